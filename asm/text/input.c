@@ -1,0 +1,89 @@
+/* Reading files. */
+#include "asm/text/input.h"
+
+#include "asm/text/path.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef struct {
+    dev_t device;
+    ino_t inode;
+    bool own;
+} KnownFile;
+
+static Arena known_arena;
+static ARRAY(KnownFile) known;
+
+static KnownFile *find_known(const struct stat *status) {
+    for (int i = 0; i < known.count; i++)
+        if (known.items[i].device == status->st_dev && known.items[i].inode == status->st_ino)
+            return &known.items[i];
+    return NULL;
+}
+
+static KnownFile *remember(const struct stat *status) {
+    KnownFile *file = find_known(status);
+    if (!file) {
+        file = ARRAY_ADD(&known_arena, known);
+        *file = (KnownFile){.device = status->st_dev, .inode = status->st_ino};
+    }
+    return file;
+}
+
+bool input_is_protected(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return false;
+    const KnownFile *file = find_known(&status);
+    return file && !file->own;
+}
+
+void input_note_own(const char *path) {
+    struct stat status;
+    if (stat(path, &status) == 0)
+        remember(&status)->own = true;
+}
+
+static bool cannot_read(const char *path, const char *cause, Place asker, Report *report) {
+    if (asker.path)
+        return report_error(report, asker, "cannot read %s: %s", path, cause);
+    return report_error(report, place_of_file(path_for_messages(path)), "cannot read: %s", cause);
+}
+
+int input_open(const char *path, Place asker, Report *report) {
+    int descriptor = path_is_standard(path) ? STDIN_FILENO : open(path, O_RDONLY);
+    struct stat status;
+    if (descriptor < 0 || fstat(descriptor, &status) != 0) {
+        cannot_read(path, strerror(errno), asker, report);
+        return -1;
+    }
+    if (S_ISDIR(status.st_mode)) {
+        cannot_read(path, "it is a folder, not a file", asker, report);
+        input_close(descriptor);
+        return -1;
+    }
+    remember(&status);
+    return descriptor;
+}
+
+void input_close(int descriptor) {
+    if (descriptor != STDIN_FILENO)
+        close(descriptor);
+}
+
+bool input_read(const char *path, Buffer *bytes, Place asker, Report *report) {
+    int descriptor = input_open(path, asker, report);
+    if (descriptor < 0)
+        return false;
+    char chunk[16384];
+    ssize_t length = 0;
+    while (bytes->length <= INPUT_LIMIT && (length = read(descriptor, chunk, sizeof chunk)) > 0)
+        buffer_add(bytes, chunk, (size_t)length);
+    const char *cause = length < 0 ? strerror(errno) : "it is larger than the limit of 4 MiB";
+    input_close(descriptor);
+    return length == 0 || cannot_read(path, cause, asker, report);
+}

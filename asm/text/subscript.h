@@ -1,0 +1,18 @@
+/* The one piece of markup in titles, captions and comments: V_{REF} has a subscript. */
+#ifndef K67_SUBSCRIPT_H
+#define K67_SUBSCRIPT_H
+
+#include "asm/text/word.h"
+
+typedef struct {
+    Word plain;
+    Word lowered; /* the subscript after it; may be empty */
+} SubscriptRun;
+
+/* Takes the next run from the front of `*rest`. */
+SubscriptRun subscript_take(Word *rest);
+
+/* For places with no subscripts: "V_{REF}" becomes "VREF". */
+char *subscript_flatten(Arena *arena, const char *text);
+
+#endif

@@ -1,0 +1,126 @@
+/* Words: slices of a line, and their ASCII spelling. */
+#include "asm/text/word.h"
+
+#include "asm/text/utf8.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* ®, ¬ and « are the Symbol font's arrows, as they look when taken for Latin-1. */
+static const struct {
+    const char *symbols, *ascii;
+} SYMBOLS[] = {
+    {"−–—‐‑‒⁻", "-"},  {"×✕∗·⋅", "*"},  {"÷⁄∕", "/"},
+    {"→®⇒➔⟶►▸", "->"}, {"←¬⇐", "<-"},   {"↔⇄⇆⇔⇌⇋«≷≶⟷", "<>"},
+    {"↑⬆", "^"},       {"↓⬇", "v"},     {"≠", "!="},
+    {"≤≦⩽", "<="},     {"√", "sqrt"},   {"Σ∑", "Sigma"},
+    {"πΠ", "pi"},      {"Δ∆", "Delta"}, {"²", "^2"},
+    {"¹", "1"},        {"ˣ", "^x"},     {"\u0304\u0305", "bar"},
+    {"Ω", "ohm"},      {"µμ", "u"},     {"‘’", "'"},
+    {"“”", "\""},      {"±", "+-"},
+};
+
+Word word_of(const char *text) {
+    return (Word){text, (int)strlen(text)};
+}
+
+Word word_between(const char *start, const char *end) {
+    return (Word){start, (int)(end - start)};
+}
+
+const char *word_end(Word word) {
+    return word.text + word.length;
+}
+
+static bool is_space(char c) {
+    return c == ' ' || c == '\t' || c == '\n' || c == '\r';
+}
+
+static const char *skip_spaces(Word word) {
+    const char *start = word.text;
+    while (start < word_end(word) && is_space(*start))
+        start++;
+    return start;
+}
+
+Word word_trim(Word word) {
+    word = word_between(skip_spaces(word), word_end(word));
+    while (word.length && is_space(word.text[word.length - 1]))
+        word.length--;
+    return word;
+}
+
+char *word_copy(Arena *arena, Word word) {
+    return arena_slice(arena, word.text, (size_t)word.length);
+}
+
+Word word_take(Word *rest) {
+    const char *start = skip_spaces(*rest), *end = start;
+    while (end < word_end(*rest) && !is_space(*end))
+        end++;
+    *rest = word_between(end, word_end(*rest));
+    return word_between(start, end);
+}
+
+Words word_split(Arena *arena, Word text) {
+    Words words = {0};
+    for (Word rest = text; word_take(&rest).length;)
+        words.count++;
+    words.items = arena_allocate(arena, (size_t)words.count * sizeof(Word));
+    for (int i = 0; i < words.count; i++)
+        words.items[i] = word_take(&text);
+    return words;
+}
+
+bool word_equals(Word a, Word b) {
+    return a.length == b.length && memcmp(a.text, b.text, (size_t)a.length) == 0;
+}
+
+bool word_is(Word word, const char *text) {
+    return strlen(text) == (size_t)word.length &&
+           strncasecmp(word.text, text, (size_t)word.length) == 0;
+}
+
+bool word_has_only(Word word, const char *characters) {
+    for (int i = 0; i < word.length; i++)
+        if (!word.text[i] || !strchr(characters, word.text[i]))
+            return false;
+    return word.length > 0;
+}
+
+bool word_to_number(Word word, int base, int64_t *value) {
+    if (word.length > 15 || !word_has_only(word, base == 16 ? HEX_DIGITS : DECIMAL_DIGITS))
+        return false;
+    *value = 0;
+    for (int i = 0; i < word.length; i++) {
+        char c = word.text[i];
+        *value = *value * base + (c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10);
+    }
+    return true;
+}
+
+const char *symbol_in_ascii(uint32_t point) {
+    for (int i = 0; i < COUNT_OF(SYMBOLS); i++)
+        for (const char *symbols = SYMBOLS[i].symbols; *symbols;)
+            if (utf8_next(&symbols) == point)
+                return SYMBOLS[i].ascii;
+    return NULL;
+}
+
+Ascii word_in_ascii(Word word) {
+    Ascii ascii = {{0}};
+    int length = 0;
+    for (const char *next = word.text; next < word_end(word);) {
+        Word piece = {next++, 1};
+        if (*piece.text & 0x80) {
+            next = piece.text;
+            const char *symbol = symbol_in_ascii(utf8_next(&next));
+            piece = symbol ? word_of(symbol) : word_between(piece.text, next);
+        }
+        if (length + piece.length >= (int)sizeof ascii.text)
+            return (Ascii){{0}};
+        for (int i = 0; i < piece.length; i++)
+            ascii.text[length++] = piece.text[i];
+    }
+    return ascii;
+}

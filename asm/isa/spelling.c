@@ -1,0 +1,298 @@
+/* From words to steps.
+
+   A step with no operand is found by name in an index of the table's spellings. Any other is a
+   mnemonic and an operand, which may be joined or apart: "ST+0", "STO+ 0", "STO + 0". */
+#include "asm/isa/spelling.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_WORDS = 3, INDEX_SIZE = 1024, LONGEST_NAME = 15 };
+
+typedef struct {
+    char text[LONGEST_NAME + 1];
+} Name;
+
+typedef struct {
+    Name name;
+    uint8_t code;
+} IndexSlot;
+
+typedef struct {
+    const char *text;
+    Op op;
+} Mnemonic;
+
+/* A mnemonic stands before any that is a prefix of it. */
+static const Mnemonic MNEMONICS[] = {
+    {"STO", OP_STO},     {"RCL", OP_RCL},    {"LBL", OP_LBL}, {"*LBL", OP_LBL},  {"LABEL", OP_LBL},
+    {"GTO", OP_GTO},     {"GOTO", OP_GTO},   {"GSB", OP_GSB}, {"GOSUB", OP_GSB}, {"DSP", OP_DSP},
+    {"SF", OP_SF},       {"STF", OP_SF},     {"CF", OP_CF},   {"CLF", OP_CF},    {"F?", OP_IF_FLAG},
+    {"FS?", OP_IF_FLAG}, {"TF", OP_IF_FLAG}, {"ISZ", OP_ISZ}, {"DSZ", OP_DSZ},   {"ST", OP_STO},
+    {"RC", OP_RCL},
+};
+
+/* Folds case, and drops the caret of a power, so that "x^2" and "X2" are one name. */
+static Name fold(const char *ascii) {
+    Name name = {{0}};
+    for (int length = 0; *ascii; ascii++) {
+        if (length == LONGEST_NAME)
+            return (Name){{0}};
+        if (*ascii != '^' || !length || !ascii[1] || ascii[1] == ' ')
+            name.text[length++] = (char)(*ascii >= 'A' && *ascii <= 'Z' ? *ascii | 0x20 : *ascii);
+    }
+    return name;
+}
+
+/* The slot that holds `name`, or the empty one where it belongs. */
+static IndexSlot *find_slot(IndexSlot *index, const Name *name) {
+    uint32_t hash = 0;
+    for (const char *c = name->text; *c; c++)
+        hash = hash * 31 + (unsigned char)*c;
+    while (index[hash % INDEX_SIZE].name.text[0] &&
+           memcmp(&index[hash % INDEX_SIZE].name, name, sizeof *name) != 0)
+        hash++;
+    return &index[hash % INDEX_SIZE];
+}
+
+/* A test's question mark is optional, unless another step has that name, as x<>y does. */
+static void index_name(IndexSlot *index, Word spelling, int code) {
+    Name name = fold(word_in_ascii(spelling).text);
+    *find_slot(index, &name) = (IndexSlot){name, (uint8_t)code};
+    char *mark = strchr(name.text, '?');
+    if (mark && STEPS[code].op != OP_IF_FLAG) {
+        *mark = '\0';
+        IndexSlot *slot = find_slot(index, &name);
+        if (!slot->name.text[0])
+            *slot = (IndexSlot){name, (uint8_t)code};
+    }
+}
+
+static bool takes_operand(Op op) {
+    return op_takes_register(op) || op_takes_flag(op) || op_takes_label(op) || op == OP_DSP;
+}
+
+static void index_step(IndexSlot *index, int code) {
+    const Step *step = &STEPS[code];
+    if (!takes_operand(step->op)) {
+        index_name(index, word_of(step->name), code);
+        index_name(index, word_of(step->printed), code);
+        index_name(index, word_of(step->hp97_name), code);
+    }
+    for (const char *next = step->spellings; *next;) {
+        Word spelling = {next, (int)strcspn(next, "|")};
+        index_name(index, spelling, code);
+        next = word_end(spelling) + (*word_end(spelling) == '|');
+    }
+}
+
+static int look_up(const char *ascii) {
+    static IndexSlot index[INDEX_SIZE];
+    static bool built;
+    for (int code = 0; !built && code < STEP_CODES; code++)
+        if (!STEPS[code].unused)
+            index_step(index, code);
+    built = true;
+    Name name = fold(ascii);
+    const IndexSlot *slot = find_slot(index, &name);
+    return slot->name.text[0] ? slot->code : NO_CODE;
+}
+
+/* Empty if too long for a name. */
+static Ascii join(const Word *words, int count, const char *separator) {
+    Ascii joined = word_in_ascii(words[0]);
+    for (int i = 1; i < count && joined.text[0]; i++) {
+        Ascii part = word_in_ascii(words[i]);
+        size_t length = strlen(joined.text);
+        if (!part.text[0] || length + strlen(part.text) + 1 >= sizeof joined.text)
+            return (Ascii){{0}};
+        stpcpy(stpcpy(joined.text + length, separator), part.text);
+    }
+    return joined;
+}
+
+static const Mnemonic *leading_mnemonic(const char *ascii) {
+    for (int i = 0; i < COUNT_OF(MNEMONICS); i++)
+        if ((ascii[0] | 0x20) == (MNEMONICS[i].text[0] | 0x20) &&
+            strncasecmp(ascii, MNEMONICS[i].text, strlen(MNEMONICS[i].text)) == 0)
+            return &MNEMONICS[i];
+    return NULL;
+}
+
+/* Takes the operator of register arithmetic from the front of `*rest`, if it is there. */
+static Op with_operator(Op op, const char **rest) {
+    static const char SIGNS[] = "+-*xX/";
+    static const Op OPS[] = {OP_STO_ADD,      OP_STO_SUBTRACT, OP_STO_MULTIPLY,
+                             OP_STO_MULTIPLY, OP_STO_MULTIPLY, OP_STO_DIVIDE};
+    const char *sign = op == OP_STO && **rest ? strchr(SIGNS, **rest) : NULL;
+    if (!sign)
+        return op;
+    ++*rest;
+    return OPS[sign - SIGNS];
+}
+
+Label spell_label(Word word) {
+    for (Label label = 0; word.length == 1 && label < LABEL_COUNT; label++)
+        if (label_name(label) == word.text[0])
+            return label;
+    return -1;
+}
+
+int spell_register(Word word) {
+    if (word.length == 1 && isdigit((unsigned char)word.text[0]))
+        return word.text[0] - '0';
+    for (int number = 0; number < REGISTER_COUNT; number++)
+        if (word_is(word, register_name(number)))
+            return number;
+    return -1;
+}
+
+/* "A", "a", or "fA" and "fa" for the small letter. */
+static int label_operand(const char *text) {
+    if ((text[0] | 0x20) != 'f')
+        return spell_label(word_of(text));
+    Label label = spell_label(word_of(text + 1));
+    return label < LABEL_A ? -1 : label < LABEL_SMALL_A ? label + LETTER_KEYS : label;
+}
+
+/* A capital I is the register itself where the step can name it, and otherwise (i). */
+static int operand_of(Op op, const char *text) {
+    bool counts = op == OP_ISZ || op == OP_DSZ;
+    if (strcmp(text, "i") == 0 || strcasecmp(text, "(i)") == 0)
+        return INDIRECT;
+    if (strcmp(text, "I") == 0 || (counts && !text[0]))
+        return counts || op == OP_STO || op == OP_RCL ? REGISTER_I : INDIRECT;
+    if (op_takes_label(op))
+        return label_operand(text);
+    return text[0] && !text[1] ? spell_register(word_of(text)) : -1;
+}
+
+/* The unused codes that an HP-97 prints as CF4, SF4 and *LBLi. */
+static int unused_code(Op op, int operand) {
+    if (op == OP_LBL && operand == INDIRECT)
+        return 0xFF;
+    bool has_fifth = (op == OP_SF || op == OP_CF) && operand == FLAG_COUNT;
+    return has_fifth ? step_code(op, 0) + FLAG_COUNT : NO_CODE;
+}
+
+static Spelled with_operand(const Mnemonic *mnemonic, const char *ascii, int words) {
+    const char *rest = ascii + strlen(mnemonic->text);
+    Op op = with_operator(mnemonic->op, &rest);
+    int operand = operand_of(op, rest);
+    bool clipped = (op == OP_STO || op == OP_RCL) && strlen(mnemonic->text) == 2;
+    if (operand < 0 || (clipped && operand != REGISTER_I))
+        return (Spelled){0};
+    int code = step_code(op, operand);
+    if (code == NO_CODE)
+        code = unused_code(op, operand);
+    Spelled spelled = {.words = code == NO_CODE ? 0 : words, .code = (uint8_t)code};
+    if (op != mnemonic->op && strcmp(rest, "I") == 0)
+        spelled.doubt = "there is no arithmetic on I itself";
+    return spelled;
+}
+
+static Spelled spell_unshifted(const Word *words, int count) {
+    const Mnemonic *mnemonic = leading_mnemonic(word_in_ascii(words[0]).text);
+    for (int n = count < MOST_WORDS ? count : MOST_WORDS; n > 0; n--) {
+        int code = n <= 2 ? look_up(join(words, n, " ").text) : NO_CODE;
+        if (code != NO_CODE)
+            return (Spelled){.words = n, .code = (uint8_t)code};
+        Ascii joined = mnemonic ? join(words, n, "") : (Ascii){{0}};
+        Spelled spelled = joined.text[0] ? with_operand(mnemonic, joined.text, n) : (Spelled){0};
+        if (spelled.words)
+            return spelled;
+    }
+    return (Spelled){0};
+}
+
+Key spell_shift(Word word) {
+    int letter = word.length == 1 ? word.text[0] | 0x20 : 0;
+    return letter == 'f' ? KEY67_F : letter == 'g' ? KEY67_G : letter == 'h' ? KEY67_H : KEY67_NONE;
+}
+
+/* Any shift key may stand before a step that has one on either model. Before any other step it
+   would make another function of the key ("f 4" is SIN), so that is no spelling. */
+static Spelled after_shift(Key shift, Spelled spelled) {
+    const Step *step = &STEPS[spelled.code];
+    bool shifted = key_shift(key_of_keycode(step->keycodes.codes[0])) >= 0 ||
+                   strncmp(step->hp97_keycodes, "16", 2) == 0;
+    if (!spelled.words || !shifted)
+        return (Spelled){0};
+    spelled.words++;
+    if (shift == KEY67_G && op_takes_label(step->op) && step->operand >= LABEL_A &&
+        step->operand < LABEL_SMALL_A) {
+        spelled.code = (uint8_t)step_code(step->op, step->operand + LETTER_KEYS);
+        spelled.doubt = "the g key gives the small letter, but a capital is written";
+    }
+    return spelled;
+}
+
+Spelled spell_step(const Word *words, int count) {
+    if (count < 1)
+        return (Spelled){0};
+    Key shift = count > 1 ? spell_shift(words[0]) : KEY67_NONE;
+    if (shift)
+        return after_shift(shift, spell_unshifted(words + 1, count - 1));
+    return spell_unshifted(words, count);
+}
+
+static Spelled spell_joined(const Word *words, int count) {
+    Ascii joined = join(words, count, "");
+    Word whole = word_of(joined.text);
+    Spelled spelled = spell_unshifted(&whole, 1);
+    spelled.words *= count;
+    return spelled;
+}
+
+Spelled spell_step_loosely(const Word *words, int count) {
+    Spelled spelled = spell_step(words, count);
+    if (spelled.words == count)
+        return spelled;
+    spelled = spell_joined(words, count);
+    Key shift = spell_shift(words[0]);
+    if (!spelled.words && shift && count > 1)
+        return after_shift(shift, spell_joined(words + 1, count - 1));
+    return spelled;
+}
+
+int spell_mnemonic(const Word *words, int count, Op *op) {
+    int used = count > 1 && spell_shift(words[0]) ? 1 : 0;
+    Ascii first = word_in_ascii(words[used++]);
+    const Mnemonic *mnemonic = leading_mnemonic(first.text);
+    if (!mnemonic)
+        return 0;
+    const char *rest = first.text + strlen(mnemonic->text);
+    *op = with_operator(mnemonic->op, &rest);
+    if (*rest)
+        return 0;
+    Ascii second = used < count ? word_in_ascii(words[used]) : (Ascii){{0}};
+    if (*op == OP_STO && strlen(second.text) == 1) {
+        const char *sign = second.text;
+        *op = with_operator(*op, &sign);
+        used += *op != OP_STO;
+    }
+    return used;
+}
+
+bool spelling_is_shared(int spelled, int code) {
+    static const uint8_t PAIRS[][2] = {
+        {0x0D, 0x3A}, /* ->R: to rectangular, or to radians */
+        {0x3F, 0x1F}, /* (i), RND and PI also name unused codes */
+        {0x2E, 0x2F},
+        {0x48, 0x4F},
+    };
+    for (int i = 0; i < COUNT_OF(PAIRS); i++)
+        if (PAIRS[i][0] == spelled && PAIRS[i][1] == code)
+            return true;
+    return false;
+}
+
+void spelling_suggest(Suggestion *suggestion) {
+    for (int i = 0; i < COUNT_OF(MNEMONICS); i++)
+        if (strlen(MNEMONICS[i].text) == 3)
+            suggestion_offer(suggestion, MNEMONICS[i].text);
+    for (int code = 0; code < STEP_CODES; code++)
+        if (!STEPS[code].unused)
+            suggestion_offer(suggestion, STEPS[code].name);
+}

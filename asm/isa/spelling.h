@@ -1,0 +1,38 @@
+/* From words to steps: every way that sources, listings and scripts spell one. */
+#ifndef K67_SPELLING_H
+#define K67_SPELLING_H
+
+#include "asm/isa/steps.h"
+#include "asm/text/suggest.h"
+
+typedef struct {
+    int words; /* how many the name took; 0 if they name no step */
+    uint8_t code;
+    const char *doubt; /* why the author may have meant another step, or NULL */
+} Spelled;
+
+/* The longest step name, with or without a shift key, that begins `words`. */
+Spelled spell_step(const Word *words, int count);
+
+/* The step that all of `words` name when they are run together, as "x <> y" does. */
+Spelled spell_step_loosely(const Word *words, int count);
+
+/* Reads a mnemonic that needs an operand ("f LBL", "STO +"). Gives the number of its words. */
+int spell_mnemonic(const Word *words, int count, Op *op);
+
+/* The shift key that `word` names, or KEY67_NONE. */
+Key spell_shift(Word word);
+
+/* The register that `word` names ("3", "R3", "S3", "A", "I"), or -1. */
+int spell_register(Word word);
+
+/* The label that `word` names, or -1. */
+Label spell_label(Word word);
+
+/* Whether listings also give the name of `spelled` to step `code`. */
+bool spelling_is_shared(int spelled, int code);
+
+/* Offers every step's name. */
+void spelling_suggest(Suggestion *suggestion);
+
+#endif

@@ -1,0 +1,202 @@
+/* The instruction set: what each of the 256 step codes does and is called. Freestanding. */
+#ifndef K67_STEPS_H
+#define K67_STEPS_H
+
+#include "asm/isa/keys.h"
+#include "asm/isa/modes.h"
+
+typedef enum {
+    /* These six leave a number in entry open. */
+    OP_DIGIT, /* key in the operand */
+    OP_POINT,
+    OP_EEX,
+    OP_CHS,   /* change the sign of the entry, its exponent, or X */
+    OP_SPACE, /* nothing: an HP-97 feeds its paper */
+    OP_MERGE, /* the next card adds to memory and does not replace it */
+
+    OP_ENTER,
+    OP_CLX,
+    OP_SWAP,      /* X <-> Y */
+    OP_ROLL_DOWN, /* X Y Z T = Y Z T X */
+    OP_ROLL_UP,   /* X Y Z T = T X Y Z */
+    OP_LAST_X,
+    OP_PI,
+
+    /* X = Y op X, and the stack drops. */
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_POWER,
+    OP_ADD_HMS,
+
+    /* X = f(X), or f(Y, X) with Y kept. */
+    OP_RECIPROCAL,
+    OP_SQUARE,
+    OP_SQRT,
+    OP_PERCENT,
+    OP_PERCENT_CHANGE,
+    OP_FACTORIAL,
+    OP_ABS,
+    OP_INT,
+    OP_FRAC,
+    OP_RND, /* round as the display does */
+    OP_LN,
+    OP_EXP,
+    OP_LOG,
+    OP_EXP10,
+    OP_SIN,
+    OP_COS,
+    OP_TAN,
+    OP_ASIN,
+    OP_ACOS,
+    OP_ATAN,
+    OP_TO_RADIANS,
+    OP_TO_DEGREES,
+    OP_TO_HMS,
+    OP_TO_HOURS,
+
+    /* These overwrite both X and Y. */
+    OP_TO_POLAR,
+    OP_TO_RECTANGULAR,
+    OP_MEAN,
+    OP_SDEV,
+    OP_RCL_SIGMA,
+
+    OP_SIGMA_PLUS, /* add X and Y to the sums in S4 to S9 */
+    OP_SIGMA_MINUS,
+
+    /* The operand is a register. */
+    OP_RCL,
+    OP_STO,
+    OP_STO_ADD,
+    OP_STO_SUBTRACT,
+    OP_STO_MULTIPLY,
+    OP_STO_DIVIDE,
+    OP_ISZ, /* add 1, and skip a step if that leaves less than 1 in magnitude */
+    OP_DSZ, /* the same, taking 1 */
+
+    /* Skip a step unless the condition holds. */
+    OP_IF_NE_Y,
+    OP_IF_EQ_Y,
+    OP_IF_GT_Y,
+    OP_IF_LE_Y,
+    OP_IF_NE_0,
+    OP_IF_EQ_0,
+    OP_IF_GT_0,
+    OP_IF_LT_0,
+    OP_IF_FLAG, /* the test clears F2 and F3 */
+
+    OP_SF,
+    OP_CF,
+    OP_SWAP_I,          /* X <-> I */
+    OP_SWAP_BANKS,      /* R0 to R9 <-> S0 to S9 */
+    OP_CLEAR_REGISTERS, /* all but S0 to S9 */
+    OP_FORMAT,          /* the operand is a Format */
+    OP_ANGLE,           /* the operand is an Angle */
+    OP_DSP,
+
+    /* The operand is a Label. */
+    OP_LBL,
+    OP_GTO,
+    OP_GSB,
+
+    OP_RTN,
+    OP_RUN_STOP,
+    OP_PAUSE,           /* show X, with the keyboard live */
+    OP_PRINT_X,         /* show X, blinking */
+    OP_PRINT_STACK,     /* show T, Z, Y and X */
+    OP_PRINT_REGISTERS, /* show each primary register */
+    OP_WRITE_DATA,      /* wait for a card to take the registers */
+    OP_NOTHING,
+} Op;
+
+/* Registers and labels are numbered as (i) numbers them. */
+enum {
+    REGISTER_S0 = 10,
+    REGISTER_A = 20,
+    REGISTER_I = 25,
+    REGISTER_COUNT = 26,
+    INDIRECT = 26, /* the operand (i) */
+};
+enum { SUM_X = REGISTER_S0 + 4, SUM_XX, SUM_Y, SUM_YY, SUM_XY, SUM_N }; /* of statistics */
+enum { LABEL_A = 10, LABEL_SMALL_A = 15, LABEL_COUNT = 20, LETTER_KEYS = 5 };
+typedef int Label;
+
+enum { STEP_CODES = 256, MOST_KEYS = 3, NO_CODE = -1 };
+
+typedef struct {
+    uint8_t count;
+    uint8_t codes[MOST_KEYS];
+} Keycodes;
+
+typedef struct {
+    Op op;
+    uint8_t operand;
+    bool unused;           /* no keys give this code */
+    uint16_t milliseconds; /* in a run on a real HP-67, apart from any label search */
+    Keycodes keycodes;     /* as W/PRGM mode shows them; also the keys to press */
+    const char *name;      /* in ASCII, as source has it */
+    const char *printed;   /* with real symbols */
+    const char *hp97_name, *hp97_keycodes;
+    const char *spellings; /* further names, parted by bars */
+} Step;
+
+extern const Step STEPS[STEP_CODES];
+
+/* The code of the step with this meaning, or NO_CODE. */
+int step_code(Op op, int operand);
+
+/* The code of the step that these keys complete, or NO_CODE. */
+int step_keyed_by(Keycodes keycodes);
+
+/* Whether more keys could complete a step. */
+bool step_begun_by(Keycodes keycodes);
+
+typedef struct {
+    char text[12];
+} KeycodeText;
+
+/* "31 25 11" */
+KeycodeText step_keycode_text(const Step *step);
+
+/* The legend of the step's nth key: "g", "LBL f", "a". */
+const char *step_legend(const Step *step, int n);
+
+const char *register_name(int number); /* "R0", "S9", "A", "I" */
+const char *flag_name(int flag);       /* "F0" */
+char label_name(Label label);
+
+static inline bool register_is_secondary(int number) {
+    return number >= REGISTER_S0 && number < REGISTER_A;
+}
+
+static inline bool step_is_jump(const Step *step) {
+    return step->op == OP_GTO || step->op == OP_GSB;
+}
+
+static inline bool step_can_skip(const Step *step) {
+    return step->op >= OP_ISZ && step->op <= OP_IF_FLAG;
+}
+
+static inline bool step_can_start_number(const Step *step) {
+    return step->op <= OP_EEX;
+}
+
+static inline bool step_keeps_entry(const Step *step) {
+    return step->op <= OP_MERGE;
+}
+
+static inline bool op_takes_register(Op op) {
+    return op >= OP_RCL && op <= OP_DSZ;
+}
+
+static inline bool op_takes_flag(Op op) {
+    return op >= OP_IF_FLAG && op <= OP_CF;
+}
+
+static inline bool op_takes_label(Op op) {
+    return op >= OP_LBL && op <= OP_GSB;
+}
+
+#endif

@@ -1,0 +1,57 @@
+/* Card files: what each format provides, and the list of them. */
+#ifndef K67_FORMAT_H
+#define K67_FORMAT_H
+
+#include "asm/card/label.h"
+#include "asm/card/side.h"
+#include "asm/text/report.h"
+
+typedef struct {
+    Card card;
+    CardLabel label;
+} CardFile;
+
+typedef struct {
+    const char *path;
+    const Buffer *bytes;
+    const Text *text;    /* NULL if the bytes are not text */
+    bool want_registers; /* of a saved memory, in place of its program */
+    Arena *arena;
+    Report *report;
+} CardInput;
+
+typedef struct {
+    const char *extension;
+    const char *side_mark; /* what stands before the side's number if a file is one side */
+    bool is_text;
+    bool (*recognise)(const CardInput *input);
+    bool (*read)(const CardInput *input, CardFile *file);
+
+    /* Writes every side of `file`, which has only one if the format has a side mark. */
+    void (*write)(Buffer *out, const CardFile *file);
+} CardFormat;
+
+extern const CardFormat C67_FORMAT, HPP_FORMAT, CRD_FORMAT, DAT_FORMAT, HP67CARD_FORMAT,
+    HP67RAW_FORMAT, NONPAREIL_FORMAT;
+
+/* By content. NULL if the input is no card. */
+const CardFormat *card_format_of(const CardInput *input);
+
+/* By extension, before any ".gz". NULL if we write no such format. */
+const CardFormat *card_format_for_writing(const char *path);
+
+#define WRITABLE_CARD_EXTENSIONS ".c67, .hpp, .crd, .hp67card or .xml"
+
+typedef struct {
+    const char *paths[2];
+    int count;
+} WrittenFiles;
+
+/* Writes both sides or neither, in `format`, gzipped if `path` ends in .gz. */
+bool card_write(const CardFile *file, const CardFormat *format, const char *path, Arena *arena,
+                WrittenFiles *written, Report *report);
+
+/* For the readers of text formats: one word of a side, in hex. */
+bool card_read_word(const CardInput *input, Word digits, uint32_t *word);
+
+#endif

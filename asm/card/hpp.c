@@ -1,0 +1,133 @@
+/* Teenix's .hpp: one side, as text with every byte XORed with 0x55. See docs/formats.md. */
+#include "asm/card/format.h"
+
+#include "asm/text/subscript.h"
+
+#include <string.h>
+
+enum { MASK = 0x55, LONGEST_TITLE = 20 };
+enum { LINE_COUNT = 1, LINE_MODEL, LINE_PICTURE, LINE_TITLE, HEAD_LINES };
+
+/* Three zero words, the side, and its checksum again; each word's lowest digit comes first. */
+enum { LEADING_WORDS = 3, FILE_WORDS = LEADING_WORDS + SIDE_WORDS + 1 };
+enum { FILE_DIGITS = FILE_WORDS * WORD_DIGITS };
+
+static void put_masked(Buffer *out, const Buffer *bytes) {
+    for (size_t i = 0; i < bytes->length; i++)
+        buffer_char(out, (char)(bytes->data[i] ^ MASK));
+}
+
+static bool recognise(const CardInput *input) {
+    return strncmp(buffer_text(input->bytes), "\x1B\x30\x02\x30", 4) == 0; /* NeWe */
+}
+
+/* Several tokens are decimal numbers; a single one is hex digits. */
+static bool read_digits(const CardInput *input, const Text *text, uint32_t *words) {
+    Word rest = word_between(text->lines.items[HEAD_LINES].text, word_end(text->all));
+    Word after_first = rest, first = word_take(&after_first);
+    bool hex = !word_trim(after_first).length;
+    int count = 0;
+    for (;; count++) {
+        Word digit = hex ? (Word){first.text + count, count < first.length} : word_take(&rest);
+        int64_t value;
+        if (!digit.length)
+            break;
+        if (!word_to_number(digit, hex ? 16 : 10, &value) || value > 15)
+            return report_error(input->report, place_in_text(text, digit),
+                                "a card's digit is 0 to 15");
+        if (count < FILE_DIGITS)
+            words[count / WORD_DIGITS] |= (uint32_t)value << 4 * (count % WORD_DIGITS);
+    }
+    return count == FILE_DIGITS || report_error(input->report, place_of_file(input->path),
+                                                "it has %d digits, not %d", count, FILE_DIGITS);
+}
+
+/* The count is of the bytes after its own line. */
+static void check_count(const CardInput *input, const Text *text, const Buffer *plain) {
+    const char *next = buffer_text(plain);
+    for (int line = 0; line <= LINE_COUNT; line++) {
+        next += strcspn(next, "\r\n");
+        next += strspn(next, "\r\n");
+    }
+    Word stated = word_trim(text->lines.items[LINE_COUNT]);
+    int64_t count;
+    if (!word_to_number(stated, 10, &count) || count != (int64_t)strlen(next))
+        report_warning(input->report, place_in_text(text, stated),
+                       "%zu bytes follow this count; the file may have been edited", strlen(next));
+}
+
+static bool read_text(const CardInput *input, const Text *text, CardFile *file) {
+    const Word *lines = text->lines.items;
+    Word model = word_trim(lines[LINE_MODEL]);
+    if (!word_is(model, "67") && !word_is(model, "97"))
+        return report_error(input->report, place_in_text(text, model),
+                            "this card is for another model than the HP-67 or HP-97");
+    uint32_t words[FILE_WORDS] = {0};
+    if (!read_digits(input, text, words))
+        return false;
+    Side *side = &file->card.sides[file->card.count++];
+    memcpy(side->words, words + LEADING_WORDS, sizeof side->words);
+    if (words[FILE_WORDS - 1] != words[FILE_WORDS - 2])
+        return report_error(input->report, place_of_file(input->path),
+                            "side %d has a bad checksum: its two copies differ", side_number(side));
+    file->label.hpp_picture = word_copy(input->arena, lines[LINE_PICTURE]);
+    file->label.hpp_titles[side_number(side) - 1] = word_copy(input->arena, lines[LINE_TITLE]);
+    card_label_set_heading(&file->label, input->arena, lines[LINE_TITLE]);
+    return true;
+}
+
+static bool read_hpp(const CardInput *input, CardFile *file) {
+    Buffer plain = {0};
+    Text text;
+    put_masked(&plain, input->bytes);
+    bool ok =
+        text_decode(&text, input->arena, input->path, &plain) && text.lines.count > HEAD_LINES;
+    if (!ok)
+        report_error(input->report, place_of_file(input->path),
+                     "this Teenix card is damaged or cut short");
+    ok = ok && read_text(input, &text, file);
+    if (ok)
+        check_count(input, &text, &plain);
+    buffer_free(&plain);
+    return ok;
+}
+
+static void put_line(Buffer *out, const char *text, size_t longest) {
+    size_t start = out->length;
+    encoding_to_windows(out, text);
+    buffer_truncate(out, start + longest);
+    buffer_put(out, "\r\n");
+}
+
+static void put_names(Buffer *out, const CardLabel *label, int side) {
+    Arena arena = {0};
+    const char *title = subscript_flatten(&arena, label->title ? label->title : "Untitled");
+    const char *picture = arena_printf(&arena, "%s.bmp", label->number ? label->number : "Card");
+    if (label->number)
+        title = arena_printf(&arena, "%s_%d %s", label->number, side, title);
+    put_line(out, label->hpp_picture ? label->hpp_picture : picture, 255);
+    put_line(out, label->hpp_titles[side - 1] ? label->hpp_titles[side - 1] : title, LONGEST_TITLE);
+    arena_free(&arena);
+}
+
+static void write_hpp(Buffer *out, const CardFile *file) {
+    const Side *side = &file->card.sides[0];
+    uint32_t words[FILE_WORDS] = {[FILE_WORDS - 1] = side->words[SIDE_WORDS - 1]};
+    memcpy(words + LEADING_WORDS, side->words, sizeof side->words);
+    Buffer head = {0}, body = {0};
+    buffer_put(&body, "67\r\n");
+    put_names(&body, &file->label, side_number(side));
+    for (int i = 0; i < FILE_DIGITS; i++)
+        buffer_printf(&body, "%u\r\n", words[i / WORD_DIGITS] >> 4 * (i % WORD_DIGITS) & 15);
+    buffer_printf(&head, "NeWe\r%zu\r", body.length);
+    put_masked(out, &head);
+    put_masked(out, &body);
+    buffer_free(&head);
+    buffer_free(&body);
+}
+
+const CardFormat HPP_FORMAT = {.extension = ".hpp",
+                               .side_mark = "_",
+                               .recognise = recognise,
+                               .read = read_hpp,
+                               .write = write_hpp};

@@ -1,0 +1,30 @@
+/* What is written on a card, as against recorded on it. */
+#ifndef K67_CARD_LABEL_H
+#define K67_CARD_LABEL_H
+
+#include "asm/isa/steps.h"
+#include "asm/text/word.h"
+
+enum { CAPTION_COUNT = 2 * LETTER_KEYS };
+
+/* Any text may be NULL. */
+typedef struct {
+    const char *title;
+    const char *number;                  /* such as SD-14A */
+    const char *captions[CAPTION_COUNT]; /* of A to E, then a to e */
+
+    /* Only one format has each of these. They are kept so that it is written back as it was. */
+    const char *crd_colours;
+    const char *hpp_picture, *hpp_titles[2];
+} CardLabel;
+
+/* Sets the title, taking a leading "SD1-14A" or "SD1-14A_1" as the card's number. */
+void card_label_set_heading(CardLabel *label, Arena *arena, Word heading);
+
+/* Copies in the texts of `other`: all of them if it `wins`, else those that `label` lacks. */
+void card_label_merge(CardLabel *label, const CardLabel *other, bool wins, Arena *arena);
+
+/* The index in `captions` of the key that `word` names, or -1. */
+int caption_index(Word word);
+
+#endif

@@ -1,0 +1,152 @@
+/* One side of a magnetic card. */
+#include "asm/card/side.h"
+
+enum { SIDE_REGISTERS = 16, REGISTER_STEPS = 7, WORD_BITS = 28, CHECKSUM = SIDE_WORDS - 1 };
+
+/* The header's seven digits, by their place from the right. The format takes two. */
+enum { AT_FORMAT = 0, AT_DIGITS = 2, AT_ANGLE, AT_FLAGS, AT_WHOLE, AT_KIND };
+
+static const uint8_t FORMAT_DIGITS[] = {[FORMAT_FIX] = 0x22, [FORMAT_SCI] = 0, [FORMAT_ENG] = 0x40};
+
+static uint32_t header_digit(const Side *side, int place) {
+    return side->words[0] >> 4 * place & 15;
+}
+
+SideKind side_kind(const Side *side) {
+    uint32_t kind = header_digit(side, AT_KIND);
+    return kind >= SIDE_PRIMARY && kind <= SIDE_LOW_STEPS ? (SideKind)kind : SIDE_HIGH_STEPS;
+}
+
+int side_number(const Side *side) {
+    return side_kind(side) == SIDE_PRIMARY || side_kind(side) == SIDE_LOW_STEPS ? 1 : 2;
+}
+
+bool side_holds_data(const Side *side) {
+    return side_kind(side) <= SIDE_SECONDARY;
+}
+
+bool side_is_whole_card(const Side *side) {
+    return side_number(side) == 1 && header_digit(side, AT_WHOLE);
+}
+
+Format side_format(uint32_t digits) {
+    if (digits == FORMAT_DIGITS[FORMAT_SCI])
+        return FORMAT_SCI;
+    return digits == FORMAT_DIGITS[FORMAT_ENG] ? FORMAT_ENG : FORMAT_FIX;
+}
+
+static uint32_t at_most(uint32_t value, uint32_t most) {
+    return value < most ? value : most;
+}
+
+Modes side_modes(const Side *side) {
+    Modes modes = {.angle = (Angle)at_most(header_digit(side, AT_ANGLE), ANGLE_GRD),
+                   .format = side_format(side->words[0] & 0xFF),
+                   .digits = (uint8_t)at_most(header_digit(side, AT_DIGITS), 9)};
+    for (int flag = 0; flag < FLAG_COUNT; flag++)
+        modes.flags[flag] = header_digit(side, AT_FLAGS) & 8U >> flag;
+    return modes;
+}
+
+uint32_t side_checksum(const Side *side) {
+    uint32_t sum = 0;
+    for (int i = 0; i < CHECKSUM; i++)
+        sum += side->words[i];
+    return sum & WORD_MASK;
+}
+
+bool side_is_sound(const Side *side) {
+    return side->words[CHECKSUM] == side_checksum(side);
+}
+
+static RegisterDigits slot_digits(const Side *side, int slot) {
+    return (RegisterDigits)side->words[1 + 2 * slot] << WORD_BITS | side->words[2 + 2 * slot];
+}
+
+uint8_t side_step(const Side *side, int n) {
+    return (uint8_t)(slot_digits(side, (n - 1) / REGISTER_STEPS) >> 8 * ((n - 1) % REGISTER_STEPS));
+}
+
+/* Registers stand in falling order, with R0 or S0 last. */
+static int slot_of_register(int number) {
+    return SIDE_REGISTERS - 1 - (number < REGISTER_S0 ? number : number - REGISTER_S0);
+}
+
+bool side_has_register(const Side *side, int number) {
+    return register_is_secondary(number) == (side_kind(side) == SIDE_SECONDARY);
+}
+
+RegisterDigits side_register(const Side *side, int number) {
+    return slot_digits(side, slot_of_register(number));
+}
+
+static Side make_side(uint32_t kind, bool whole, Modes modes, const RegisterDigits *slots) {
+    Side side = {{kind << 4 * AT_KIND | (uint32_t)whole << 4 * AT_WHOLE |
+                  (uint32_t)modes.angle << 4 * AT_ANGLE | (uint32_t)modes.digits << 4 * AT_DIGITS |
+                  FORMAT_DIGITS[modes.format]}};
+    for (int flag = 0; flag < FLAG_COUNT; flag++)
+        side.words[0] |= modes.flags[flag] ? 8U >> flag << 4 * AT_FLAGS : 0;
+    for (int slot = 0; slot < SIDE_REGISTERS; slot++) {
+        side.words[1 + 2 * slot] = (uint32_t)(slots[slot] >> WORD_BITS);
+        side.words[2 + 2 * slot] = (uint32_t)slots[slot] & WORD_MASK;
+    }
+    side.words[CHECKSUM] = side_checksum(&side);
+    return side;
+}
+
+/* One side is enough exactly when the second would be all zeros. */
+static Card make_card(SideKind first, Modes modes, const RegisterDigits *slots) {
+    bool whole = true;
+    for (int slot = SIDE_REGISTERS; slot < 2 * SIDE_REGISTERS; slot++)
+        whole = whole && !slots[slot];
+    Card card = {.sides = {make_side(first, whole, modes, slots)}, .count = 1};
+    if (!whole)
+        card.sides[card.count++] = make_side(first + 1, false, modes, slots + SIDE_REGISTERS);
+    return card;
+}
+
+Card card_of_program(const Program *program, Modes modes) {
+    RegisterDigits slots[2 * SIDE_REGISTERS] = {0};
+    for (int i = 0; i < PROGRAM_STEPS; i++)
+        slots[i / REGISTER_STEPS] |= (uint64_t)program->codes[i + 1] << 8 * (i % REGISTER_STEPS);
+    return make_card(SIDE_LOW_STEPS, modes, slots);
+}
+
+Card card_of_data(const Data *data, Modes modes) {
+    RegisterDigits slots[2 * SIDE_REGISTERS] = {0};
+    for (int n = 0; n < REGISTER_COUNT; n++)
+        slots[register_is_secondary(n) * SIDE_REGISTERS + slot_of_register(n)] = data->registers[n];
+    return make_card(SIDE_PRIMARY, modes, slots);
+}
+
+static uint64_t to_nibbles(uint64_t value) {
+    uint64_t nibbles = 0;
+    for (int shift = 0; value; shift += 4, value /= 10)
+        nibbles |= value % 10 << shift;
+    return nibbles;
+}
+
+static uint64_t from_nibbles(uint64_t nibbles, int count) {
+    uint64_t value = 0;
+    while (count--)
+        value = 10 * value + at_most(nibbles >> 4 * count & 15, 9);
+    return value;
+}
+
+/* The sign digit is 0 or 9, and a negative exponent e is held as 1000 + e. */
+RegisterDigits register_digits(RegisterValue value) {
+    return (value.negative ? 9ULL : 0) << 52 | to_nibbles(value.mantissa) << 12 |
+           to_nibbles((uint64_t)(value.exponent + 1000) % 1000);
+}
+
+RegisterValue register_value(RegisterDigits digits) {
+    RegisterValue value = {from_nibbles(digits >> 12, 10), (int)from_nibbles(digits, 3),
+                           digits >> 52 != 0};
+    if (value.exponent >= 500)
+        value.exponent -= 1000;
+    for (; value.mantissa && value.mantissa < 1000000000; value.mantissa *= 10)
+        value.exponent--;
+    if (!value.mantissa || value.exponent < -99)
+        return (RegisterValue){0};
+    return value.exponent > 99 ? (RegisterValue){9999999999, 99, value.negative} : value;
+}

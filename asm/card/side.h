@@ -1,0 +1,71 @@
+/* One side of a magnetic card: 34 words of 28 bits. Freestanding. See docs/formats.md. */
+#ifndef K67_SIDE_H
+#define K67_SIDE_H
+
+#include "asm/isa/program.h"
+
+enum { SIDE_WORDS = 34, WORD_DIGITS = 7, WORD_MASK = 0xFFFFFFF, SIDE_STEPS = PROGRAM_STEPS / 2 };
+
+/* Word 0 is the header, words 1 to 32 are 16 registers, and word 33 is the checksum. */
+typedef struct {
+    uint32_t words[SIDE_WORDS];
+} Side;
+
+typedef enum {
+    SIDE_PRIMARY = 1, /* R0 to R9, A to E and I */
+    SIDE_SECONDARY,   /* S0 to S9 */
+    SIDE_LOW_STEPS,   /* 001 to 112 */
+    SIDE_HIGH_STEPS,  /* 113 to 224 */
+} SideKind;
+
+/* The sides in the order that they pass the reader. */
+typedef struct {
+    Side sides[2];
+    int count;
+} Card;
+
+/* A register's 14 digits, one to a nibble: sign, ten of mantissa, three of exponent. */
+typedef uint64_t RegisterDigits;
+
+typedef struct {
+    RegisterDigits registers[REGISTER_COUNT];
+} Data;
+
+/* These are as lax about a header as the calculator is. */
+SideKind side_kind(const Side *side);
+int side_number(const Side *side); /* 1 or 2 */
+bool side_holds_data(const Side *side);
+bool side_is_whole_card(const Side *side);
+Modes side_modes(const Side *side);
+
+/* What word 33 should be. */
+uint32_t side_checksum(const Side *side);
+bool side_is_sound(const Side *side);
+
+/* The code of the side's nth step, from 1 to SIDE_STEPS. */
+uint8_t side_step(const Side *side, int n);
+
+/* Whether a data side holds register `number`, and its digits if so. */
+bool side_has_register(const Side *side, int number);
+RegisterDigits side_register(const Side *side, int number);
+
+/* The one or two sides that the calculator would write. */
+Card card_of_program(const Program *program, Modes modes);
+Card card_of_data(const Data *data, Modes modes);
+
+/* The format that a header's last two digits stand for. */
+Format side_format(uint32_t digits);
+
+/* A number's parts as a register holds them. */
+typedef struct {
+    uint64_t mantissa;
+    int exponent;
+    bool negative;
+} RegisterValue;
+
+RegisterDigits register_digits(RegisterValue value);
+
+/* The nearest ordinary number. It is exact if register_digits() gives `digits` back. */
+RegisterValue register_value(RegisterDigits digits);
+
+#endif

@@ -1,0 +1,199 @@
+/* x11-calc's files: .crd, one side, and .dat, the whole memory. See docs/formats.md.
+   Both are lists of colours, quoted texts and hex numbers, parted by commas or white space. */
+#include "asm/card/format.h"
+
+#include "asm/text/subscript.h"
+
+#include <string.h>
+
+#define SEPARATORS ", \t\n"
+
+enum { LEGEND_COUNT = CAPTION_COUNT + 1, LONGEST_LEGEND = 35, WORDS_A_LINE = 8 };
+enum { MEMORY_LINES = 64, REGISTER_NIBBLES = 14 };
+enum { LINE_LETTERS = 10, LINE_FIRST_STEPS = 47, LINE_SECONDARY = 48, LINE_MODES = 62 };
+
+/* A quoted text keeps its quotes. The length is 0 at the end. */
+static Word take_item(const char **next) {
+    const char *start = *next + strspn(*next, SEPARATORS), *end = start;
+    if (*start == '\'') {
+        end += 1 + strcspn(start + 1, "'\n");
+        end += *end == '\'';
+    } else {
+        end += strcspn(start, SEPARATORS);
+    }
+    *next = end;
+    return word_between(start, end);
+}
+
+static bool is_colour(Word item) {
+    return item.length > 6 && item.text[0] == '#' &&
+           word_has_only(word_between(item.text + 1, word_end(item)), HEX_DIGITS "xX");
+}
+
+static bool is_text(Word item) {
+    return item.length >= 2 && item.text[0] == '\'' && word_end(item)[-1] == '\'';
+}
+
+static const char *unquote(Arena *arena, Word item) {
+    Word text = word_trim(word_between(item.text + 1, word_end(item) - 1));
+    return text.length ? word_copy(arena, text) : NULL;
+}
+
+/* Reads the colours and texts. A .dat has the title before the legends. */
+static void read_label(const CardInput *input, const char **next, bool titled, CardLabel *label) {
+    Buffer colours = {0};
+    int legend = titled ? -1 : 0;
+    for (const char *after = *next;; *next = after) {
+        Word item = take_item(&after);
+        if (is_colour(item))
+            buffer_printf(&colours, "%.*s,", item.length, item.text);
+        else if (!is_text(item) || legend == LEGEND_COUNT)
+            break;
+        else if (legend++ < 0)
+            label->title = unquote(input->arena, item);
+        else if (legend == LEGEND_COUNT)
+            label->number = unquote(input->arena, item);
+        else
+            label->captions[legend - 1] = unquote(input->arena, item);
+    }
+    label->crd_colours = colours.length ? buffer_move(&colours, input->arena) : NULL;
+}
+
+static bool is_hex(Word item, int digits) {
+    return item.length == digits && word_has_only(item, HEX_DIGITS);
+}
+
+static bool recognise_crd(const CardInput *input) {
+    const char *next = input->text->all.text;
+    Word first = take_item(&next);
+    if (is_colour(first) || is_text(first))
+        return *next == ',';
+    return is_hex(first, WORD_DIGITS) && (*next == ',' || is_hex(take_item(&next), WORD_DIGITS));
+}
+
+static bool read_crd(const CardInput *input, CardFile *file) {
+    const char *next = input->text->all.text;
+    Side *side = &file->card.sides[file->card.count++];
+    read_label(input, &next, false, &file->label);
+    int count = 0;
+    for (Word item = take_item(&next); item.length; item = take_item(&next), count++)
+        if (count < SIDE_WORDS && !card_read_word(input, item, &side->words[count]))
+            return false;
+    return count == SIDE_WORDS || report_error(input->report, place_of_file(input->path),
+                                               "it has %d words, not %d", count, SIDE_WORDS);
+}
+
+/* A legend cannot be empty or hold an apostrophe. */
+static void put_legend(Buffer *out, const char *legend) {
+    Arena arena = {0};
+    Buffer text = {0};
+    for (const char *c = subscript_flatten(&arena, legend && *legend ? legend : " "); *c; c++) {
+        if (*c == '\'')
+            buffer_put(&text, "’");
+        else
+            buffer_char(&text, *c);
+    }
+    size_t length = text.length < LONGEST_LEGEND ? text.length : LONGEST_LEGEND;
+    while ((buffer_text(&text)[length] & 0xC0) == 0x80)
+        length--;
+    buffer_printf(out, "'%.*s',", (int)length, buffer_text(&text));
+    buffer_free(&text);
+    arena_free(&arena);
+}
+
+static void write_crd(Buffer *out, const CardFile *file) {
+    const CardLabel *label = &file->label;
+    bool has_legends = label->number;
+    for (int i = 0; i < CAPTION_COUNT; i++)
+        has_legends = has_legends || label->captions[i];
+    buffer_put(out, label->crd_colours ? label->crd_colours : "");
+    for (int i = 0; has_legends && i < LEGEND_COUNT; i++)
+        put_legend(out, i < CAPTION_COUNT ? label->captions[i] : label->number);
+    buffer_separate(out, "\n");
+    for (int i = 1; i <= SIDE_WORDS; i++)
+        buffer_printf(out, "%07x,%s", file->card.sides[0].words[i - 1],
+                      i % WORDS_A_LINE == 0 || i == SIDE_WORDS ? "\n" : "");
+}
+
+const CardFormat CRD_FORMAT = {.extension = ".crd",
+                               .side_mark = "-",
+                               .is_text = true,
+                               .recognise = recognise_crd,
+                               .read = read_crd,
+                               .write = write_crd};
+
+static bool is_nibble(Word item) {
+    return is_hex(item, 2) && item.text[0] == '0';
+}
+
+static bool recognise_dat(const CardInput *input) {
+    const char *next = input->text->all.text;
+    for (int i = 0; i < REGISTER_NIBBLES - 1; i++)
+        if (!is_nibble(take_item(&next)) || *next != ',')
+            return false;
+    return true;
+}
+
+static bool read_memory(const CardInput *input, const char **next, RegisterDigits *memory) {
+    for (int i = 0; i < MEMORY_LINES * REGISTER_NIBBLES; i++) {
+        Word item = take_item(next);
+        int64_t nibble;
+        if (!item.length)
+            return report_error(input->report, place_of_file(input->path),
+                                "it ends after %d of an HP-67's %d registers", i / REGISTER_NIBBLES,
+                                MEMORY_LINES);
+        bool ends_line = (*next)[strspn(*next, ", \t")] == '\n';
+        if (!is_nibble(item) || !word_to_number(item, 16, &nibble) ||
+            ends_line != ((i + 1) % REGISTER_NIBBLES == 0))
+            return report_error(input->report, place_in_text(input->text, item),
+                                "a line of memory is 14 fields from 00 to 0f");
+        memory[i / REGISTER_NIBBLES] = memory[i / REGISTER_NIBBLES] << 4 | (uint64_t)nibble;
+    }
+    return true;
+}
+
+/* The digits end in N, MM, F0, F1, F2, F3. The angle mode is not saved. */
+static Modes saved_modes(RegisterDigits digits) {
+    uint8_t places = digits >> 24 & 15;
+    Modes modes = {.format = side_format(digits >> 16 & 0xFF), .digits = places > 9 ? 9 : places};
+    for (int flag = 0; flag < FLAG_COUNT; flag++)
+        modes.flags[flag] = digits >> 4 * (FLAG_COUNT - 1 - flag) & 15;
+    return modes;
+}
+
+static Program saved_program(const RegisterDigits *memory) {
+    Program program = {{0}};
+    for (int i = 0; i < PROGRAM_STEPS; i++)
+        program.codes[i + 1] = (uint8_t)(memory[LINE_FIRST_STEPS - i / 7] >> 8 * (i % 7));
+    return program;
+}
+
+static Data saved_data(const RegisterDigits *memory) {
+    Data data;
+    for (int n = 0; n < REGISTER_COUNT; n++)
+        data.registers[n] = memory[n < REGISTER_S0  ? n
+                                   : n < REGISTER_A ? LINE_SECONDARY + n - REGISTER_S0
+                                                    : LINE_LETTERS + n - REGISTER_A];
+    return data;
+}
+
+static bool read_dat(const CardInput *input, CardFile *file) {
+    const char *next = input->text->all.text;
+    RegisterDigits memory[MEMORY_LINES] = {0};
+    if (!read_memory(input, &next, memory))
+        return false;
+    take_item(&next); /* newer files go on with the default-keys field and a label */
+    read_label(input, &next, true, &file->label);
+    Program program = saved_program(memory);
+    Data data = saved_data(memory);
+    Modes modes = saved_modes(memory[LINE_MODES]);
+    file->card =
+        input->want_registers ? card_of_data(&data, modes) : card_of_program(&program, modes);
+    if (!input->want_registers && memcmp(&data, &(Data){{0}}, sizeof data) != 0)
+        report_add(input->report, SEVERITY_HINT, place_of_file(input->path),
+                   "only its program is read; --registers reads its registers as a data card");
+    return true;
+}
+
+const CardFormat DAT_FORMAT = {
+    .extension = ".dat", .is_text = true, .recognise = recognise_dat, .read = read_dat};

@@ -1,0 +1,64 @@
+/* The check for calls nested deeper than the three returns that the calculator keeps. */
+#include "asm/flow/checks.h"
+
+typedef struct {
+    int depth;
+    int steps[RETURN_DEPTH + 1]; /* where the run starts, then each pending GSB */
+} Chain;
+
+typedef struct {
+    const Checker *checker;
+    StepSet seen[RETURN_DEPTH + 1]; /* at each depth */
+} Walk;
+
+static void report_chain(const Checker *checker, const Chain *chain, int n) {
+    Buffer text = {0};
+    for (int i = 0; i <= RETURN_DEPTH + 1; i++) {
+        int step = i <= RETURN_DEPTH ? chain->steps[i] : n;
+        buffer_separate(&text, " > ");
+        buffer_printf(&text, "%03d ", step);
+        unit_put_step(&text, checker->unit, step);
+    }
+    checker_warn(checker, n, "calls can nest four deep, and the first return is then lost: %s",
+                 buffer_text(&text));
+    buffer_free(&text);
+}
+
+/* Through (i), only digit labels are followed: the letters are nearly always keys. */
+static bool is_followed(const Unit *unit, int from, int to) {
+    const Step *step = program_step(&unit->program, from);
+    return !step_is_jump(step) || step->operand != INDIRECT ||
+           program_step(&unit->program, to)->operand < LABEL_A;
+}
+
+static void visit(Walk *walk, int n, Chain chain) {
+    const Unit *unit = walk->checker->unit;
+    if (walk->seen[chain.depth].has[n])
+        return;
+    walk->seen[chain.depth].has[n] = true;
+    bool calls = program_step(&unit->program, n)->op == OP_GSB;
+    StepList onward = flow_onward(unit, n), called = calls ? flow_targets(unit, n) : (StepList){0};
+    if (called.count && chain.depth == RETURN_DEPTH)
+        report_chain(walk->checker, &chain, n);
+    for (int i = 0; i < called.count && chain.depth < RETURN_DEPTH; i++) {
+        Chain deeper = chain;
+        deeper.steps[++deeper.depth] = n;
+        if (is_followed(unit, n, called.steps[i]))
+            visit(walk, called.steps[i], deeper);
+    }
+    for (int i = 0; i < onward.count; i++)
+        if (calls || is_followed(unit, n, onward.steps[i]))
+            visit(walk, onward.steps[i], chain);
+}
+
+/* A run starts with no calls pending: at a key's label, at step 001, or after a RTN. */
+void check_call_depth(const Checker *checker) {
+    Walk walk = {.checker = checker};
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (flow_is_key_entry(checker->unit, n))
+            visit(&walk, n, (Chain){.steps = {n}});
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (n == 1 ||
+            (checker->live.has[n] && program_step(&checker->unit->program, n - 1)->op == OP_RTN))
+            visit(&walk, n, (Chain){.steps = {n}});
+}

@@ -1,0 +1,34 @@
+/* Where a program can go from each step. */
+#ifndef K67_FLOW_H
+#define K67_FLOW_H
+
+#include "asm/unit/unit.h"
+
+typedef struct {
+    int count;
+    int steps[LABEL_COUNT + 1];
+} StepList;
+
+typedef struct {
+    bool has[PROGRAM_STEPS + 1];
+} StepSet;
+
+/* Where the GTO or GSB at step `n` can land; nothing for any other step. Through (i) that is any
+   real label that the source wrote out. A negative I, which jumps back by a count, is not followed.
+ */
+StepList flow_targets(const Unit *unit, int n);
+
+/* The steps that can run straight after step `n` in the same routine: past a GSB, and not into
+   it; nothing after RTN. */
+StepList flow_onward(const Unit *unit, int n);
+
+/* Whether step `n` is a label that its key can reach from somewhere that the program stops. */
+bool flow_is_key_entry(const Unit *unit, int n);
+
+/* The steps that can run, starting from the keys and from step 001. R/S carries on after RTN. */
+StepSet flow_live_steps(const Unit *unit);
+
+/* The steps that can run between the GSB at step `n` and its return. */
+StepSet flow_called_steps(const Unit *unit, int n);
+
+#endif

@@ -1,0 +1,9 @@
+/* Ways to save steps, each with its saving and the condition on which it is safe. */
+#ifndef K67_HINTS_H
+#define K67_HINTS_H
+
+#include "asm/unit/unit.h"
+
+void hints_give(const Unit *unit, Report *report);
+
+#endif

@@ -1,0 +1,88 @@
+/* Writing any unit as tidy source. */
+#include "asm/source/source.h"
+
+#include "asm/text/utf8.h"
+#include "asm/unit/modes_text.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { STEP_WIDTH = 16 };
+
+static void put_directive(Buffer *out, const char *keyword, const char *text) {
+    if (!text || !*text)
+        return;
+    buffer_pad(out, keyword, (int)strlen(".caption A "));
+    for (; *text; text++)
+        buffer_printf(out, "%s%c", *text == ';' ? "\\" : "", *text);
+    buffer_end_line(out);
+}
+
+static void put_heading(Buffer *out, const Unit *unit) {
+    const CardLabel *label = &unit->file.label;
+    put_directive(out, ".title", label->title);
+    put_directive(out, ".number", label->number);
+    for (int i = 0; i < CAPTION_COUNT; i++) {
+        char keyword[] = ".caption A";
+        keyword[sizeof keyword - 2] = label_name(LABEL_A + i);
+        put_directive(out, keyword, label->captions[i]);
+    }
+    Buffer modes = {0};
+    modes_put(&modes, unit->modes);
+    put_directive(out, ".mode", buffer_text(&modes));
+    buffer_free(&modes);
+}
+
+static void put_remarks(Buffer *out, const char *remarks, const char *indent) {
+    for (const char *line = remarks; line && *line; line = strchr(line, '\n') + 1)
+        buffer_printf(out, "%s; %.*s\n", indent, (int)strcspn(line, "\n"), line);
+}
+
+/* A blank line opens each routine: a label that the step before it cannot run on into. */
+static bool opens_routine(const Program *program, int n) {
+    Op before = program_step(program, n - 1)->op;
+    return n == 1 || (program_step(program, n)->op == OP_LBL &&
+                      (before == OP_RTN || before == OP_GTO || before == OP_RUN_STOP));
+}
+
+static void put_step(Buffer *out, const Unit *unit, int n) {
+    const Step *step = program_step(&unit->program, n);
+    const char *indent = step->op == OP_LBL ? "" : "  ";
+    if (opens_routine(&unit->program, n))
+        buffer_char(out, '\n');
+    put_remarks(out, unit->notes[n].remarks, indent);
+    buffer_put(out, indent);
+    buffer_pad(out, step->name, STEP_WIDTH - utf8_width(indent));
+    if (unit->notes[n].comment)
+        buffer_printf(out, "; %s", unit->notes[n].comment);
+    buffer_end_line(out);
+}
+
+void source_put_data(Buffer *out, int number, RegisterDigits digits) {
+    RegisterValue value = register_value(digits);
+    buffer_printf(out, ".data %-2s = ", register_name(number));
+    if (register_digits(value) != digits)
+        buffer_printf(out, "#%014" PRIX64, digits);
+    else if (!digits)
+        buffer_put(out, "0");
+    else
+        buffer_printf(out, "%s%" PRIu64 ".%09" PRIu64 "e%d", value.negative ? "-" : "",
+                      value.mantissa / 1000000000, value.mantissa % 1000000000, value.exponent);
+}
+
+void source_write(Buffer *out, const Unit *unit) {
+    if (unit->form == FORM_SOURCE) {
+        buffer_put(out, unit->text.all.text);
+        return;
+    }
+    put_heading(out, unit);
+    for (int number = 0; unit->is_data && number < REGISTER_COUNT; number++) {
+        if (unit->data.registers[number] || number == 0) {
+            source_put_data(out, number, unit->data.registers[number]);
+            buffer_char(out, '\n');
+        }
+    }
+    for (int n = 1; n <= unit->length; n++)
+        put_step(out, unit, n);
+    put_remarks(out, unit->closing_remarks, "");
+}

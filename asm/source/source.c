@@ -1,0 +1,57 @@
+/* The assembler's passes, in order. */
+#include "asm/source/source.h"
+
+#include "asm/source/assembler.h"
+#include "asm/source/labels.h"
+
+#include <string.h>
+
+Place assembler_place(const Assembler *assembler, Word mark) {
+    return place_in_text(&assembler->draft.unit->text, mark);
+}
+
+/* A comment mark may follow a word with no space between. */
+static Word before_comment(Word line) {
+    const char *mark = memchr(line.text, ';', (size_t)line.length);
+    return mark ? word_between(line.text, mark) : line;
+}
+
+bool source_recognise(const Text *text) {
+    bool has_named_label = false;
+    for (int i = 0; i < text->lines.count; i++) {
+        Word rest = before_comment(text->lines.items[i]), words[3];
+        for (int n = 0; n < COUNT_OF(words); n++)
+            words[n] = word_take(&rest);
+        if (directive_named(words[0]))
+            return true;
+        if (word_is(words[0], "LBL") && name_is_well_formed(words[1]) &&
+            !spell_step(words, words[2].length ? 3 : 2).words)
+            has_named_label = true;
+    }
+    return has_named_label && !strstr(text->all.text, "//");
+}
+
+static void check_jumps_have_labels(Assembler *assembler) {
+    const Unit *unit = assembler->draft.unit;
+    for (int n = 1; n <= unit->length; n++) {
+        if (!unit_has_named_label(unit, n) || program_step(&unit->program, n)->op == OP_LBL)
+            continue;
+        const char *end = word_end(unit->notes[n].place.mark);
+        name_require(assembler, NAME_LABEL, word_between(end - strlen(unit->notes[n].name), end));
+    }
+}
+
+void source_read(Unit *unit, Report *report) {
+    Assembler assembler = {.draft = {.unit = unit, .report = report}};
+    int errors = report->errors;
+    unit->form = FORM_SOURCE;
+    assembler_parse(&assembler);
+    assemble_code(&assembler);
+    draft_finish(&assembler.draft);
+    check_jumps_have_labels(&assembler);
+    if (unit->is_data && unit->length)
+        report_error(report, assembler.data_place, "a card holds steps or data, but not both");
+    if (report->errors == errors)
+        labels_assign(unit, report);
+    arena_free(&assembler.scratch);
+}

@@ -1,0 +1,19 @@
+/* The .k67 language: reading it into a unit, and writing a unit as it. See docs/language.md. */
+#ifndef K67_SOURCE_H
+#define K67_SOURCE_H
+
+#include "asm/unit/unit.h"
+
+/* Whether text from a file with another extension has something that only source has. */
+bool source_recognise(const Text *text);
+
+/* Assembles `unit->text`, reporting every error. */
+void source_read(Unit *unit, Report *report);
+
+/* Tidy source that assembles to the same card. A unit read from source gives that source. */
+void source_write(Buffer *out, const Unit *unit);
+
+/* The .data line for one register, without its newline. */
+void source_put_data(Buffer *out, int number, RegisterDigits digits);
+
+#endif

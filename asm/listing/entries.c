@@ -1,0 +1,174 @@
+/* Reading one row of a table of steps. */
+#include "asm/listing/entries.h"
+
+#include "asm/listing/keycodes.h"
+
+#include <string.h>
+
+enum { FURTHEST_KEYCODES = 10 }; /* words after the mnemonic */
+
+/* A star may mark a label, and so may a question mark that was once a diamond. */
+StepNumber step_number_read(Word word) {
+    StepNumber number = {.value = -1};
+    if (word.length > 1 && word.text[0] == '*')
+        word = word_between(word.text + 1, word_end(word));
+    if (word.length > 1 && strchr("*?", word_end(word)[-1]))
+        word.length--;
+    if (word.length > 1 && strchr(".:)-", word_end(word)[-1]))
+        number.suffix = word.text[--word.length];
+    int64_t value;
+    if (word.length <= 4 && word_to_number(word, 10, &value))
+        number = (StepNumber){(int)value, word.length, word.text[0] == '0' && word.length > 1,
+                              number.suffix};
+    return number;
+}
+
+static bool in_same_cell(const Row *row, int at) {
+    return at < row->count && row->gaps[at] == GAP_SPACE;
+}
+
+static bool may_be_keycodes(const Row *row, int at) {
+    return at < row->count && keycodes_look_alike(row->words[at]);
+}
+
+/* Keycodes that make no step are still taken as the field, so that they can be reported. */
+static int read_keycodes(Entry *entry, int at, const Columns *columns) {
+    const Row *row = entry->row;
+    int end;
+    entry->keyed = keycodes_read(row, at, columns->model, &end);
+    bool goes_on = in_same_cell(row, end) && may_be_keycodes(row, end) &&
+                   !(columns->repeated && entry->number.digits <= 2);
+    if (entry->keyed == NO_CODE || goes_on) {
+        entry->keyed = NO_CODE;
+        while (may_be_keycodes(row, end) && (end == at || in_same_cell(row, end)))
+            end++;
+    }
+    entry->keycodes = (Field){at, end};
+    return end;
+}
+
+/* An unknown mnemonic is still taken as the field. */
+static int read_mnemonic(Entry *entry, int at) {
+    const Row *row = entry->row;
+    entry->named = row_mnemonic(row, at);
+    int end = at + entry->named.words;
+    while (!entry->named.words && end < row->code_count && !may_be_keycodes(row, end) &&
+           (end == at || in_same_cell(row, end)))
+        end++;
+    entry->mnemonic = (Field){at, end};
+    return end;
+}
+
+/* Passes over what says the step again: our "(name)", and the keys or another spelling. */
+static int skip_repeats(const Entry *entry, int at) {
+    const Row *row = entry->row;
+    Word next = at < row->count ? row->words[at] : word_of("");
+    bool is_name = next.length > 2 && next.text[0] == '(' && word_end(next)[-1] == ')';
+    at += is_name && in_same_cell(row, at);
+    if (at >= row->count || !entry->named.words)
+        return at;
+    Spelled again = spell_step_loosely(row->words + at, row_cell_end(row, at) - at);
+    bool repeats = again.words && again.code == entry->named.step.code && row->gaps[at] != GAP_MARK;
+    return repeats && !in_same_cell(row, at) ? at + again.words : at;
+}
+
+static int read_trailing_keycodes(Entry *entry, int at, const Columns *columns) {
+    for (int i = at; i < at + FURTHEST_KEYCODES; i++)
+        if (may_be_keycodes(entry->row, i))
+            return read_keycodes(entry, i, columns);
+    return at;
+}
+
+/* RPN-97 puts the step where a jump lands in brackets. */
+static int skip_jump_target(const Entry *entry, int at) {
+    const Row *row = entry->row;
+    return at + (at < row->count && row->words[at].text > row->text.text &&
+                 row->words[at].text[-1] == '[' && step_number_read(row->words[at]).value >= 0);
+}
+
+/* Gives the index after the number, side and hex columns, or -1 if one is not there. */
+static int read_leading_columns(Entry *entry, int at, const Columns *columns) {
+    const Row *row = entry->row;
+    int64_t hex;
+    if (at + columns->number + columns->side + columns->hex >= row->count)
+        return -1;
+    if (columns->number && (entry->number = step_number_read(row->words[at++])).value < 0)
+        return -1;
+    if (columns->side && !word_is(row->words[at++], entry->number.value > SIDE_STEPS ? "2" : "1"))
+        return -1;
+    if (columns->hex) {
+        if (row->words[at].length != 2 || !word_to_number(row->words[at++], 16, &hex))
+            return -1;
+        entry->hex = (int)hex;
+    }
+    return at;
+}
+
+static bool read_entry(Entry *entry, const Row *row, int first, const Columns *columns) {
+    *entry = (Entry){.row = row, .number = {.value = -1}, .keyed = NO_CODE, .hex = NO_CODE};
+    int at = read_leading_columns(entry, first, columns);
+    if (at < 0)
+        return false;
+    if (columns->keycodes == KEYCODES_BEFORE)
+        at = read_keycodes(entry, at, columns);
+    if (columns->mnemonic)
+        at = skip_repeats(entry, read_mnemonic(entry, at));
+    if (columns->keycodes == KEYCODES_AFTER)
+        at = read_trailing_keycodes(entry, at, columns);
+    at = skip_jump_target(entry, at);
+    entry->whole = (Field){first, at};
+    entry->comment = (Field){at, row->count};
+    entry->runs_on = in_same_cell(row, at);
+    return entry->named.words || entry->keyed != NO_CODE;
+}
+
+/* The next entry across the page starts a cell, or follows at once, and has a higher number. */
+static bool read_next_across(Entry *next, Entry *entry, const Columns *columns) {
+    const Row *row = entry->row;
+    for (int at = entry->whole.end; at < row->count; at++) {
+        if (at > entry->whole.end && in_same_cell(row, at))
+            continue;
+        StepNumber number = step_number_read(row->words[at]);
+        if (number.value > entry->number.value && number.suffix == entry->number.suffix &&
+            number.digits >= entry->number.digits && read_entry(next, row, at, columns)) {
+            entry->comment.end = at;
+            entry->runs_on = entry->runs_on && at > entry->whole.end;
+            return true;
+        }
+    }
+    return false;
+}
+
+void entries_read(Entries *entries, Arena *arena, const Row *row, const Columns *columns,
+                  int most) {
+    Entry entry;
+    int first = columns->repeated && row->count > 1 && step_number_read(row->words[0]).value == 0;
+    bool found = read_entry(&entry, row, first, columns) && entry.number.value != 0;
+    while (found && entries->count < most) {
+        Entry *added = ARRAY_ADD(arena, *entries);
+        *added = entry;
+        found = columns->repeated && read_next_across(&entry, added, columns);
+    }
+}
+
+static bool names_code(const Phrase *named, int code) {
+    return named->step.code == code || spelling_is_shared(named->step.code, code);
+}
+
+bool entry_agrees(const Entry *entry, Model model) {
+    const Phrase *named = &entry->named;
+    if (entry->hex != NO_CODE && named->words && !names_code(named, entry->hex))
+        return false;
+    if (entry->keyed == NO_CODE)
+        return entry->keycodes.first == entry->keycodes.end;
+    if (entry->hex != NO_CODE)
+        return keycodes_are_same(entry->hex, entry->keyed, model);
+    return !named->words || names_code(named, entry->keyed) ||
+           keycodes_are_same(named->step.code, entry->keyed, model);
+}
+
+bool entry_is_complete(const Entry *entry, const Columns *columns) {
+    return (!columns->mnemonic || entry->named.words) &&
+           (columns->keycodes == KEYCODES_NONE || entry->keyed != NO_CODE) &&
+           entry_agrees(entry, columns->model);
+}

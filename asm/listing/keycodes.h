@@ -1,0 +1,17 @@
+/* Reading the keycodes of either model from a row. */
+#ifndef K67_KEYCODES_H
+#define K67_KEYCODES_H
+
+#include "asm/listing/listing.h"
+#include "asm/listing/rows.h"
+
+/* Whether `word` is written as keycodes are: "35", "-41", "16-34", "312511". */
+bool keycodes_look_alike(Word word);
+
+/* The step whose keycodes begin at word `at`, or NO_CODE. `*end` is set after them. */
+int keycodes_read(const Row *row, int at, Model model, int *end);
+
+/* Whether two steps show the same keycodes, as an unused code and a real step may. */
+bool keycodes_are_same(int code, int other, Model model);
+
+#endif

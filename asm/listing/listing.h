@@ -1,0 +1,25 @@
+/* Listings as people paste them. See docs/listings.md. */
+#ifndef K67_LISTING_H
+#define K67_LISTING_H
+
+#include "asm/unit/unit.h"
+
+typedef enum { MODEL_UNKNOWN, MODEL_67, MODEL_97 } Model;
+typedef enum { LAYOUT_UNKNOWN, LAYOUT_NUMBERED, LAYOUT_PHRASES, LAYOUT_REMARKS } Layout;
+typedef enum { TRUST_NEITHER, TRUST_MNEMONICS, TRUST_KEYCODES } Trust;
+
+/* The user's answers to what a listing leaves open. Zeroed, they leave it to the reader. */
+typedef struct {
+    Model model;
+    Layout layout;
+    Trust trust;
+    bool renumber; /* take the steps as they stand, whatever their numbers */
+} ListingOptions;
+
+/* Reads `unit->text`, reporting whatever it would have to guess. */
+void listing_read(Unit *unit, ListingOptions options, Report *report);
+
+/* One plain mnemonic a line, as RPN-67 takes by paste. */
+void listing_write_bare(Buffer *out, const Unit *unit);
+
+#endif

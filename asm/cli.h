@@ -1,0 +1,46 @@
+/* What the three commands share: options with their help, exit status, and signals. */
+#ifndef K67_CLI_H
+#define K67_CLI_H
+
+#include "asm/load.h"
+
+enum { EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
+
+typedef struct {
+    const char *name;     /* after "--", or NULL */
+    char letter;          /* after "-", or 0 */
+    const char *argument; /* its name in the help, or NULL if it takes none */
+    const char *help;
+} Option;
+
+typedef struct {
+    const char *name;
+    const char *usage; /* the top of the help */
+    const Option *options;
+    int option_count;
+    void (*more_help)(Buffer *out); /* may be NULL */
+    const char *examples;
+
+    /* Takes options[index]. */
+    void (*take_option)(void *settings, int index, const char *argument);
+} Command;
+
+typedef struct {
+    LoadOptions load;
+    const char **operands;
+    int operand_count;
+} Arguments;
+
+/* Reads the command line, answering --help, --version and the options for reading programs. */
+Arguments cli_start(const Command *command, int argc, char **argv, void *settings);
+
+/* Ends the process with EXIT_BAD_USAGE. */
+__attribute__((format(printf, 1, 2), noreturn)) void cli_usage_error(const char *format, ...);
+
+/* The index of `argument` among `choices`, which are parted by bars; else a usage error. */
+int cli_choice(const Option *option, const char *argument, const char *choices);
+
+/* Prints what is left to report, and gives the exit status. */
+int cli_finish(Report *report);
+
+#endif

@@ -1,0 +1,200 @@
+/* Getting a unit from files in any form. */
+#include "asm/load.h"
+
+#include "asm/source/source.h"
+#include "asm/text/gzip.h"
+#include "asm/text/input.h"
+#include "asm/text/path.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+static bool are_two_halves(const Side *a, const Side *b) {
+    return !side_is_whole_card(a) && !side_is_whole_card(b) && side_number(a) != side_number(b) &&
+           side_holds_data(a) == side_holds_data(b);
+}
+
+/* The two sides of one card may hold unrelated things. */
+static void choose_side(const Loader *loader, Unit *unit) {
+    Card *card = &unit->file.card;
+    if (card->count < 2 || are_two_halves(&card->sides[0], &card->sides[1]) ||
+        !side_is_sound(&card->sides[0]) || !side_is_sound(&card->sides[1]))
+        return;
+    if (!loader->options.side)
+        report_warning(loader->report, place_of_file(unit->text.path),
+                       "its two sides do not belong together, so only side 1 is read; --side 2 "
+                       "reads the other");
+    *card = (Card){{card->sides[loader->options.side == 2]}, 1};
+}
+
+static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) {
+    const char *path = unit->text.path;
+    bool is_text = text_decode(&unit->text, &unit->arena, path, bytes);
+    bool named_as_source = path_has_extension(path, ".k67");
+    CardInput input = {
+        path,         bytes,         is_text ? &unit->text : NULL, loader->options.registers,
+        &unit->arena, loader->report};
+    const CardFormat *format = named_as_source ? NULL : card_format_of(&input);
+    if (format) {
+        if (format->read(&input, &unit->file))
+            choose_side(loader, unit);
+        unit_read_card(unit);
+        return;
+    }
+    if (!is_text)
+        report_error(loader->report, place_of_file(path),
+                     "this is no HP-67 program: it is neither text nor a card that we know");
+    else if (named_as_source || source_recognise(&unit->text))
+        source_read(unit, loader->report);
+    else
+        listing_read(unit, loader->options.listing, loader->report);
+    unit->file.card = unit->is_data ? card_of_data(&unit->data, unit->modes)
+                                    : card_of_program(&unit->program, unit->modes);
+}
+
+static Unit *unless_failed(Unit *unit, bool ok) {
+    if (ok)
+        return unit;
+    unit_free(unit);
+    return NULL;
+}
+
+Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
+    int errors = loader->report->errors;
+    Unit *unit = unit_new(path);
+    if (gzip_unpack(bytes, path, loader->report))
+        read_content(loader, unit, bytes);
+    return unless_failed(unit, loader->report->errors == errors);
+}
+
+static bool check_sides(const Unit *unit, Severity severity, Report *report) {
+    bool sound = true;
+    for (int i = 0; i < unit->file.card.count; i++) {
+        const Side *side = &unit->file.card.sides[i];
+        if (side_is_sound(side))
+            continue;
+        sound = false;
+        report_add(report, severity, place_of_file(unit->text.path),
+                   "side %d has a bad checksum: it records %07X, but its words add up to %07X",
+                   side_number(side), side->words[SIDE_WORDS - 1], side_checksum(side));
+    }
+    return sound || severity != SEVERITY_ERROR;
+}
+
+static Unit *load_file(const Loader *loader, const char *path, Severity bad_checksum) {
+    Buffer bytes = {0};
+    Unit *unit = NULL;
+    if (input_read(path, &bytes, loader->asker, loader->report))
+        unit = load_bytes(loader, path_for_messages(path), &bytes);
+    buffer_free(&bytes);
+    return unless_failed(unit, unit && check_sides(unit, bad_checksum, loader->report));
+}
+
+Unit *load_as_found(const Loader *loader, const char *path) {
+    return load_file(loader, path, SEVERITY_WARNING);
+}
+
+static bool is_half(const Unit *unit) {
+    return unit->file.card.count == 1 && !side_is_whole_card(&unit->file.card.sides[0]);
+}
+
+/* Adds the side in `other` if it is the one that `unit` lacks. Side 1's label is preferred. */
+static bool join(Unit *unit, const Unit *other, bool in_side_order) {
+    Card *card = &unit->file.card;
+    if (!is_half(unit) || !is_half(other) ||
+        !are_two_halves(&card->sides[0], &other->file.card.sides[0]))
+        return false;
+    bool other_is_first = side_number(&card->sides[0]) == 2;
+    int at = in_side_order && other_is_first ? 0 : 1;
+    card->sides[1] = card->sides[0];
+    card->sides[at] = other->file.card.sides[0];
+    card->count = 2;
+    card_label_merge(&unit->file.label, &other->file.label, other_is_first, &unit->arena);
+    unit_read_card(unit);
+    return true;
+}
+
+/* A 1 or 2 that stands apart in a name or ends its stem: "SD1-04A_1 Title.hpp", "dice2.crd". */
+static bool may_be_side_number(const char *base, const char *at) {
+    bool after_word = at - base >= 4 && strncasecmp(at - 4, "side", 4) == 0;
+    bool stands_apart = at == base || !isalnum((unsigned char)at[-1]) || after_word;
+    return (*at == '1' || *at == '2') && !isalnum((unsigned char)at[1]) &&
+           (stands_apart || (at[1] == '.' && !isdigit((unsigned char)at[-1])));
+}
+
+/* Only the last such digit is tried: an earlier one may number another program. */
+static char *name_of_other_side(Unit *unit) {
+    char *path = arena_copy(&unit->arena, unit->text.path);
+    char *base = path + (path_base(path) - path), *digit = NULL;
+    for (char *c = base; *c; c++)
+        if (may_be_side_number(base, c) &&
+            !(digit && digit > base && digit[-1] == '_' && c[-1] != '_'))
+            digit = c;
+    if (!digit)
+        return NULL;
+    *digit = *digit == '1' ? '2' : '1';
+    return path;
+}
+
+static bool find_other_side(const Loader *loader, Unit *unit) {
+    int number = side_number(&unit->file.card.sides[0]);
+    const char *path = name_of_other_side(unit), *why = "; name both files";
+    struct stat status;
+    if (path && stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+        Unit *other = load_file(loader, path, SEVERITY_ERROR);
+        bool joined = other && join(unit, other, true);
+        unit_free(other);
+        if (joined)
+            return true;
+        why = arena_printf(&unit->arena, ": %s does not hold it", path);
+    } else if (path) {
+        why = arena_printf(&unit->arena, ": there is no %s; name both files", path);
+    }
+    return report_error(loader->report, place_of_file(unit->text.path),
+                        "this is side %d of a two-sided card, and side %d is missing%s", number,
+                        3 - number, why);
+}
+
+Unit *load_unit(const Loader *loader, Paths paths) {
+    Unit *unit = load_file(loader, paths.paths[0], SEVERITY_ERROR);
+    for (int i = 1; unit && i < paths.count; i++) {
+        Unit *other = load_file(loader, paths.paths[i], SEVERITY_ERROR);
+        bool joined = other && (join(unit, other, false) ||
+                                report_error(loader->report, place_of_file(other->text.path),
+                                             "this and %s are not the two sides of one card; give "
+                                             "one program at a time",
+                                             unit->text.path));
+        unit_free(other);
+        unit = unless_failed(unit, joined);
+    }
+    return unless_failed(unit, unit && (!is_half(unit) || find_other_side(loader, unit)));
+}
+
+static void remove_path(const char **paths, int *count, int index) {
+    memmove(paths + index, paths + index + 1, (size_t)(--*count - index) * sizeof *paths);
+}
+
+/* Among many programs, a side's partner is the file named like it, or else the next one. */
+Unit *load_next_unit(const Loader *loader, const char **paths, int *count) {
+    Unit *unit = load_file(loader, paths[0], SEVERITY_ERROR);
+    remove_path(paths, count, 0);
+    if (!unit || !is_half(unit))
+        return unit;
+    const char *named = name_of_other_side(unit);
+    struct stat status;
+    bool is_beside = named && stat(named, &status) == 0;
+    for (int i = 0; i < *count; i++) {
+        if (is_beside ? strcmp(paths[i], named) != 0 : i > 0)
+            continue;
+        Unit *other = load_file(loader, paths[i], SEVERITY_ERROR);
+        bool joined = other && join(unit, other, false);
+        unit_free(other);
+        if (joined) {
+            remove_path(paths, count, i);
+            return unit;
+        }
+    }
+    return unless_failed(unit, find_other_side(loader, unit));
+}

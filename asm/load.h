@@ -1,0 +1,37 @@
+/* Getting a unit from files in any form: source, a listing, or a card's one or two sides. */
+#ifndef K67_LOAD_H
+#define K67_LOAD_H
+
+#include "asm/listing/listing.h"
+
+typedef struct {
+    ListingOptions listing;
+    int side;       /* 1 or 2 to choose between unrelated sides in one file; else 0 */
+    bool registers; /* read a saved memory's registers in place of its program */
+} LoadOptions;
+
+typedef struct {
+    LoadOptions options;
+    Report *report;
+    Place asker; /* the script line that names the files, if any */
+} Loader;
+
+typedef struct {
+    const char *const *paths;
+    int count;
+} Paths;
+
+/* The one whole program or data card in `paths`, or NULL after reporting. */
+Unit *load_unit(const Loader *loader, Paths paths);
+
+/* The unit that the first path starts, of many. Removes the paths that it used from `paths`. */
+Unit *load_next_unit(const Loader *loader, const char **paths, int *count);
+
+/* Just what one file holds, as a card reader would take it: it may be one side of two, and a bad
+   checksum is only a warning. */
+Unit *load_as_found(const Loader *loader, const char *path);
+
+/* Reads `bytes`, which it may change, as the content of `path`. Does not check a card's sides. */
+Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes);
+
+#endif

@@ -1,0 +1,168 @@
+/* k67asm: compiles a program to step codes, and says what is wrong with it. */
+#include "asm/cli.h"
+#include "asm/flow/diff.h"
+#include "asm/flow/hints.h"
+#include "asm/flow/warnings.h"
+#include "asm/flow/xref.h"
+#include "asm/save.h"
+#include "asm/source/source.h"
+#include "asm/text/output.h"
+#include "asm/text/path.h"
+
+#include <string.h>
+
+/* The first five choose what to make in place of a card. */
+typedef enum { HEX, SOURCE, BARE, XREF, DIFF, OUTPUT, HINTS, WARN } OptionId;
+
+static const Option OPTIONS[] = {
+    [HEX] = {"hex", 0, NULL, "print the step codes as one line of hex"},
+    [SOURCE] = {"source", 0, NULL, "print source that assembles to the same card"},
+    [BARE] = {"bare", 0, NULL, "print one plain mnemonic a line, as RPN-67 takes them"},
+    [XREF] = {"xref", 0, NULL, "print where labels, registers and flags are used"},
+    [DIFF] = {"diff", 0, NULL, "compare two programs step by step"},
+    [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses a card's format"},
+    [HINTS] = {"hints", 0, NULL, "suggest ways to save steps"},
+    [WARN] = {NULL, 'W', "error|no-NAME|NAME", "make warnings errors, or turn one off or on"},
+};
+
+typedef struct {
+    const Option *product; /* NULL for a card */
+    const char *output;
+    bool hints, warnings_are_errors;
+    WarningSet silenced;
+} Settings;
+
+static void take_warning(Settings *settings, const char *argument) {
+    if (strcmp(argument, "error") == 0) {
+        settings->warnings_are_errors = true;
+        return;
+    }
+    bool off = strncmp(argument, "no-", 3) == 0;
+    const char *name = argument + (off ? 3 : 0);
+    Suggestion suggestion;
+    WarningSet warning = warning_named(word_of(name), &suggestion);
+    if (!warning)
+        cli_usage_error("no warning is named '%s'%s", name, suggestion.phrase);
+    settings->silenced = off ? settings->silenced | warning : settings->silenced & ~warning;
+}
+
+static void take_option(void *context, int index, const char *argument) {
+    Settings *settings = context;
+    if (index == OUTPUT)
+        settings->output = argument;
+    else if (index == HINTS)
+        settings->hints = true;
+    else if (index == WARN)
+        take_warning(settings, argument);
+    else if (settings->product && settings->product != &OPTIONS[index])
+        cli_usage_error("give --%s or --%s, not both", settings->product->name,
+                        OPTIONS[index].name);
+    else
+        settings->product = &OPTIONS[index];
+}
+
+static void more_help(Buffer *out) {
+    buffer_put(out, "\nWarnings, all on unless -Wno-NAME or -Wno-all is given:\n");
+    warnings_describe(out);
+}
+
+static const Command COMMAND = {
+    .name = "k67asm",
+    .usage = "Usage: k67asm [OPTION]... PROGRAM...\n"
+             "       k67asm --diff PROGRAM PROGRAM\n"
+             "Compiles an HP-67 program to NAME.c67, a card file, in the current folder.",
+    .options = OPTIONS,
+    .option_count = COUNT_OF(OPTIONS),
+    .more_help = more_help,
+    .examples = "  k67asm opamp.k67\n"
+                "  k67asm --xref --hints opamp.k67\n"
+                "  k67asm --source opamp.c67 -o again.k67\n"
+                "  k67asm --diff opamp.k67 again.k67\n",
+    .take_option = take_option,
+};
+
+static void write_card(const Unit *unit, const char *input, const char *output, Report *report) {
+    Arena arena = {0};
+    Buffer message = {0};
+    Word stem = path_stem(input);
+    if (!output)
+        output = path_is_standard(input) ? "-"
+                                         : arena_printf(&arena, "%.*s.c67", stem.length, stem.text);
+    int sides = unit->file.card.count;
+    if (save_unit(unit, output, &message, " and ", report) && message.length) {
+        if (unit->is_data)
+            buffer_put(&message, ": data");
+        else
+            buffer_printf(&message, ": %d step%s, %d free", unit->length, plural(unit->length),
+                          PROGRAM_STEPS - unit->length);
+        buffer_printf(&message, ", %d side%s\n", sides, plural(sides));
+        output_print(&message);
+    }
+    buffer_free(&message);
+    arena_free(&arena);
+}
+
+static void write_text(const Settings *settings, const Unit *unit, const Unit *other,
+                       Report *report) {
+    Output output = {.path = settings->output ? settings->output : "-"};
+    OptionId product = (OptionId)(settings->product - OPTIONS);
+    if (unit->is_data && product != SOURCE && product != DIFF) {
+        report_error(report, unit_place(unit, 0), "this is a data card, which has no steps");
+        return;
+    }
+    switch (product) {
+    case HEX: buffer_printf(&output.bytes, "%s\n", program_hex(&unit->program).text); break;
+    case SOURCE: source_write(&output.bytes, unit); break;
+    case BARE: listing_write_bare(&output.bytes, unit); break;
+    case XREF: xref_write(&output.bytes, unit); break;
+    default: diff_write(&output.bytes, unit, other); break;
+    }
+    output_write(&output, 1, report);
+}
+
+static void assemble(const Settings *settings, const Loader *loader, Paths paths) {
+    Report *report = loader->report;
+    Unit *unit = load_unit(loader, paths);
+    if (!unit)
+        return;
+    if (settings->warnings_are_errors && report->warnings)
+        report_error(report, unit_place(unit, 0), "-Werror makes its warnings errors");
+    warnings_check(unit, settings->silenced,
+                   settings->warnings_are_errors ? SEVERITY_ERROR : SEVERITY_WARNING, report);
+    if (settings->hints)
+        hints_give(unit, report);
+    report_flush(report);
+    if (!report->errors && settings->product)
+        write_text(settings, unit, NULL, report);
+    else if (!report->errors)
+        write_card(unit, paths.paths[0], settings->output, report);
+    unit_free(unit);
+}
+
+static void compare(const Settings *settings, const Loader *loader, const char **paths, int count) {
+    if (count < 2)
+        cli_usage_error("--diff takes two programs");
+    Unit *first = count == 2 ? load_unit(loader, (Paths){paths++, --count})
+                             : load_next_unit(loader, paths, &count);
+    Unit *second = load_unit(loader, (Paths){paths, count});
+    if (first && second)
+        write_text(settings, first, second, loader->report);
+    unit_free(first);
+    unit_free(second);
+}
+
+int main(int argc, char **argv) {
+    Settings settings = {0};
+    Report report = {0};
+    Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
+    Loader loader = {.options = arguments.load, .report = &report};
+    if (!arguments.operand_count)
+        cli_usage_error("name a program");
+    if (!settings.product && settings.output && !save_is_card_path(settings.output))
+        cli_usage_error("a card's name ends in " WRITABLE_CARD_EXTENSIONS);
+    if (settings.product == &OPTIONS[DIFF])
+        compare(&settings, &loader, arguments.operands, arguments.operand_count);
+    else
+        assemble(&settings, &loader, (Paths){arguments.operands, arguments.operand_count});
+    return cli_finish(&report);
+}

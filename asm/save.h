@@ -1,0 +1,15 @@
+/* Writing a unit to a file whose extension chooses the form. */
+#ifndef K67_SAVE_H
+#define K67_SAVE_H
+
+#include "asm/unit/unit.h"
+
+/* Writes source for .k67, and otherwise a card; "-" is a .c67 on standard output. Puts the names of
+   the files in `names`, parted by `separator`. */
+bool save_unit(const Unit *unit, const char *path, Buffer *names, const char *separator,
+               Report *report);
+
+/* Whether save_unit() knows a card format for `path`. */
+bool save_is_card_path(const char *path);
+
+#endif

@@ -1,0 +1,110 @@
+/* Logarithms and powers, by factors of 1 + 10^-j as in Meggitt's pseudo-division (1962). */
+#include "sim/number/logarithms.h"
+
+#include "sim/number/wide.h"
+
+#define LN10 UINT64_C(2302585092994)
+
+/* ln(1 + 10^-j) × 10^(12 + j) */
+static const uint64_t FACTOR_LOGS[] = {693147180560, 953101798043, 995033085317, 999500333084,
+                                       999950003333, 999995000033, 999999500000, 999999950000,
+                                       999999995000, 999999999500, 999999999950, 999999999995};
+
+typedef struct {
+    Wide size;
+    bool negative;
+} SignedWide;
+
+/* -ln(1 - u), both in units of 10^-(12 + k): the sum of the logarithms of the factors that bring
+   1 - u up to 1. */
+static uint64_t series(uint64_t u, int k) {
+    int last = k + 6 < 11 ? k + 6 : 11;
+    uint64_t total = 0;
+    for (int j = k;; j++, u *= 10, total *= 10) {
+        for (uint64_t next; (next = u + u / POWERS_OF_TEN[j]) >= E12; u = next - E12)
+            total += FACTOR_LOGS[j];
+        if (j == last)
+            return (total + u) / POWERS_OF_TEN[last - k];
+    }
+}
+
+/* From 1 up to 10, ln x = -ln(1 - u) with u = (x - 1) / x. */
+static Wide ln_of_mantissa(uint64_t mantissa) {
+    if (mantissa == E9)
+        return WIDE_ZERO;
+    int k = 10 - digit_count(mantissa - E9);
+    uint64_t u = wide_quotient((mantissa - E9) * POWERS_OF_TEN[3 + k], 1000 * mantissa, k);
+    if (u >= E12) {
+        u /= 10;
+        k--;
+    }
+    return wide_normal(series(u, k), -k);
+}
+
+/* Elsewhere x = (1 - u) × 10^(exponent + 1). */
+static SignedWide wide_ln(Number x) {
+    if (x.exponent == 0)
+        return (SignedWide){ln_of_mantissa(x.mantissa), false};
+    int k = x.exponent == -1 ? 10 - digit_count(E10 - x.mantissa) : 0;
+    int64_t sum = (x.exponent + 1) * (int64_t)LN10 -
+                  (int64_t)series((E10 - x.mantissa) * POWERS_OF_TEN[2 + k], k);
+    return (SignedWide){wide_normal((uint64_t)(sum < 0 ? -sum : sum), -k), sum < 0};
+}
+
+/* e^r for r from 0 up to ln 10, in units of 10^-12: r is taken apart into the logarithms of
+   factors, which are then multiplied together. */
+static uint64_t exp_of_remainder(uint64_t r) {
+    int counts[7];
+    for (int j = 0; j <= 6; j++) {
+        r *= j ? 10 : 1;
+        counts[j] = (int)(r / FACTOR_LOGS[j]);
+        r %= FACTOR_LOGS[j];
+    }
+    for (int j = 6; j >= 1; j--, r /= 10)
+        for (int times = counts[j]; times; times--)
+            r += r / POWERS_OF_TEN[j] + E12;
+    return (r + E12) << counts[0];
+}
+
+/* e^(a × x). Beyond the bounds on the shift, the result is 1 or out of range anyway. */
+static Number exponential(SignedWide a, Number x) {
+    uint64_t product = (uint64_t)((Product)a.size.digits * x.mantissa / E9);
+    int shift = a.size.exponent + x.exponent;
+    int64_t t = (int64_t)(shift >= 0 ? product * POWERS_OF_TEN[shift < 3 ? shift : 3]
+                                     : product / POWERS_OF_TEN[shift > -14 ? -shift : 14]);
+    t = a.negative != x.negative ? -t : t;
+    int64_t remainder = floor_mod(t, LN10);
+    Wide result = {exp_of_remainder((uint64_t)remainder), (int)((t - remainder) / (int64_t)LN10)};
+    return wide_round(result, false);
+}
+
+Number number_ln(Number x) {
+    SignedWide ln = wide_ln(x);
+    return wide_round(ln.size, ln.negative);
+}
+
+Number number_log(Number x) {
+    SignedWide ln = wide_ln(x);
+    return wide_round(wide_divide(ln.size, (Wide){LN10, 0}), ln.negative);
+}
+
+Number number_exp(Number x) {
+    return exponential((SignedWide){WIDE_ONE, false}, x);
+}
+
+Number number_exp10(Number x) {
+    return exponential((SignedWide){{LN10, 0}, false}, x);
+}
+
+static bool is_odd(Number whole) {
+    return whole.exponent <= 9 && whole.mantissa / POWERS_OF_TEN[9 - whole.exponent] % 2;
+}
+
+/* Whole powers go through the logarithm too. */
+Number number_power(Number y, Number x) {
+    if (!y.mantissa)
+        return NUMBER_ZERO;
+    Number result = exponential(wide_ln(y), x);
+    result.negative = y.negative && is_odd(x);
+    return result;
+}

@@ -1,0 +1,92 @@
+/* The HP-67's numbers: ten decimal digits and an exponent. Freestanding, integers only.
+
+   The calculator works in 13 digits, cuts off as it goes and rounds once at the end, so its result
+   is not always the correctly rounded one. Every cut in this folder is there to give the same ten
+   digits; none may be tidied away. See docs/accuracy.md. */
+#ifndef K67_NUMBER_H
+#define K67_NUMBER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define E9 UINT64_C(1000000000)
+#define E10 UINT64_C(10000000000)
+#define E12 UINT64_C(1000000000000)
+#define E13 UINT64_C(10000000000000)
+
+enum { NUMBER_DIGITS = 10, MOST_EXPONENT = 99 };
+
+/* ±mantissa × 10^(exponent - 9), with a mantissa of exactly ten digits. Zero is all zeros.
+   Functions leave the exponent unlimited; number_limit() brings it into range. */
+typedef struct {
+    uint64_t mantissa;
+    int32_t exponent;
+    uint32_t negative; /* 0 or 1; as wide as this so that a Number copies with no padding */
+} Number;
+
+#define NUMBER_ZERO ((Number){0, 0, false})
+#define NUMBER_ONE ((Number){E9, 0, false})
+#define NUMBER_PI ((Number){3141592654, 0, false})
+
+/* Two results, for X and Y. */
+typedef struct {
+    Number x, y;
+} NumberPair;
+
+extern const uint64_t POWERS_OF_TEN[20];
+
+/* The count of decimal digits in `value`; 0 for zero. */
+static inline int digit_count(uint64_t value) {
+    int guess = (64 - __builtin_clzll(value | 1)) * 1233 >> 12;
+    return guess + (value >= POWERS_OF_TEN[guess]);
+}
+
+static inline Number number_negate(Number x) {
+    x.negative = x.mantissa && !x.negative;
+    return x;
+}
+
+static inline Number number_abs(Number x) {
+    x.negative = false;
+    return x;
+}
+
+static inline bool number_overflows(Number x) {
+    return x.exponent > MOST_EXPONENT;
+}
+
+static inline bool number_is_ordinary(Number x) {
+    return x.mantissa && x.exponent >= -MOST_EXPONENT && x.exponent <= MOST_EXPONENT;
+}
+
+/* Underflow gives zero, and overflow ±9.999999999e99. */
+static inline Number number_limit(Number x) {
+    if (number_is_ordinary(x))
+        return x;
+    return number_overflows(x) ? (Number){E10 - 1, MOST_EXPONENT, x.negative} : NUMBER_ZERO;
+}
+
+static inline bool number_is_below_one(Number x) {
+    return !x.mantissa || x.exponent < 0;
+}
+
+static inline bool number_equals(Number a, Number b) {
+    return a.mantissa == b.mantissa && a.exponent == b.exponent && a.negative == b.negative;
+}
+
+bool number_is_greater(Number a, Number b);
+
+/* The whole part of |x|, or a million if it is more. */
+uint32_t number_whole_part(Number x);
+
+Number number_integer_part(Number x);
+Number number_fraction(Number x);
+
+typedef struct {
+    char text[20];
+} NumberText;
+
+/* "0", or all ten digits: "-1.500000000e-03". */
+NumberText number_text(Number x);
+
+#endif

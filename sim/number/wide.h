@@ -1,0 +1,77 @@
+/* The 13-digit working numbers, and the primitives that every function is built from.
+   They are inline because they are nearly all of the simulator's time. */
+#ifndef K67_WIDE_H
+#define K67_WIDE_H
+
+#include "sim/number/number.h"
+
+__extension__ typedef unsigned __int128 Product;
+
+/* digits × 10^(exponent - 12), with no sign. It is normal when it has 13 digits. */
+typedef struct {
+    uint64_t digits;
+    int exponent;
+} Wide;
+
+#define WIDE_ZERO ((Wide){0, -999})
+#define WIDE_ONE ((Wide){E12, 0})
+#define WIDE_QUARTER_PI ((Wide){7853981633975, -1})
+
+/* The remainder of floor division, which is never negative. */
+static inline int64_t floor_mod(int64_t value, int64_t divisor) {
+    int64_t remainder = value % divisor;
+    return remainder < 0 ? remainder + divisor : remainder;
+}
+
+static inline Wide wide_of(Number x) {
+    return x.mantissa ? (Wide){1000 * x.mantissa, x.exponent} : WIDE_ZERO;
+}
+
+/* Shifts to 13 digits, cutting off any beyond them. */
+static inline Wide wide_normal(uint64_t digits, int exponent) {
+    if (digits >= E12) {
+        for (; digits >= E13; digits /= 10)
+            exponent++;
+        return (Wide){digits, exponent};
+    }
+    if (digits >= E12 / 10)
+        return (Wide){10 * digits, exponent - 1};
+    int shift = 13 - digit_count(digits);
+    return digits ? (Wide){digits * POWERS_OF_TEN[shift], exponent - shift} : WIDE_ZERO;
+}
+
+/* A normal wide number to ten digits, with ties away from zero. */
+static inline Number wide_round(Wide a, bool negative) {
+    uint64_t mantissa = (a.digits + 500) / 1000;
+    if (mantissa == E10)
+        return (Number){E9, a.exponent + 1, negative};
+    return mantissa ? (Number){mantissa, a.exponent, negative} : NUMBER_ZERO;
+}
+
+/* The last three digits of a quotient. The calculator finds them with the low digits of the
+   divisor overwritten by `tag`, which is mostly the quotient's exponent. */
+static inline uint64_t quotient_tail(uint64_t remainder, uint64_t divisor_thousands, int tag) {
+    uint64_t low = tag >= 0 && tag < 1000 ? (uint64_t)tag : (uint64_t)floor_mod(tag, 1000);
+    uint64_t tail = 1000 * (remainder + 1000) / (1000 * divisor_thousands + low);
+    return tail < 999 ? tail : 999;
+}
+
+/* Almost a × 10^12 / b: the first ten places are exact. */
+static inline uint64_t wide_quotient(uint64_t a, uint64_t b, int tag) {
+    uint64_t head = (uint64_t)((Product)a * E9 / b);
+    return 1000 * head + quotient_tail(a * E9 - head * b, b / 1000, tag);
+}
+
+static inline Wide wide_divide(Wide a, Wide b) {
+    int exponent = a.exponent - b.exponent;
+    return wide_normal(wide_quotient(a.digits, b.digits, exponent), exponent);
+}
+
+static inline Wide wide_multiply(Wide a, Wide b) {
+    return wide_normal((uint64_t)((Product)a.digits * b.digits / E12), a.exponent + b.exponent);
+}
+
+/* The square root of a normal wide number, to 12 digits. */
+Wide wide_root(Wide a);
+
+#endif

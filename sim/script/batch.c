@@ -1,0 +1,116 @@
+/* k67sim without a terminal. */
+#include "sim/script/batch.h"
+
+#include "asm/text/output.h"
+#include "sim/script/views.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const Batch *batch;
+    const Unit *unit;
+    Loader loader;
+    Printer printer;
+    Profile *profile;
+} Run;
+
+static Player start_player(Run *run) {
+    Session *session = session_new(run->unit, run->loader);
+    session->max_steps = run->batch->max_steps;
+    session->profile = run->profile;
+    run->printer.has_head = false;
+    return player_new(session, (run->batch->json ? json_view : table_view)(&run->printer));
+}
+
+/* Text for people goes to standard error when standard output is JSON. */
+static void tell(const Run *run, Buffer *text) {
+    if (run->batch->json)
+        fputs(buffer_text(text), stderr);
+    else
+        output_print(text);
+    buffer_free(text);
+}
+
+/* Gives the number of the last line played. */
+static int play_argument(Player *player, const char *text, int lines_before) {
+    LineReader reader = lines_from_memory(text, strlen(text));
+    while (lines_read(&reader) == LINE_READ) {
+        player_play_line(player, (Place){.path = "-e",
+                                         .line = lines_before + reader.number,
+                                         .text = word_of(buffer_text(&reader.line))});
+        report_flush(player->session->loader.report);
+    }
+    int lines = reader.number > 1 ? reader.number - 1 : 1;
+    lines_close(&reader);
+    return lines_before + lines;
+}
+
+static void play_scripts(Run *run) {
+    Player player = start_player(run);
+    for (int i = 0, lines = 0; i < run->batch->scripts.count; i++) {
+        ScriptSource script = run->batch->scripts.items[i];
+        if (script.is_line)
+            lines = play_argument(&player, script.text, lines);
+        else
+            player_play_file(&player, script.text);
+    }
+    player_free(&player);
+}
+
+/* Each example starts on a calculator just switched on. Gives whether it passed. */
+static bool play_example(Run *run, const Part *example, int *expectations) {
+    Report *report = run->loader.report;
+    int errors = report->errors;
+    Buffer title = {0};
+    buffer_printf(&title, "%sExample: %s", run->printer.has_head ? "\n" : "", example->text);
+    buffer_end_line(&title);
+    tell(run, &title);
+    Player player = start_player(run);
+    player_play_example(&player, run->unit, example);
+    *expectations += player.expectations;
+    player_free(&player);
+    report_flush(report);
+    return report->errors == errors;
+}
+
+static void play_examples(Run *run) {
+    int passed = 0, failed = 0, expectations = 0;
+    for (int i = 0; i < run->unit->parts.count; i++)
+        if (run->unit->parts.items[i].kind == PART_EXAMPLE)
+            ++*(play_example(run, &run->unit->parts.items[i], &expectations) ? &passed : &failed);
+    if (!passed && !failed) {
+        report_error(run->loader.report, unit_place(run->unit, 0), "it has no .example to test");
+        return;
+    }
+    Buffer summary = {0};
+    buffer_printf(&summary, "\n%d example%s passed, %d failed; %d display%s checked\n", passed,
+                  plural(passed), failed, expectations, plural(expectations));
+    tell(run, &summary);
+}
+
+static void tell_findings(const Run *run, void (*write)(Buffer *, const Profile *)) {
+    Buffer text = {0};
+    buffer_char(&text, '\n');
+    write(&text, run->profile);
+    tell(run, &text);
+}
+
+void batch_run(const Batch *batch, const Unit *unit, Loader loader) {
+    Run run = {batch, unit, loader, {.with_time = batch->time, .with_trace = batch->trace}, NULL};
+    if (batch->profile || batch->coverage) {
+        run.profile = allocate(sizeof *run.profile);
+        run.profile->unit = unit;
+    }
+    if (batch->test)
+        play_examples(&run);
+    if (batch->scripts.count)
+        play_scripts(&run);
+    if (batch->profile)
+        tell_findings(&run, profile_write);
+    if (batch->coverage)
+        tell_findings(&run, coverage_write);
+    printer_free(&run.printer);
+    free(run.profile);
+}

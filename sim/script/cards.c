@@ -1,0 +1,99 @@
+/* The directives that read and write files. Names are relative to the script. */
+#include "sim/script/directives.h"
+
+#include "asm/save.h"
+#include "asm/text/path.h"
+
+static const char *path_of(Call *call, int index) {
+    const char *path =
+        path_beside(&call->arena, call->line->place.path, call->operands.items[index]);
+    return path_is_standard(path) ? "./-" : path;
+}
+
+static Loader loader_for(const Call *call) {
+    Loader loader = call->session->loader;
+    loader.asker = script_place(call->line, call->operands.items[0]);
+    return loader;
+}
+
+bool do_load(Call *call) {
+    const char *paths[] = {path_of(call, 0), path_of(call, call->operands.count - 1)};
+    Loader loader = loader_for(call);
+    Unit *unit = load_unit(&loader, (Paths){paths, call->operands.count});
+    if (unit)
+        session_reset(call->session, unit);
+    return unit;
+}
+
+static void warn_of_odd_digits(const Call *call, const Unit *unit) {
+    for (int n = 0; unit->is_data && n < REGISTER_COUNT; n++) {
+        RegisterDigits digits = unit->data.registers[n];
+        if (register_digits(register_value(digits)) != digits)
+            report_warning(call->session->loader.report, place_of_file(unit->text.path),
+                           "%s holds no ordinary number; steps see the nearest one",
+                           register_name(n));
+    }
+}
+
+static bool error_blocks_reader(const Call *call) {
+    if (call->session->machine.fault)
+        report_warning(call->session->loader.report, script_place(call->line, call->line->action),
+                       "no card is taken until a key has cleared the Error");
+    return call->session->machine.fault;
+}
+
+bool do_card(Call *call) {
+    session_release(call->session);
+    if (machine_would_write(&call->session->machine))
+        return call_error(call, call->line->action,
+                          "the calculator would write on this card now; give it a blank one with "
+                          ".write, or read this one in RUN mode");
+    Loader loader = loader_for(call);
+    Unit *unit = load_as_found(&loader, path_of(call, 0));
+    if (!unit)
+        return false;
+    warn_of_odd_digits(call, unit);
+    if (error_blocks_reader(call))
+        unit_free(unit);
+    else
+        session_insert_card(call->session, unit);
+    return true;
+}
+
+/* A program keeps the title and captions of the source that it came from. */
+static bool save_card(Call *call, Card card) {
+    const Session *session = call->session;
+    const Unit *source = session_source(session);
+    Unit *unit = unit_of_card(path_of(call, 0), card);
+    if (source && !unit->is_data)
+        card_label_merge(&unit->file.label, &source->file.label, true, &unit->arena);
+    Buffer names = {0};
+    bool ok = save_unit(unit, unit->text.path, &names, " and ", session->loader.report);
+    if (ok)
+        session_say(session, "wrote %s", buffer_text(&names));
+    buffer_free(&names);
+    unit_free(unit);
+    return ok;
+}
+
+/* The file is written from a copy first, so that a failure leaves the calculator as it was. */
+bool do_write(Call *call) {
+    Session *session = call->session;
+    if (!machine_would_write(&session->machine) || session->machine.fault)
+        return call_error(call, call->line->action,
+                          "the calculator is not writing; first give '.switch prgm' to write the "
+                          "program, or W/DATA to write the registers");
+    Machine copy = session->machine;
+    if (!save_card(call, machine_write_card(&copy)))
+        return false;
+    session_write_card(session);
+    return true;
+}
+
+bool do_save(Call *call) {
+    const Machine *machine = &call->session->machine;
+    if (!save_card(call, card_of_program(&machine->program, machine->modes)))
+        return false;
+    call->session->saved = machine->program;
+    return true;
+}

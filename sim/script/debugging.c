@@ -1,0 +1,235 @@
+/* The debugger's directives. */
+#include "sim/script/directives.h"
+
+#include "asm/flow/flow.h"
+#include "asm/isa/spelling.h"
+#include "sim/session/describe.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* A cell, or a flag numbered from here on. */
+enum { FIRST_FLAG = CELL_COUNT, NOT_FOUND = -1 };
+
+static const char *real_name(int cell) {
+    return cell < FIRST_FLAG ? cell_name(cell) : flag_name(cell - FIRST_FLAG);
+}
+
+/* The source's own names come first, so that a register may be called "t" or "y". */
+static int find_cell(Call *call, Word word) {
+    const Unit *source = session_source(call->session);
+    Suggestion suggestion = suggestion_for(word);
+    for (int i = 0; source && i < source->names.count; i++) {
+        const Name *name = &source->names.items[i];
+        if (name->kind != NAME_REGISTER && name->kind != NAME_FLAG)
+            continue;
+        if (word_equals(word, word_of(name->text)))
+            return name->number + (name->kind == NAME_FLAG ? FIRST_FLAG : 0);
+        suggestion_offer(&suggestion, name->text);
+    }
+    for (int cell = 0; cell < FIRST_FLAG + FLAG_COUNT; cell++)
+        if (word_is(word, real_name(cell)) || cell == spell_register(word))
+            return cell;
+    call_error(call, word, "no register or flag is named '%.*s'%s", WORD_ARG(word),
+               suggestion.phrase);
+    return NOT_FOUND;
+}
+
+/* The first step on that line of the source, or on the next line that has one. */
+static int step_on_line(const Unit *source, int64_t line) {
+    int best = NO_STEP;
+    for (int n = 1; source && n <= source->length; n++) {
+        int own = source->notes[n].place.line;
+        if (own >= line && own && (!best || own < source->notes[best].place.line))
+            best = n;
+    }
+    return best;
+}
+
+/* "057", "line 41", "opamp.k67:41", "LBL 1", "A" or a label's name. A real label may be repeated.
+ */
+static bool find_steps(Call *call, StepSet *steps) {
+    const Program *program = &call->session->machine.program;
+    const Unit *source = session_source(call->session);
+    Word first = call->operands.items[0], last = call->operands.items[call->operands.count - 1];
+    const char *colon = memchr(last.text, ':', (size_t)last.length);
+    const Name *name = source ? unit_find_name(source, last, NAME_LABEL) : NULL;
+    bool alone = call->operands.count == 1;
+    int64_t number;
+    if ((alone ? colon != NULL : word_is(first, "line")) &&
+        word_to_number(colon ? word_between(colon + 1, word_end(last)) : last, 10, &number))
+        steps->has[step_on_line(source, number)] = true;
+    else if ((alone || word_is(first, "step")) && word_to_number(last, 10, &number))
+        steps->has[number <= PROGRAM_STEPS ? number : NO_STEP] = true;
+    else if (alone || word_is(first, "LBL"))
+        for (int n = 1; n <= PROGRAM_STEPS; n++)
+            steps->has[n] = name ? n == name->number
+                                 : program_step(program, n)->op == OP_LBL &&
+                                       program_step(program, n)->operand == spell_label(last);
+    Word whole = word_between(first.text, word_end(last));
+    return memchr(steps->has + 1, true, PROGRAM_STEPS) ||
+           call_error(call, whole, "'%.*s' is no step, label or source line of this program",
+                      WORD_ARG(whole));
+}
+
+static bool set_breakpoints(Call *call, bool on) {
+    StepSet steps = {{0}};
+    if (!find_steps(call, &steps))
+        return false;
+    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+        if (steps.has[n]) {
+            debugger_set_breakpoint(&call->session->debugger, n, on);
+            session_say_step(call->session, on ? "breakpoint:" : "no breakpoint:", n);
+        }
+    }
+    return true;
+}
+
+static void say_cell(const Session *session, const char *prefix, int cell) {
+    const Unit *source = session_source(session);
+    Buffer text = {0};
+    if (cell < FIRST_FLAG) {
+        describe_cell(&text, source, cell);
+        buffer_printf(&text, " = %s", describe_number(machine_cell(&session->machine, cell)).text);
+    } else {
+        const char *name = source ? unit_name_of(source, NAME_FLAG, cell - FIRST_FLAG) : NULL;
+        buffer_printf(&text, "%s%s%s%s is %s", real_name(cell), name ? " (" : "", name ? name : "",
+                      name ? ")" : "",
+                      session->machine.modes.flags[cell - FIRST_FLAG] ? "set" : "clear");
+    }
+    session_say(session, "%s%s", prefix, buffer_text(&text));
+    buffer_free(&text);
+}
+
+bool do_break(Call *call) {
+    const Session *session = call->session;
+    if (call->operands.count)
+        return set_breakpoints(call, true);
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (session->debugger.breakpoints[n])
+            session_say_step(session, "breakpoint:", n);
+    for (int cell = 0; cell < CELL_COUNT; cell++)
+        if (session->debugger.watched[cell])
+            say_cell(session, "watching ", cell);
+    if (!session->debugger.marks)
+        session_say(session, "no breakpoints or watches");
+    return true;
+}
+
+bool do_watch(Call *call) {
+    int cell = find_cell(call, call->operands.items[0]);
+    if (cell == NOT_FOUND)
+        return false;
+    if (cell >= FIRST_FLAG)
+        return call_error(call, call->operands.items[0],
+                          "only registers and the stack can be watched");
+    debugger_set_watch(&call->session->debugger, cell, true);
+    say_cell(call->session, "watching ", cell);
+    return true;
+}
+
+bool do_delete(Call *call) {
+    if (call->operands.count)
+        return set_breakpoints(call, false);
+    call->session->debugger = (Debugger){0};
+    return true;
+}
+
+static bool resume(Call *call, Goal goal) {
+    const Machine *machine = &call->session->machine;
+    uint64_t steps = 1;
+    if (machine->program_mode || (machine->wait != WAIT_NONE && !machine_is_printing(machine)))
+        return call_error(call, call->line->action, "no step can run %s",
+                          machine->program_mode ? "in W/PRGM mode" : "while the calculator waits");
+    if (!call_count(call, &steps))
+        return false;
+    session_resume(call->session, goal, steps);
+    return true;
+}
+
+bool do_step(Call *call) {
+    return resume(call, GOAL_STEPS);
+}
+
+bool do_next(Call *call) {
+    return resume(call, GOAL_OVER);
+}
+
+bool do_finish(Call *call) {
+    return resume(call, GOAL_OUT);
+}
+
+bool do_continue(Call *call) {
+    return resume(call, GOAL_NONE);
+}
+
+static bool rewound(Session *session, uint64_t done, uint64_t asked, const char *what) {
+    if (done < asked)
+        session_say(session, "the history goes back only %" PRIu64 " %s%s", done, what,
+                    plural((int64_t)done));
+    if (done)
+        session_rewound(session);
+    return true;
+}
+
+bool do_back(Call *call) {
+    Session *session = call->session;
+    uint64_t steps = 1;
+    return call_count(call, &steps) &&
+           rewound(session, history_step_back(session->history, &session->machine, steps), steps,
+                   "step");
+}
+
+bool do_undo(Call *call) {
+    Session *session = call->session;
+    uint64_t keys = 1, done = 0;
+    if (!call_count(call, &keys))
+        return false;
+    while (done < keys && history_undo(session->history, &session->machine))
+        done++;
+    return rewound(session, done, keys, "key");
+}
+
+bool do_where(Call *call) {
+    const Machine *machine = &call->session->machine;
+    session_say_step(call->session, "next is", machine->pointer ? machine->pointer : 1);
+    for (int i = 0; i < machine->call_count; i++)
+        session_say_step(call->session, "called from", machine->calls[i]);
+    return true;
+}
+
+static bool is_in_use(const Machine *machine, int cell) {
+    if (cell >= FIRST_FLAG)
+        return machine->modes.flags[cell - FIRST_FLAG];
+    return cell >= CELL_X || machine_cell(machine, cell).mantissa;
+}
+
+bool do_show(Call *call) {
+    int wanted = call->operands.count ? find_cell(call, call->operands.items[0]) : NOT_FOUND;
+    for (int cell = 0; cell < FIRST_FLAG + FLAG_COUNT; cell++)
+        if (call->operands.count ? cell == wanted : is_in_use(&call->session->machine, cell))
+            say_cell(call->session, "", cell);
+    return !call->operands.count || wanted != NOT_FOUND;
+}
+
+bool do_set(Call *call) {
+    Word value = call->operands.items[call->operands.count - 1];
+    int cell = find_cell(call, call->operands.items[0]);
+    Literal literal;
+    if (cell == NOT_FOUND)
+        return false;
+    if (call->operands.count == 3 && !word_is(call->operands.items[1], "="))
+        return call_error(call, value, "expected one value");
+    if (!literal_read(value, &literal) || literal.problem)
+        return call_error(call, value, "'%.*s' is no number that the calculator holds",
+                          WORD_ARG(value));
+    if (cell >= FIRST_FLAG && !word_is(value, "0") && !word_is(value, "1"))
+        return call_error(call, value, "a flag is set to 0 or 1");
+    Event event = {.kind = cell < FIRST_FLAG ? EVENT_SET_CELL : EVENT_SET_FLAG,
+                   .what = (uint8_t)(cell < FIRST_FLAG ? cell : cell - FIRST_FLAG),
+                   .amount = register_digits(
+                       (RegisterValue){literal.mantissa, literal.exponent, literal.negative})};
+    session_do(call->session, event);
+    say_cell(call->session, "", cell);
+    return true;
+}

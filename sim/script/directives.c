@@ -1,0 +1,153 @@
+/* The table of directives, and those that only work the calculator's switches. */
+#include "sim/script/directives.h"
+
+#include "asm/text/suggest.h"
+
+#include <string.h>
+
+static bool do_reset(Call *call) {
+    session_reset(call->session, NULL);
+    return true;
+}
+
+static bool do_switch(Call *call) {
+    session_release(call->session);
+    session_do(call->session,
+               (Event){.kind = EVENT_SWITCH, .what = word_is(call->operands.items[0], "prgm")});
+    return true;
+}
+
+static bool do_pause(Call *call) {
+    call->session->stops_in_pause = word_is(call->operands.items[0], "stop");
+    session_serve(call->session);
+    return true;
+}
+
+static bool do_wait(Call *call) {
+    if (machine_is_showing(&call->session->machine))
+        session_lapse(call->session);
+    session_serve(call->session);
+    return true;
+}
+
+bool call_count(Call *call, uint64_t *count) {
+    int64_t value = 1;
+    if (call->operands.count && (!word_to_number(call->operands.items[0], 10, &value) || !value))
+        return call_error(call, call->operands.items[0], "expected a whole number above zero");
+    *count = (uint64_t)value;
+    return true;
+}
+
+static bool do_interrupt(Call *call) {
+    uint64_t steps = 0;
+    if (!call_count(call, &steps))
+        return false;
+    call->session->interrupt_after = steps + 1;
+    return true;
+}
+
+static bool do_help(Call *call) {
+    Buffer help = {0};
+    script_describe_directives(&help);
+    for (const char *line = buffer_text(&help); *line; line = strchr(line, '\n') + 1)
+        session_say(call->session, "%.*s", (int)strcspn(line, "\n"), line);
+    buffer_free(&help);
+    return true;
+}
+
+const ScriptDirective SCRIPT_DIRECTIVES[] = {
+    {".load", "FILE...", OPERAND_FILE, 1, 2, do_load, "switch off and on, and load a program"},
+    {".reset", "", OPERAND_OTHER, 0, 0, do_reset, "switch off and on"},
+    {".switch", "prgm|run", OPERAND_CHOICE, 1, 1, do_switch, "move the W/PRGM-RUN switch"},
+    {".card", "FILE", OPERAND_FILE, 1, 1, do_card,
+     "pass a program or data card through the reader"},
+    {".write", "FILE", OPERAND_FILE, 1, 1, do_write,
+     "pass a blank card, in W/PRGM mode or after W/DATA"},
+    {".save", "FILE", OPERAND_FILE, 1, 1, do_save,
+     "save the program in memory as source or a card"},
+    {".pause", "stop|pass", OPERAND_CHOICE, 1, 1, do_pause,
+     "stop inside each PAUSE, or let it lapse"},
+    {".wait", "", OPERAND_OTHER, 0, 0, do_wait, "let the current pause lapse"},
+    {".interrupt", "N", OPERAND_OTHER, 1, 1, do_interrupt,
+     "stop the run as a key would, N steps from now"},
+    {".break", "[WHERE]", OPERAND_LABEL, 0, 2, do_break,
+     "hold at 057, LBL 1, a name, or line 41; or list"},
+    {".watch", "REGISTER", OPERAND_CELL, 1, 1, do_watch, "hold when a step changes it"},
+    {".delete", "[WHERE]", OPERAND_LABEL, 0, 2, do_delete,
+     "remove a breakpoint; or all, and every watch"},
+    {".step", "[N]", OPERAND_OTHER, 0, 1, do_step, "run a step, going into a call"},
+    {".next", "[N]", OPERAND_OTHER, 0, 1, do_next, "run a step, going over a call"},
+    {".finish", "", OPERAND_OTHER, 0, 0, do_finish, "run until this routine returns"},
+    {".continue", "", OPERAND_OTHER, 0, 0, do_continue, "run on"},
+    {".back", "[N]", OPERAND_OTHER, 0, 1, do_back, "go back a step"},
+    {".undo", "[N]", OPERAND_OTHER, 0, 1, do_undo, "undo a key, and all that it ran"},
+    {".where", "", OPERAND_OTHER, 0, 0, do_where,
+     "show the next step and the calls that led to it"},
+    {".show", "[REGISTER]", OPERAND_CELL, 0, 1, do_show,
+     "show a register or flag, or all that are in use"},
+    {".set", "REGISTER VALUE", OPERAND_CELL, 2, 3, do_set,
+     "set a register, a stack level or a flag"},
+    {".help", "", OPERAND_OTHER, 0, 0, do_help, "show this list"},
+};
+const int SCRIPT_DIRECTIVE_COUNT = COUNT_OF(SCRIPT_DIRECTIVES);
+
+const ScriptDirective *script_directive_named(Word name) {
+    for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT; i++)
+        if (word_is(name, SCRIPT_DIRECTIVES[i].name))
+            return &SCRIPT_DIRECTIVES[i];
+    return NULL;
+}
+
+void script_describe_directives(Buffer *out) {
+    for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT; i++) {
+        const ScriptDirective *directive = &SCRIPT_DIRECTIVES[i];
+        buffer_printf(out, "  %s %-*s %s\n", directive->name, 21 - (int)strlen(directive->name),
+                      directive->operands, directive->help);
+    }
+}
+
+static Word take_operand(Word *rest) {
+    *rest = word_trim(*rest);
+    bool is_quoted = rest->length > 1 && rest->text[0] == '"';
+    const char *close = is_quoted ? memchr(rest->text + 1, '"', (size_t)rest->length - 1) : NULL;
+    if (!close)
+        return word_take(rest);
+    Word operand = word_between(rest->text + 1, close);
+    *rest = word_between(close + 1, word_end(*rest));
+    return operand;
+}
+
+static bool is_a_choice(const ScriptDirective *directive, Word word) {
+    const char *bar = strchr(directive->operands, '|');
+    return word_is(word, bar + 1) ||
+           word_is(word_between(directive->operands, bar), word_in_ascii(word).text);
+}
+
+static bool report_unknown(const ScriptLine *line, Word name, Report *report) {
+    Suggestion suggestion = suggestion_for(name);
+    for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT; i++)
+        suggestion_offer(&suggestion, SCRIPT_DIRECTIVES[i].name);
+    return report_error(report, script_place(line, name), "no directive is named '%.*s'%s",
+                        WORD_ARG(name), suggestion.phrase);
+}
+
+bool script_run_directive(Session *session, const ScriptLine *line, Report *report) {
+    Word rest = line->action, name = word_take(&rest);
+    const ScriptDirective *directive = script_directive_named(name);
+    if (!directive)
+        return report_unknown(line, name, report);
+    Call call = {.session = session, .line = line};
+    while (rest.length)
+        *ARRAY_ADD(&call.arena, call.operands) = take_operand(&rest);
+    bool ok = call.operands.count >= directive->least && call.operands.count <= directive->most &&
+              (directive->kind != OPERAND_CHOICE ||
+               (call.operands.count && is_a_choice(directive, call.operands.items[0])));
+    if (!ok)
+        report_error(report, script_place(line, line->action), "expected '%s%s%s'%s",
+                     directive->name, directive->most ? " " : "", directive->operands,
+                     directive->kind == OPERAND_FILE ? "; put a name with spaces in double quotes"
+                                                     : "");
+    ok = ok && (!session || directive->run(&call));
+    arena_free(&call.arena);
+    return ok;
+}

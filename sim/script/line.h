@@ -1,0 +1,31 @@
+/* One line of a key script: KEYS [=> DISPLAY] [; description]. See docs/scripts.md. */
+#ifndef K67_LINE_H
+#define K67_LINE_H
+
+#include "asm/isa/keys.h"
+#include "asm/text/report.h"
+#include "sim/number/display.h"
+
+enum { SCRIPT_LINE_LIMIT = 64 << 10 };
+
+/* The parts are trimmed slices of `place.text`. */
+typedef struct {
+    Place place;
+    Word action;   /* keys, or a directive; may be empty */
+    Word expected; /* its text is NULL if the line expects nothing */
+    Word description;
+    bool is_directive;
+} ScriptLine;
+
+ScriptLine script_line_split(Place place);
+
+/* The line's place, with `mark` underlined. */
+Place script_place(const ScriptLine *line, Word mark);
+
+/* Whether the display is what the line expects, spaces apart. */
+bool script_line_expects(const ScriptLine *line, Display display);
+
+/* Appends the keys that the line presses, one to a byte. `previous` is the key before them. */
+bool script_line_keys(const ScriptLine *line, Key previous, Buffer *keys, Report *report);
+
+#endif

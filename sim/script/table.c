@@ -1,0 +1,118 @@
+/* The plain output: a table of keys and displays, with the trace between its rows. */
+#include "sim/script/views.h"
+
+#include "asm/text/output.h"
+#include "asm/text/utf8.h"
+#include "sim/session/describe.h"
+
+enum { KEYS_WIDTH = 32, TIME_WIDTH = 9, TRACE_STEP_WIDTH = 24 };
+
+void printer_free(Printer *printer) {
+    buffer_free(&printer->out);
+    buffer_free(&printer->notes);
+}
+
+void trace_put(Buffer *out, const Session *session, int n) {
+    const Unit *source = session_source(session);
+    Buffer step = {0};
+    if (source)
+        unit_put_step(&step, source, n);
+    else
+        buffer_put(&step, program_step(&session->machine.program, n)->name);
+    buffer_printf(out, "  %03d ", n);
+    buffer_pad(out, buffer_text(&step), TRACE_STEP_WIDTH);
+    if (source && source->notes[n].place.line)
+        buffer_printf(out, " line %-4d", source->notes[n].place.line);
+    for (int cell = CELL_X; cell <= CELL_T; cell++)
+        buffer_printf(out, " %s %-13s", cell_name(cell),
+                      describe_number(machine_cell(&session->machine, cell)).text);
+    buffer_end_line(out);
+    buffer_free(&step);
+}
+
+static void put_words(Buffer *out, Word text) {
+    for (Word word = word_take(&text); word.length; word = word_take(&text)) {
+        buffer_separate(out, " ");
+        buffer_add(out, word.text, (size_t)word.length);
+    }
+}
+
+/* The keys stand on the line's first row. */
+static void begin_row(Printer *printer) {
+    Buffer *out = &printer->out, keys = {0};
+    if (!printer->has_head) {
+        buffer_printf(out, "%-*s  %-*s%*s", KEYS_WIDTH, "Keys", DISPLAY_WIDTH, " Display",
+                      printer->with_time ? TIME_WIDTH + 2 : 0, printer->with_time ? "Time" : "");
+        buffer_end_line(out);
+        printer->has_head = true;
+    }
+    if (!printer->rows++)
+        put_words(&keys, printer->line->action);
+    buffer_pad(out, buffer_text(&keys), KEYS_WIDTH);
+    if (utf8_width(buffer_text(&keys)) > KEYS_WIDTH)
+        buffer_printf(out, "\n%*s", KEYS_WIDTH, "");
+    buffer_free(&keys);
+}
+
+static void end_row(Printer *printer) {
+    buffer_end_line(&printer->out);
+    output_print(&printer->out);
+}
+
+static void on_begun(void *context, const ScriptLine *line) {
+    Printer *printer = context;
+    printer->line = line;
+    printer->rows = 0;
+}
+
+static void on_shown(void *context, const Session *session) {
+    Printer *printer = context;
+    const Machine *machine = &session->machine;
+    const char *by = !machine_is_printing(machine)       ? "PAUSE"
+                     : machine->wait == WAIT_PRINT_X     ? "-x-"
+                     : machine->wait == WAIT_PRINT_STACK ? "STK"
+                                                         : "REG";
+    begin_row(printer);
+    buffer_printf(&printer->out, "  %s  (%s)", machine_display(machine).text, by);
+    end_row(printer);
+}
+
+static void on_stepped(void *context, const Session *session, int n) {
+    Printer *printer = context;
+    if (!printer->rows) {
+        begin_row(printer);
+        end_row(printer);
+    }
+    trace_put(&printer->out, session, n);
+    output_print(&printer->out);
+}
+
+/* Kept until the line's own row is written. */
+static void on_said(void *context, const char *line) {
+    Printer *printer = context;
+    enum { MOST_KEPT = 1 << 16 };
+    buffer_printf(&printer->notes, "    %s\n", line);
+    if (printer->notes.length > MOST_KEPT)
+        output_print(&printer->notes);
+}
+
+static void on_ended(void *context, const Session *session, const Played *played) {
+    Printer *printer = context;
+    Buffer *out = &printer->out;
+    Word description = played->line->description;
+    if (!played->line->action.length)
+        return;
+    begin_row(printer);
+    buffer_printf(out, "  %s", machine_display(&session->machine).text);
+    if (printer->with_time)
+        buffer_printf(out, "  %*s", TIME_WIDTH,
+                      played->microseconds ? describe_time(played->microseconds).text : "");
+    buffer_printf(out, "  %.*s", description.length, description.text);
+    end_row(printer);
+    output_print(&printer->notes);
+}
+
+View table_view(Printer *printer) {
+    return (View){
+        {printer, on_shown, printer->with_trace ? on_stepped : NULL, on_said}, on_begun, on_ended};
+}

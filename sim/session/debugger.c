@@ -1,0 +1,50 @@
+/* When to hold a run. */
+#include "sim/session/debugger.h"
+
+static void set_mark(Debugger *debugger, bool *mark, bool on) {
+    debugger->marks += on - *mark;
+    *mark = on;
+}
+
+void debugger_set_breakpoint(Debugger *debugger, int step, bool on) {
+    set_mark(debugger, &debugger->breakpoints[step], on);
+}
+
+void debugger_set_watch(Debugger *debugger, int cell, bool on) {
+    set_mark(debugger, &debugger->watched[cell], on);
+}
+
+void debugger_aim(Debugger *debugger, Goal goal, uint64_t steps) {
+    debugger->goal = goal;
+    debugger->steps_left = steps;
+    debugger->depth = 0;
+    debugger->passing_breakpoint = true;
+}
+
+bool debugger_holds(const Debugger *debugger, const Machine *machine) {
+    return debugger->goal == GOAL_HOLD ||
+           (debugger->breakpoints[machine->pointer] && !debugger->passing_breakpoint);
+}
+
+void debugger_look(Debugger *debugger, const Machine *machine) {
+    for (int cell = 0; cell < CELL_COUNT; cell++)
+        if (debugger->watched[cell])
+            debugger->last_seen[cell] = machine_cell(machine, cell);
+}
+
+bool debugger_saw_change(const Debugger *debugger, const Machine *machine, int cell) {
+    return debugger->watched[cell] &&
+           !number_equals(debugger->last_seen[cell], machine_cell(machine, cell));
+}
+
+void debugger_count_step(Debugger *debugger, const Step *step) {
+    debugger->passing_breakpoint = false;
+    debugger->depth += (step->op == OP_GSB) - (step->op == OP_RTN);
+    bool counts =
+        debugger->goal == GOAL_STEPS || (debugger->goal == GOAL_OVER && debugger->depth <= 0);
+    if (counts)
+        debugger->depth = 0;
+    if ((counts && --debugger->steps_left == 0) ||
+        (debugger->goal == GOAL_OUT && debugger->depth < 0))
+        debugger->goal = GOAL_HOLD;
+}

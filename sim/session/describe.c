@@ -1,0 +1,86 @@
+/* The machine's steps, cells and times in words. */
+#include "sim/session/describe.h"
+
+#include "asm/text/path.h"
+#include "asm/text/utf8.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+static bool put_source_line(Buffer *out, const Unit *source, int n) {
+    if (!source || !source->notes[n].place.line)
+        return false;
+    buffer_put(out, " at ");
+    utf8_put_printable(out, path_base(source->text.path));
+    buffer_printf(out, ":%d", source->notes[n].place.line);
+    return true;
+}
+
+void describe_step(Buffer *out, const Unit *source, const Program *program, int n) {
+    buffer_printf(out, "%03d ", n);
+    if (source)
+        unit_put_step(out, source, n);
+    else
+        buffer_put(out, program_step(program, n)->name);
+    put_source_line(out, source, n);
+}
+
+void describe_fault(Buffer *out, const Unit *source, const Machine *machine) {
+    buffer_put(out, fault_description(machine->fault));
+    put_source_line(out, source, machine->pointer);
+    buffer_printf(out, " (step %03d, %s)", machine->pointer,
+                  program_step(&machine->program, machine->pointer)->name);
+}
+
+const char *cell_name(int cell) {
+    static const char *const STACK[] = {"X", "Y", "Z", "T", "LSTx"};
+    return cell < CELL_X ? register_name(cell) : STACK[cell - CELL_X];
+}
+
+void describe_cell(Buffer *out, const Unit *source, int cell) {
+    const char *name = source ? unit_name_of(source, NAME_REGISTER, cell) : NULL;
+    buffer_put(out, cell_name(cell));
+    if (name)
+        buffer_printf(out, " (%s)", name);
+}
+
+ShortText describe_number(Number x) {
+    ShortText result = {"0"};
+    if (!x.mantissa)
+        return result;
+    bool is_plain = x.exponent >= -4 && x.exponent < NUMBER_DIGITS;
+    int places = NUMBER_DIGITS - 1 - (is_plain ? x.exponent : 0);
+    for (; places && x.mantissa % 10 == 0; places--)
+        x.mantissa /= 10;
+    Buffer text = {0};
+    buffer_printf(&text, "%s%" PRIu64, x.negative ? "-" : "", x.mantissa / POWERS_OF_TEN[places]);
+    if (places)
+        buffer_printf(&text, ".%0*" PRIu64, places, x.mantissa % POWERS_OF_TEN[places]);
+    if (!is_plain)
+        buffer_printf(&text, "e%d", x.exponent);
+    snprintf(result.text, sizeof result.text, "%s", buffer_text(&text));
+    buffer_free(&text);
+    return result;
+}
+
+ShortText describe_time(uint64_t microseconds) {
+    ShortText result;
+    uint64_t hundredths = (microseconds + 5000) / 10000, minutes = (hundredths + 3000) / 6000;
+    if (minutes < 10)
+        snprintf(result.text, sizeof result.text, "%u.%02u s", (unsigned)(hundredths / 100),
+                 (unsigned)(hundredths % 100));
+    else
+        snprintf(result.text, sizeof result.text, "%" PRIu64 " min", minutes);
+    return result;
+}
+
+ShortText describe_display(Display display) {
+    ShortText result = {{0}};
+    Word rest = word_of(display.text);
+    for (int length = 0; word_trim(rest).length;) {
+        Word part = word_take(&rest);
+        length += snprintf(result.text + length, sizeof result.text - (size_t)length, "%s%.*s",
+                           length ? " " : "", part.length, part.text);
+    }
+    return result;
+}

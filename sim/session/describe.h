@@ -1,0 +1,31 @@
+/* The machine's steps, cells and times in words. `source` may be NULL. */
+#ifndef K67_DESCRIBE_H
+#define K67_DESCRIBE_H
+
+#include "asm/unit/unit.h"
+#include "sim/machine/machine.h"
+
+/* "057 GSB 3 (divide) at opamp.k67:41" */
+void describe_step(Buffer *out, const Unit *source, const Program *program, int n);
+
+/* "division by zero at opamp.k67:57 (step 031, /)" */
+void describe_fault(Buffer *out, const Unit *source, const Machine *machine);
+
+/* "R9 (vref)", "LSTx" */
+void describe_cell(Buffer *out, const Unit *source, int cell);
+const char *cell_name(int cell);
+
+typedef struct {
+    char text[24];
+} ShortText;
+
+/* Every digit but trailing zeros: "5", "-0.0015", "6.02e23". */
+ShortText describe_number(Number x);
+
+/* "0.45 s", "12.3 s", "83 min" */
+ShortText describe_time(uint64_t microseconds);
+
+/* A display as scripts write it: trimmed, with each run of spaces as one. */
+ShortText describe_display(Display display);
+
+#endif

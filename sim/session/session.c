@@ -1,0 +1,286 @@
+/* A calculator in use. */
+#include "sim/session/session.h"
+
+#include "sim/session/describe.h"
+
+#include <stdlib.h>
+
+enum { SLICE_STEPS = 1 << 20 }; /* the most that one event of the history runs */
+
+static void read_card(Machine *machine, const Card *card) {
+    for (int i = 0; i < card->count && machine_takes_card(machine); i++)
+        machine_read_side(machine, &card->sides[i]);
+}
+
+Session *session_new(const Unit *unit, Loader loader) {
+    Session *session = allocate(sizeof *session);
+    session->machine = machine_power_on();
+    if (unit)
+        read_card(&session->machine, &unit->file.card);
+    session->history = history_new(&session->machine);
+    session->loader = loader;
+    session->given = unit;
+    session->saved = session->machine.program;
+    session->max_steps = DEFAULT_MAX_STEPS;
+    return session;
+}
+
+void session_free(Session *session) {
+    history_free(session->history);
+    unit_free(session->loaded);
+    unit_free(session->waiting);
+    free(session);
+}
+
+const Unit *session_source(const Session *session) {
+    const Unit *units[] = {session->loaded, session->given};
+    for (int i = 0; i < COUNT_OF(units); i++)
+        if (units[i] && !units[i]->is_data &&
+            program_equals(&units[i]->program, &session->machine.program))
+            return units[i];
+    return NULL;
+}
+
+void session_say(const Session *session, const char *format, ...) {
+    if (!session->observer.said)
+        return;
+    Buffer line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&line, format, arguments);
+    va_end(arguments);
+    session->observer.said(session->observer.context, buffer_text(&line));
+    buffer_free(&line);
+}
+
+void session_say_step(const Session *session, const char *prefix, int n) {
+    Buffer step = {0};
+    describe_step(&step, session_source(session), &session->machine.program, n);
+    session_say(session, "%s %s", prefix, buffer_text(&step));
+    buffer_free(&step);
+}
+
+static void say_fault(const Session *session, bool in_program) {
+    Buffer text = {0};
+    if (in_program)
+        describe_fault(&text, session_source(session), &session->machine);
+    else
+        buffer_put(&text, fault_description(session->machine.fault));
+    session_say(session, "Error: %s", buffer_text(&text));
+    buffer_free(&text);
+}
+
+static void tell_step(Session *session, int n) {
+    if (session->profile)
+        profile_step(session->profile, &session->machine, n);
+    if (session->observer.stepped)
+        session->observer.stepped(session->observer.context, session, n);
+}
+
+/* Every event passes through here, so that whatever it brought about is told once. */
+static void apply(Session *session, Event event) {
+    Machine *machine = &session->machine;
+    uint64_t steps = machine->steps, microseconds = machine->microseconds;
+    bool had_fault = machine->fault, could_run = machine_can_run(machine),
+         hung = machine->wait == WAIT_FOREVER;
+    int pointer = machine->pointer;
+    history_apply(session->history, machine, event);
+    session->steps_run += machine->steps - steps;
+    session->microseconds += machine->microseconds - microseconds;
+    bool by_key = event.kind == EVENT_KEY || event.kind == EVENT_RESUME;
+    if (machine->steps != steps && (session->profile || session->observer.stepped))
+        tell_step(session, by_key ? machine->last_keyed_step : pointer);
+    else if (session->profile && by_key && !could_run && machine_can_run(machine))
+        profile_start(session->profile, machine, microseconds);
+    if (machine->showings != session->showings_seen && session->observer.shown)
+        session->observer.shown(session->observer.context, session);
+    session->showings_seen = machine->showings;
+    if (machine->fault && !had_fault)
+        say_fault(session, machine->steps != steps);
+    if (machine->wait == WAIT_FOREVER && !hung)
+        session_say(session, "%%CH of this minus zero never ends; only .reset or .undo helps");
+}
+
+static void check_watches(Session *session, int n) {
+    Debugger *debugger = &session->debugger;
+    for (int cell = 0; cell < CELL_COUNT; cell++) {
+        if (!debugger_saw_change(debugger, &session->machine, cell))
+            continue;
+        Buffer text = {0};
+        describe_cell(&text, session_source(session), cell);
+        buffer_printf(&text, " went from %s to %s by",
+                      describe_number(debugger->last_seen[cell]).text,
+                      describe_number(machine_cell(&session->machine, cell)).text);
+        session_say_step(session, buffer_text(&text), n);
+        buffer_free(&text);
+        debugger->goal = GOAL_HOLD;
+    }
+}
+
+static void run_one_step(Session *session) {
+    int n = session->machine.pointer;
+    debugger_look(&session->debugger, &session->machine);
+    apply(session, (Event){.kind = EVENT_RUN, .amount = 1});
+    debugger_count_step(&session->debugger, program_step(&session->machine.program, n));
+    check_watches(session, n);
+}
+
+bool session_is_running(const Session *session) {
+    return machine_can_run(&session->machine) && !session->held;
+}
+
+static void take_waiting_card(Session *session) {
+    Unit *unit = session->waiting;
+    session->waiting = NULL;
+    if (machine_takes_card(&session->machine) && !machine_would_write(&session->machine))
+        session_insert_card(session, unit);
+    else
+        session->waiting = unit;
+}
+
+void session_advance(Session *session, uint64_t steps) {
+    Debugger *debugger = &session->debugger;
+    for (uint64_t end = session->steps_run + steps; session_is_running(session);) {
+        uint64_t left = end - session->steps_run;
+        if (debugger_holds(debugger, &session->machine)) {
+            session->held = true;
+            session_say_step(session, "held before", session->machine.pointer);
+        } else if (!left) {
+            break;
+        } else if (debugger_is_on(debugger) || session->profile || session->observer.stepped) {
+            run_one_step(session);
+        } else {
+            debugger->passing_breakpoint = false;
+            apply(session,
+                  (Event){.kind = EVENT_RUN, .amount = left < SLICE_STEPS ? left : SLICE_STEPS});
+        }
+    }
+    if (session->held || !session->machine.running)
+        debugger->goal = GOAL_NONE;
+    if (session->waiting)
+        take_waiting_card(session);
+}
+
+void session_lapse(Session *session) {
+    apply(session, (Event){.kind = EVENT_LAPSE, .amount = 1});
+}
+
+/* Runs until the limit or the planned interruption, whichever is nearer. */
+static void run_within_limits(Session *session, uint64_t start) {
+    uint64_t allowed =
+        session->max_steps ? session->max_steps - (session->steps_run - start) : SLICE_STEPS;
+    bool planned = session->interrupt_after;
+    if (planned && session->interrupt_after - 1 < allowed)
+        allowed = session->interrupt_after - 1;
+    uint64_t before = session->steps_run;
+    session_advance(session, allowed);
+    session->interrupt_after -= planned ? session->steps_run - before : 0;
+    if (allowed || !session_is_running(session))
+        return;
+    session->over_limit = session->interrupt_after != 1;
+    session->interrupt_after = 0;
+    apply(session, (Event){.kind = EVENT_STOP});
+}
+
+void session_serve(Session *session) {
+    const Machine *machine = &session->machine;
+    for (uint64_t start = session->steps_run; !session->paced;) {
+        if (session_is_running(session))
+            run_within_limits(session, start);
+        else if (machine_is_printing(machine) ||
+                 (machine_is_showing(machine) && !session->stops_in_pause))
+            session_lapse(session);
+        else
+            break;
+    }
+}
+
+void session_do(Session *session, Event event) {
+    apply(session, event);
+    session_serve(session);
+}
+
+void session_release(Session *session) {
+    if (session->held)
+        apply(session, (Event){.kind = EVENT_STOP});
+    session->held = false;
+}
+
+/* While the debugger holds a run, R/S and SST go on with it. */
+void session_press(Session *session, Key key) {
+    if (session->held && (key == KEY67_RUN_STOP || key == KEY67_SST)) {
+        session_resume(session, key == KEY67_SST ? GOAL_STEPS : GOAL_NONE, 1);
+        return;
+    }
+    session_release(session);
+    if (!session->machine.paused)
+        session->debugger.goal = GOAL_NONE;
+    session->debugger.passing_breakpoint = false;
+    session_do(session, (Event){.kind = EVENT_KEY, .what = (uint8_t)key});
+}
+
+void session_resume(Session *session, Goal goal, uint64_t steps) {
+    while (machine_is_showing(&session->machine))
+        session_lapse(session);
+    if (!session->machine.running)
+        apply(session, (Event){.kind = EVENT_RESUME});
+    session->held = false;
+    debugger_aim(&session->debugger, goal, steps);
+    session_serve(session);
+}
+
+void session_rewound(Session *session) {
+    session->showings_seen = session->machine.showings;
+    session->held = machine_can_run(&session->machine);
+    session->debugger.goal = GOAL_NONE;
+    if (session->held)
+        session_say_step(session, "held before", session->machine.pointer);
+}
+
+/* Call after a change that is no event. Takes over `unit`, which may be NULL. */
+static void changed(Session *session, Unit *unit) {
+    history_note_change(session->history, &session->machine);
+    session->showings_seen = session->machine.showings;
+    session->held = false;
+    if (unit && !unit->is_data) {
+        unit_free(session->loaded);
+        session->loaded = unit;
+        session->saved = session->machine.program;
+    } else {
+        unit_free(unit);
+    }
+}
+
+void session_reset(Session *session, Unit *unit) {
+    session->machine = machine_power_on();
+    if (unit)
+        read_card(&session->machine, &unit->file.card);
+    changed(session, unit);
+}
+
+void session_insert_card(Session *session, Unit *unit) {
+    if (!machine_takes_card(&session->machine)) {
+        unit_free(session->waiting);
+        session->waiting = unit;
+        session_say(session, "the card waits in the slot until the program pauses or stops");
+        return;
+    }
+    read_card(&session->machine, &unit->file.card);
+    changed(session, unit);
+    if (session->machine.fault)
+        say_fault(session, false);
+    session_serve(session);
+}
+
+void session_reload(Session *session, Unit *unit) {
+    machine_replace_program(&session->machine, &unit->program, unit->modes);
+    changed(session, unit);
+}
+
+void session_write_card(Session *session) {
+    if (session->machine.wait != WAIT_DATA_CARD)
+        session->saved = session->machine.program;
+    machine_write_card(&session->machine);
+    changed(session, NULL);
+    session_serve(session);
+}

@@ -1,0 +1,89 @@
+/* A calculator in use: the machine, the source of its program, its history and its debugger.
+   Key scripts, the terminal calculator and the article all drive one of these. */
+#ifndef K67_SESSION_H
+#define K67_SESSION_H
+
+#include "asm/load.h"
+#include "sim/session/debugger.h"
+#include "sim/session/history.h"
+#include "sim/session/profile.h"
+
+enum { DEFAULT_MAX_STEPS = 10000000 };
+
+typedef struct Session Session;
+
+/* What a front end wants to hear of. Any function may be NULL, and then costs nothing. */
+typedef struct {
+    void *context;
+    void (*shown)(void *context, const Session *session);          /* by PAUSE, -x-, STK or REG */
+    void (*stepped)(void *context, const Session *session, int n); /* step n has run */
+    void (*said)(void *context, const char *line);                 /* by the debugger */
+} Observer;
+
+struct Session {
+    Machine machine;
+    History *history;
+    Debugger debugger;
+    Profile *profile; /* may be NULL */
+    Observer observer;
+    Loader loader;
+
+    const Unit *given; /* the program from the command line, or NULL */
+    Unit *loaded;      /* the last that a script loaded, or NULL */
+    Unit *waiting;     /* a card in the slot, until the run pauses or stops */
+    Program saved;     /* memory as it was when last read from a file or written to one */
+
+    uint64_t max_steps;       /* for one key; 0 for no limit */
+    uint64_t interrupt_after; /* one more than the steps until a run is stopped; 0 for never */
+    bool stops_in_pause;
+    bool paced; /* the front end calls session_advance() and session_lapse() in its own time */
+
+    bool held;                        /* the debugger holds a running program */
+    bool over_limit;                  /* a run passed max_steps and was stopped */
+    uint64_t steps_run, microseconds; /* in all, even those since undone */
+    uint32_t showings_seen;
+};
+
+/* Starts as after reading `unit`, which may be NULL and must outlive the session. */
+Session *session_new(const Unit *unit, Loader loader);
+void session_free(Session *session);
+
+/* The unit whose steps are those in memory, or NULL. */
+const Unit *session_source(const Session *session);
+
+/* Unless paced, each of these then runs the machine until it waits for the user. */
+void session_press(Session *session, Key key);
+void session_do(Session *session, Event event);
+void session_serve(Session *session);
+
+/* Runs at most `steps` steps, or until the machine waits or the debugger holds it. */
+void session_advance(Session *session, uint64_t steps);
+void session_lapse(Session *session);
+
+/* Whether session_advance() would run a step. */
+bool session_is_running(const Session *session);
+
+/* Stops a run that the debugger holds, so that the keyboard and the card reader work. */
+void session_release(Session *session);
+
+/* Runs on from the pointer, until the debugger's goal is met. */
+void session_resume(Session *session, Goal goal, uint64_t steps);
+
+/* Call after the history has put the machine back. */
+void session_rewound(Session *session);
+
+/* These take over `unit`. */
+void session_reset(Session *session, Unit *unit); /* off and on, then reads it if not NULL */
+void session_insert_card(Session *session, Unit *unit);
+void session_reload(Session *session, Unit *unit); /* keeps the stack and the registers */
+
+/* Passes a blank card through, which machine_would_write() must allow. */
+void session_write_card(Session *session);
+
+__attribute__((format(printf, 2, 3))) void session_say(const Session *session, const char *format,
+                                                       ...);
+
+/* Says `prefix` and then step `n` with its place in the source. */
+void session_say_step(const Session *session, const char *prefix, int n);
+
+#endif

@@ -35,7 +35,7 @@ static bool turns_lift_off(Op op) {
 
 static bool keeps_lift(Op op) {
     return op == OP_FORMAT || op == OP_DSP || op == OP_SPACE || op == OP_MERGE ||
-           (op >= OP_PRINT_X && op <= OP_PRINT_REGISTERS);
+           op == OP_PRINT_X || op == OP_PRINT_STACK || op == OP_PRINT_REGISTERS;
 }
 
 static bool pushes(const Step *step) {

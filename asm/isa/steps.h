@@ -14,6 +14,8 @@ typedef enum {
     OP_SPACE, /* nothing: an HP-97 feeds its paper */
     OP_MERGE, /* the next card adds to memory and does not replace it */
 
+    OP_PRINT_X, /* show X, blinking; a number in entry is shown as typed, and then ended */
+
     OP_ENTER,
     OP_CLX,
     OP_SWAP,      /* X <-> Y */
@@ -104,7 +106,6 @@ typedef enum {
     OP_RTN,
     OP_RUN_STOP,
     OP_PAUSE,           /* show X, with the keyboard live */
-    OP_PRINT_X,         /* show X, blinking */
     OP_PRINT_STACK,     /* show T, Z, Y and X */
     OP_PRINT_REGISTERS, /* show each primary register */
     OP_WRITE_DATA,      /* wait for a card to take the registers */
@@ -131,7 +132,7 @@ typedef struct {
 } Keycodes;
 
 typedef struct {
-    Op op;
+    _Alignas(64) Op op; /* a row whose size is a power of two is quicker to find */
     uint8_t operand;
     bool unused;           /* no keys give this code */
     uint16_t milliseconds; /* in a run on a real HP-67, apart from any label search */

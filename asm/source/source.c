@@ -51,7 +51,7 @@ void source_read(Unit *unit, Report *report) {
     check_jumps_have_labels(&assembler);
     if (unit->is_data && unit->length)
         report_error(report, assembler.data_place, "a card holds steps or data, but not both");
-    if (report->errors == errors)
+    if (report->errors == errors && unit->names.count)
         labels_assign(unit, report);
     arena_free(&assembler.scratch);
 }

@@ -109,8 +109,8 @@ void encoding_decode(Buffer *out, const char *bytes, size_t length, Encoding enc
     }
 }
 
-static void put_look_alike(Buffer *out, uint32_t point) {
-    const char *spelling = symbol_in_ascii(point);
+static void put_look_alike(Buffer *out, Word character) {
+    const char *spelling = symbol_in_ascii(character);
     buffer_put(out, spelling ? spelling : "?");
 }
 
@@ -120,18 +120,19 @@ void encoding_to_windows(Buffer *out, const char *text) {
         converter = iconv_open(ENCODINGS[ENCODING_BYTES].name, "UTF-8");
     while (*text) {
         const char *start = text;
-        uint32_t point = utf8_next(&text);
+        utf8_next(&text);
         if (convert(out, converter, start, (size_t)(text - start)))
-            put_look_alike(out, point);
+            put_look_alike(out, word_between(start, text));
     }
 }
 
 void encoding_to_ascii(Buffer *out, const char *text) {
     while (*text) {
+        const char *start = text;
         uint32_t point = utf8_next(&text);
         if (point < 0x80)
             buffer_char(out, (char)point);
         else
-            put_look_alike(out, point);
+            put_look_alike(out, word_between(start, text));
     }
 }

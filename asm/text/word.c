@@ -99,11 +99,14 @@ bool word_to_number(Word word, int base, int64_t *value) {
     return true;
 }
 
-const char *symbol_in_ascii(uint32_t point) {
+const char *symbol_in_ascii(Word character) {
+    char sought[8] = "";
+    if (character.length < 2 || character.length >= (int)sizeof sought)
+        return NULL;
+    memcpy(sought, character.text, (size_t)character.length);
     for (int i = 0; i < COUNT_OF(SYMBOLS); i++)
-        for (const char *symbols = SYMBOLS[i].symbols; *symbols;)
-            if (utf8_next(&symbols) == point)
-                return SYMBOLS[i].ascii;
+        if (strstr(SYMBOLS[i].symbols, sought))
+            return SYMBOLS[i].ascii;
     return NULL;
 }
 
@@ -111,12 +114,14 @@ Ascii word_in_ascii(Word word) {
     Ascii ascii = {{0}};
     int length = 0;
     for (const char *next = word.text; next < word_end(word);) {
-        Word piece = {next++, 1};
-        if (*piece.text & 0x80) {
-            next = piece.text;
-            const char *symbol = symbol_in_ascii(utf8_next(&next));
-            piece = symbol ? word_of(symbol) : word_between(piece.text, next);
+        if (!(*next & 0x80) && length + 1 < (int)sizeof ascii.text) {
+            ascii.text[length++] = *next++;
+            continue;
         }
+        const char *start = next;
+        utf8_next(&next);
+        const char *symbol = symbol_in_ascii(word_between(start, next));
+        Word piece = symbol ? word_of(symbol) : word_between(start, next);
         if (length + piece.length >= (int)sizeof ascii.text)
             return (Ascii){{0}};
         for (int i = 0; i < piece.length; i++)

@@ -45,7 +45,7 @@ typedef struct {
 
 Ascii word_in_ascii(Word word);
 
-/* NULL if `point` is no symbol that listings use. */
-const char *symbol_in_ascii(uint32_t point);
+/* NULL if `character` is no symbol that listings use. */
+const char *symbol_in_ascii(Word character);
 
 #endif

@@ -1,7 +1,7 @@
 /* Keying in a number. X always equals the value of the entry so far. */
 #include "sim/machine/internal.h"
 
-static void start_entry(Machine *machine) {
+static inline void start_entry(Machine *machine) {
     push(machine, NUMBER_ZERO);
     machine->entry = (NumberEntry){.active = true};
     if (!machine->running || machine->paused)
@@ -9,7 +9,7 @@ static void start_entry(Machine *machine) {
 }
 
 /* An entry that leaves the range ends there, and is no overflow. */
-static void update_x(Machine *machine) {
+static inline void update_x(Machine *machine) {
     NumberEntry *entry = &machine->entry;
     if (!entry->digits)
         return;
@@ -24,8 +24,13 @@ static void update_x(Machine *machine) {
 
 void entry_digit(Machine *machine, int digit) {
     NumberEntry *entry = &machine->entry;
-    if (!entry->active)
+    if (!entry->active) { /* most numbers in programs are one digit, which needs no scaling */
         start_entry(machine);
+        entry->digits = (uint64_t)digit;
+        entry->count = entry->whole = 1;
+        machine->x.mantissa = entry->digits * E9;
+        return;
+    }
     if (entry->has_exponent) {
         entry->exponent = (uint8_t)(entry->exponent % 10 * 10 + digit);
     } else if (entry->count < NUMBER_DIGITS) {
@@ -46,7 +51,7 @@ void entry_point(Machine *machine) {
 void entry_exponent(Machine *machine) {
     NumberEntry *entry = &machine->entry;
     if (!entry->active || !entry->digits || entry->supplied_one) {
-        start_entry(machine);
+        entry->active = false;
         entry_digit(machine, 1);
         entry->supplied_one = true;
     }

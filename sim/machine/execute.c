@@ -199,24 +199,36 @@ static Outcome deviation(Machine *m) {
                : fail(m, FAULT_TOO_FEW_POINTS);
 }
 
-/* A PAUSE in a run does not cancel a MERGE before it. */
+static Outcome arm_merge(Machine *m) {
+    m->merge_armed = true;
+    advance(m);
+    return DONE_STOPPED;
+}
+
 static Outcome begin_pause(Machine *m) {
-    if (m->merge_armed_at && m->merge_armed_at == m->steps)
-        m->merge_armed_at++;
     m->showings += !m->paused;
     m->paused = m->lift = true;
     return DONE_STOPPED;
 }
 
+/* A loop's GTO has been here before, and needs no search. */
+HOT Outcome jump(Machine *m, int label) {
+    const KnownJump *known = &m->known_jumps[m->pointer];
+    if (known->label_plus_one != label + 1 || !known->target)
+        return go_to(m, label);
+    m->microseconds += known->microseconds;
+    jump_to(m, known->target);
+    return DONE_MOVED;
+}
+
 HOT Outcome perform(Machine *m, const Step *step) {
-    Angle unit = m->modes.angle;
     switch (step->op) {
     case OP_DIGIT: return entry_digit(m, step->operand), DONE;
     case OP_POINT: return entry_point(m), DONE;
     case OP_EEX: return entry_exponent(m), DONE;
     case OP_CHS: return entry_change_sign(m), DONE;
     case OP_SPACE: return DONE_LIFT_SET;
-    case OP_MERGE: return m->merge_armed_at = m->steps + 1, DONE_LIFT_SET;
+    case OP_MERGE: return arm_merge(m);
 
     case OP_ENTER: return enter(m);
     case OP_CLX: return m->x = NUMBER_ZERO, without_lift(m);
@@ -252,20 +264,21 @@ HOT Outcome perform(Machine *m, const Step *step) {
     case OP_EXP: return replace_x(m, number_exp(m->x));
     case OP_LOG: return logarithm(m, number_log);
     case OP_EXP10: return replace_x(m, number_exp10(m->x));
-    case OP_SIN: return replace_x(m, number_sin(m->x, unit));
-    case OP_COS: return replace_x(m, number_cos(m->x, unit));
-    case OP_TAN: return replace_x(m, number_tan(m->x, unit));
+    case OP_SIN: return replace_x(m, number_sin(m->x, m->modes.angle));
+    case OP_COS: return replace_x(m, number_cos(m->x, m->modes.angle));
+    case OP_TAN: return replace_x(m, number_tan(m->x, m->modes.angle));
     case OP_ASIN: return arc(m, number_asin);
     case OP_ACOS: return arc(m, number_acos);
-    case OP_ATAN: return replace_x(m, number_atan(m->x, unit));
+    case OP_ATAN: return replace_x(m, number_atan(m->x, m->modes.angle));
     case OP_TO_RADIANS: return replace_x(m, number_to_radians(m->x));
     case OP_TO_DEGREES: return replace_x(m, number_to_degrees(m->x));
     case OP_TO_HMS: return replace_x(m, number_to_hms(m->x));
     case OP_TO_HOURS: return replace_x(m, number_to_hours(m->x));
 
-    case OP_TO_POLAR: return replace_both(m, number_to_polar((NumberPair){m->x, m->y}, unit));
+    case OP_TO_POLAR:
+        return replace_both(m, number_to_polar((NumberPair){m->x, m->y}, m->modes.angle));
     case OP_TO_RECTANGULAR:
-        return replace_both(m, number_to_rectangular((NumberPair){m->x, m->y}, unit));
+        return replace_both(m, number_to_rectangular((NumberPair){m->x, m->y}, m->modes.angle));
     case OP_MEAN: return mean(m);
     case OP_SDEV: return deviation(m);
     case OP_RCL_SIGMA:
@@ -301,7 +314,7 @@ HOT Outcome perform(Machine *m, const Step *step) {
     case OP_ANGLE: return m->modes.angle = (Angle)step->operand, DONE;
     case OP_DSP: return set_digits(m, step->operand);
 
-    case OP_GTO: return go_to(m, step->operand);
+    case OP_GTO: return jump(m, step->operand);
     case OP_GSB: return go_to_subroutine(m, step->operand);
     case OP_RTN: return return_from_subroutine(m);
     case OP_RUN_STOP: return run_or_stop(m);
@@ -316,9 +329,9 @@ HOT Outcome perform(Machine *m, const Step *step) {
     __builtin_unreachable();
 }
 
-/* Gives whether a run can go on. `in_run` says that it is running and not paused. */
-HOT bool execute(Machine *m, const Step *step, bool in_run) {
-    if (!step_keeps_entry(step) && step->op != OP_PRINT_X)
+/* `in_run` says that the machine is known to be running, and not paused. */
+HOT Outcome execute(Machine *m, const Step *step, bool in_run) {
+    if (step->op > OP_PRINT_X)
         m->entry.active = false;
     Outcome outcome = perform(m, step);
     if (outcome == DONE || outcome == DONE_OVERFLOWED)
@@ -327,16 +340,18 @@ HOT bool execute(Machine *m, const Step *step, bool in_run) {
         m->pointer = is_active(m) ? step_after(m->pointer) : m->pointer;
         m->running = m->stepping = false;
     } else if (outcome <= DONE_LIFT_SET) {
-        if (in_run)
-            m->pointer = step_after(m->pointer);
+        if (in_run && __builtin_expect(m->pointer < PROGRAM_STEPS, true))
+            m->pointer++;
         else
             advance(m);
     }
-    return outcome <= DONE_MOVED;
+    return outcome;
 }
 
+/* Any step cancels a MERGE before it, but for the PAUSE of a running program. */
 void execute_step(Machine *machine, int code) {
-    machine->merge_armed_at = 0;
+    machine->merge_armed =
+        machine->merge_armed && STEPS[code].op == OP_PAUSE && machine_can_run(machine);
     execute(machine, &STEPS[code], false);
 }
 
@@ -351,18 +366,30 @@ void execute_at_pointer(Machine *machine) {
     execute_step(machine, code);
 }
 
-void machine_run(Machine *machine, uint64_t limit) {
-    if (limit && machine_can_run(machine) && !machine->pointer) {
-        execute_at_pointer(machine);
-        limit--;
-    }
-    uint64_t milliseconds = 0, end = machine->steps + limit;
-    for (bool going = machine_can_run(machine); going && machine->steps != end;) {
+/* The hot loop. Gives the number of steps that it ran. */
+static uint64_t run_burst(Machine *machine, uint64_t limit) {
+    uint64_t milliseconds = 0, left = limit;
+    while (left) {
         const Step *step = program_step(&machine->program, machine->pointer);
-        machine->steps++;
         milliseconds += step->milliseconds;
-        going = execute(machine, step, true);
+        left--;
+        if (execute(machine, step, true) > DONE_MOVED)
+            break;
     }
+    machine->steps += limit - left;
     machine->microseconds += 1000 * milliseconds;
+    return limit - left;
+}
+
+/* The rare cases go a step at a time, so that the hot loop need not look for them. */
+void machine_run(Machine *machine, uint64_t limit) {
+    while (limit && machine_can_run(machine)) {
+        if (machine->pointer && !machine->merge_armed) {
+            limit -= run_burst(machine, limit);
+        } else {
+            execute_at_pointer(machine);
+            limit--;
+        }
+    }
     settle(machine);
 }

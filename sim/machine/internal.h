@@ -12,7 +12,7 @@ typedef enum {
     DONE,            /* lift on, next step */
     DONE_LIFT_SET,   /* the step saw to lift; next step */
     DONE_MOVED,      /* a jump: the step saw to the pointer and lift */
-    DONE_STOPPED,    /* the same, and the run may have stopped or be waiting */
+    DONE_STOPPED,    /* the same, and the run loop must look at the machine again */
     DONE_OVERFLOWED, /* lift on, next step, and the run stops */
 } Outcome;
 

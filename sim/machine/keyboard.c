@@ -56,7 +56,7 @@ static void back_step(Machine *machine) {
     machine->pointer = step_before(machine->pointer);
     if (machine->program_mode)
         return;
-    machine->merge_armed_at = 0;
+    machine->merge_armed = false;
     if (is_active(machine))
         execute_at_pointer(machine);
     else
@@ -79,7 +79,7 @@ static void take_address_key(Machine *machine, Key key) {
         if (++machine->address_digits < ADDRESS_DIGITS)
             return;
         drop_pending_keys(machine);
-        machine->merge_armed_at = 0;
+        machine->merge_armed = false;
         jump_to(machine, machine->address ? (machine->address - 1) % PROGRAM_STEPS + 1 : 0);
     }
 }

@@ -81,7 +81,7 @@ void machine_replace_program(Machine *machine, const Program *program, Modes mod
     machine->program = *program;
     machine->modes = modes;
     machine->running = machine->default_keys = false;
-    machine->merge_armed_at = 0;
+    machine->merge_armed = false;
     machine->wait = WAIT_NONE;
     machine->fault = FAULT_NONE;
     machine->call_count = 0;

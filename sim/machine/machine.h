@@ -93,7 +93,7 @@ typedef struct {
     bool default_keys;                    /* A to E are 1/x, √x, yˣ, R↓ and x↔y */
     Keycodes pending;                     /* keys of an unfinished step */
     int address_digits, address;          /* of an unfinished GTO .nnn; -1 digits if none */
-    uint64_t merge_armed_at;              /* `steps` + 1 when MERGE was executed, or 0 */
+    bool merge_armed;
     CardPass pass;
 
     int last_keyed_step;   /* the step that a key, such as SST, last ran from memory */

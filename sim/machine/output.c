@@ -59,7 +59,9 @@ static int showings(Wait wait) {
 int machine_showing_milliseconds(const Machine *machine) {
     if (!machine_is_printing(machine))
         return PAUSE_MILLISECONDS;
-    Op op = (Op)(OP_PRINT_X + (int)machine->wait - WAIT_PRINT_X);
+    Op op = machine->wait == WAIT_PRINT_X       ? OP_PRINT_X
+            : machine->wait == WAIT_PRINT_STACK ? OP_PRINT_STACK
+                                                : OP_PRINT_REGISTERS;
     return STEPS[step_code(op, 0)].milliseconds / showings(machine->wait);
 }
 

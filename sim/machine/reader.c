@@ -60,9 +60,8 @@ Card machine_write_card(Machine *machine) {
     return card;
 }
 
-/* MERGE holds only until another step is run. */
 static CardPass begin_pass(const Machine *machine) {
-    if (machine->merge_armed_at != machine->steps + 1)
+    if (!machine->merge_armed)
         return (CardPass){.merge_up_to = REGISTER_I};
     return (CardPass){.merging = true,
                       .merge_after = machine->pointer,
@@ -124,7 +123,7 @@ void machine_read_side(Machine *machine, const Side *side) {
     pass->had_side[side_number(side) - 1] = true;
     bool complete = side_is_whole_card(side) || (pass->had_side[0] && pass->had_side[1]);
     machine->wait = complete || !side_is_sound(side) ? WAIT_NONE : WAIT_SECOND_SIDE;
-    machine->merge_armed_at = 0;
+    machine->merge_armed = false;
     machine->entry.active = false;
     machine->lift = true;
     drop_pending_keys(machine);

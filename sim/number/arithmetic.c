@@ -29,5 +29,5 @@ Number number_factorial(Number x) {
     for (uint32_t factor = 2; factor <= n && factor <= FIRST_OVERFLOW; factor++)
         for (digits *= factor; digits >= POWERS_OF_TEN[17]; digits /= 10)
             exponent++;
-    return wide_round(wide_normal(digits, exponent), false);
+    return wide_round(wide_cut(digits, exponent), false);
 }

@@ -48,7 +48,7 @@ static SignedWide wide_ln(Number x) {
     int k = x.exponent == -1 ? 10 - digit_count(E10 - x.mantissa) : 0;
     int64_t sum = (x.exponent + 1) * (int64_t)LN10 -
                   (int64_t)series((E10 - x.mantissa) * POWERS_OF_TEN[2 + k], k);
-    return (SignedWide){wide_normal((uint64_t)(sum < 0 ? -sum : sum), -k), sum < 0};
+    return (SignedWide){wide_cut((uint64_t)(sum < 0 ? -sum : sum), -k), sum < 0};
 }
 
 /* e^r for r from 0 up to ln 10, in units of 10^-12: r is taken apart into the logarithms of

@@ -27,17 +27,22 @@ static inline Wide wide_of(Number x) {
     return x.mantissa ? (Wide){1000 * x.mantissa, x.exponent} : WIDE_ZERO;
 }
 
-/* Shifts to 13 digits, cutting off any beyond them. */
+/* Shifts up to 14 digits to 13, cutting off the last if need be. */
 static inline Wide wide_normal(uint64_t digits, int exponent) {
     if (digits >= E12) {
-        for (; digits >= E13; digits /= 10)
-            exponent++;
-        return (Wide){digits, exponent};
+        return digits < E13 ? (Wide){digits, exponent} : (Wide){digits / 10, exponent + 1};
     }
     if (digits >= E12 / 10)
         return (Wide){10 * digits, exponent - 1};
     int shift = 13 - digit_count(digits);
     return digits ? (Wide){digits * POWERS_OF_TEN[shift], exponent - shift} : WIDE_ZERO;
+}
+
+/* The same for any number of digits. */
+static inline Wide wide_cut(uint64_t digits, int exponent) {
+    for (; digits >= 10 * E13; digits /= 10)
+        exponent++;
+    return wide_normal(digits, exponent);
 }
 
 /* A normal wide number to ten digits, with ties away from zero. */
@@ -51,7 +56,7 @@ static inline Number wide_round(Wide a, bool negative) {
 /* The last three digits of a quotient. The calculator finds them with the low digits of the
    divisor overwritten by `tag`, which is mostly the quotient's exponent. */
 static inline uint64_t quotient_tail(uint64_t remainder, uint64_t divisor_thousands, int tag) {
-    uint64_t low = tag >= 0 && tag < 1000 ? (uint64_t)tag : (uint64_t)floor_mod(tag, 1000);
+    uint64_t low = (uint32_t)(tag + 10000) % 1000; /* a mod that is never negative */
     uint64_t tail = 1000 * (remainder + 1000) / (1000 * divisor_thousands + low);
     return tail < 999 ? tail : 999;
 }

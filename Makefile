@@ -6,6 +6,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 COMPILE = $(CC) -std=c11 -D_XOPEN_SOURCE=700 -DK67_VERSION='"$(VERSION)"' -I. -I$(BUILD)/gen \
           $(CPPFLAGS) $(PACKAGE_FLAGS) $(WARNINGS) $(CFLAGS)
+LINK = echo "  LD  $@" && $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^)
 
 # Libraries are looked for only inside recipes, so that `make deps` can install them first.
 package_flags = $$(pkg-config --cflags $(1) | sed -E 's/(^| )-I/ -isystem /g; s/-D_XOPEN_SOURCE=[0-9]*//')
@@ -35,18 +36,18 @@ deps: ## install what the build and the tests need, if it is missing
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
 $(BUILD)/k67asm: $(BUILD)/obj/asm/main.o $(ASM_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call package_libs,$(ASM_PACKAGES))
+	@$(LINK) $(call package_libs,$(ASM_PACKAGES))
 
 # Loading shared libraries would take longer than most scripts do, so k67sim takes the static ones
 # where the system has them. STATIC=no turns that off.
 STATIC ?= yes
 $(BUILD)/k67sim: $(BUILD)/obj/sim/main.o $(UI_OBJECTS) $(SIM_OBJECTS)
-	{ [ $(STATIC) = yes ] && $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -Wl,-Bstatic \
+	@{ [ $(STATIC) = yes ] && $(LINK) -Wl,-Bstatic \
 	    $$(pkg-config --libs --static $(SIM_PACKAGES) | sed -E 's/-l(m|dl)\b//g') -Wl,-Bdynamic 2>/dev/null; } || \
-	  $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call package_libs,$(SIM_PACKAGES))
+	  $(LINK) $(call package_libs,$(SIM_PACKAGES))
 
 $(BUILD)/k67card: $(BUILD)/obj/cardgen/main.o $(CARD_OBJECTS) $(SIM_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call package_libs,$(CARD_PACKAGES)) -lm
+	@$(LINK) $(call package_libs,$(CARD_PACKAGES)) -lm
 
 $(BUILD)/obj/asm/%.o: PACKAGE_FLAGS = $(call package_flags,$(ASM_PACKAGES))
 $(BUILD)/obj/sim/ui/%.o: PACKAGE_FLAGS = $(call package_flags,ncursesw)

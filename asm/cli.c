@@ -44,15 +44,22 @@ void cli_usage_error(const char *format, ...) {
     exit(EXIT_BAD_USAGE);
 }
 
-int cli_choice(const Option *option, const char *argument, const char *choices) {
-    const char *next = choices;
+int cli_choice(const Option *option, const char *argument) {
+    const char *next = option->argument;
     for (int index = 0; *next; index++) {
         Word choice = {next, (int)strcspn(next, "|")};
         if (word_is(choice, argument))
             return index;
         next = word_end(choice) + (*word_end(choice) == '|');
     }
-    cli_usage_error("--%s takes %s, not '%s'", option->name, choices, argument);
+    cli_usage_error("--%s takes %s, not '%s'", option->name, option->argument, argument);
+}
+
+uint64_t cli_count(const Option *option, const char *argument) {
+    int64_t count;
+    if (!word_to_number(word_of(argument), 10, &count))
+        cli_usage_error("--%s takes a whole number, not '%s'", option->name, argument);
+    return (uint64_t)count;
 }
 
 static void put_options(Buffer *out, const Option *options, int count) {
@@ -102,7 +109,7 @@ __attribute__((noreturn)) static void answer(const Command *command, SharedOptio
 static void take_shared(const Command *command, LoadOptions *load, SharedOption which,
                         const char *argument) {
     const Option *option = &SHARED[which];
-    int choice = option->argument ? 1 + cli_choice(option, argument, option->argument) : 0;
+    int choice = option->argument ? 1 + cli_choice(option, argument) : 0;
     switch (which) {
     case MODEL: load->listing.model = (Model)choice; break;
     case LAYOUT: load->listing.layout = (Layout)choice; break;

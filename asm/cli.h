@@ -37,8 +37,11 @@ Arguments cli_start(const Command *command, int argc, char **argv, void *setting
 /* Ends the process with EXIT_BAD_USAGE. */
 __attribute__((format(printf, 1, 2), noreturn)) void cli_usage_error(const char *format, ...);
 
-/* The index of `argument` among `choices`, which are parted by bars; else a usage error. */
-int cli_choice(const Option *option, const char *argument, const char *choices);
+/* The index of `argument` among the choices that the option's help lists; else a usage error. */
+int cli_choice(const Option *option, const char *argument);
+
+/* `argument` as a whole number; else a usage error. */
+uint64_t cli_count(const Option *option, const char *argument);
 
 /* Prints what is left to report, and gives the exit status. */
 int cli_finish(Report *report);

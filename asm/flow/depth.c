@@ -24,27 +24,33 @@ static void report_chain(const Checker *checker, const Chain *chain, int n) {
     buffer_free(&text);
 }
 
-/* Through (i), only digit labels are followed: the letters are nearly always keys. */
+/* Through (i), only digit labels are followed, for the letters are nearly always keys; and not
+   those that would call back to the same GSB, for programs use such labels for their own loops. */
 static bool is_followed(const Unit *unit, int from, int to) {
     const Step *step = program_step(&unit->program, from);
-    return !step_is_jump(step) || step->operand != INDIRECT ||
-           program_step(&unit->program, to)->operand < LABEL_A;
+    if (!step_is_jump(step) || step->operand != INDIRECT)
+        return true;
+    return program_step(&unit->program, to)->operand < LABEL_A &&
+           (step->op == OP_GTO || !flow_steps_until_return(unit, to).has[from]);
 }
 
 static void visit(Walk *walk, int n, Chain chain) {
     const Unit *unit = walk->checker->unit;
-    if (walk->seen[chain.depth].has[n])
+    if (walk->seen[chain.depth].has[n] || n > unit->length)
         return;
     walk->seen[chain.depth].has[n] = true;
     bool calls = program_step(&unit->program, n)->op == OP_GSB;
     StepList onward = flow_onward(unit, n), called = calls ? flow_targets(unit, n) : (StepList){0};
-    if (called.count && chain.depth == RETURN_DEPTH)
-        report_chain(walk->checker, &chain, n);
-    for (int i = 0; i < called.count && chain.depth < RETURN_DEPTH; i++) {
+    for (int i = 0; i < called.count; i++) {
+        if (!is_followed(unit, n, called.steps[i]))
+            continue;
+        if (chain.depth == RETURN_DEPTH) {
+            report_chain(walk->checker, &chain, n);
+            break;
+        }
         Chain deeper = chain;
         deeper.steps[++deeper.depth] = n;
-        if (is_followed(unit, n, called.steps[i]))
-            visit(walk, called.steps[i], deeper);
+        visit(walk, called.steps[i], deeper);
     }
     for (int i = 0; i < onward.count; i++)
         if (calls || is_followed(unit, n, onward.steps[i]))

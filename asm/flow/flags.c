@@ -25,10 +25,13 @@ static bool may_set_by_itself(const Analysis *analysis, int n) {
 static bool may_set(const Analysis *analysis, int n) {
     if (program_step(&analysis->unit->program, n)->op != OP_GSB)
         return may_set_by_itself(analysis, n);
-    StepSet called = flow_called_steps(analysis->unit, n);
-    for (int step = 1; step <= PROGRAM_STEPS; step++)
-        if (called.has[step] && may_set_by_itself(analysis, step))
-            return true;
+    StepList targets = flow_targets(analysis->unit, n);
+    for (int i = 0; i < targets.count; i++) {
+        StepSet called = flow_steps_until_return(analysis->unit, targets.steps[i]);
+        for (int step = 1; step <= PROGRAM_STEPS; step++)
+            if (called.has[step] && may_set_by_itself(analysis, step))
+                return true;
+    }
     return false;
 }
 

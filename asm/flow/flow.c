@@ -71,10 +71,8 @@ StepSet flow_live_steps(const Unit *unit) {
     return live;
 }
 
-StepSet flow_called_steps(const Unit *unit, int n) {
-    StepSet called = {{0}};
-    StepList targets = flow_targets(unit, n);
-    for (int i = 0; i < targets.count; i++)
-        spread(unit, &called, targets.steps[i], false);
-    return called;
+StepSet flow_steps_until_return(const Unit *unit, int n) {
+    StepSet steps = {{0}};
+    spread(unit, &steps, n, false);
+    return steps;
 }

@@ -28,7 +28,7 @@ bool flow_is_key_entry(const Unit *unit, int n);
 /* The steps that can run, starting from the keys and from step 001. R/S carries on after RTN. */
 StepSet flow_live_steps(const Unit *unit);
 
-/* The steps that can run between the GSB at step `n` and its return. */
-StepSet flow_called_steps(const Unit *unit, int n);
+/* The steps that can run from step `n` until its routine returns, with all that it calls. */
+StepSet flow_steps_until_return(const Unit *unit, int n);
 
 #endif

@@ -14,22 +14,32 @@ static bool lands_on(const Unit *unit, int jump, int label) {
 }
 
 static void put_label(Buffer *out, const Unit *unit, int label) {
-    Buffer name = {0}, sources = {0};
+    Buffer name = {0}, sources = {0}, indirect = {0};
     buffer_printf(&name, "%03d ", label);
     unit_put_step(&name, unit, label);
     if (flow_is_key_entry(unit, label))
         buffer_printf(&sources, "key %c", label_name(program_step(&unit->program, label)->operand));
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
-        if (lands_on(unit, n, label)) {
+        const Step *step = program_step(&unit->program, n);
+        if (!lands_on(unit, n, label))
+            continue;
+        if (step->operand == INDIRECT) {
+            buffer_printf(&indirect, " %03d", n);
+        } else {
             buffer_separate(&sources, ", ");
-            buffer_printf(&sources, "%03d %s", n, program_step(&unit->program, n)->name);
+            buffer_printf(&sources, "%03d %s", n, step->name);
         }
+    }
+    if (indirect.length) {
+        buffer_separate(&sources, "; ");
+        buffer_printf(&sources, "(i) at%s", buffer_text(&indirect));
     }
     buffer_put(out, "  ");
     buffer_pad(out, buffer_text(&name), NAME_WIDTH);
     buffer_printf(out, " from %s\n", sources.length ? buffer_text(&sources) : "nowhere");
     buffer_free(&name);
     buffer_free(&sources);
+    buffer_free(&indirect);
 }
 
 static void put_labels(Buffer *out, const Unit *unit) {

@@ -27,6 +27,13 @@ int step_code(Op op, int operand) {
     return NO_CODE;
 }
 
+Keycodes keycodes_with(Keycodes pending, Key key) {
+    bool shifted = pending.count == 1 && key_shift((Key)pending.codes[0]) >= 0;
+    int digit = shifted ? -1 : key_digit(key);
+    pending.codes[pending.count++] = (uint8_t)(digit >= 0 ? digit : (int)key);
+    return pending;
+}
+
 /* Keycodes as one number. A key that is not there is -1. */
 #define PACK(a, b, c, ...) (((a) + 1) << 16 | ((b) + 1) << 8 | ((c) + 1))
 

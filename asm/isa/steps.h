@@ -148,6 +148,9 @@ extern const Step STEPS[STEP_CODES];
 /* The code of the step with this meaning, or NO_CODE. */
 int step_code(Op op, int operand);
 
+/* `pending`, which is the beginning of a step or empty, and one more key. */
+Keycodes keycodes_with(Keycodes pending, Key key);
+
 /* The code of the step that these keys complete, or NO_CODE. */
 int step_keyed_by(Keycodes keycodes);
 

@@ -60,16 +60,17 @@ static int read_mnemonic(Entry *entry, int at) {
 }
 
 /* Passes over what says the step again: our "(name)", and the keys or another spelling. */
-static int skip_repeats(const Entry *entry, int at) {
+static int skip_repeats(const Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
     Word next = at < row->count ? row->words[at] : word_of("");
     bool is_name = next.length > 2 && next.text[0] == '(' && word_end(next)[-1] == ')';
     at += is_name && in_same_cell(row, at);
     if (at >= row->count || !entry->named.words)
         return at;
-    Spelled again = spell_step_loosely(row->words + at, row_cell_end(row, at) - at);
-    bool repeats = again.words && again.code == entry->named.step.code && row->gaps[at] != GAP_MARK;
-    return repeats && !in_same_cell(row, at) ? at + again.words : at;
+    Phrase again = row_mnemonic(row, at);
+    bool is_whole_cell = !in_same_cell(row, at) && !in_same_cell(row, at + again.words);
+    bool repeats = again.words && again.step.code == entry->named.step.code;
+    return repeats && (is_whole_cell || columns->keys) ? at + again.words : at;
 }
 
 static int read_trailing_keycodes(Entry *entry, int at, const Columns *columns) {
@@ -112,7 +113,7 @@ static bool read_entry(Entry *entry, const Row *row, int first, const Columns *c
     if (columns->keycodes == KEYCODES_BEFORE)
         at = read_keycodes(entry, at, columns);
     if (columns->mnemonic)
-        at = skip_repeats(entry, read_mnemonic(entry, at));
+        at = skip_repeats(entry, read_mnemonic(entry, at), columns);
     if (columns->keycodes == KEYCODES_AFTER)
         at = read_trailing_keycodes(entry, at, columns);
     at = skip_jump_target(entry, at);

@@ -13,6 +13,7 @@ typedef struct {
     KeycodeColumn keycodes; /* before or after the mnemonic */
     Model model;
     bool mnemonic;
+    bool keys;     /* the step again, with its shift keys */
     bool repeated; /* the columns stand several times across the page */
 } Columns;
 

@@ -44,22 +44,24 @@ static bool refuse_model(const Reader *reader, const Row *row, int model) {
 
 /* A remark that starts with another model's name is no model line once the steps have begun. */
 bool headings_find_model(Reader *reader) {
-    bool in_heading = true, told = reader->options.model != MODEL_UNKNOWN;
-    for (int i = 0; !told && i < reader->rows.count; i++) {
+    const Row *foreign = NULL;
+    bool in_heading = true, names_ours = false;
+    int words;
+    for (int i = 0; !reader->options.model && i < reader->rows.count; i++) {
         const Row *row = &reader->rows.items[i];
-        int words, model = in_heading ? leading_model(row, &words) : 0;
         if (is_hp65_label(row))
             return refuse_model(reader, row, 65);
-        in_heading = in_heading && !mentions(row, "LBL");
-        if (!model)
-            continue;
-        bool for_67 = mentions(row, "67"), for_97 = mentions(row, "97");
-        if (!for_67 && !for_97)
-            return refuse_model(reader, row, model);
-        if (for_67 != for_97)
-            reader->options.model = for_67 ? MODEL_67 : MODEL_97;
+        if (in_heading && leading_model(row, &words)) {
+            bool for_67 = mentions(row, "67"), for_97 = mentions(row, "97");
+            names_ours = names_ours || for_67 || for_97;
+            foreign = foreign || for_67 || for_97 ? foreign : row;
+            if (for_67 != for_97)
+                reader->named_model = for_67 ? MODEL_67 : MODEL_97;
+        }
+        in_heading =
+            in_heading && (!row_is_table_head(row) && !(row->count < 8 && mentions(row, "LBL")));
     }
-    return true;
+    return !foreign || names_ours || refuse_model(reader, foreign, leading_model(foreign, &words));
 }
 
 static bool is_head_word(Word word) {

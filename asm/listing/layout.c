@@ -65,10 +65,12 @@ static bool give_same_steps(const Entries *a, const Entries *b) {
 static void try_columns(Reader *reader, Table *best, Columns columns, int first) {
     Entries entries = read_rows(reader, &reader->scratch, &columns, first, true);
     int score = score_entries(&entries, &columns);
-    if (score > best->score)
+    bool rivals = score == best->score && !columns.mnemonic && !best->columns.mnemonic &&
+                  columns.model != best->columns.model &&
+                  !give_same_steps(&entries, &best->entries);
+    if (score > best->score || (rivals && columns.model == reader->named_model))
         *best = (Table){.columns = columns, .entries = entries, .score = score};
-    else if (score == best->score && !columns.mnemonic && !best->columns.mnemonic &&
-             columns.model != best->columns.model && !give_same_steps(&entries, &best->entries))
+    else if (rivals && !reader->named_model)
         best->model_is_open = true;
 }
 
@@ -87,13 +89,23 @@ static void try_keycodes(Reader *reader, Table *best, Columns columns, int first
     }
 }
 
+static bool has_keys_column(const Row *head) {
+    for (int i = 2; i < head->count; i++)
+        if (word_is(head->words[i], "keys"))
+            return true;
+    return false;
+}
+
 /* Simpler sets of columns are tried first, and win ties. */
 Table table_find(Reader *reader, bool numbered) {
     Table best = {0};
     int first = numbered ? first_row(reader) : 0;
     for (int extras = 0; extras < (numbered ? 8 : 1); extras++) {
-        Columns columns = {
-            .number = numbered, .repeated = extras & 1, .hex = extras & 2, .side = extras & 4};
+        Columns columns = {.number = numbered,
+                           .keys = first && has_keys_column(&reader->rows.items[first - 1]),
+                           .repeated = extras & 1,
+                           .hex = extras & 2,
+                           .side = extras & 4};
         try_keycodes(reader, &best, columns, first);
     }
     if (best.score)

@@ -7,6 +7,7 @@
 typedef struct {
     Draft draft;
     ListingOptions options;
+    Model named_model; /* by a heading; it decides only where the keycodes do not */
     Arena scratch;
     Rows rows;
 } Reader;

@@ -204,7 +204,7 @@ void parsed_prose(Assembler *assembler, Word prose) {
         return; /* a rule drawn in semicolons */
     if (text.length && strchr(BLANKS, text.text[0]))
         text = word_between(text.text + 1, word_end(text));
-    add_part(assembler, PART_PROSE, prose, word_copy(&assembler->draft.unit->arena, text));
+    add_part(assembler, PART_PROSE, text, NULL);
 }
 
 void parsed_code(Assembler *assembler, Word steps, Word comment) {

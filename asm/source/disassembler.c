@@ -45,17 +45,41 @@ static bool opens_routine(const Program *program, int n) {
                       (before == OP_RTN || before == OP_GTO || before == OP_RUN_STOP));
 }
 
-static void put_step(Buffer *out, const Unit *unit, int n) {
+/* Joins the digits and point from step `first` on into a literal, where that reads back as the
+   same steps and hides nothing. Gives the number of steps joined, or 0. */
+static int join_digits(const Unit *unit, int first, char *text) {
+    const Step *before = program_step(&unit->program, first - 1);
+    int count = 0;
+    for (int n = first; n <= unit->length && step_keeps_entry(program_step(&unit->program, n));
+         n++) {
+        const Step *step = program_step(&unit->program, n);
+        if (!step_can_start_number(step))
+            continue;
+        if (step->op == OP_EEX || n != first + count || count == MOST_LITERAL_STEPS ||
+            (count && (unit->notes[n].comment || unit->notes[n].remarks)))
+            return 0;
+        text[count++] = step->name[0];
+    }
+    Literal literal;
+    bool reads_back = literal_read(word_of(text), &literal) && !literal.problem;
+    return reads_back && !step_keeps_entry(before) && !step_can_skip(before) ? count : 0;
+}
+
+/* Gives the number of steps on the line. */
+static int put_line(Buffer *out, const Unit *unit, int n) {
     const Step *step = program_step(&unit->program, n);
+    char number[MOST_LITERAL_STEPS + 1] = "";
+    int joined = join_digits(unit, n, number);
     const char *indent = step->op == OP_LBL ? "" : "  ";
     if (opens_routine(&unit->program, n))
         buffer_char(out, '\n');
     put_remarks(out, unit->notes[n].remarks, indent);
     buffer_put(out, indent);
-    buffer_pad(out, step->name, STEP_WIDTH - utf8_width(indent));
+    buffer_pad(out, joined ? number : step->name, STEP_WIDTH - utf8_width(indent));
     if (unit->notes[n].comment)
         buffer_printf(out, "; %s", unit->notes[n].comment);
     buffer_end_line(out);
+    return joined ? joined : 1;
 }
 
 void source_put_data(Buffer *out, int number, RegisterDigits digits) {
@@ -82,7 +106,7 @@ void source_write(Buffer *out, const Unit *unit) {
             buffer_char(out, '\n');
         }
     }
-    for (int n = 1; n <= unit->length; n++)
-        put_step(out, unit, n);
+    for (int n = 1; n <= unit->length;)
+        n += put_line(out, unit, n);
     put_remarks(out, unit->closing_remarks, "");
 }

@@ -61,6 +61,14 @@ void buffer_pad(Buffer *buffer, const char *text, int width) {
     buffer_repeat(buffer, ' ', width - utf8_width(text));
 }
 
+void buffer_squeeze(Buffer *buffer, Word text) {
+    for (text = word_trim(text); text.length;) {
+        Word word = word_take(&text);
+        buffer_add(buffer, word.text, (size_t)word.length);
+        buffer_repeat(buffer, ' ', text.length > 0);
+    }
+}
+
 void buffer_separate(Buffer *buffer, const char *separator) {
     if (buffer->length)
         buffer_put(buffer, separator);

@@ -2,7 +2,7 @@
 #ifndef K67_BUFFER_H
 #define K67_BUFFER_H
 
-#include "asm/text/memory.h"
+#include "asm/text/word.h"
 
 #include <stdarg.h>
 
@@ -21,6 +21,9 @@ __attribute__((format(printf, 2, 0))) void buffer_vprintf(Buffer *buffer, const 
 
 /* Adds `text`, then spaces until it has taken `width` columns of a terminal. */
 void buffer_pad(Buffer *buffer, const char *text, int width);
+
+/* Adds the words of `text` with one space between each two. */
+void buffer_squeeze(Buffer *buffer, Word text);
 
 /* Adds `separator` unless the buffer is empty. */
 void buffer_separate(Buffer *buffer, const char *separator);

@@ -3,6 +3,9 @@
 
 #include "asm/text/buffer.h"
 
+#include <ctype.h>
+#include <string.h>
+
 SubscriptRun subscript_take(Word *rest) {
     const char *end = word_end(*rest), *open = NULL;
     SubscriptRun run = {.plain = *rest, .lowered = {end, 0}};
@@ -27,4 +30,29 @@ char *subscript_flatten(Arena *arena, const char *text) {
         buffer_add(&flat, run.lowered.text, (size_t)run.lowered.length);
     }
     return buffer_move(&flat, arena);
+}
+
+static bool is_alphanumeric(char c) {
+    return !(c & 0x80) && isalnum((unsigned char)c);
+}
+
+char *subscript_caption(Arena *arena, const char *caption) {
+    Buffer text = {0};
+    for (const char *c = caption ? caption : ""; *c;) {
+        int arrow = strncmp(c, "<->", 3) == 0                              ? 3
+                    : strncmp(c, "->", 2) == 0 || strncmp(c, "<-", 2) == 0 ? 2
+                                                                           : 0;
+        if (arrow) {
+            buffer_put(&text, arrow == 3 ? "↔" : *c == '-' ? "→" : "←");
+            c += arrow;
+        } else if (*c == '_' && text.length && is_alphanumeric(c[1])) {
+            buffer_put(&text, "_{");
+            while (is_alphanumeric(*++c))
+                buffer_char(&text, *c);
+            buffer_char(&text, '}');
+        } else {
+            buffer_char(&text, *c++);
+        }
+    }
+    return buffer_move(&text, arena);
 }

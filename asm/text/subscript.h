@@ -15,4 +15,7 @@ SubscriptRun subscript_take(Word *rest);
 /* For places with no subscripts: "V_{REF}" becomes "VREF". */
 char *subscript_flatten(Arena *arena, const char *text);
 
+/* Spells out a caption's shorthand: V_REF for V_{REF}, and -> <- <-> for arrows. NULL gives "". */
+char *subscript_caption(Arena *arena, const char *caption);
+
 #endif

@@ -69,6 +69,13 @@ int utf8_width(const char *text) {
     return width;
 }
 
+Word utf8_prefix(const char *text, int width) {
+    const char *end = text;
+    for (const char *next = text; *next && (width -= utf8_point_width(utf8_next(&next))) >= 0;)
+        end = next;
+    return word_between(text, end);
+}
+
 bool utf8_is_control(uint32_t point) {
     bool reorders = (point >= 0x2028 && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
     return point < 0x20 || (point >= 0x7F && point < 0xA0) || reorders || (point | 1) == 0xFFFF;

@@ -19,6 +19,9 @@ bool utf8_is_valid(const char *text, size_t length);
 int utf8_point_width(uint32_t point);
 int utf8_width(const char *text);
 
+/* As much of `text` as fits in `width` columns. */
+Word utf8_prefix(const char *text, int width);
+
 /* Whether a terminal could take `point` as a command, or XML could not hold it. */
 bool utf8_is_control(uint32_t point);
 

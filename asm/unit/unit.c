@@ -2,12 +2,16 @@
 #include "asm/unit/unit.h"
 
 #include "asm/text/path.h"
+#include "asm/text/utf8.h"
 
 #include <stdlib.h>
 
 Unit *unit_new(const char *path) {
     Unit *unit = allocate(sizeof *unit);
     unit->text.path = arena_copy(&unit->arena, path);
+    Buffer name = {0};
+    utf8_put_printable(&name, path_base(path));
+    unit->file_name = buffer_move(&name, &unit->arena);
     unit->modes = POWER_ON_MODES;
     return unit;
 }
@@ -44,7 +48,7 @@ void unit_read_card(Unit *unit) {
 }
 
 const char *unit_title(const Unit *unit) {
-    return unit->file.label.title ? unit->file.label.title : path_base(unit->text.path);
+    return unit->file.label.title ? unit->file.label.title : unit->file_name;
 }
 
 Place unit_place(const Unit *unit, int n) {

@@ -32,7 +32,7 @@ typedef enum { PART_PROSE, PART_FIGURE, PART_EXAMPLE } PartKind;
 typedef struct {
     PartKind kind;
     Place place;
-    const char *text; /* a line of prose, a figure's caption, or an example's title */
+    const char *text; /* a figure's caption or an example's title; prose is `place.mark` */
     const char *path; /* of a figure */
     int end_line;     /* of an example: the line of its .end */
 } Part;
@@ -40,7 +40,8 @@ typedef struct {
 typedef struct {
     Arena arena; /* owns all that the unit points to */
     Form form;
-    Text text; /* has only a path if the form is a card */
+    const char *file_name; /* printable, without its folder */
+    Text text;             /* has only a path if the form is a card */
 
     CardFile file; /* what goes through the card reader */
     bool is_data;

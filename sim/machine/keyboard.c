@@ -125,13 +125,6 @@ static int shorthand(const Machine *machine, Key key) {
     return key == KEY67_INDIRECT ? step_code(OP_RCL, INDIRECT) : NO_CODE;
 }
 
-static Keycodes with_key(Keycodes pending, Key key) {
-    bool shifted = pending.count == 1 && key_shift((Key)pending.codes[0]) >= 0;
-    int digit = shifted ? -1 : key_digit(key);
-    pending.codes[pending.count++] = (uint8_t)(digit >= 0 ? digit : (int)key);
-    return pending;
-}
-
 /* What is left of a prefix that `key` does not go on with. */
 static Keycodes after_wrong_key(const Machine *machine, Key key) {
     if (pending_is(machine, KEY67_GTO, 2))
@@ -148,7 +141,7 @@ static void take_key(Machine *machine, Key key) {
     }
     if (take_command(machine, key))
         return;
-    Keycodes keys = with_key(machine->pending, key);
+    Keycodes keys = keycodes_with(machine->pending, key);
     int code = step_keyed_by(keys);
     if (code == NO_CODE)
         code = shorthand(machine, key);

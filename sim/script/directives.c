@@ -40,7 +40,7 @@ bool call_count(Call *call, uint64_t *count) {
 
 static bool do_interrupt(Call *call) {
     uint64_t steps = 0;
-    if (!call_count(call, &steps))
+    if (!word_is(call->operands.items[0], "0") && !call_count(call, &steps))
         return false;
     call->session->interrupt_after = steps + 1;
     return true;
@@ -96,6 +96,13 @@ const ScriptDirective *script_directive_named(Word name) {
         if (word_is(name, SCRIPT_DIRECTIVES[i].name))
             return &SCRIPT_DIRECTIVES[i];
     return NULL;
+}
+
+const ScriptDirective *script_directive_typed(Word name) {
+    for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT && !word_is(name, "PAUSE"); i++)
+        if (word_is(name, SCRIPT_DIRECTIVES[i].name + 1))
+            return &SCRIPT_DIRECTIVES[i];
+    return script_directive_named(name);
 }
 
 void script_describe_directives(Buffer *out) {

@@ -38,6 +38,9 @@ extern const int SCRIPT_DIRECTIVE_COUNT;
 /* NULL if there is none. */
 const ScriptDirective *script_directive_named(Word name);
 
+/* At a prompt the point may be left out, except where that would leave PAUSE. */
+const ScriptDirective *script_directive_typed(Word name);
+
 /* Runs the line's directive; with no session, only checks its form. False after reporting. */
 bool script_run_directive(Session *session, const ScriptLine *line, Report *report);
 

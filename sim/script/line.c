@@ -26,7 +26,8 @@ ScriptLine script_line_split(Place place) {
     line.action = word_trim(word_between(text.text, arrow ? arrow : c));
     if (arrow)
         line.expected = word_trim(word_between(arrow + 2, c));
-    line.description = word_trim(word_between(c + (c < word_end(text)), word_end(text)));
+    bool is_described = c < word_end(text) && *c == ';';
+    line.description = is_described ? word_trim(word_between(c + 1, word_end(text))) : word_of("");
     return line;
 }
 

@@ -30,13 +30,6 @@ void trace_put(Buffer *out, const Session *session, int n) {
     buffer_free(&step);
 }
 
-static void put_words(Buffer *out, Word text) {
-    for (Word word = word_take(&text); word.length; word = word_take(&text)) {
-        buffer_separate(out, " ");
-        buffer_add(out, word.text, (size_t)word.length);
-    }
-}
-
 /* The keys stand on the line's first row. */
 static void begin_row(Printer *printer) {
     Buffer *out = &printer->out, keys = {0};
@@ -47,7 +40,7 @@ static void begin_row(Printer *printer) {
         printer->has_head = true;
     }
     if (!printer->rows++)
-        put_words(&keys, printer->line->action);
+        buffer_squeeze(&keys, printer->line->action);
     buffer_pad(out, buffer_text(&keys), KEYS_WIDTH);
     if (utf8_width(buffer_text(&keys)) > KEYS_WIDTH)
         buffer_printf(out, "\n%*s", KEYS_WIDTH, "");

@@ -1,19 +1,12 @@
 /* The machine's steps, cells and times in words. */
 #include "sim/session/describe.h"
 
-#include "asm/text/path.h"
-#include "asm/text/utf8.h"
-
 #include <inttypes.h>
 #include <stdio.h>
 
-static bool put_source_line(Buffer *out, const Unit *source, int n) {
-    if (!source || !source->notes[n].place.line)
-        return false;
-    buffer_put(out, " at ");
-    utf8_put_printable(out, path_base(source->text.path));
-    buffer_printf(out, ":%d", source->notes[n].place.line);
-    return true;
+static void put_source_line(Buffer *out, const Unit *source, int n) {
+    if (source && source->notes[n].place.line)
+        buffer_printf(out, " at %s:%d", source->file_name, source->notes[n].place.line);
 }
 
 void describe_step(Buffer *out, const Unit *source, const Program *program, int n) {
@@ -44,10 +37,15 @@ void describe_cell(Buffer *out, const Unit *source, int cell) {
         buffer_printf(out, " (%s)", name);
 }
 
+/* Frees `text`. */
+static ShortText short_text(Buffer *text) {
+    ShortText result;
+    snprintf(result.text, sizeof result.text, "%s", buffer_text(text));
+    buffer_free(text);
+    return result;
+}
+
 ShortText describe_number(Number x) {
-    ShortText result = {"0"};
-    if (!x.mantissa)
-        return result;
     bool is_plain = x.exponent >= -4 && x.exponent < NUMBER_DIGITS;
     int places = NUMBER_DIGITS - 1 - (is_plain ? x.exponent : 0);
     for (; places && x.mantissa % 10 == 0; places--)
@@ -58,9 +56,7 @@ ShortText describe_number(Number x) {
         buffer_printf(&text, ".%0*" PRIu64, places, x.mantissa % POWERS_OF_TEN[places]);
     if (!is_plain)
         buffer_printf(&text, "e%d", x.exponent);
-    snprintf(result.text, sizeof result.text, "%s", buffer_text(&text));
-    buffer_free(&text);
-    return result;
+    return short_text(&text);
 }
 
 ShortText describe_time(uint64_t microseconds) {
@@ -75,12 +71,7 @@ ShortText describe_time(uint64_t microseconds) {
 }
 
 ShortText describe_display(Display display) {
-    ShortText result = {{0}};
-    Word rest = word_of(display.text);
-    for (int length = 0; word_trim(rest).length;) {
-        Word part = word_take(&rest);
-        length += snprintf(result.text + length, sizeof result.text - (size_t)length, "%s%.*s",
-                           length ? " " : "", part.length, part.text);
-    }
-    return result;
+    Buffer text = {0};
+    buffer_squeeze(&text, word_of(display.text));
+    return short_text(&text);
 }

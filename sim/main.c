@@ -1,0 +1,122 @@
+/* k67sim: an HP-67, played by key scripts or in the terminal. */
+#include "asm/cli.h"
+#include "asm/text/path.h"
+#include "sim/script/batch.h"
+#include "sim/script/directives.h"
+#include "sim/ui/calculator.h"
+
+#include <unistd.h>
+
+typedef enum {
+    KEYS,
+    LINE,
+    TEST,
+    JSON,
+    TIME,
+    TRACE,
+    PROFILE,
+    COVERAGE,
+    MAX_STEPS,
+    REAL_SPEED
+} OptionId;
+
+static const Option OPTIONS[] = {
+    [KEYS] = {"keys", 'k', "SCRIPT", "play a key script"},
+    [LINE] = {NULL, 'e', "KEYS", "play one line of script; may be repeated"},
+    [TEST] = {"test", 0, NULL, "play the program's own examples"},
+    [JSON] = {"json", 0, NULL, "print the whole state after each line, as JSON"},
+    [TIME] = {"time", 0, NULL, "add the time that a real HP-67 would take"},
+    [TRACE] = {"trace", 0, NULL, "print each step with its source line and the stack"},
+    [PROFILE] = {"profile", 0, NULL, "print calls and real HP-67 time for each routine"},
+    [COVERAGE] = {"coverage", 0, NULL, "print the steps that never ran"},
+    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key after N steps (10000000; 0 for never)"},
+    [REAL_SPEED] = {"real-speed", 0, NULL, "start the terminal calculator at a real one's speed"},
+};
+
+typedef struct {
+    Batch batch;
+    Arena arena;
+    bool real_speed;
+} Settings;
+
+static void take_option(void *context, int index, const char *argument) {
+    Settings *settings = context;
+    Batch *batch = &settings->batch;
+    switch ((OptionId)index) {
+    case KEYS:
+    case LINE:
+        *ARRAY_ADD(&settings->arena, batch->scripts) = (ScriptSource){argument, index == LINE};
+        break;
+    case TEST: batch->test = true; break;
+    case JSON: batch->json = true; break;
+    case TIME: batch->time = true; break;
+    case TRACE: batch->trace = true; break;
+    case PROFILE: batch->profile = true; break;
+    case COVERAGE: batch->coverage = true; break;
+    case MAX_STEPS: batch->max_steps = cli_count(&OPTIONS[index], argument); break;
+    case REAL_SPEED: settings->real_speed = true; break;
+    }
+}
+
+static void more_help(Buffer *out) {
+    buffer_put(out, "\nA script's line is KEYS [=> DISPLAY] [; description], or a directive:\n");
+    script_describe_directives(out);
+}
+
+static const Command COMMAND = {
+    .name = "k67sim",
+    .usage = "Usage: k67sim [OPTION]... [PROGRAM...]\n"
+             "Runs an HP-67 program. With no script it is a calculator in the terminal,\n"
+             "or plays a script from standard input if that is no terminal.",
+    .options = OPTIONS,
+    .option_count = COUNT_OF(OPTIONS),
+    .more_help = more_help,
+    .examples = "  k67sim -e '2 ENTER 3 y^x => 8.00'\n"
+                "  k67sim opamp.k67 --test --coverage\n"
+                "  k67sim --keys stage.keys --time\n"
+                "  k67sim opamp.k67 --trace -e '5 f a'\n",
+    .take_option = take_option,
+};
+
+static int count_standard_inputs(const Batch *batch, Paths program) {
+    int count = 0;
+    for (int i = 0; i < program.count; i++)
+        count += path_is_standard(program.paths[i]);
+    for (int i = 0; i < batch->scripts.count; i++)
+        count += !batch->scripts.items[i].is_line && path_is_standard(batch->scripts.items[i].text);
+    return count;
+}
+
+/* Fills in what the options leave open. Gives whether to run the terminal calculator. */
+static bool choose_work(Settings *settings, Paths program) {
+    Batch *batch = &settings->batch;
+    if ((batch->test || batch->profile || batch->coverage) && !program.count)
+        cli_usage_error("--test, --profile and --coverage need a program");
+    if (!batch->scripts.count && (batch->profile || batch->coverage))
+        batch->test = true;
+    bool unscripted = !batch->scripts.count && !batch->test;
+    bool interactive = unscripted && !batch->json && !batch->trace && isatty(STDIN_FILENO) &&
+                       isatty(STDOUT_FILENO);
+    if (unscripted)
+        take_option(settings, KEYS, "-");
+    if (count_standard_inputs(batch, program) > 1)
+        cli_usage_error("standard input can give the program or the keys, but not both");
+    return interactive;
+}
+
+int main(int argc, char **argv) {
+    static Settings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
+    Report report = {0};
+    Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
+    Loader loader = {.options = arguments.load, .report = &report};
+    Paths program = {arguments.operands, arguments.operand_count};
+    bool interactive = choose_work(&settings, program);
+    Unit *unit = program.count ? load_unit(&loader, program) : NULL;
+    report_flush(&report);
+    if (!report.errors && interactive)
+        calculator_run(unit, program, loader, settings.real_speed);
+    else if (!report.errors)
+        batch_run(&settings.batch, unit, loader);
+    unit_free(unit);
+    return cli_finish(&report);
+}

@@ -1,0 +1,104 @@
+/* Completing steps, directives, names and files at the prompt. */
+#include "sim/ui/app.h"
+
+#include "sim/script/directives.h"
+#include "sim/session/describe.h"
+
+#include <ctype.h>
+#include <glob.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    const char *typed; /* the end of the line that is being completed */
+    int count;
+    Buffer common, list;
+} Matches;
+
+static void offer(Matches *matches, const char *candidate) {
+    if (strncasecmp(candidate, matches->typed, strlen(matches->typed)) != 0)
+        return;
+    if (!matches->count++)
+        buffer_put(&matches->common, candidate);
+    const char *common = buffer_text(&matches->common);
+    size_t same = 0;
+    while (common[same] &&
+           tolower((unsigned char)common[same]) == tolower((unsigned char)candidate[same]))
+        same++;
+    buffer_truncate(&matches->common, same);
+    buffer_printf(&matches->list, "%s  ", candidate);
+}
+
+static void offer_files(Matches *matches) {
+    Arena arena = {0};
+    glob_t found = {0};
+    glob(arena_printf(&arena, "%s*", matches->typed), GLOB_MARK, NULL, &found);
+    for (size_t i = 0; i < found.gl_pathc; i++)
+        offer(matches, found.gl_pathv[i]);
+    globfree(&found);
+    arena_free(&arena);
+}
+
+static void offer_operands(Matches *matches, const ScriptDirective *directive, const Unit *source) {
+    Arena arena = {0};
+    const char *bar = strchr(directive->operands, '|');
+    if (directive->kind == OPERAND_FILE)
+        offer_files(matches);
+    if (directive->kind == OPERAND_CHOICE) {
+        offer(matches, word_copy(&arena, word_between(directive->operands, bar)));
+        offer(matches, bar + 1);
+    }
+    for (int i = 0; source && i < source->names.count; i++) {
+        NameKind kind = source->names.items[i].kind;
+        if (kind != NAME_CONSTANT &&
+            directive->kind == (kind == NAME_LABEL ? OPERAND_LABEL : OPERAND_CELL))
+            offer(matches, source->names.items[i].text);
+    }
+    for (int cell = 0; directive->kind == OPERAND_CELL && cell < CELL_COUNT; cell++)
+        offer(matches, cell_name(cell));
+    arena_free(&arena);
+}
+
+/* A step's name may be several words, so the longest end of the line that begins one is taken. */
+static void offer_steps(Matches *matches, Word line) {
+    for (Word word = word_take(&line); word.length && !matches->count; word = word_take(&line)) {
+        matches->typed = word.text;
+        for (int code = 0; code < STEP_CODES; code++)
+            if (!STEPS[code].unused)
+                offer(matches, STEPS[code].name);
+    }
+}
+
+static void offer_commands(Matches *matches, const char *text, const Session *session) {
+    Word rest = word_of(text), first = word_take(&rest);
+    const ScriptDirective *directive = script_directive_typed(first);
+    const char *space = strrchr(text, ' ');
+    if (directive && space) {
+        matches->typed = space + 1;
+        offer_operands(matches, directive, session_source(session));
+        return;
+    }
+    offer_steps(matches, word_of(text));
+    for (int i = 0; !space && i < SCRIPT_DIRECTIVE_COUNT; i++)
+        offer(matches, SCRIPT_DIRECTIVES[i].name + (text[0] && text[0] != '.'));
+}
+
+void complete(Buffer *text, const Session *session, bool is_command, Buffer *choices) {
+    Matches matches = {.typed = buffer_text(text)};
+    if (is_command)
+        offer_commands(&matches, buffer_text(text), session);
+    else
+        offer_files(&matches);
+    size_t typed = strlen(matches.typed);
+    if (matches.count == 1 || matches.common.length > typed) {
+        buffer_truncate(text, text->length - typed);
+        buffer_put(text, buffer_text(&matches.common));
+        buffer_put(text, matches.count == 1 && is_command && text->data[text->length - 1] != '/'
+                             ? " "
+                             : "");
+    }
+    if (matches.count > 1)
+        buffer_printf(choices, "%s\n", buffer_text(&matches.list));
+    buffer_free(&matches.common);
+    buffer_free(&matches.list);
+}

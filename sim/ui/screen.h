@@ -1,0 +1,69 @@
+/* The terminal, through ncurses: colours, clipped text, input, and putting it all back. */
+#ifndef K67_SCREEN_H
+#define K67_SCREEN_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef enum {
+    INK_PLAIN,
+    INK_FAINT,
+    INK_STRONG,
+    INK_MARKED,
+    INK_DISPLAY,
+    INK_F,
+    INK_G,
+    INK_KEY,
+    INK_KEY_F,
+    INK_KEY_G,
+    INK_KEY_H,
+    INK_COUNT,
+} Ink;
+
+typedef struct {
+    int x, y, width, height;
+} Area;
+
+typedef enum {
+    INPUT_NONE, /* the time ran out, or the window changed */
+    INPUT_CHARACTER,
+    INPUT_CLICK,
+    INPUT_INTERRUPT, /* Ctrl-C */
+    INPUT_HANG_UP,   /* the terminal is gone, or we were told to end */
+} InputKind;
+
+/* Keys that are no character count as characters beyond Unicode. */
+enum { PRESS_UP = 0x110000, PRESS_DOWN, PRESS_LEFT, PRESS_RIGHT, PRESS_OTHER };
+enum { PRESS_ENTER = '\n', PRESS_BACKSPACE = '\b', PRESS_TAB = '\t', PRESS_ESCAPE = 27 };
+
+typedef struct {
+    InputKind kind;
+    uint32_t character;
+    int x, y;
+} Input;
+
+/* False if the terminal cannot do it. */
+bool screen_open(void);
+
+/* Restores the terminal; if a signal asked us to end, the process then dies by it. */
+void screen_close(void);
+
+/* Starts a new picture, and gives the whole window. */
+Area screen_begin(void);
+
+/* Shows the picture. The cursor is hidden if `cursor_x` is negative. */
+void screen_show(int cursor_x, int cursor_y);
+
+/* Draws UTF-8 text, in ASCII if need be, cut to `width`. Gives the columns that it took. */
+int screen_put(int x, int y, int width, Ink ink, const char *text);
+
+/* The columns that `text` would take. */
+int screen_width(const char *text);
+
+Input screen_wait(int milliseconds);
+
+static inline bool area_holds(Area area, int x, int y) {
+    return x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
+}
+
+#endif

@@ -21,7 +21,7 @@ ASM_OBJECTS := $(call objects_in,asm/*.c asm/*/*.c) $(GENERATED)/parser.o $(GENE
 UI_OBJECTS := $(call objects_in,sim/ui/*.c)
 SIM_OBJECTS := $(filter-out $(UI_OBJECTS),$(call objects_in,sim/*/*.c)) $(ASM_OBJECTS)
 CARD_OBJECTS := $(call objects_in,cardgen/*.c cardgen/*/*.c)
-TOOLS := $(BUILD)/k67asm $(BUILD)/k67sim
+TOOLS := $(BUILD)/k67asm $(BUILD)/k67sim $(BUILD)/k67card
 
 .PHONY: all deps clean help
 .DELETE_ON_ERROR:

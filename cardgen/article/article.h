@@ -1,0 +1,37 @@
+/* Making a unit's article as a document. See docs/articles.md. */
+#ifndef K67_ARTICLE_H
+#define K67_ARTICLE_H
+
+#include "asm/load.h"
+#include "cardgen/document.h"
+
+typedef enum {
+    SECTION_ALL,
+    SECTION_CARD,
+    SECTION_PROSE,
+    SECTION_EXAMPLES,
+    SECTION_LISTING,
+    SECTION_REGISTERS,
+} Section;
+
+typedef struct {
+    Section section;
+    bool keys, keycodes; /* more columns in the listing */
+    bool hp97, compact;
+    uint64_t max_steps;
+} ArticleOptions;
+
+/* Fills in the blocks of a document whose other fields are set. Plays the examples, and reports any
+   that fails. */
+void article_build(Document *document, const ArticleOptions *options, Loader loader);
+
+/* The sections. */
+
+/* Takes the lines of prose from parts[first] on, and gives how many there were. */
+int article_add_prose(Document *document, int first, Report *report);
+void article_add_example(Document *document, const Part *example, uint64_t max_steps,
+                         Loader loader);
+void article_add_listing(Document *document, const ArticleOptions *options);
+void article_add_registers(Document *document);
+
+#endif

@@ -1,0 +1,72 @@
+/* The tables of registers and flags. */
+#include "cardgen/article/article.h"
+
+#include "asm/flow/usage.h"
+#include "sim/session/describe.h"
+
+typedef struct {
+    Document *document;
+    NameKind kind;
+    Grid *table; /* NULL until it has a row */
+} Inventory;
+
+static void add_row(Inventory *inventory, const char *real, const char *name, const char *use) {
+    Document *document = inventory->document;
+    bool of_flags = inventory->kind == NAME_FLAG, of_data = document->unit->is_data && !of_flags;
+    const char *heads[] = {of_flags ? "Flag" : "Register", "Name", of_data ? "Value" : "Use~"};
+    if (!inventory->table) {
+        document_add_text(document, BLOCK_HEADING, of_flags ? "Flags" : "Registers");
+        inventory->table = document_add_table(document, TABLE_PLAIN, heads, COUNT_OF(heads));
+    }
+    TableRow *row = table_add_row(document, inventory->table);
+    spans_add(&document->arena, &row->cells[0], SPAN_CODE, word_of(real));
+    if (name)
+        spans_add(&document->arena, &row->cells[1], SPAN_NAME, word_of(name));
+    spans_add_text(&document->arena, &row->cells[2], word_of(use));
+}
+
+static bool has_any(const StepSet *steps) {
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (steps->has[n])
+            return true;
+    return false;
+}
+
+static const char *describe_usage(const Usage *usage, bool of_flag) {
+    bool read = has_any(&usage->readers), written = has_any(&usage->writers);
+    if (read == written)
+        return !read ? "" : of_flag ? "Changed and tested" : "Stored and recalled";
+    return of_flag ? (read ? "Tested" : "Changed") : (read ? "Recalled" : "Stored");
+}
+
+/* A row for each name that it has; or one row, if it has none but is in use. */
+static void add_rows(Inventory *inventory, int number, const char *real, bool in_use,
+                     const char *use) {
+    const Unit *unit = inventory->document->unit;
+    for (int i = 0; i < unit->names.count; i++) {
+        const Name *name = &unit->names.items[i];
+        if (name->kind == inventory->kind && name->number == number) {
+            add_row(inventory, real, name->text,
+                    name->description[0] && !unit->is_data ? name->description : use);
+            in_use = false;
+        }
+    }
+    if (in_use)
+        add_row(inventory, real, NULL, use);
+}
+
+void article_add_registers(Document *document) {
+    const Unit *unit = document->unit;
+    Inventory registers = {document, NAME_REGISTER, NULL}, flags = {document, NAME_FLAG, NULL};
+    for (int number = 0; number < REGISTER_COUNT; number++) {
+        Usage usage = usage_of_register(unit, number);
+        RegisterDigits digits = unit->data.registers[number];
+        ShortText value = describe_number(number_of_digits(digits));
+        add_rows(&registers, number, register_name(number), usage.is_used || digits,
+                 unit->is_data ? value.text : describe_usage(&usage, false));
+    }
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        Usage usage = usage_of_flag(unit, flag);
+        add_rows(&flags, flag, flag_name(flag), usage.is_used, describe_usage(&usage, true));
+    }
+}

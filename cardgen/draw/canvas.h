@@ -1,0 +1,37 @@
+/* A cairo surface whose unit is the millimetre, written to memory as SVG, PDF or PNG. */
+#ifndef K67_CANVAS_H
+#define K67_CANVAS_H
+
+#include "cardgen/draw/colours.h"
+
+#include <cairo.h>
+
+typedef enum { CANVAS_SVG, CANVAS_PDF, CANVAS_PNG } CanvasKind;
+
+typedef struct {
+    double width, height;
+} Size;
+
+typedef struct {
+    CanvasKind kind;
+    Size size;
+    const char *title;
+    const char *description; /* for SVG, whose text is drawn as outlines; may be NULL */
+    Buffer bytes;
+    cairo_t *cairo;
+} Canvas;
+
+/* Set the first four fields of a zeroed Canvas. It must then stay where it is. */
+cairo_t *canvas_open(Canvas *canvas);
+
+/* Appends the finished file to `out`. False after reporting. */
+bool canvas_close(Canvas *canvas, Buffer *out, Report *report);
+
+Size paper_size(Paper paper);
+void canvas_set_colour(cairo_t *cairo, Colour colour);
+void canvas_line(cairo_t *cairo, double x, double y, double across, double down);
+
+/* Appends `text` with the characters that XML and HTML treat specially escaped. */
+void xml_escape(Buffer *out, const char *text);
+
+#endif

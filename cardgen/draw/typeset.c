@@ -1,0 +1,203 @@
+/* Spans as text on a canvas. */
+#include "cardgen/draw/typeset.h"
+
+#include <math.h>
+#include <string.h>
+
+#define MONO_FAMILY "DejaVu Sans Mono,monospace"
+#define SANS_FAMILY "DejaVu Sans,sans-serif"
+#define PADDING "\u00A0" /* inside a key, on each side */
+#define CAPITAL_HEIGHT 0.73
+
+static bool is_boxed(SpanKind kind) {
+    return span_is_key(kind) || kind == SPAN_DISPLAY;
+}
+
+/* The bytes that a span takes in the layout's text. */
+static int length_of(const Span *span) {
+    return (int)(strlen(span->text) + (is_boxed(span->kind) ? 2 * strlen(PADDING) : 0));
+}
+
+typedef struct {
+    PangoAttrList *list;
+    int start, end;
+} Range;
+
+static void apply(Range range, PangoAttribute *attribute) {
+    attribute->start_index = (guint)range.start;
+    attribute->end_index = (guint)range.end;
+    pango_attr_list_insert(range.list, attribute);
+}
+
+static void apply_colour(Range range, Colour colour) {
+    apply(range, pango_attr_foreground_new((guint16)((colour >> 16) * 257),
+                                           (guint16)((colour >> 8 & 255) * 257),
+                                           (guint16)((colour & 255) * 257)));
+}
+
+static void apply_font(Range range, const char *family, double size) {
+    apply(range, pango_attr_family_new(family));
+    apply(range, pango_attr_size_new_absolute(pango_units_from_double(size)));
+}
+
+static void style_span(Range range, const Span *span, double size) {
+    if (span->kind == SPAN_SUBSCRIPT) {
+        apply(range, pango_attr_size_new_absolute(pango_units_from_double(0.72 * size)));
+        apply(range, pango_attr_rise_new(pango_units_from_double(-0.14 * size)));
+    } else if (span->kind == SPAN_NAME) {
+        apply_font(range, SANS_FAMILY, 0.92 * size);
+        apply_colour(range, COLOUR_FAINT);
+    } else if (span->kind != SPAN_TEXT) {
+        apply_font(range, span_is_key(span->kind) ? SANS_FAMILY : MONO_FAMILY,
+                   span_is_key(span->kind) ? 0.82 * size : size);
+    }
+    if (is_boxed(span->kind)) {
+        apply(range, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+        apply(range, pango_attr_allow_breaks_new(FALSE));
+        apply_colour(range, box_colours(span->kind).text);
+    }
+}
+
+/* Hinting would fit the letters to a grid of whole millimetres. */
+static PangoLayout *new_layout(cairo_t *cairo, TextStyle style) {
+    PangoContext *context = pango_cairo_create_context(cairo);
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    PangoLayout *layout = pango_layout_new(context);
+    g_object_unref(context);
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family(font, style.face == FACE_SERIF ? "DejaVu Serif,serif"
+                                                                     : SANS_FAMILY);
+    pango_font_description_set_weight(font, style.face == FACE_BOLD ? PANGO_WEIGHT_BOLD
+                                                                    : PANGO_WEIGHT_NORMAL);
+    pango_font_description_set_absolute_size(font, style.size * PANGO_SCALE);
+    pango_layout_set_font_description(layout, font);
+    pango_font_description_free(font);
+    pango_layout_set_auto_dir(layout, FALSE);
+    pango_layout_set_spacing(layout, pango_units_from_double(0.3 * style.size));
+    return layout;
+}
+
+/* Ligatures and added hyphens would change the text that a reader copies out. */
+Typeset typeset_new(cairo_t *cairo, Spans spans, TextStyle style) {
+    Typeset typeset = {new_layout(cairo, style), spans, style.colour};
+    Range range = {.list = pango_attr_list_new()};
+    Buffer text = {0};
+    pango_attr_list_insert(range.list, pango_attr_font_features_new("liga=0"));
+    pango_attr_list_insert(range.list, pango_attr_insert_hyphens_new(FALSE));
+    for (int i = 0; i < spans.count; i++, range.start = range.end) {
+        const char *padding = is_boxed(spans.items[i].kind) ? PADDING : "";
+        buffer_printf(&text, "%s%s%s", padding, spans.items[i].text, padding);
+        range.end = (int)text.length;
+        style_span(range, &spans.items[i], style.size);
+    }
+    pango_layout_set_text(typeset.layout, buffer_text(&text), -1);
+    pango_layout_set_attributes(typeset.layout, range.list);
+    pango_attr_list_unref(range.list);
+    buffer_free(&text);
+    return typeset;
+}
+
+void typeset_free(Typeset *typeset) {
+    g_object_unref(typeset->layout);
+}
+
+void typeset_wrap(Typeset *typeset, double width) {
+    pango_layout_set_wrap(typeset->layout, PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_width(typeset->layout, pango_units_from_double(width));
+}
+
+void typeset_cut(Typeset *typeset, double width) {
+    pango_layout_set_ellipsize(typeset->layout, PANGO_ELLIPSIZE_END);
+    pango_layout_set_width(typeset->layout, pango_units_from_double(width));
+}
+
+Size typeset_size(const Typeset *typeset) {
+    int width, height;
+    pango_layout_get_size(typeset->layout, &width, &height);
+    return (Size){pango_units_to_double(width), pango_units_to_double(height)};
+}
+
+double typeset_baseline(const Typeset *typeset) {
+    return pango_units_to_double(pango_layout_get_baseline(typeset->layout));
+}
+
+static double em_of(const Typeset *typeset) {
+    return pango_units_to_double(
+        pango_font_description_get_size(pango_layout_get_font_description(typeset->layout)));
+}
+
+static void fill_rounded(cairo_t *cairo, double x, double y, Size size, double radius) {
+    cairo_new_sub_path(cairo);
+    for (int corner = 0; corner < 4; corner++)
+        cairo_arc(cairo, corner == 0 || corner == 3 ? x + size.width - radius : x + radius,
+                  corner < 2 ? y + size.height - radius : y + radius, radius, corner * M_PI / 2,
+                  (corner + 1) * M_PI / 2);
+    cairo_fill(cairo);
+}
+
+static void draw_boxes(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line, double x,
+                       double baseline) {
+    double em = em_of(typeset);
+    for (int i = 0, start = 0; i < typeset->spans.count;
+         start += length_of(&typeset->spans.items[i++])) {
+        const Span *span = &typeset->spans.items[i];
+        int left, right;
+        if (!is_boxed(span->kind) || start < line->start_index ||
+            start >= line->start_index + line->length)
+            continue;
+        pango_layout_line_index_to_x(line, start, FALSE, &left);
+        pango_layout_line_index_to_x(line, start + length_of(span) - (int)strlen(PADDING), TRUE,
+                                     &right);
+        canvas_set_colour(cairo, box_colours(span->kind).fill);
+        fill_rounded(cairo, x + pango_units_to_double(left),
+                     baseline - (span_is_key(span->kind) ? 0.92 : 0.99) * em,
+                     (Size){pango_units_to_double(right - left), 1.25 * em}, 0.2 * em);
+    }
+}
+
+double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, double y, double from,
+                          double to) {
+    PangoLayoutIter *lines = pango_layout_get_iter(typeset->layout);
+    double rest = INFINITY;
+    do {
+        PangoRectangle box;
+        pango_layout_iter_get_line_extents(lines, NULL, &box);
+        double bottom = pango_units_to_double(box.y + box.height);
+        double baseline = y + pango_units_to_double(pango_layout_iter_get_baseline(lines));
+        if (bottom > to) {
+            rest = pango_units_to_double(box.y);
+        } else if (bottom > from) {
+            PangoLayoutLine *line = pango_layout_iter_get_line_readonly(lines);
+            draw_boxes(cairo, typeset, line, x, baseline);
+            canvas_set_colour(cairo, typeset->colour);
+            cairo_move_to(cairo, x, baseline);
+            pango_cairo_show_layout_line(cairo, line);
+            cairo_new_path(cairo);
+        }
+    } while (isinf(rest) && pango_layout_iter_next_line(lines));
+    pango_layout_iter_free(lines);
+    return rest;
+}
+
+void typeset_draw(cairo_t *cairo, const Typeset *typeset, double x, double y) {
+    typeset_draw_lines(cairo, typeset, x, y, 0, INFINITY);
+}
+
+void typeset_place(cairo_t *cairo, const Typeset *typeset, double x, double y, double align) {
+    typeset_draw(cairo, typeset, x - align * typeset_size(typeset).width,
+                 y + CAPITAL_HEIGHT / 2 * em_of(typeset) - typeset_baseline(typeset));
+}
+
+void typeset_say(cairo_t *cairo, const char *text, TextStyle style, double x, double y,
+                 double align) {
+    Span span = {.kind = SPAN_TEXT, .text = text};
+    Typeset typeset = typeset_new(cairo, (Spans){&span, 1}, style);
+    typeset_place(cairo, &typeset, x, y, align);
+    typeset_free(&typeset);
+}

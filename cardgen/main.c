@@ -1,0 +1,145 @@
+/* k67card: writes a program's article, its label and its card. */
+#include "asm/cli.h"
+#include "asm/save.h"
+#include "asm/text/path.h"
+#include "cardgen/publish.h"
+#include "sim/session/session.h"
+
+#include <string.h>
+#include <unistd.h>
+
+typedef enum {
+    OUTPUT,
+    FORMAT,
+    PART,
+    KEYS,
+    KEYCODES,
+    HP97,
+    COMPACT,
+    PAPER,
+    STYLE,
+    SHEET,
+    MAX_STEPS
+} OptionId;
+
+/* An argument's name lists its choices, in the order of their enum. */
+static const Option OPTIONS[] = {
+    [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses the format"},
+    [FORMAT] = {"format", 0, "txt|md|html|pdf|svg|png", "the format, whatever the extension"},
+    [PART] = {"part", 0, "card|prose|examples|listing|registers",
+              "only this part, to go into another page"},
+    [KEYS] = {"keys", 0, NULL, "add the keys to press to the listing"},
+    [KEYCODES] = {"keycodes", 0, NULL, "add the keycodes to the listing"},
+    [HP97] = {"hp97", 0, NULL, "list with the HP-97's names and keycodes"},
+    [COMPACT] = {"compact", 0, NULL, "list in columns without comments, for keying in"},
+    [PAPER] = {"paper", 0, "a4|letter", "the size of pages and sheets (a4)"},
+    [STYLE] = {"style", 0, "white|dark", "a blank card (labels) or a factory one (articles)"},
+    [SHEET] = {"sheet", 0, NULL, "put even one label on a sheet with cut marks"},
+    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key of an example after N steps (10000000)"},
+};
+
+typedef struct {
+    Publication publication;
+    const char *format;
+    bool has_style;
+} Settings;
+
+static void take_option(void *context, int index, const char *argument) {
+    Settings *settings = context;
+    Publication *publication = &settings->publication;
+    const Option *option = &OPTIONS[index];
+    switch ((OptionId)index) {
+    case OUTPUT: publication->output = argument; break;
+    case FORMAT: cli_choice(option, settings->format = argument); break;
+    case PART:
+        publication->article.section = (Section)(SECTION_CARD + cli_choice(option, argument));
+        break;
+    case KEYS: publication->article.keys = true; break;
+    case KEYCODES: publication->article.keycodes = true; break;
+    case HP97: publication->article.hp97 = publication->article.keycodes = true; break;
+    case COMPACT: publication->article.compact = true; break;
+    case PAPER: publication->paper = (Paper)cli_choice(option, argument); break;
+    case STYLE:
+        publication->style = (CardStyle)cli_choice(option, argument);
+        settings->has_style = true;
+        break;
+    case SHEET: publication->sheet = true; break;
+    case MAX_STEPS: publication->article.max_steps = cli_count(option, argument); break;
+    }
+}
+
+static const Command COMMAND = {
+    .name = "k67card",
+    .usage =
+        "Usage: k67card [OPTION]... PROGRAM... [-o FILE]      the article: .txt .md .html .pdf\n"
+        "       k67card label [OPTION]... PROGRAM... -o FILE  card labels: .svg .pdf .png\n"
+        "       k67card write PROGRAM... -o FILE              the card: .c67 .hpp .crd\n"
+        "                                                     .hp67card .xml .xml.gz",
+    .options = OPTIONS,
+    .option_count = COUNT_OF(OPTIONS),
+    .examples = "  k67card opamp.k67 -o opamp.pdf\n"
+                "  k67card opamp.k67 --part listing --compact --keycodes\n"
+                "  k67card label opamp.k67 loggain.k67 -o labels.pdf\n"
+                "  k67card write opamp.k67 -o opamp.hpp\n",
+    .take_option = take_option,
+};
+
+/* "" if neither --format nor an extension gives one. */
+static Word format_of(const Settings *settings) {
+    const char *extension = path_extension(settings->publication.output);
+    Word format = word_of(settings->format ? settings->format : extension + (*extension == '.'));
+    if ((word_is(format, "pdf") || word_is(format, "png")) &&
+        path_is_standard(settings->publication.output) && isatty(STDOUT_FILENO))
+        cli_usage_error("that format is not for a terminal; give -o FILE");
+    return format;
+}
+
+static Writer *article_writer(Word format) {
+    if (!format.length || word_is(format, "txt") || word_is(format, "text") ||
+        word_is(format, "lst"))
+        return write_text;
+    if (word_is(format, "md") || word_is(format, "markdown"))
+        return write_markdown;
+    if (word_is(format, "html") || word_is(format, "htm"))
+        return write_html;
+    if (!word_is(format, "pdf"))
+        cli_usage_error(
+            "an article is .txt, .md, .html or .pdf; see also 'k67card label' and 'k67card write'");
+    return write_pdf;
+}
+
+static CanvasKind label_kind(Word format) {
+    if (!word_is(format, "svg") && !word_is(format, "pdf") && !word_is(format, "png"))
+        cli_usage_error("give -o and a name that ends in .svg, .pdf or .png");
+    return word_is(format, "svg") ? CANVAS_SVG : word_is(format, "pdf") ? CANVAS_PDF : CANVAS_PNG;
+}
+
+int main(int argc, char **argv) {
+    Settings settings = {.publication.article.max_steps = DEFAULT_MAX_STEPS};
+    Publication *publication = &settings.publication;
+    Report report = {0};
+    Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
+    Loader loader = {.options = arguments.load, .report = &report};
+    const char *first = arguments.operand_count ? arguments.operands[0] : "";
+    bool labels = strcmp(first, "label") == 0, card = strcmp(first, "write") == 0;
+    const char **operands = arguments.operands + (labels || card);
+    Paths paths = {operands, arguments.operand_count - (labels || card)};
+    if (!paths.count)
+        cli_usage_error("name a program");
+    if (card && (!publication->output || !save_is_card_path(publication->output)))
+        cli_usage_error("give -o and a name that ends in " WRITABLE_CARD_EXTENSIONS);
+    if (publication->article.hp97 && publication->article.keys)
+        cli_usage_error("--keys shows the HP-67's keys, so it does not go with --hp97");
+    if (!publication->output)
+        publication->output = "-";
+    if (!settings.has_style)
+        publication->style = labels ? CARD_WHITE : CARD_DARK;
+    if (card)
+        publish_card(publication, loader, paths);
+    else if (labels)
+        publish_labels(publication, label_kind(format_of(&settings)), loader, operands,
+                       paths.count);
+    else
+        publish_article(publication, article_writer(format_of(&settings)), loader, paths);
+    return cli_finish(&report);
+}

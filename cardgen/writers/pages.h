@@ -1,0 +1,34 @@
+/* Filling the pages of a PDF from top to bottom. Lengths are in millimetres. */
+#ifndef K67_PAGES_H
+#define K67_PAGES_H
+
+#include "cardgen/draw/typeset.h"
+
+typedef struct {
+    cairo_t *cairo;
+    double left, width, top, bottom; /* of the area for text */
+    double y;                        /* how far down it is filled */
+    int page, page_count;
+} Pages;
+
+Pages pages_begin(cairo_t *cairo, Size paper, int page_count);
+
+/* Numbers the page and starts the next. */
+void pages_turn(Pages *pages);
+
+/* Turns the page unless `height` fits on it, or would fit on none. Gives whether it turned. */
+bool pages_need(Pages *pages, double height);
+
+/* Leaves a gap, except at the top of a page. */
+void pages_skip(Pages *pages, double height);
+
+/* Draws texts side by side with their first baselines level, going on over pages as need be. */
+void pages_flow(Pages *pages, const Typeset *texts, const double *lefts, int count);
+
+/* The height that pages_flow() would take. */
+double pages_flow_height(const Typeset *texts, int count);
+
+/* pdf_table.c: repeats the head on each page. */
+void pages_add_table(Pages *pages, const Grid *table);
+
+#endif

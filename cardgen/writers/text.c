@@ -1,0 +1,144 @@
+/* An article as plain text. */
+#include "cardgen/writers/writers.h"
+
+#include "asm/text/path.h"
+#include "asm/text/utf8.h"
+
+enum { PAGE_WIDTH = 78, WIDEST_COLUMN = 38 };
+
+/* Takes as many words from `*rest` as fit in `width`, and at least one. */
+static char *take_line(Arena *arena, Word *rest, int width) {
+    Buffer line = {0};
+    for (int used = -1; word_trim(*rest).length;) {
+        Word after = *rest, word = word_take(&after);
+        size_t before = line.length;
+        buffer_separate(&line, " ");
+        buffer_add(&line, word.text, (size_t)word.length);
+        used += utf8_width(buffer_text(&line) + before) + !before;
+        if (before && used > width) {
+            buffer_truncate(&line, before);
+            break;
+        }
+        *rest = after;
+    }
+    return buffer_move(&line, arena);
+}
+
+static void put_wrapped(Buffer *out, Arena *arena, const char *text, const char *bullet) {
+    int indent = utf8_width(bullet);
+    for (Word rest = word_of(text); word_trim(rest).length; bullet = "") {
+        buffer_pad(out, bullet, indent);
+        buffer_put(out, take_line(arena, &rest, PAGE_WIDTH - indent));
+        buffer_end_line(out);
+    }
+}
+
+static void put_underlined(Buffer *out, const char *text, char rule) {
+    buffer_printf(out, "%s\n", text);
+    buffer_repeat(out, rule, utf8_width(text) < 3 ? 3 : utf8_width(text));
+    buffer_end_line(out);
+}
+
+typedef struct {
+    Arena *arena;
+    const Grid *table;
+    int widths[MOST_COLUMNS];
+    const char *between, *edge; /* columns */
+} Layout;
+
+/* A listing's comment is never wrapped, so that each step stays one line. */
+static bool is_wrapped(const Grid *table, int column) {
+    return table->wraps[column] && column < table->columns - 1;
+}
+
+static void measure(Layout *layout) {
+    const Grid *table = layout->table;
+    for (const TableRow *row = table->rows.items; row < table->rows.items + table->rows.count;
+         row++) {
+        for (int column = 0; column < table->columns && !row->is_note; column++) {
+            int width = utf8_width(spans_plain(layout->arena, row->cells[column]));
+            if (width > WIDEST_COLUMN && table->wraps[column])
+                width = WIDEST_COLUMN;
+            if (width > layout->widths[column])
+                layout->widths[column] = width;
+        }
+    }
+}
+
+static void put_row(Buffer *out, const Layout *layout, const TableRow *row) {
+    const Grid *table = layout->table;
+    Word rest[MOST_COLUMNS];
+    for (int column = 0; column < table->columns; column++)
+        rest[column] = word_of(spans_plain(layout->arena, row->cells[column]));
+    for (bool more = true; more;) {
+        more = false;
+        for (int column = 0; column < table->columns; column++) {
+            int width = layout->widths[column];
+            buffer_put(out, column ? layout->between : layout->edge[0] ? "| " : "");
+            buffer_pad(out,
+                       take_line(layout->arena, &rest[column],
+                                 is_wrapped(table, column) ? width : INT32_MAX),
+                       width);
+            more = more || word_trim(rest[column]).length;
+        }
+        buffer_put(out, layout->edge);
+        buffer_end_line(out);
+    }
+}
+
+static void put_rule(Buffer *out, const Layout *layout) {
+    bool boxed = layout->edge[0];
+    for (int column = 0; column < layout->table->columns; column++) {
+        buffer_put(out, !boxed ? (column ? "  " : "") : column ? "-+-" : "+-");
+        buffer_repeat(out, '-', layout->widths[column]);
+    }
+    buffer_put(out, boxed ? "-+\n" : "\n");
+}
+
+static void put_table(Buffer *out, Arena *arena, const Grid *table, bool boxed) {
+    Layout layout = {
+        .arena = arena, .table = table, .between = boxed ? " | " : "  ", .edge = boxed ? " |" : ""};
+    measure(&layout);
+    if (boxed)
+        put_rule(out, &layout);
+    for (int i = 0; i < table->rows.count; i++) {
+        const TableRow *row = &table->rows.items[i];
+        if (row->is_note) {
+            buffer_put(out, i > 1 && !row[-1].is_note ? "\n" : "");
+            put_wrapped(out, arena, spans_plain(arena, row->cells[0]), "");
+        } else {
+            put_row(out, &layout, row);
+        }
+        if (i == 0 || (boxed && i == table->rows.count - 1))
+            put_rule(out, &layout);
+    }
+}
+
+static void put_block(Buffer *out, Arena *arena, const Block *block) {
+    const char *text = spans_plain(arena, block->text);
+    switch (block->kind) {
+    case BLOCK_TITLE: put_underlined(out, text, '='); break;
+    case BLOCK_HEADING: put_underlined(out, text, '-'); break;
+    case BLOCK_SUBTITLE:
+    case BLOCK_PARAGRAPH: put_wrapped(out, arena, text, ""); break;
+    case BLOCK_ITEM: put_wrapped(out, arena, text, "- "); break;
+    case BLOCK_FORMULA: buffer_printf(out, "    %s\n", text); break;
+    case BLOCK_TABLE:
+    case BLOCK_CARD: put_table(out, arena, &block->table, block->kind == BLOCK_CARD); break;
+    case BLOCK_FIGURE:
+        put_wrapped(out, arena,
+                    arena_printf(arena, "[%s: %s]", path_base(block->picture.path), text), "");
+        break;
+    }
+}
+
+void write_text(Buffer *out, const Document *document, Report *report) {
+    (void)report;
+    for (int i = 0; i < document->blocks.count; i++) {
+        const Block *block = &document->blocks.items[i];
+        Arena arena = {0};
+        buffer_put(out, i && !block_continues(block) ? "\n" : "");
+        put_block(out, &arena, block);
+        arena_free(&arena);
+    }
+}

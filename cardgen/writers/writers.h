@@ -1,0 +1,11 @@
+/* A writer for each of an article's formats. */
+#ifndef K67_WRITERS_H
+#define K67_WRITERS_H
+
+#include "cardgen/document.h"
+
+typedef void Writer(Buffer *out, const Document *document, Report *report);
+
+Writer write_text, write_markdown, write_html, write_pdf;
+
+#endif

@@ -1,139 +1,42 @@
-/* Colouring a small graph in which each node allows only some colours.
-
-   The problem is NP-hard, so three methods are tried in turn: taking the most wanted free colour,
-   which does for nearly every real program; dealing the colours round the ring; and tabu search
-   (Hertz and de Werra, 1987). */
+/* Colouring arcs of a ring. An arc with more colours than neighbours can be set aside and coloured
+   last (Chaitin, 1982), and in nearly every real program that settles them all. */
 #include "asm/source/colouring.h"
 
-#include "asm/text/memory.h"
+#include "asm/source/negotiation.h"
 
-#include <limits.h>
-#include <stdlib.h>
-
-enum { NO_COLOUR = -1, MOST_TABU_MOVES = 60000 };
-
-void graph_join(Graph *graph, int a, int b) {
-    graph->joined[a][b] = graph->joined[b][a] = true;
+static bool passes(const Graph *graph, int node, int other) {
+    return other != node && (node - other + graph->count) % graph->count <= graph->reach[node];
 }
 
-static bool has(ColourSet set, int colour) {
-    return set >> colour & 1;
+static bool are_joined(const Graph *graph, int a, int b) {
+    return passes(graph, a, b) || passes(graph, b, a);
 }
 
-static ColourSet free_colours(const Graph *graph, const Colouring *colouring, int node) {
-    ColourSet colours = graph->allowed[node];
-    for (int other = 0; other < graph->count; other++)
-        if (graph->joined[node][other] && colouring->of[other] != NO_COLOUR)
-            colours &= ~(1U << colouring->of[other]);
-    return colours;
-}
-
-/* Colours the nodes in order from `start`, each with the free colour that has waited longest. */
-static bool deal(const Graph *graph, const Palette *palette, int start, Colouring *colouring) {
-    int last_used[MOST_COLOURS] = {0};
-    for (int node = 0; node < graph->count; node++)
-        colouring->of[node] = NO_COLOUR;
-    for (int turn = 1; turn <= graph->count; turn++) {
-        int node = (start + turn - 1) % graph->count, best = NO_COLOUR;
-        ColourSet colours = free_colours(graph, colouring, node);
-        for (int i = 0; i < palette->count; i++) {
-            int colour = palette->colours[i];
-            if (has(colours, colour) && (best == NO_COLOUR || last_used[colour] < last_used[best]))
-                best = colour;
-        }
-        if (best == NO_COLOUR)
-            return false;
-        colouring->of[node] = best;
-        last_used[best] = turn;
-    }
-    return true;
-}
-
+/* The nodes in the order that they can be set aside. Those after `easy` cannot be. */
 typedef struct {
-    const Graph *graph;
-    const Palette *palette;
-    Colouring *colouring;
-    int clashes[MOST_NODES][MOST_COLOURS]; /* neighbours of each colour */
-    int barred_until[MOST_NODES][MOST_COLOURS];
-    int total; /* edges with one colour at both ends */
-    uint32_t random;
-} Search;
+    int nodes[MOST_NODES];
+    int easy;
+} Order;
 
-typedef struct {
-    int node, colour, gain;
-} Move;
-
-static int random_below(Search *search, int limit) {
-    search->random = search->random * 1664525 + 1013904223;
-    return (int)(search->random >> 16) % limit;
-}
-
-static void paint(Search *search, int node, int colour) {
-    int old = search->colouring->of[node];
-    search->total +=
-        search->clashes[node][colour] - (old == NO_COLOUR ? 0 : search->clashes[node][old]);
-    for (int other = 0; other < search->graph->count; other++) {
-        if (!search->graph->joined[node][other])
-            continue;
-        search->clashes[other][colour]++;
-        if (old != NO_COLOUR)
-            search->clashes[other][old]--;
-    }
-    search->colouring->of[node] = colour;
-}
-
-/* The most wanted of the node's colours with the fewest clashes. */
-static int calmest_colour(const Search *search, int node) {
-    int best = NO_COLOUR;
-    for (int i = 0; i < search->palette->count; i++) {
-        int colour = search->palette->colours[i];
-        if (has(search->graph->allowed[node], colour) &&
-            (best == NO_COLOUR || search->clashes[node][colour] < search->clashes[node][best]))
-            best = colour;
-    }
-    return best;
-}
-
-/* The best recolouring of a clashing node that is not barred; ties are drawn. */
-static Move best_move(Search *search, int time) {
-    Move best = {.colour = NO_COLOUR, .gain = INT_MIN};
-    int ties = 0;
-    for (int node = 0; node < search->graph->count; node++) {
-        int old = search->colouring->of[node], now = search->clashes[node][old];
-        for (int i = 0; now && i < search->palette->count; i++) {
-            int colour = search->palette->colours[i], gain = now - search->clashes[node][colour];
-            if (gain < best.gain || colour == old || !has(search->graph->allowed[node], colour) ||
-                (search->barred_until[node][colour] > time && gain < search->total))
-                continue;
-            ties = gain > best.gain ? 1 : ties + 1;
-            if (random_below(search, ties) == 0)
-                best = (Move){node, colour, gain};
+static Order set_easy_nodes_aside(const Graph *graph, ColourSet colours) {
+    Order order = {0};
+    bool aside[MOST_NODES] = {0};
+    for (int before = -1; before < order.easy;) {
+        before = order.easy;
+        for (int node = graph->count - 1; node >= 0; node--) {
+            int neighbours = 0;
+            for (int other = 0; other < graph->count; other++)
+                neighbours += are_joined(graph, node, other) && !aside[other];
+            if (!aside[node] && neighbours < __builtin_popcount(graph->allowed[node] & colours)) {
+                aside[node] = true;
+                order.nodes[order.easy++] = node;
+            }
         }
     }
-    return best;
-}
-
-static bool tabu_search(Search *search) {
-    for (int time = 0; search->total && time < MOST_TABU_MOVES; time++) {
-        Move move = best_move(search, time);
-        if (move.colour == NO_COLOUR)
-            continue;
-        search->barred_until[move.node][search->colouring->of[move.node]] =
-            time + 2 + search->total + random_below(search, 20);
-        paint(search, move.node, move.colour);
-    }
-    return !search->total;
-}
-
-static bool paint_greedily(Search *search) {
-    for (int node = 0; node < search->graph->count; node++) {
-        int colour = calmest_colour(search, node);
-        if (colour == NO_COLOUR)
-            return false;
-        search->colouring->of[node] = NO_COLOUR;
-        paint(search, node, colour);
-    }
-    return true;
+    for (int node = 0, next = order.easy; node < graph->count; node++)
+        if (!aside[node])
+            order.nodes[next++] = node;
+    return order;
 }
 
 /* Grows a clique round the ring from `start`, and stops as soon as it has too few colours. */
@@ -142,7 +45,7 @@ static Knot clique_from(const Graph *graph, ColourSet palette, int start) {
     ColourSet colours = 0;
     for (int i = 0; i < graph->count && knot.count <= knot.colours; i++) {
         int node = (start + i) % graph->count, joined = 0;
-        while (joined < knot.count && graph->joined[node][knot.nodes[joined]])
+        while (joined < knot.count && are_joined(graph, node, knot.nodes[joined]))
             joined++;
         if (joined == knot.count) {
             knot.nodes[knot.count++] = node;
@@ -163,62 +66,51 @@ static Knot crowded_clique(const Graph *graph, ColourSet palette) {
     return (Knot){0};
 }
 
-static bool search_harder(Search *search) {
-    ColourSet colours = 0;
-    for (int i = 0; i < search->palette->count; i++)
-        colours |= 1U << search->palette->colours[i];
-    if (crowded_clique(search->graph, colours).count)
-        return false;
-    for (int start = 0; start < search->graph->count; start++) {
-        Colouring dealt;
-        if (deal(search->graph, search->palette, start, &dealt)) {
-            *search->colouring = dealt;
-            return true;
-        }
+/* Gives `node` a colour that no neighbour has: a wanted one if it can, and of those the least
+   used, so that labels are shared no more than they must be. */
+static void take_free_colour(const Graph *graph, const Palette *palette, Colouring *colouring,
+                             int node) {
+    ColourSet free = graph->allowed[node];
+    int uses[MOST_COLOURS] = {0}, best = NO_COLOUR;
+    for (int other = 0; other < graph->count; other++) {
+        int colour = colouring->of[other];
+        if (other == node || colour == NO_COLOUR)
+            continue;
+        uses[colour]++;
+        free &= are_joined(graph, node, other) ? ~(1U << colour) : ~0U;
     }
-    return tabu_search(search);
+    for (int i = 0; i < palette->count && (best == NO_COLOUR || i < palette->wanted); i++) {
+        int colour = palette->colours[i];
+        if (free >> colour & 1 && (best == NO_COLOUR || uses[colour] < uses[best]))
+            best = colour;
+    }
+    colouring->of[node] = best;
 }
 
-/* Dealing first gives a small program a different label for each name, which reads best. */
 bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouring) {
-    if (graph->count <= palette->count && deal(graph, palette, 0, colouring))
-        return true;
-    Search *search = allocate(sizeof *search);
-    search->graph = graph;
-    search->palette = palette;
-    search->colouring = colouring;
-    bool found = paint_greedily(search) && (!search->total || search_harder(search));
-    free(search);
-    return found;
-}
-
-/* A node with more colours than neighbours can always be coloured last, so it is not at fault. */
-static bool drop_an_easy_node(const Graph *graph, bool *dropped) {
-    for (int node = 0; node < graph->count; node++) {
-        int neighbours = 0;
-        for (int other = 0; other < graph->count; other++)
-            neighbours += graph->joined[node][other] && !dropped[other];
-        if (!dropped[node] && neighbours < __builtin_popcount(graph->allowed[node])) {
-            dropped[node] = true;
-            return true;
-        }
-    }
-    return false;
+    ColourSet colours = 0;
+    for (int i = 0; i < palette->count; i++)
+        colours |= 1U << palette->colours[i];
+    for (int node = 0; node < graph->count; node++)
+        colouring->of[node] = NO_COLOUR;
+    Order order = set_easy_nodes_aside(graph, colours);
+    if (order.easy < graph->count &&
+        (crowded_clique(graph, colours).count || !negotiate_colours(graph, colours, colouring)))
+        return false;
+    for (int i = graph->count - 1; i >= 0; i--)
+        take_free_colour(graph, palette, colouring, order.nodes[i]);
+    return true;
 }
 
 Knot graph_find_knot(const Graph *graph) {
     Knot knot = crowded_clique(graph, ~0U);
     if (knot.count)
         return knot;
-    bool dropped[MOST_NODES] = {0};
-    while (drop_an_easy_node(graph, dropped))
-        ;
+    Order order = set_easy_nodes_aside(graph, ~0U);
     ColourSet colours = 0;
-    for (int node = 0; node < graph->count; node++) {
-        if (!dropped[node]) {
-            knot.nodes[knot.count++] = node;
-            colours |= graph->allowed[node];
-        }
+    for (int i = order.easy; i < graph->count; i++) {
+        knot.nodes[knot.count++] = order.nodes[i];
+        colours |= graph->allowed[order.nodes[i]];
     }
     knot.colours = __builtin_popcount(colours);
     return knot;

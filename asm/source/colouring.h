@@ -1,24 +1,26 @@
-/* Colouring a small graph in which each node allows only some colours. */
+/* Colouring arcs of a ring so that no two that overlap are alike. Each allows only some colours. */
 #ifndef K67_COLOURING_H
 #define K67_COLOURING_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { MOST_NODES = 224, MOST_COLOURS = 20 };
+enum { MOST_NODES = 224, MOST_COLOURS = 20, NO_COLOUR = -1 };
 
 typedef uint32_t ColourSet;
 
-/* Nodes should be numbered round the ring that their edges follow. */
+/* The nodes are numbered round the ring. Each is the end of an arc that reaches back over some of
+   the nodes before it. */
 typedef struct {
     int count;
+    int reach[MOST_NODES];
     ColourSet allowed[MOST_NODES];
-    bool joined[MOST_NODES][MOST_NODES];
 } Graph;
 
 /* The colours to use, the most wanted first. */
 typedef struct {
     int count;
+    int wanted; /* the first so many are used in turn; the rest only where those will not do */
     int colours[MOST_COLOURS];
 } Palette;
 
@@ -31,8 +33,6 @@ typedef struct {
     int count, colours;
     int nodes[MOST_NODES];
 } Knot;
-
-void graph_join(Graph *graph, int a, int b);
 
 /* The search is bounded and always goes the same way. False if it finds no colouring. */
 bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouring);

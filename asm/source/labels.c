@@ -1,8 +1,8 @@
 /* Giving each named label a real one.
 
    A jump takes the first matching LBL that it meets, so every LBL that it passes on its way must
-   differ from the one that it is after. Between two named labels that is an edge in a graph to be
-   coloured. Between a named label and a real one it rules a colour out. */
+   differ from the one that it is after. So each named label is an arc of program memory, from
+   its furthest jump to itself, and the arcs are to be coloured. A real label rules a colour out. */
 #include "asm/source/labels.h"
 
 #include "asm/source/colouring.h"
@@ -55,13 +55,14 @@ static void rule_out(Problem *problem, int node, Label label) {
 }
 
 static void protect_named_jump(Problem *problem, int from) {
-    int node = problem->node_at[from];
+    int node = problem->node_at[from], passed = 0;
     for (int n = from; n != problem->step_of[node]; n = step_after(n)) {
-        if (is_named_label(problem, n))
-            graph_join(&problem->graph, node, problem->node_at[n]);
-        else if (is_real_label(problem, n))
+        passed += is_named_label(problem, n);
+        if (is_real_label(problem, n))
             rule_out(problem, node, step_at(problem, n)->operand);
     }
+    if (passed > problem->graph.reach[node])
+        problem->graph.reach[node] = passed;
 }
 
 /* A jump to a missing label passes every step. */
@@ -97,6 +98,8 @@ static ColourSet shareable_labels(const Problem *problem) {
 /* Digits that the source leaves free, its own digits, then letters that need f, then A to E. */
 static Palette preferred_order(const Problem *problem) {
     Palette palette = {0};
+    for (Label label = 0; label < LABEL_A; label++)
+        palette.wanted += problem->first_real[label] == NO_STEP;
     for (int written = 0; written <= 1; written++)
         for (Label label = 0; label < LABEL_A; label++)
             if ((problem->first_real[label] != NO_STEP) == written)

@@ -67,8 +67,12 @@ static int skip_repeats(const Entry *entry, int at, const Columns *columns) {
     at += is_name && in_same_cell(row, at);
     if (at >= row->count || !entry->named.words)
         return at;
-    Phrase again = row_mnemonic(row, at);
-    bool is_whole_cell = !in_same_cell(row, at) && !in_same_cell(row, at + again.words);
+    Row unmarked = *row;
+    unmarked.code_count = row->count;
+    Phrase again = row_mnemonic(&unmarked, at);
+    int after = at + again.words;
+    bool is_whole_cell =
+        !in_same_cell(row, at) && (!in_same_cell(row, after) || may_be_keycodes(row, after));
     bool repeats = again.words && again.step.code == entry->named.step.code;
     return repeats && (is_whole_cell || columns->keys) ? at + again.words : at;
 }
@@ -91,7 +95,7 @@ static int skip_jump_target(const Entry *entry, int at) {
 static int read_leading_columns(Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
     int64_t hex;
-    if (at + columns->number + columns->side + columns->hex >= row->count)
+    if (at + columns->number + columns->side + columns->hex >= row->code_count)
         return -1;
     if (columns->number && (entry->number = step_number_read(row->words[at++])).value < 0)
         return -1;
@@ -114,11 +118,15 @@ static bool read_entry(Entry *entry, const Row *row, int first, const Columns *c
         at = read_keycodes(entry, at, columns);
     if (columns->mnemonic)
         at = skip_repeats(entry, read_mnemonic(entry, at), columns);
-    if (columns->keycodes == KEYCODES_AFTER)
+    Field between = {at, at};
+    if (columns->keycodes == KEYCODES_AFTER) {
         at = read_trailing_keycodes(entry, at, columns);
+        between.end = at > between.first ? entry->keycodes.first : at;
+    }
     at = skip_jump_target(entry, at);
     entry->whole = (Field){first, at};
-    entry->comment = (Field){at, row->count};
+    bool ends_with_keycodes = at == row->count && between.first < between.end && entry->named.words;
+    entry->comment = ends_with_keycodes ? between : (Field){at, row->count};
     entry->runs_on = in_same_cell(row, at);
     return entry->named.words || entry->keyed != NO_CODE;
 }

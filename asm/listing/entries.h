@@ -22,6 +22,8 @@ typedef struct {
     int first, end;
 } Field;
 
+enum { MOST_STEP_NUMBER = 9999 }; /* that can be written; --renumber takes any */
+
 typedef struct {
     int value; /* -1 if the word is no step's number */
     int digits;

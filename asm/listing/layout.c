@@ -4,7 +4,7 @@
 
 #include <limits.h>
 
-enum { SAMPLE_ROWS = 2000, SAMPLE_ENTRIES = 500, MOST_ENTRIES = 20000, MOST_NUMBER = 9999 };
+enum { SAMPLE_ROWS = 2000, SAMPLE_ENTRIES = 500, MOST_ENTRIES = 20000 };
 
 /* The row after a table's head, unless step 1 stands only above it. */
 static int first_row(const Reader *reader) {
@@ -38,7 +38,7 @@ static Entries read_rows(const Reader *reader, Arena *arena, const Columns *colu
 static int score_entries(const Entries *entries, const Columns *columns) {
     int columns_agreeing =
         columns->side + columns->hex + columns->mnemonic + (columns->keycodes != KEYCODES_NONE);
-    uint8_t uses[MOST_NUMBER + 2] = {0}; /* by number + 1 */
+    uint8_t uses[MOST_STEP_NUMBER + 2] = {0}; /* by number + 1 */
     for (int i = 0; i < entries->count; i++)
         uses[entries->items[i].number.value + 1] += uses[entries->items[i].number.value + 1] < 2;
     int score = 0;

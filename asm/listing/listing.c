@@ -73,10 +73,12 @@ static bool find_table(Reader *reader, Table *table) {
     Table unnumbered = told == LAYOUT_NUMBERED ? (Table){0} : table_find(reader, false);
     *table = table_find(reader, true);
     numbering_drop_prose(reader, table);
-    if (table->entries.count && (told == LAYOUT_NUMBERED || is_numbered(reader, table, counts)))
+    bool is_keyed = has_keycodes(&unnumbered, counts);
+    if (table->entries.count && (!is_keyed || table->score >= unnumbered.score) &&
+        (told == LAYOUT_NUMBERED || is_numbered(reader, table, counts)))
         return true;
     *table = unnumbered;
-    return has_keycodes(table, counts);
+    return is_keyed;
 }
 
 /* Some listings fill memory with R/S. One R/S at the end is kept as the author's own. */

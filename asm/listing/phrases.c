@@ -154,7 +154,8 @@ static void check_heading(Reader *reader, const Row *row, const Row *first_step)
 static void check_first_step(Reader *reader, const Row *row, const Row *end) {
     const char *text = row->words[0].text;
     bool is_capitalised =
-        row->words[0].length > 3 && text[0] >= 'A' && text[0] <= 'Z' && text[1] >= 'a';
+        row->words[0].length > 3 && text[0] >= 'A' && text[0] <= 'Z' &&
+        word_has_only((Word){text + 1, row->words[0].length - 1}, "abcdefghijklmnopqrstuvwxyz");
     if (is_capitalised && !starts_with_label(row) && row + 1 < end && starts_with_label(row + 1) &&
         reader->options.layout == LAYOUT_UNKNOWN)
         report_error(reader->draft.report, reader_place(reader, row, (Field){0}),

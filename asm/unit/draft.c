@@ -80,7 +80,9 @@ static void check_digit_after_format(Draft *draft, const Step *step, Place place
     if (step->op != OP_DIGIT || last < 1 || last > PROGRAM_STEPS)
         return;
     const Step *before = program_step(&draft->unit->program, last);
-    if (before->op == OP_FORMAT && draft->unit->notes[last].place.line == place.line)
+    Place earlier = draft->unit->notes[last].place;
+    if (before->op == OP_FORMAT && earlier.line == place.line &&
+        word_end(earlier.mark) + 1 == place.mark.text)
         report_warning(draft->report, place,
                        "this keys in the number %d; for %d places write '%s DSP %d', or else "
                        "start a new line",

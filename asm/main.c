@@ -4,6 +4,7 @@
 #include "asm/flow/hints.h"
 #include "asm/flow/warnings.h"
 #include "asm/flow/xref.h"
+#include "asm/isa/reference.h"
 #include "asm/save.h"
 #include "asm/source/source.h"
 #include "asm/text/output.h"
@@ -11,8 +12,8 @@
 
 #include <string.h>
 
-/* The first five choose what to make in place of a card. */
-typedef enum { HEX, SOURCE, BARE, XREF, DIFF, OUTPUT, HINTS, WARN } OptionId;
+/* Those before OUTPUT choose what to make in place of a card. */
+typedef enum { HEX, SOURCE, BARE, XREF, DIFF, TABLE, OUTPUT, HINTS, WARN } OptionId;
 
 static const Option OPTIONS[] = {
     [HEX] = {"hex", 0, NULL, "print the step codes as one line of hex"},
@@ -20,6 +21,7 @@ static const Option OPTIONS[] = {
     [BARE] = {"bare", 0, NULL, "print one plain mnemonic a line, as RPN-67 takes them"},
     [XREF] = {"xref", 0, NULL, "print where labels, registers and flags are used"},
     [DIFF] = {"diff", 0, NULL, "compare two programs step by step"},
+    [TABLE] = {"steps", 0, NULL, "print the table of all steps and their spellings"},
     [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses a card's format"},
     [HINTS] = {"hints", 0, NULL, "suggest ways to save steps"},
     [WARN] = {NULL, 'W', "error|no-NAME|NAME", "make warnings errors, or turn one off or on"},
@@ -84,7 +86,8 @@ static const Command COMMAND = {
 static void write_card(const Unit *unit, const char *input, const char *output, Report *report) {
     Arena arena = {0};
     Buffer message = {0};
-    Word stem = path_stem(input);
+    Word stem =
+        path_stem(path_has_extension(input, ".gz") ? word_copy(&arena, path_stem(input)) : input);
     if (!output)
         output = path_is_standard(input) ? "-"
                                          : arena_printf(&arena, "%.*s.c67", stem.length, stem.text);
@@ -156,6 +159,12 @@ int main(int argc, char **argv) {
     Report report = {0};
     Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
     Loader loader = {.options = arguments.load, .report = &report};
+    if (settings.product == &OPTIONS[TABLE]) {
+        Output output = {.path = settings.output ? settings.output : "-"};
+        reference_write(&output.bytes);
+        output_write(&output, 1, &report);
+        return cli_finish(&report);
+    }
     if (!arguments.operand_count)
         cli_usage_error("name a program");
     if (!settings.product && settings.output && !save_is_card_path(settings.output))

@@ -6,6 +6,7 @@
 #include "cardgen/draw/label.h"
 
 #include <glib.h>
+#include <string.h>
 
 static const char STYLE[] =
     ".k67{max-width:46rem;margin:0 auto;padding:1rem;color:var(--ink);background:#fff;"
@@ -37,11 +38,12 @@ static const char STYLE[] =
     ".k67 code,.k67 samp{font-family:ui-monospace,'DejaVu Sans Mono',Consolas,monospace}\n"
     ".k67 a{color:var(--link)}\n"
     ".k67 .name{color:var(--faint)}\n"
-    ".k67 kbd,.k67 samp{display:inline-block;border-radius:.25em;font-weight:700;"
+    ".k67 kbd,.k67 samp{border-radius:.25em;font-weight:700;"
     "-webkit-print-color-adjust:exact;print-color-adjust:exact}\n"
-    ".k67 kbd{min-width:1.1em;margin:.12em 0;padding:0 .35em;font-size:.8rem;line-height:1.5;"
-    "text-align:center;white-space:nowrap;box-shadow:0 .14em 0 #0007}\n"
-    ".k67 samp{padding:.1em .45em;white-space:pre;text-shadow:0 0 .4em #f208}\n"
+    ".k67 kbd{padding:.12em .5em;font-size:.8rem;line-height:1.9;"
+    "white-space:nowrap;box-shadow:0 .14em 0 #0007}\n"
+    ".k67 samp{display:inline-block;padding:.1em .45em;white-space:pre;text-shadow:0 0 .4em "
+    "#f208}\n"
     "@media screen and (max-width:34rem){.k67{font-size:1rem;padding:.5rem}.k67 "
     "h1{font-size:1.6rem}"
     ".k67 table{font-size:.82rem}.k67 th,.k67 td{padding-left:.25rem;padding-right:.25rem}"
@@ -105,11 +107,16 @@ static void put_span(Buffer *out, const Span *span) {
     buffer_printf(out, "</%s>%s", element.tag, span->link ? "</a>" : "");
 }
 
+/* A shift key stays on a line with the key after it. */
 static void put_element(Buffer *out, Element element, const char *attributes, Spans spans) {
     put_tag(out, element);
     buffer_printf(out, "%s>", attributes);
-    for (int i = 0; i < spans.count; i++)
-        put_span(out, &spans.items[i]);
+    for (int i = 0; i < spans.count; i++) {
+        bool follows_shift =
+            i && spans.items[i - 1].kind >= SPAN_KEY_F && strcmp(spans.items[i].text, " ") == 0;
+        put_span(out,
+                 follows_shift ? &(Span){.kind = SPAN_TEXT, .text = "\u00A0"} : &spans.items[i]);
+    }
     buffer_printf(out, "</%s>", element.tag);
 }
 

@@ -107,6 +107,18 @@ static void add_steps(Panel *panel) {
     }
 }
 
+/* Comments move left, to be seen in a narrow panel. */
+static char *tighten(Panel *panel, Word line) {
+    enum { COMMENT_COLUMN = 14 };
+    const char *mark = memchr(line.text, ';', (size_t)line.length);
+    while (mark && mark - line.text > COMMENT_COLUMN && mark[-1] == ' ' && mark[-2] == ' ')
+        mark--;
+    Word code = mark ? word_between(line.text, mark) : line;
+    Word comment = word_trim(word_between(word_end(code), word_end(line)));
+    return arena_printf(&panel->arena, "%.*s%s", code.length, code.text,
+                        subscript_flatten(&panel->arena, word_copy(&panel->arena, comment)));
+}
+
 /* The current step stands out within its line. */
 static void add_source_line(Panel *panel, int line, Place current) {
     enum { MARGIN = 5 };
@@ -119,14 +131,13 @@ static void add_source_line(Panel *panel, int line, Place current) {
             last = n;
         }
     if (current.line != line) {
-        add_code_row(panel, first, last, word_copy(&panel->arena, text));
+        add_code_row(panel, first, last, tighten(panel, text));
         return;
     }
     int room = panel->free.width - MARGIN;
-    while (text.text < current.mark.text && word_end(current.mark) - text.text >= room)
-        text = word_between(word_end(word_take(&(Word){text.text, text.length})), word_end(text));
-    text = text.text < current.mark.text ? text : word_between(current.mark.text, word_end(text));
-    add_code_row(panel, first, last, word_copy(&panel->arena, text));
+    if (word_end(current.mark) - text.text >= room)
+        text = word_between(current.mark.text, word_end(text));
+    add_code_row(panel, first, last, tighten(panel, text));
     int before = screen_width(word_copy(&panel->arena, word_between(text.text, current.mark.text)));
     screen_put(x + before, y, room - before, INK_MARKED, word_copy(&panel->arena, current.mark));
 }

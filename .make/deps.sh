@@ -1,0 +1,68 @@
+#!/bin/sh
+# Usage: deps.sh [GROUP]...
+# Installs what is missing of the packages in these groups; by default, build and test.
+set -eu
+
+# A test is a command, pc:NAME for a library, or one of the cases in is_present.
+#  group    test              Debian and Ubuntu    Fedora                  Arch
+PACKAGES='
+   build    compiler          build-essential      gcc                     base-devel
+   build    pkg-config        pkg-config           pkgconf                 pkgconf
+   build    flex              flex                 flex                    flex
+   build    bison             bison                bison                   bison
+   build    pc:zlib           zlib1g-dev           zlib-devel              zlib
+   build    pc:expat          libexpat1-dev        expat-devel             expat
+   build    pc:ncursesw       libncurses-dev       ncurses-devel           ncurses
+   build    pc:pangocairo     libpango1.0-dev      pango-devel             pango
+   build    pc:librsvg-2.0    librsvg2-dev         librsvg2-devel          librsvg
+   build    fc-list           fontconfig           fontconfig              fontconfig
+   build    fonts             fonts-dejavu-core    dejavu-fonts-all        ttf-dejavu
+   manual   help2man          help2man             help2man                help2man
+   manual   lowdown           lowdown              lowdown                 lowdown
+   test     pc:cmocka         libcmocka-dev        libcmocka-devel         cmocka
+   test     python3           python3              python3                 python
+   test     tmux              tmux                 tmux                    tmux
+   test     pdftotext         poppler-utils        poppler-utils           poppler
+   bench    python3           python3              python3                 python
+   bench    valgrind          valgrind             valgrind                valgrind
+   fuzz     clang             clang                clang                   clang
+   fuzz     libfuzzer         libclang-rt-dev      compiler-rt             compiler-rt
+   deb      dpkg-shlibdeps    dpkg-dev             dpkg-dev                dpkg
+   lint     clang-format      clang-format         clang-tools-extra       clang
+   lint     clang-tidy        clang-tidy           clang-tools-extra       clang
+   lint     gcovr             gcovr                gcovr                   gcovr
+   picture  chromium          chromium             chromium                chromium
+   picture  montage           imagemagick          ImageMagick             imagemagick
+'
+
+is_present() {
+    case $1 in
+    pc:*) pkg-config --exists "${1#pc:}" ;;
+    compiler) echo '#include <stdio.h>' | "${CC:-cc}" -E - ;;
+    fonts) fc-list 'DejaVu Sans Mono' | grep . && fc-list 'DejaVu Serif' | grep . ;;
+    libfuzzer) find "$(clang -print-resource-dir)/" -name 'libclang_rt.fuzzer*' | grep . ;;
+    *) command -v "$1" ;;
+    esac >/dev/null 2>&1
+}
+
+groups=" ${*:-build manual test} "
+debian='' fedora='' arch=''
+while read -r group test on_debian on_fedora on_arch; do
+    case $groups in *" $group "*) ;; *) continue ;; esac
+    is_present "$test" && continue
+    debian="$debian $on_debian" fedora="$fedora $on_fedora" arch="$arch $on_arch"
+done <<EOF
+$PACKAGES
+EOF
+[ -n "$debian" ] || exit 0
+
+if ! command -v apt-get >/dev/null; then
+    printf 'Install these packages, or your system'"'"'s equivalents, and try again:\n' >&2
+    printf '  Debian:%s\n  Fedora:%s\n  Arch:  %s\n' "$debian" "$fedora" "$arch" >&2
+    exit 1
+fi
+[ "$(id -u)" = 0 ] && sudo='' || sudo=sudo
+echo "Installing$debian"
+$sudo apt-get update
+# shellcheck disable=SC2086 # the list is meant to split
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $debian

@@ -1,0 +1,55 @@
+# Tests, coverage, fuzzing and the benchmark. Each kind of build has its own folder.
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
+TEST_OBJECTS := $(BUILD)/obj/tests/unit/support.o $(BUILD)/obj/tests/fuzz/targets.o
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+.PHONY: test sanitize coverage fuzz fuzzer bench
+.SECONDARY: $(TEST_OBJECTS) $(UNIT_TESTS:$(BUILD)/tests/%=$(BUILD)/obj/tests/unit/%.o)
+
+$(BUILD)/obj/tests/unit/%.o: PACKAGE_FLAGS = $(call package_flags,cmocka)
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(TEST_OBJECTS) $(CARD_OBJECTS) $(SIM_OBJECTS)
+	@mkdir -p $(@D)
+	@$(LINK) $(call package_libs,cmocka $(CARD_PACKAGES)) -lm
+
+test: $(TOOLS) $(UNIT_TESTS) ## run all the tests
+	@for test in $(UNIT_TESTS); do $$test || exit 1; done
+	K67_BUILD=$(BUILD) python3 -B tests/run.py
+
+# A sanitizer's own exit status must differ from the 1 that tests of bad input expect.
+sanitize: ## run the tests under ASan and UBSan
+	ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+	LSAN_OPTIONS=suppressions=$(CURDIR)/tests/leaks.txt:print_suppressions=0 \
+	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' test
+
+covered = gcovr --root . --exclude-unreachable-branches $(BUILD)/coverage/obj --print-summary \
+            --output $(BUILD)/coverage/$(subst /,-,$(1)).txt --fail-under-line $(2) --filter '$(3)'
+
+coverage: ## measure the tests' line coverage, and hold it to its floors
+	@mkdir -p $(BUILD)/coverage && find $(BUILD)/coverage -name '*.gcda' -delete
+	$(MAKE) BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 -g --coverage' test
+	$(call covered,asm,95,asm/.*\.[ch])
+	$(call covered,sim/number,95,sim/number/)
+	$(call covered,sim/machine,95,sim/machine/)
+	$(call covered,all,85,(asm|sim|cardgen)/.*\.[ch])
+
+FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml
+FUZZ_OPTIONS ?= -max_total_time=300
+
+$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(BUILD)/obj/tests/fuzz/targets.o $(SIM_OBJECTS)
+	@$(LINK) -fsanitize=fuzzer $(call package_libs,$(ASM_PACKAGES))
+
+fuzzer:
+	@sh .make/deps.sh fuzz
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link' \
+	  $(BUILD)/fuzz/fuzzer
+
+fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader and the machine for five minutes; or fuzz-NAME
+
+fuzz-%: fuzzer $(BUILD)/k67card
+	@sh tests/fuzz/run.sh $(BUILD) $(BUILD)/fuzz $* $(FUZZ_OPTIONS)
+
+bench: $(BUILD)/k67sim ## measure the simulator's speed
+	@sh .make/deps.sh bench
+	@python3 -B tests/bench/bench.py $(BUILD)/k67sim

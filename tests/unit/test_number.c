@@ -1,0 +1,75 @@
+/* The arithmetic's corners that the recordings do not reach. */
+#include "tests/unit/support.h"
+
+#include "sim/number/arithmetic.h"
+
+TEST(results_are_cut_and_not_correctly_rounded) {
+    assert_number(number_subtract(number("1"), number("5.000000001e-11")), "1");
+    assert_number(number_divide(number("98.120177"), number("1.459006853")), "67.25134759");
+}
+
+static Wide random_wide(uint64_t *seed) {
+    uint64_t digits =
+        (uint64_t)random_below(seed, 9000000) * 1000000 + (uint64_t)random_below(seed, 1000000);
+    return (Wide){E12 + digits, random_below(seed, 199) - 99};
+}
+
+TEST(the_quick_forms_equal_the_wide_primitives) {
+    uint64_t seed = 1;
+    for (int i = 0; i < 100000; i++) {
+        Number a = wide_round(random_wide(&seed), false), b = wide_round(random_wide(&seed), false);
+        assert_true(number_equals(number_multiply(a, b),
+                                  wide_round(wide_multiply(wide_of(a), wide_of(b)), false)));
+        assert_true(number_equals(number_divide(a, b),
+                                  wide_round(wide_divide(wide_of(a), wide_of(b)), false)));
+    }
+}
+
+TEST(a_root_is_the_largest_whose_square_fits) {
+    uint64_t seed = 2;
+    for (int i = 0; i < 100000; i++) {
+        Wide a = random_wide(&seed);
+        Product root = wide_root(a).digits / 10;
+        Product square = (Product)(a.exponent & 1 ? 10 * a.digits : a.digits / 2 * 2) * E10;
+        assert_true(root * root <= square && (root + 1) * (root + 1) > square);
+    }
+}
+
+TEST(a_mean_out_of_range_is_limited_only_in_x) {
+    Machine machine = machine_power_on();
+    press(&machine, "1e-99 ENTER 1 SIGMA+ 0 ENTER 1 SIGMA+ MEAN");
+    assert_string_equal(number_text(machine.y).text, "5.000000000e-100");
+    Machine swapped = machine;
+    press(&swapped, "x<>y");
+    assert_number(swapped.x, "0");
+    press(&machine, "CLx 1e50 *");
+    assert_number(machine.x, "5e-50");
+}
+
+TEST(a_mean_of_minus_zero_is_unequal_to_zero_and_hangs_percent_change) {
+    Machine machine = machine_power_on();
+    press(&machine, "SIGMA- MEAN x=y?");
+    assert_int_equal(machine.pointer, 1);
+    press(&machine, "%CH 5");
+    assert_int_equal(machine.wait, WAIT_FOREVER);
+    assert_number(machine.x, "0");
+}
+
+TEST(a_term_with_an_exponent_below_minus_200_replaces_the_sum) {
+    Number tiny = {E9, -201, false};
+    assert_true(number_equals(number_add(NUMBER_ONE, tiny), tiny));
+    assert_int_equal(number_root((Number){E9, 204, false}).exponent, 2);
+    assert_int_equal(number_root((Number){E9, -204, false}).exponent, -2);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(results_are_cut_and_not_correctly_rounded),
+        cmocka_unit_test(the_quick_forms_equal_the_wide_primitives),
+        cmocka_unit_test(a_root_is_the_largest_whose_square_fits),
+        cmocka_unit_test(a_mean_out_of_range_is_limited_only_in_x),
+        cmocka_unit_test(a_mean_of_minus_zero_is_unequal_to_zero_and_hangs_percent_change),
+        cmocka_unit_test(a_term_with_an_exponent_below_minus_200_replaces_the_sum),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

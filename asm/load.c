@@ -44,8 +44,12 @@ static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) 
         return;
     }
     if (!is_text)
+        report_error(loader->report, (Place){.path = path, .line = unit->text.lines.count + 1},
+                     "this is no HP-67 program: it is no card that we know, and a NUL byte here "
+                     "makes it no text");
+    else if (!named_as_source && !word_trim(unit->text.all).length)
         report_error(loader->report, place_of_file(path),
-                     "this is no HP-67 program: it is neither text nor a card that we know");
+                     "this is no HP-67 program: the file is empty");
     else if (named_as_source || source_recognise(&unit->text))
         source_read(unit, loader->report);
     else

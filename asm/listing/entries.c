@@ -131,15 +131,19 @@ static bool read_entry(Entry *entry, const Row *row, int first, const Columns *c
     return entry->named.words || entry->keyed != NO_CODE;
 }
 
-/* The next entry across the page starts a cell, or follows at once, and has a higher number. */
+/* The next entry across the page starts a cell, or follows at once, and has a higher number,
+   unless it is so plainly a step's number that it should be reported as out of order. */
 static bool read_next_across(Entry *next, Entry *entry, const Columns *columns) {
     const Row *row = entry->row;
     for (int at = entry->whole.end; at < row->count; at++) {
         if (at > entry->whole.end && in_same_cell(row, at))
             continue;
         StepNumber number = step_number_read(row->words[at]);
-        if (number.value > entry->number.value && number.suffix == entry->number.suffix &&
-            number.digits >= entry->number.digits && read_entry(next, row, at, columns)) {
+        bool is_plainly_one =
+            at == entry->whole.end && number.value > 0 && (number.suffix || number.digits >= 3);
+        if ((number.value > entry->number.value || is_plainly_one) &&
+            number.suffix == entry->number.suffix && number.digits >= entry->number.digits &&
+            read_entry(next, row, at, columns)) {
             entry->comment.end = at;
             entry->runs_on = entry->runs_on && at > entry->whole.end;
             return true;

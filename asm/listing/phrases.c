@@ -4,6 +4,8 @@
 
 #define REMARK_ADVICE "; if it is a remark, put // before it or give --layout remarks"
 
+enum { MOST_HEADINGS = 1000 }; /* lines above the first step, apart from comments */
+
 /* How far a row reads as steps. Positions are those of words. */
 typedef struct {
     int stop;       /* the first that is no step, or the end of the code */
@@ -186,8 +188,8 @@ static void add_rows(Reader *reader, const Row *row, const Row *end, const Censu
 void phrases_read(Reader *reader) {
     const Row *rows = reader->rows.items, *first = rows;
     const Row *end = rows ? rows + reader->rows.count : NULL;
-    while (first != end && !starts_program(first))
-        first++;
+    for (int headings = 0; first != end && !starts_program(first);)
+        first = (headings += first->count > 0) < MOST_HEADINGS ? first + 1 : end;
     Census census = first == end ? (Census){0} : take_census(first, end);
     if (first == end || census.strays > 2 * census.steps + 2) {
         report_error(

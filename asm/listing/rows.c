@@ -39,6 +39,8 @@ static int separator_at(const char *at, bool starts_word, Gap *gap) {
     static const char *const SPACES[] = {" ", "♦", "◆", "◊", "`", NULL};
     static const char *const BARS[] = {"|", "│", "[", "]", NULL};
     static const char *const MARKS[] = {"//", ";", NULL};
+    if (isalnum((unsigned char)*at))
+        return 0;
     int length = *at == '#' && starts_word ? 1 : prefix_among(at, MARKS);
     *gap = GAP_MARK;
     if (length)
@@ -62,7 +64,7 @@ static const char *end_of_word(const char *start, const char *end) {
 /* Gives the number of words, and stores them unless `words` is NULL. */
 static int scan_words(Word line, Word *words, Gap *gaps) {
     int count = 0;
-    Gap widest = GAP_WIDE, gap;
+    Gap widest = GAP_WIDE, gap = GAP_SPACE;
     for (const char *c = line.text; c < word_end(line);) {
         int length = separator_at(c, true, &gap);
         if (length && gap == GAP_MARK && !count)

@@ -17,7 +17,7 @@ static Word before_comment(Word line) {
 }
 
 bool source_recognise(const Text *text) {
-    bool has_named_label = false;
+    bool has_named_label = false, has_step_numbers = false;
     for (int i = 0; i < text->lines.count; i++) {
         Word rest = before_comment(text->lines.items[i]), words[3];
         for (int n = 0; n < COUNT_OF(words); n++)
@@ -27,8 +27,10 @@ bool source_recognise(const Text *text) {
         if (word_is(words[0], "LBL") && name_is_well_formed(words[1]) &&
             !spell_step(words, words[2].length ? 3 : 2).words)
             has_named_label = true;
+        has_step_numbers =
+            has_step_numbers || strncmp(words[0].text, "001", 3) == 0 || word_is(words[0], "01");
     }
-    return has_named_label && !strstr(text->all.text, "//");
+    return has_named_label && !has_step_numbers && !strstr(text->all.text, "//");
 }
 
 static void check_jumps_have_labels(Assembler *assembler) {

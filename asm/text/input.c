@@ -9,27 +9,37 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+/* A file is whatever its name leads to now, for an editor may have put a new one there. Standard
+   input has no name, and is known by its inode. */
 typedef struct {
-    dev_t device;
-    ino_t inode;
+    const char *path;
+    struct stat status;
     bool own;
 } KnownFile;
 
 static Arena known_arena;
 static ARRAY(KnownFile) known;
 
+static bool is_same_file(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
 static KnownFile *find_known(const struct stat *status) {
-    for (int i = 0; i < known.count; i++)
-        if (known.items[i].device == status->st_dev && known.items[i].inode == status->st_ino)
-            return &known.items[i];
+    for (int i = known.count - 1; i >= 0; i--) {
+        KnownFile *file = &known.items[i];
+        struct stat now;
+        if (stat(file->path, &now) == 0 ? is_same_file(&now, status)
+                                        : is_same_file(&file->status, status))
+            return file;
+    }
     return NULL;
 }
 
-static KnownFile *remember(const struct stat *status) {
+static KnownFile *remember(const char *path, const struct stat *status) {
     KnownFile *file = find_known(status);
     if (!file) {
         file = ARRAY_ADD(&known_arena, known);
-        *file = (KnownFile){.device = status->st_dev, .inode = status->st_ino};
+        *file = (KnownFile){.path = arena_copy(&known_arena, path), .status = *status};
     }
     return file;
 }
@@ -45,7 +55,7 @@ bool input_is_protected(const char *path) {
 void input_note_own(const char *path) {
     struct stat status;
     if (stat(path, &status) == 0)
-        remember(&status)->own = true;
+        remember(path, &status)->own = true;
 }
 
 static bool cannot_read(const char *path, const char *cause, Place asker, Report *report) {
@@ -66,7 +76,7 @@ int input_open(const char *path, Place asker, Report *report) {
         input_close(descriptor);
         return -1;
     }
-    remember(&status);
+    remember(path_is_standard(path) ? "" : path, &status);
     return descriptor;
 }
 

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST = sizeof(Ascii) };
@@ -42,7 +43,8 @@ Suggestion suggestion_for(Word typed) {
 
 void suggestion_offer(Suggestion *suggestion, const char *candidate) {
     Word typed = word_of(suggestion->typed.text), other = word_of(candidate);
-    if (!other.length || other.length >= LONGEST)
+    if (!other.length || other.length >= LONGEST ||
+        abs(typed.length - other.length) >= suggestion->distance)
         return;
     int distance = edit_distance(typed.text, typed.length, other.text, other.length);
     if (distance < suggestion->distance) {

@@ -43,7 +43,8 @@ void unit_read_card(Unit *unit) {
     unit->form = FORM_CARD;
     unit->text = (Text){.path = unit->text.path};
     for (int i = 0; i < unit->file.card.count; i++)
-        read_side(unit, &unit->file.card.sides[i]);
+        if (side_is_sound(&unit->file.card.sides[i]))
+            read_side(unit, &unit->file.card.sides[i]);
     unit->length = program_length(&unit->program);
 }
 

@@ -64,7 +64,7 @@ void unit_free(Unit *unit);
 /* A unit with no more than a card has. */
 Unit *unit_of_card(const char *path, Card card);
 
-/* Sets the program or data, and the modes, from the card. */
+/* Sets the program or data, and the modes, from the card's sound sides. */
 void unit_read_card(Unit *unit);
 
 /* The title, or else the file's name. */

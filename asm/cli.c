@@ -1,6 +1,7 @@
 /* What the three commands share. */
 #include "asm/cli.h"
 
+#include "asm/text/input.h"
 #include "asm/text/output.h"
 #include "asm/text/suggest.h"
 #include "asm/text/utf8.h"
@@ -203,6 +204,14 @@ Arguments cli_start(const Command *command, int argc, char **argv, void *setting
     arguments.operands = (const char **)argv + optind;
     arguments.operand_count = argc - optind;
     return arguments;
+}
+
+void cli_protect_operands(const Arguments *arguments, const char *output) {
+    Report report = {0};
+    for (int i = 0; i < arguments->operand_count; i++)
+        input_protect(arguments->operands[i]);
+    if (output && !output_is_allowed(output, &report))
+        exit(cli_finish(&report));
 }
 
 int cli_finish(Report *report) {

@@ -43,6 +43,9 @@ int cli_choice(const Option *option, const char *argument);
 /* `argument` as a whole number; else a usage error. */
 uint64_t cli_count(const Option *option, const char *argument);
 
+/* Ends the process if `output`, which may be NULL, is one of the operands under any name. */
+void cli_protect_operands(const Arguments *arguments, const char *output);
+
 /* Prints what is left to report, and gives the exit status. */
 int cli_finish(Report *report);
 

@@ -71,7 +71,7 @@ static void more_help(Buffer *out) {
 static const Command COMMAND = {
     .name = "k67asm",
     .usage = "Usage: k67asm [OPTION]... PROGRAM...\n"
-             "       k67asm --diff PROGRAM PROGRAM\n"
+             "  or:  k67asm --diff PROGRAM PROGRAM\n"
              "Compiles an HP-67 program to NAME.c67, a card file, in the current folder.",
     .options = OPTIONS,
     .option_count = COUNT_OF(OPTIONS),
@@ -167,8 +167,9 @@ int main(int argc, char **argv) {
     }
     if (!arguments.operand_count)
         cli_usage_error("name a program");
-    if (!settings.product && settings.output && !save_is_card_path(settings.output))
-        cli_usage_error("a card's name ends in " WRITABLE_CARD_EXTENSIONS);
+    cli_protect_operands(&arguments, settings.output);
+    if (!settings.product && settings.output && path_has_extension(settings.output, ".k67"))
+        cli_usage_error("a .k67 file is source; give --source, or name the card NAME.c67");
     if (settings.product == &OPTIONS[DIFF])
         compare(&settings, &loader, arguments.operands, arguments.operand_count);
     else

@@ -4,12 +4,9 @@
 
 #include "asm/unit/unit.h"
 
-/* Writes source for .k67, and otherwise a card; "-" is a .c67 on standard output. Puts the names of
-   the files in `names`, parted by `separator`. */
+/* Writes source for .k67, and otherwise a card: a .c67 unless the extension is another format's.
+   Puts the names of the files in `names`, parted by `separator`. */
 bool save_unit(const Unit *unit, const char *path, Buffer *names, const char *separator,
                Report *report);
-
-/* Whether save_unit() knows a card format for `path`. */
-bool save_is_card_path(const char *path);
 
 #endif

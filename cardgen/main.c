@@ -1,6 +1,5 @@
 /* k67card: writes a program's article, its label and its card. */
 #include "asm/cli.h"
-#include "asm/save.h"
 #include "asm/text/path.h"
 #include "cardgen/publish.h"
 #include "sim/session/session.h"
@@ -70,11 +69,11 @@ static void take_option(void *context, int index, const char *argument) {
 
 static const Command COMMAND = {
     .name = "k67card",
-    .usage =
-        "Usage: k67card [OPTION]... PROGRAM... [-o FILE]      the article: .txt .md .html .pdf\n"
-        "       k67card label [OPTION]... PROGRAM... -o FILE  card labels: .svg .pdf .png\n"
-        "       k67card write PROGRAM... -o FILE              the card: .c67 .hpp .crd\n"
-        "                                                     .hp67card .xml .xml.gz",
+    .usage = "Usage: k67card [OPTION]... PROGRAM... [-o FILE]\n"
+             "  or:  k67card label [OPTION]... PROGRAM... -o FILE\n"
+             "  or:  k67card write PROGRAM... -o FILE\n"
+             "Writes an HP-67 program's article (.txt .md .html .pdf), card labels (.svg .pdf\n"
+             ".png), or the card itself (.c67 .hpp .crd .hp67card .xml .xml.gz).",
     .options = OPTIONS,
     .option_count = COUNT_OF(OPTIONS),
     .examples = "  k67card opamp.k67 -o opamp.pdf\n"
@@ -94,18 +93,22 @@ static Word format_of(const Settings *settings) {
     return format;
 }
 
-static Writer *article_writer(Word format) {
-    if (!format.length || word_is(format, "txt") || word_is(format, "text") ||
-        word_is(format, "lst"))
-        return write_text;
+static bool names_a_card(const char *path) {
+    return path && (path_is_standard(path) || card_format_for_writing(path));
+}
+
+/* Any extension gives text, unless it is that of something else that we make. */
+static Writer *article_writer(const Settings *settings) {
+    Word format = format_of(settings);
     if (word_is(format, "md") || word_is(format, "markdown"))
         return write_markdown;
     if (word_is(format, "html") || word_is(format, "htm"))
         return write_html;
-    if (!word_is(format, "pdf"))
+    if (word_is(format, "svg") || word_is(format, "png") || word_is(format, "k67") ||
+        card_format_for_writing(settings->publication.output))
         cli_usage_error(
-            "an article is .txt, .md, .html or .pdf; see also 'k67card label' and 'k67card write'");
-    return write_pdf;
+            "an article is text, .md, .html or .pdf; see also 'k67card label' and 'k67card write'");
+    return word_is(format, "pdf") ? write_pdf : write_text;
 }
 
 static CanvasKind label_kind(Word format) {
@@ -126,7 +129,8 @@ int main(int argc, char **argv) {
     Paths paths = {operands, arguments.operand_count - (labels || card)};
     if (!paths.count)
         cli_usage_error("name a program");
-    if (card && (!publication->output || !save_is_card_path(publication->output)))
+    cli_protect_operands(&arguments, publication->output);
+    if (card && !names_a_card(publication->output))
         cli_usage_error("give -o and a name that ends in " WRITABLE_CARD_EXTENSIONS);
     if (publication->article.hp97 && publication->article.keys)
         cli_usage_error("--keys shows the HP-67's keys, so it does not go with --hp97");
@@ -140,6 +144,6 @@ int main(int argc, char **argv) {
         publish_labels(publication, label_kind(format_of(&settings)), loader, operands,
                        paths.count);
     else
-        publish_article(publication, article_writer(format_of(&settings)), loader, paths);
+        publish_article(publication, article_writer(&settings), loader, paths);
     return cli_finish(&report);
 }

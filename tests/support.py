@@ -9,8 +9,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BIN = (ROOT / os.environ.get("K67_BUILD", "build")).resolve()
-ENV = {**os.environ, "PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
+ENV = {**os.environ, "PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}", "LC_ALL": "C.UTF-8", "MAKEFLAGS": ""}
 OPAMP = ROOT / "programs/opamp.k67"
+TOOLS = ["k67asm", "k67sim", "k67card"]
 UPDATING = "K67_UPDATE" in os.environ  # rewrite expected output, to be reviewed with git diff
 SANITIZED = "ASAN_OPTIONS" in os.environ
 

@@ -5,9 +5,7 @@ import signal
 import subprocess
 import unittest
 
-from support import ENV, OPAMP, InFolder
-
-TOOLS = ["k67asm", "k67sim", "k67card"]
+from support import ENV, OPAMP, TOOLS, InFolder
 
 
 class Usage(InFolder):
@@ -22,7 +20,7 @@ class Usage(InFolder):
             ("k67asm a -o", "needs a value"), ("k67asm --hex=1", "takes no value"), ("k67asm --hex --xref a", "not both"),
             ("k67asm -Wno-unreachible a", "'unreachable'"), ("k67asm a -o b.k67", ".c67"), ("k67asm --diff a", "two programs"),
             ("k67asm --model 41 a", "67|97"), ("k67sim --test", "need a program"), ("k67sim - --keys -", "not both"),
-            ("k67sim --max-steps many", "whole number"), ("k67card", "name a program"), ("k67card a -o b.doc", ".pdf"),
+            ("k67sim --max-steps many", "whole number"), ("k67card", "name a program"), ("k67card a -o b.svg", ".pdf"),
             ("k67card label a", ".svg"), ("k67card write a", ".hpp"), ("k67card a --hp97 --keys", "--hp97"),
         ]:
             self.assertIn(cause, self.error(*command.split(), status=2), command)
@@ -43,7 +41,8 @@ class Failures(InFolder):
         os.symlink("a.txt", self.folder / "link.md")
         before = {name: (self.folder / name).read_bytes() for name in self.names()}
         for command in ["k67asm opamp.c67", "k67card a.txt -o ./a.txt", "k67card a.txt -o link.md",
-                        "k67asm --source a.txt -o a.txt", "k67card write two_2.hpp -o two.hpp"]:
+                        "k67asm --source a.txt -o a.txt", "k67card label a.txt -o a.txt",
+                        "k67card write two_2.hpp -o two.hpp"]:
             self.assertIn("it is an input", self.error(*command.split()), command)
         self.assertEqual({name: (self.folder / name).read_bytes() for name in self.names()}, before)
 

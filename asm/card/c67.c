@@ -59,18 +59,18 @@ static bool read_words(Reader *reader, Word line) {
 static bool read_line(Reader *reader, Word line) {
     CardLabel *label = &reader->file->label;
     Word rest = line, keyword = word_take(&rest);
-    const char **text = word_is(keyword, "title")    ? &label->title
-                        : word_is(keyword, "number") ? &label->number
-                                                     : NULL;
+    const char **text = word_is(keyword, "title") ? &label->title : &label->number;
+    if (word_is(keyword, "side"))
+        return begin_side(reader, keyword);
     if (word_is(keyword, "caption")) {
         Word key = word_take(&rest);
         if (caption_index(key) < 0)
             return report_error(reader->input->report, at(reader, key),
                                 "a caption's key is A to E or a to e");
         text = &label->captions[caption_index(key)];
+    } else if (!word_is(keyword, "title") && !word_is(keyword, "number")) {
+        return read_words(reader, line);
     }
-    if (!text)
-        return word_is(keyword, "side") ? begin_side(reader, keyword) : read_words(reader, line);
     *text = word_copy(reader->input->arena, word_trim(rest));
     return true;
 }

@@ -2,7 +2,9 @@
    Both are lists of colours, quoted texts and hex numbers, parted by commas or white space. */
 #include "asm/card/format.h"
 
+#include "asm/text/path.h"
 #include "asm/text/subscript.h"
+#include "asm/text/utf8.h"
 
 #include <string.h>
 
@@ -71,10 +73,27 @@ static bool recognise_crd(const CardInput *input) {
     return is_hex(first, WORD_DIGITS) && (*next == ',' || is_hex(take_item(&next), WORD_DIGITS));
 }
 
+/* The title is the file's name: x11-calc-67-moon-lander-1.crd. Other names are left alone. */
+static const char *title_in_name(const CardInput *input) {
+    static const char PREFIX[] = "x11-calc-67-";
+    Word stem = path_stem(input->path);
+    if (stem.length <= (int)strlen(PREFIX) || strncmp(stem.text, PREFIX, strlen(PREFIX)) != 0)
+        return NULL;
+    Word name = word_between(stem.text + strlen(PREFIX), word_end(stem));
+    if (name.length > 2 && word_end(name)[-2] == '-' && strchr("12", word_end(name)[-1]))
+        name.length -= 2;
+    Buffer title = {0};
+    utf8_put_printable(&title, word_copy(input->arena, name));
+    for (char *dash = title.data; dash && (dash = strchr(dash, '-'));)
+        *dash = ' ';
+    return buffer_move(&title, input->arena);
+}
+
 static bool read_crd(const CardInput *input, CardFile *file) {
     const char *next = input->text->all.text;
     Side *side = &file->card.sides[file->card.count++];
     read_label(input, &next, false, &file->label);
+    file->label.title = title_in_name(input);
     int count = 0;
     for (Word item = take_item(&next); item.length; item = take_item(&next), count++)
         if (count < SIDE_WORDS && !card_read_word(input, item, &side->words[count]))

@@ -20,6 +20,8 @@ const Step STEPS[STEP_CODES] = {
 #undef UNUSED
 };
 
+const Op DEFAULT_FUNCTIONS[LETTER_KEYS] = {OP_RECIPROCAL, OP_SQRT, OP_POWER, OP_ROLL_DOWN, OP_SWAP};
+
 int step_code(Op op, int operand) {
     for (int code = 0; code < STEP_CODES; code++)
         if (STEPS[code].op == op && STEPS[code].operand == operand && !STEPS[code].unused)

@@ -145,6 +145,9 @@ typedef struct {
 
 extern const Step STEPS[STEP_CODES];
 
+/* What keys A to E do until there is a program. */
+extern const Op DEFAULT_FUNCTIONS[LETTER_KEYS];
+
 /* The code of the step with this meaning, or NO_CODE. */
 int step_code(Op op, int operand);
 

@@ -14,9 +14,9 @@ typedef struct {
 /* An operand, but not a first key, may be written as one digit. */
 static bool append(Sequence *sequence, Word word) {
     Ascii ascii = word_in_ascii(word);
+    if (sequence->keys.count && isdigit((unsigned char)ascii.text[0]) && !ascii.text[1])
+        ascii = (Ascii){{'0', ascii.text[0]}};
     const char *c = ascii.text;
-    if (sequence->keys.count && isdigit((unsigned char)c[0]) && !c[1])
-        ascii = (Ascii){{'0', c[0]}};
     do {
         bool dashed = *c == '-';
         c += dashed;

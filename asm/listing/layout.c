@@ -96,9 +96,19 @@ static bool has_keys_column(const Row *head) {
     return false;
 }
 
+static bool has_numbered_row(const Reader *reader) {
+    for (int i = 0; i < reader->rows.count; i++)
+        if (reader->rows.items[i].count &&
+            step_number_read(reader->rows.items[i].words[0]).value >= 0)
+            return true;
+    return false;
+}
+
 /* Simpler sets of columns are tried first, and win ties. */
 Table table_find(Reader *reader, bool numbered) {
     Table best = {0};
+    if (numbered && !has_numbered_row(reader))
+        return best;
     int first = numbered ? first_row(reader) : 0;
     for (int extras = 0; extras < (numbered ? 8 : 1); extras++) {
         Columns columns = {.number = numbered,

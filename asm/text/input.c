@@ -52,6 +52,12 @@ bool input_is_protected(const char *path) {
     return file && !file->own;
 }
 
+void input_protect(const char *path) {
+    struct stat status;
+    if (stat(path, &status) == 0)
+        remember(path, &status);
+}
+
 void input_note_own(const char *path) {
     struct stat status;
     if (stat(path, &status) == 0)

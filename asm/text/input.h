@@ -13,6 +13,9 @@ void input_close(int descriptor);
 /* Appends the whole file to `bytes`, refusing one above INPUT_LIMIT. */
 bool input_read(const char *path, Buffer *bytes, Place asker, Report *report);
 
+/* Counts the file at `path` as read, if there is one. */
+void input_protect(const char *path);
+
 /* Whether this process has read the file at `path`, under any name, and did not write it. */
 bool input_is_protected(const char *path);
 

@@ -113,8 +113,8 @@ static void roll_back(const Staged *staged) {
         rename(staged->earlier, staged->target);
 }
 
-static bool cannot_write(const Output *output, const char *cause, Report *report) {
-    return report_error(report, place_of_file(output->path), "cannot write: %s", cause);
+static bool cannot_write(const char *path, const char *cause, Report *report) {
+    return report_error(report, place_of_file(path), "cannot write: %s", cause);
 }
 
 static bool write_together(Output *outputs, int count, Report *report) {
@@ -123,10 +123,10 @@ static bool write_together(Output *outputs, int count, Report *report) {
     bool ok = true;
     for (int i = 0; ok && i < count; i++)
         if (!stage(&staged[i], &outputs[i], &arena))
-            ok = cannot_write(&outputs[i], strerror(errno), report);
+            ok = cannot_write(outputs[i].path, strerror(errno), report);
     for (int i = 0; ok && i < count; i++)
         if (!place(&staged[i], i < count - 1, &arena))
-            ok = cannot_write(&outputs[i], strerror(errno), report);
+            ok = cannot_write(outputs[i].path, strerror(errno), report);
     for (int i = 0; i < count; i++)
         (ok ? commit : roll_back)(&staged[i]);
     arena_free(&arena);
@@ -148,11 +148,15 @@ static sigset_t hold_interrupts(const Output *first) {
     return before;
 }
 
+bool output_is_allowed(const char *path, Report *report) {
+    return path_is_standard(path) || !input_is_protected(path) ||
+           cannot_write(path, "it is an input; choose another name", report);
+}
+
 bool output_write(Output *outputs, int count, Report *report) {
     bool ok = true;
     for (int i = 0; i < count; i++)
-        if (!path_is_standard(outputs[i].path) && input_is_protected(outputs[i].path))
-            ok = cannot_write(&outputs[i], "it is an input; choose another name", report);
+        ok = output_is_allowed(outputs[i].path, report) && ok;
     sigset_t before = hold_interrupts(&outputs[0]);
     ok = ok && write_together(outputs, count, report);
     sigprocmask(SIG_SETMASK, &before, NULL);

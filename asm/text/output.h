@@ -11,6 +11,9 @@ typedef struct {
     Buffer bytes;
 } Output;
 
+/* False after reporting that `path` is an input. */
+bool output_is_allowed(const char *path, Report *report);
+
 /* Writes each to a temporary file, then renames them all. Frees their bytes. */
 bool output_write(Output *outputs, int count, Report *report);
 

@@ -112,15 +112,13 @@ static bool take_command(Machine *machine, Key key) {
 
 /* A to E, f A to f E and (i) stand for steps that have other keys. Else NO_CODE. */
 static int shorthand(const Machine *machine, Key key) {
-    static const Op DEFAULTS[LETTER_KEYS] = {OP_RECIPROCAL, OP_SQRT, OP_POWER, OP_ROLL_DOWN,
-                                             OP_SWAP};
     int letter = (int)key - KEY67_A;
     if (key_is_letter(key) && pending_is(machine, KEY67_F, 1))
         return step_code(OP_GSB, LABEL_SMALL_A + letter);
     if (machine->pending.count)
         return NO_CODE;
     if (key_is_letter(key))
-        return machine->default_keys ? step_code(DEFAULTS[letter], 0)
+        return machine->default_keys ? step_code(DEFAULT_FUNCTIONS[letter], 0)
                                      : step_code(OP_GSB, LABEL_A + letter);
     return key == KEY67_INDIRECT ? step_code(OP_RCL, INDIRECT) : NO_CODE;
 }

@@ -25,7 +25,9 @@ NumberPair statistics_mean(const Number *registers) {
 /* A variance that comes out negative is no Error: the root ignores its sign. */
 static Number deviation(Number sum, Number squares, Number n) {
     Number spread = number_subtract(number_divide(number_multiply(sum, sum), n), squares);
-    return number_limit(number_root(number_divide(spread, number_subtract(NUMBER_ONE, n))));
+    Number freedom = number_subtract(NUMBER_ONE, n);
+    return freedom.mantissa ? number_limit(number_root(number_divide(spread, freedom)))
+                            : NUMBER_ZERO;
 }
 
 NumberPair statistics_deviation(const Number *registers) {

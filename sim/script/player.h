@@ -33,7 +33,7 @@ Player player_new(Session *session, View view);
 void player_free(Player *player);
 
 /* A failed expectation is reported, and play goes on. */
-void player_play_line(Player *player, Place line);
+void player_play_line(Player *player, Place place);
 
 /* Reads the script a line at a time, in constant memory. "-" is standard input. */
 void player_play_file(Player *player, const char *path);

@@ -131,11 +131,10 @@ bool session_is_running(const Session *session) {
 
 static void take_waiting_card(Session *session) {
     Unit *unit = session->waiting;
+    if (!unit || !machine_takes_card(&session->machine) || machine_would_write(&session->machine))
+        return;
     session->waiting = NULL;
-    if (machine_takes_card(&session->machine) && !machine_would_write(&session->machine))
-        session_insert_card(session, unit);
-    else
-        session->waiting = unit;
+    session_insert_card(session, unit);
 }
 
 void session_advance(Session *session, uint64_t steps) {
@@ -157,8 +156,7 @@ void session_advance(Session *session, uint64_t steps) {
     }
     if (session->held || !session->machine.running)
         debugger->goal = GOAL_NONE;
-    if (session->waiting)
-        take_waiting_card(session);
+    take_waiting_card(session);
 }
 
 void session_lapse(Session *session) {
@@ -184,6 +182,7 @@ static void run_within_limits(Session *session, uint64_t start) {
 
 void session_serve(Session *session) {
     const Machine *machine = &session->machine;
+    take_waiting_card(session);
     for (uint64_t start = session->steps_run; !session->paced;) {
         if (session_is_running(session))
             run_within_limits(session, start);

@@ -92,14 +92,13 @@ static void draw_caption(Arena *arena, const char *caption, int x, int width) {
 }
 
 static void draw_captions(const App *app) {
-    static const char *const DEFAULTS[] = {"1/x", "√x", "yˣ", "R↓", "x↔y"};
     const Unit *source = session_source(app->session);
     int pitch = pitch_in(app->window);
     Arena arena = {0};
     for (int i = 0; i < CAPTION_COUNT; i++) {
         const char *caption = source ? source->file.label.captions[i] : NULL;
         if (app->session->machine.default_keys && i < LETTER_KEYS)
-            caption = DEFAULTS[i];
+            caption = STEPS[step_code(DEFAULT_FUNCTIONS[i], 0)].printed;
         caption = subscript_flatten(&arena, subscript_caption(&arena, caption));
         if (i < LETTER_KEYS)
             draw_caption(&arena, caption, i * pitch, pitch - 1);

@@ -234,7 +234,7 @@ static bool draw_help(const App *app, Arena *arena) {
     help_write(&help);
     Words rows = rows_of(arena, buffer_move(&help, arena), app->window.width);
     int y = 0, line = app->help_line - 1;
-    for (; y < app->window.height - 1 && line < rows.count; y++)
+    for (; y < app->window.height - 1 && rows.items && line < rows.count; y++)
         draw_row(arena, y, app->window.width, rows.items[line++], INK_PLAIN);
     if (y)
         screen_put(0, app->window.height - 1, app->window.width - 1, INK_MARKED,

@@ -109,6 +109,12 @@ class Cards(InFolder):
         body = b"67\r\nSD1-99A.bmp\r\nSD1-99A_1 Aire \xe9->? \r\n" + b"".join(b"%d\r\n" % digit for digit in digits)
         self.assertEqual(bytes(byte ^ 0x55 for byte in (self.folder / "a.hpp").read_bytes()), b"NeWe\r%d\r" % len(body) + body)
 
+    def test_a_title_cut_short_goes_on_in_the_files_name(self):
+        source = self.write("a.k67", ".title Great Circle Navigation\n.number NA1-01A\n")
+        for name, title in ("NA1-01A_1_Great_Circle_Navigation.hpp", "Great Circle Navigation"), ("other.hpp", "Great Circ"):
+            self.output("k67card", "write", source, "-o", name)
+            self.assertIn(f"title {title}\n", self.output("k67asm", name, "-o", "-"))
+
     def test_other_tools_teenix_files(self):
         digits = "0" * 21 + "2220013" + "0" * 7 + "af" + "0" * 215 + "c130013" * 2
         teenix = lambda text: self.write("a.hpp", bytes(byte ^ 0x55 for byte in text.encode()))

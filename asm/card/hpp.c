@@ -1,7 +1,9 @@
 /* Teenix's .hpp: one side, as text with every byte XORed with 0x55. See docs/formats.md. */
 #include "asm/card/format.h"
 
+#include "asm/text/path.h"
 #include "asm/text/subscript.h"
+#include "asm/text/utf8.h"
 
 #include <string.h>
 
@@ -56,6 +58,23 @@ static void check_count(const CardInput *input, const Text *text, const Buffer *
                        "%zu bytes follow this count; the file may have been edited", strlen(next));
 }
 
+/* A title that was cut short often goes on in the file's name, perhaps with _ for its spaces. */
+static Word whole_title(const CardInput *input, Word title) {
+    Word stem = path_stem(input->path);
+    if (title.length != LONGEST_TITLE || stem.length <= title.length)
+        return title;
+    for (int i = 0; i < title.length; i++)
+        if (stem.text[i] != title.text[i] && (stem.text[i] != '_' || title.text[i] != ' '))
+            return title;
+    Buffer whole = {0};
+    buffer_add(&whole, title.text, (size_t)title.length);
+    utf8_put_printable(
+        &whole, word_copy(input->arena, word_between(stem.text + title.length, word_end(stem))));
+    for (size_t i = (size_t)title.length; i < whole.length; i++)
+        whole.data[i] = (char)(whole.data[i] == '_' ? ' ' : whole.data[i]);
+    return word_of(buffer_move(&whole, input->arena));
+}
+
 static bool read_text(const CardInput *input, const Text *text, CardFile *file) {
     const Word *lines = text->lines.items;
     Word model = word_trim(lines[LINE_MODEL]);
@@ -72,7 +91,7 @@ static bool read_text(const CardInput *input, const Text *text, CardFile *file) 
                             "side %d has a bad checksum: its two copies differ", side_number(side));
     file->label.hpp_picture = word_copy(input->arena, lines[LINE_PICTURE]);
     file->label.hpp_titles[side_number(side) - 1] = word_copy(input->arena, lines[LINE_TITLE]);
-    card_label_set_heading(&file->label, input->arena, lines[LINE_TITLE]);
+    card_label_set_heading(&file->label, input->arena, whole_title(input, lines[LINE_TITLE]));
     return true;
 }
 

@@ -4,8 +4,8 @@ VERSION := 1.0.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-COMPILE = $(CC) -std=c11 -D_XOPEN_SOURCE=700 -DK67_VERSION='"$(VERSION)"' -I. -I$(BUILD)/gen \
-          $(CPPFLAGS) $(PACKAGE_FLAGS) $(WARNINGS) $(CFLAGS)
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -DK67_VERSION='"$(VERSION)"' -I. -I$(BUILD)/gen
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(PACKAGE_FLAGS) $(WARNINGS) $(CFLAGS)
 LINK = echo "  LD  $@" && $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^)
 
 # Libraries are looked for only inside recipes, so that `make deps` can install them first.

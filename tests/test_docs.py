@@ -1,0 +1,46 @@
+"""The docs' examples, played in order. In a page, a block with a file's name after its language is that
+file; a console block is a transcript, in which a line of three dots stands for any lines."""
+import re
+import shutil
+
+from support import ROOT, TOOLS, InFolder
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w+) ?(.*)\n((?s:.*?))^```$", re.M)
+
+
+class Docs(InFolder):
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(ROOT / "programs", self.folder / "programs")
+
+    def check_page(self, page):
+        text = page.read_text(encoding="utf-8")
+        for link in re.findall(r"\]\(([^)#]+)", BLOCK.sub("", text)):
+            self.assertTrue((page.parent / link).exists(), link)
+        targets = re.findall(r"^(\S+)", self.output("make", "-s", "-C", ROOT, "help"), re.M)
+        for words in re.findall(r"(?:^|`)make ([a-z ]+)", text, re.M):
+            self.assertLessEqual(set(words.split()), {*targets, "help"})
+        for language, name, body in BLOCK.findall(text):
+            if name:
+                self.write(name, body)
+            elif language == "console":
+                real = self.replay(body)
+                pattern = "".join("(?:.*\n)*" if line == "..." else re.escape(line) + "\n" for line in body.splitlines())
+                self.assertTrue(re.fullmatch(pattern, real), f"{page.name} has:\n{body}\nbut it gives:\n{real}")
+
+    def test_the_examples_in_the_help(self):
+        shutil.copytree(ROOT / "programs", self.folder, dirs_exist_ok=True)
+        for tool in TOOLS:
+            for example in self.output(tool, "--help").split("Examples:\n")[1].splitlines():
+                self.run_tool("sh", "-c", example)
+
+    def test_bash_completes_options_choices_and_subcommands(self):
+        for line, words in [("k67sim --co ''", "--coverage"), ("k67card l --paper", "letter"),
+                            ("k67asm -Wno-un ''", "-Wno-unused-label -Wno-unreachable -Wno-unused-caption"), ("k67card wr ''", "write")]:
+            script = f"source {ROOT}/docs/completion/k67.bash; COMP_CWORD=1; _k67 {line}; echo ${{COMPREPLY[@]}}"
+            self.assertEqual(self.output("bash", "-c", script), words + "\n")
+
+
+for path in PAGES:
+    setattr(Docs, f"test_{path.stem}", lambda self, path=path: self.check_page(path))

@@ -53,7 +53,11 @@ class Terminal(InFolder):
 
     def click(self, text):
         y, line = next((y, line) for y, line in enumerate(self.screen().splitlines(), 1) if text in line[:46])
-        self.type("\x1b[<0;{0};{1}M\x1b[<0;{0};{1}m".format(line.index(text) + 1, y))
+        x = line.index(text) + 1
+        if self.tmux("display-message", "-p", "#{mouse_sgr_flag}").strip() == "1":  # the protocol that it asked for
+            self.type(f"\x1b[<0;{x};{y}M\x1b[<0;{x};{y}m")
+        else:
+            self.type("".join(f"\x1b[M{button}{chr(32 + x)}{chr(32 + y)}" for button in " #"))
 
     def test_the_op_amp_example_saves_as_a_script_that_replays(self):
         self.start(OPAMP)

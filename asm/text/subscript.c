@@ -1,8 +1,6 @@
 /* The one piece of markup in titles, captions and comments. */
 #include "asm/text/subscript.h"
 
-#include "asm/text/buffer.h"
-
 #include <ctype.h>
 #include <string.h>
 
@@ -22,13 +20,17 @@ SubscriptRun subscript_take(Word *rest) {
     return run;
 }
 
+void subscript_put_flat(Buffer *out, Word text) {
+    while (text.length) {
+        SubscriptRun run = subscript_take(&text);
+        buffer_add(out, run.plain.text, (size_t)run.plain.length);
+        buffer_add(out, run.lowered.text, (size_t)run.lowered.length);
+    }
+}
+
 char *subscript_flatten(Arena *arena, const char *text) {
     Buffer flat = {0};
-    for (Word rest = word_of(text); rest.length;) {
-        SubscriptRun run = subscript_take(&rest);
-        buffer_add(&flat, run.plain.text, (size_t)run.plain.length);
-        buffer_add(&flat, run.lowered.text, (size_t)run.lowered.length);
-    }
+    subscript_put_flat(&flat, word_of(text));
     return buffer_move(&flat, arena);
 }
 

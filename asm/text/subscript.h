@@ -2,7 +2,7 @@
 #ifndef K67_SUBSCRIPT_H
 #define K67_SUBSCRIPT_H
 
-#include "asm/text/word.h"
+#include "asm/text/buffer.h"
 
 typedef struct {
     Word plain;
@@ -13,6 +13,7 @@ typedef struct {
 SubscriptRun subscript_take(Word *rest);
 
 /* For places with no subscripts: "V_{REF}" becomes "VREF". */
+void subscript_put_flat(Buffer *out, Word text);
 char *subscript_flatten(Arena *arena, const char *text);
 
 /* Spells out a caption's shorthand: V_REF for V_{REF}, and -> <- <-> for arrows. NULL gives "". */

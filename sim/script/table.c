@@ -2,6 +2,7 @@
 #include "sim/script/views.h"
 
 #include "asm/text/output.h"
+#include "asm/text/subscript.h"
 #include "asm/text/utf8.h"
 #include "sim/session/describe.h"
 
@@ -100,7 +101,8 @@ static void on_ended(void *context, const Session *session, const Played *played
     if (printer->with_time)
         buffer_printf(out, "  %*s", TIME_WIDTH,
                       played->microseconds ? describe_time(played->microseconds).text : "");
-    buffer_printf(out, "  %.*s", description.length, description.text);
+    buffer_put(out, "  ");
+    subscript_put_flat(out, description);
     end_row(printer);
     output_print(&printer->notes);
 }

@@ -117,7 +117,7 @@ class Terminal(InFolder):
         self.type(":SINN\r")
         self.expect("^error: no key or step is named 'SINN'; did you mean 'SIN'")
 
-    def test_steps_are_completed_and_keys_can_be_clicked(self):
+    def test_steps_are_completed(self):
         self.start()
         self.type(":30 ST\t")
         self.expect("STK  STO 0|STO . 0")
@@ -125,11 +125,18 @@ class Terminal(InFolder):
         self.expect("SIN  SIGMA-")
         self.type("n\r")
         self.shows("0.50")
-        for text in " 9 ", "ENTER", " g ", " 9 ":
+
+    def check_clicks(self, terminal):
+        self.start(environment=f"TERM={terminal}")
+        for text, then in (" 9 ", r"^ 9\. "), ("ENTER", r"^ 9\.00"), (" g ", r"^ 9\.00 +g "), (" 9 ", r"^ 81\.00"), ("W/PRGM", r"\[W/PRGM\]"):
             self.click(text)
-        self.shows("81.00")
-        self.click("W/PRGM")
-        self.expect(r"\[W/PRGM\]")
+            self.expect(then)
+
+    def test_keys_can_be_clicked(self):
+        self.check_clicks("xterm")
+
+    def test_keys_can_be_clicked_with_the_older_mouse_protocol(self):
+        self.check_clicks("screen")
 
     def test_reloading_keeps_the_registers(self):
         source = self.write("a.k67", "LBL A RCL 1 2 * RTN\n")

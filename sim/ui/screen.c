@@ -154,14 +154,19 @@ static Input character(uint32_t point) {
     return (Input){.kind = INPUT_CHARACTER, .character = point};
 }
 
+/* A quick tap's press and release arrive together. */
+static Input click(void) {
+    Input input = {0};
+    for (MEVENT mouse; getmouse(&mouse) == OK;)
+        if (mouse.bstate & BUTTON1_PRESSED)
+            input = (Input){.kind = INPUT_CLICK, .x = mouse.x, .y = mouse.y};
+    return input;
+}
+
 static Input function_key(wint_t code) {
-    MEVENT mouse;
     switch (code) {
     case KEY_RESIZE: return (Input){0};
-    case KEY_MOUSE:
-        if (getmouse(&mouse) != OK || !(mouse.bstate & BUTTON1_PRESSED))
-            return (Input){0};
-        return (Input){.kind = INPUT_CLICK, .x = mouse.x, .y = mouse.y};
+    case KEY_MOUSE: return click();
     case KEY_UP: return character(PRESS_UP);
     case KEY_DOWN: return character(PRESS_DOWN);
     case KEY_LEFT: return character(PRESS_LEFT);

@@ -6,7 +6,8 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -DK67_VERSION='"$(VERSION)"' -I. -I$(BUILD)/gen
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(PACKAGE_FLAGS) $(WARNINGS) $(CFLAGS)
-LINK = echo "  LD  $@" && $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^)
+LINKER = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^)
+LINK = echo "  LD  $@" && $(LINKER)
 
 # Libraries are looked for only inside recipes, so that `make deps` can install them first.
 package_flags = $$(pkg-config --cflags $(1) | sed -E 's/(^| )-I/ -isystem /g; s/-D_XOPEN_SOURCE=[0-9]*//')
@@ -44,7 +45,7 @@ STATIC ?= yes
 $(BUILD)/k67sim: $(BUILD)/obj/sim/main.o $(UI_OBJECTS) $(SIM_OBJECTS)
 	@{ [ $(STATIC) = yes ] && $(LINK) -Wl,-Bstatic \
 	    $$(pkg-config --libs --static $(SIM_PACKAGES) | sed -E 's/-l(m|dl)\b//g') -Wl,-Bdynamic 2>/dev/null; } || \
-	  $(LINK) $(call package_libs,$(SIM_PACKAGES))
+	  $(LINKER) $(call package_libs,$(SIM_PACKAGES))
 
 $(BUILD)/k67card: $(BUILD)/obj/cardgen/main.o $(CARD_OBJECTS) $(SIM_OBJECTS)
 	@$(LINK) $(call package_libs,$(CARD_PACKAGES)) -lm

@@ -14,10 +14,15 @@ static Wide random_wide(uint64_t *seed) {
     return (Wide){E12 + digits, random_below(seed, 199) - 99};
 }
 
+static Number random_number(uint64_t *seed) {
+    Wide wide = random_wide(seed);
+    return (Number){wide.digits / 1000, wide.exponent, false};
+}
+
 TEST(the_quick_forms_equal_the_wide_primitives) {
     uint64_t seed = 1;
     for (int i = 0; i < 100000; i++) {
-        Number a = wide_round(random_wide(&seed), false), b = wide_round(random_wide(&seed), false);
+        Number a = random_number(&seed), b = random_number(&seed);
         assert_true(number_equals(number_multiply(a, b),
                                   wide_round(wide_multiply(wide_of(a), wide_of(b)), false)));
         assert_true(number_equals(number_divide(a, b),

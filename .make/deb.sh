@@ -22,7 +22,7 @@ Depends: ${libraries#shlibs:Depends=}, fonts-dejavu-core
 Section: devel
 Priority: optional
 Description: assembler, simulator and publisher for HP-67 programs
- From one source file come the step codes, the magnetic card, its label, and
+ It turns one source file into a magnetic card, a label for that card, and
  an article whose worked examples are computed to the calculator's ten digits.
 EOF
 chmod -R u=rwX,go=rX root

@@ -6,13 +6,20 @@ enum { SIDE_REGISTERS = 16, REGISTER_STEPS = 7, WORD_BITS = 28, CHECKSUM = SIDE_
 /* The header's seven digits, by their place from the right. The format takes two. */
 enum { AT_FORMAT = 0, AT_DIGITS = 2, AT_ANGLE, AT_FLAGS, AT_WHOLE, AT_KIND };
 
+typedef enum {
+    SIDE_PRIMARY = 1, /* R0 to R9, A to E and I */
+    SIDE_SECONDARY,   /* S0 to S9 */
+    SIDE_LOW_STEPS,   /* 001 to 112 */
+    SIDE_HIGH_STEPS,  /* 113 to 224 */
+} SideKind;
+
 static const uint8_t FORMAT_DIGITS[] = {[FORMAT_FIX] = 0x22, [FORMAT_SCI] = 0, [FORMAT_ENG] = 0x40};
 
 static uint32_t header_digit(const Side *side, int place) {
     return side->words[0] >> 4 * place & 15;
 }
 
-SideKind side_kind(const Side *side) {
+static SideKind side_kind(const Side *side) {
     uint32_t kind = header_digit(side, AT_KIND);
     return kind >= SIDE_PRIMARY && kind <= SIDE_LOW_STEPS ? (SideKind)kind : SIDE_HIGH_STEPS;
 }

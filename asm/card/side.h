@@ -11,13 +11,6 @@ typedef struct {
     uint32_t words[SIDE_WORDS];
 } Side;
 
-typedef enum {
-    SIDE_PRIMARY = 1, /* R0 to R9, A to E and I */
-    SIDE_SECONDARY,   /* S0 to S9 */
-    SIDE_LOW_STEPS,   /* 001 to 112 */
-    SIDE_HIGH_STEPS,  /* 113 to 224 */
-} SideKind;
-
 /* The sides in the order that they pass the reader. */
 typedef struct {
     Side sides[2];
@@ -32,7 +25,6 @@ typedef struct {
 } Data;
 
 /* These are as lax about a header as the calculator is. */
-SideKind side_kind(const Side *side);
 int side_number(const Side *side); /* 1 or 2 */
 bool side_holds_data(const Side *side);
 bool side_is_whole_card(const Side *side);

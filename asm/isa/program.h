@@ -26,7 +26,7 @@ static inline int step_before(int n) {
 /* The last step that is not R/S, or 0. */
 int program_length(const Program *program);
 
-/* The step that `label` reaches from `from`: the first match going forward, wrapping after 224.
+/* Searches forward from step `from`, and round from 224 to 001, for the first LBL of `label`.
    NO_STEP if there is none. */
 int program_find_label(const Program *program, int from, Label label);
 

@@ -185,13 +185,10 @@ double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, doub
     return rest;
 }
 
-void typeset_draw(cairo_t *cairo, const Typeset *typeset, double x, double y) {
-    typeset_draw_lines(cairo, typeset, x, y, 0, INFINITY);
-}
-
 void typeset_place(cairo_t *cairo, const Typeset *typeset, double x, double y, double align) {
-    typeset_draw(cairo, typeset, x - align * typeset_size(typeset).width,
-                 y + CAPITAL_HEIGHT / 2 * em_of(typeset) - typeset_baseline(typeset));
+    typeset_draw_lines(cairo, typeset, x - align * typeset_size(typeset).width,
+                       y + CAPITAL_HEIGHT / 2 * em_of(typeset) - typeset_baseline(typeset), 0,
+                       INFINITY);
 }
 
 void typeset_say(cairo_t *cairo, const char *text, TextStyle style, double x, double y,

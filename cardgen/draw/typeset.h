@@ -30,15 +30,12 @@ void typeset_cut(Typeset *typeset, double width);
 Size typeset_size(const Typeset *typeset);
 double typeset_baseline(const Typeset *typeset);
 
-/* With its top left corner at (x, y). */
-void typeset_draw(cairo_t *cairo, const Typeset *typeset, double x, double y);
-
-/* Draws only the lines whose bottom is below `from` and not below `to`, both measured from its
-   top. Gives the top of the first line that is left, or INFINITY. */
+/* With its top left corner at (x, y), draws the lines whose bottom is below `from` and not below
+   `to`, both measured from its top. Gives the top of the first line that is left, or INFINITY. */
 double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, double y, double from,
                           double to);
 
-/* Plain text on one line. `align` is 0 to start at x, 0.5 to centre on it, and 1 to end at it;
+/* Draws one line. `align` is 0 to start at x, 0.5 to centre on it, and 1 to end at it;
    y is the middle of the capitals. */
 void typeset_place(cairo_t *cairo, const Typeset *typeset, double x, double y, double align);
 void typeset_say(cairo_t *cairo, const char *text, TextStyle style, double x, double y,

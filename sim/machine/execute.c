@@ -1,5 +1,5 @@
-/* What each step does, and the loop that runs a program. A step is executed in the same way from
-   the keyboard, by SST and in a run. */
+/* What each step does, and the loop that runs a program. The keyboard and SST share this code
+   with a run. */
 #include "sim/machine/internal.h"
 
 #include "sim/number/arithmetic.h"

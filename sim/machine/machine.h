@@ -1,5 +1,5 @@
-/* The HP-67 as a plain struct and a few functions, with no I/O, heap, globals or floating point.
-   A copy of the struct is a snapshot. The rules are in docs/machine.md.
+/* The HP-67 as a plain struct and a few functions, which touch nothing outside that struct.
+   Copy it to keep a moment for later. The rules are in docs/machine.md.
 
    A front end presses a key and then serves the machine until it is idle:
 
@@ -76,7 +76,7 @@ typedef struct {
 typedef struct {
     Number x, y, z, t, last_x;
     NumberEntry entry;
-    bool lift; /* whether the next new number pushes the stack */
+    bool lift; /* stack lift is enabled */
     Modes modes;
 
     int pointer; /* the step that runs next, from 0 to 224 */

@@ -1,8 +1,8 @@
 /* The HP-67's numbers: ten decimal digits and an exponent. Freestanding, integers only.
 
-   The calculator works in 13 digits, cuts off as it goes and rounds once at the end, so its result
-   is not always the correctly rounded one. Every cut in this folder is there to give the same ten
-   digits; none may be tidied away. See docs/accuracy.md. */
+   The calculator truncates each intermediate value to 13 digits, and rounds only the last, so its
+   result is not always the correctly rounded one. Every cut in this folder is there to give the
+   same ten digits; none may be tidied away. See docs/accuracy.md. */
 #ifndef K67_NUMBER_H
 #define K67_NUMBER_H
 

@@ -38,7 +38,7 @@ static void warn_of_odd_digits(const Call *call, const Unit *unit) {
 static bool error_blocks_reader(const Call *call) {
     if (call->session->machine.fault)
         report_warning(call->session->loader.report, script_place(call->line, call->line->action),
-                       "no card is taken until a key has cleared the Error");
+                       "the card was not read: first press a key to clear the Error");
     return call->session->machine.fault;
 }
 

@@ -1,4 +1,4 @@
-/* --json: one object on one line for each script line that does something. */
+/* --json: the state after each script line that does something, a line apiece. */
 #include "sim/script/views.h"
 
 #include "asm/text/output.h"

@@ -46,14 +46,10 @@ void cli_usage_error(const char *format, ...) {
 }
 
 int cli_choice(const Option *option, const char *argument) {
-    const char *next = option->argument;
-    for (int index = 0; *next; index++) {
-        Word choice = {next, (int)strcspn(next, "|")};
-        if (word_is(choice, argument))
-            return index;
-        next = word_end(choice) + (*word_end(choice) == '|');
-    }
-    cli_usage_error("--%s takes %s, not '%s'", option->name, option->argument, argument);
+    int index = word_choice(word_of(argument), option->argument);
+    if (index < 0)
+        cli_usage_error("--%s takes %s, not '%s'", option->name, option->argument, argument);
+    return index;
 }
 
 uint64_t cli_count(const Option *option, const char *argument) {

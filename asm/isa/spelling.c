@@ -80,11 +80,8 @@ static void index_step(IndexSlot *index, int code) {
         index_name(index, word_of(step->printed), code);
         index_name(index, word_of(step->hp97_name), code);
     }
-    for (const char *next = step->spellings; *next;) {
-        Word spelling = {next, (int)strcspn(next, "|")};
-        index_name(index, spelling, code);
-        next = word_end(spelling) + (*word_end(spelling) == '|');
-    }
+    for (Word rest = word_of(step->spellings); rest.length;)
+        index_name(index, word_take_to_bar(&rest), code);
 }
 
 static int look_up(const char *ascii) {

@@ -72,13 +72,31 @@ Words word_split(Arena *arena, Word text) {
     return words;
 }
 
+Word word_take_to_bar(Word *rest) {
+    const char *bar = memchr(rest->text, '|', (size_t)rest->length), *end = word_end(*rest);
+    Word part = word_between(rest->text, bar ? bar : end);
+    *rest = word_between(bar ? bar + 1 : end, end);
+    return part;
+}
+
 bool word_equals(Word a, Word b) {
     return a.length == b.length && memcmp(a.text, b.text, (size_t)a.length) == 0;
 }
 
+static bool equals_in_either_case(Word a, Word b) {
+    return a.length == b.length && strncasecmp(a.text, b.text, (size_t)a.length) == 0;
+}
+
 bool word_is(Word word, const char *text) {
-    return strlen(text) == (size_t)word.length &&
-           strncasecmp(word.text, text, (size_t)word.length) == 0;
+    return equals_in_either_case(word, word_of(text));
+}
+
+int word_choice(Word word, const char *choices) {
+    Word rest = word_of(choices);
+    for (int index = 0; rest.length; index++)
+        if (equals_in_either_case(word_take_to_bar(&rest), word))
+            return index;
+    return -1;
 }
 
 bool word_has_only(Word word, const char *characters) {

@@ -31,6 +31,12 @@ char *word_copy(Arena *arena, Word word);
 Word word_take(Word *rest);
 Words word_split(Arena *arena, Word text);
 
+/* The part of `*rest` before its first '|', or all of it. `*rest` loses that and the bar. */
+Word word_take_to_bar(Word *rest);
+
+/* Where `word`, in either letter case, stands among `choices` such as "prgm|run"; or -1. */
+int word_choice(Word word, const char *choices);
+
 bool word_equals(Word a, Word b);
 bool word_is(Word word, const char *text);             /* in either letter case */
 bool word_has_only(Word word, const char *characters); /* false for an empty word */

@@ -4,8 +4,6 @@
 
 #include "sim/script/line.h"
 
-#include <string.h>
-
 typedef struct {
     Document *document;
     Report *report;
@@ -38,19 +36,16 @@ static void add_inline(const Prose *prose, Spans *spans, Word text) {
 
 static void add_table_row(const Prose *prose, Grid *table, Word text) {
     TableRow *row = table_add_row(prose->document, table);
-    const char *next = text.text + 1;
-    for (int column = 0; next < word_end(text); column++) {
-        const char *bar = memchr(next, '|', (size_t)(word_end(text) - next));
+    word_take_to_bar(&text);
+    for (int column = 0; text.length; column++) {
         if (column == MOST_COLUMNS) {
             report_error(prose->report, prose->place, "a table has at most %d columns",
                          MOST_COLUMNS);
             return;
         }
-        add_inline(prose, &row->cells[column],
-                   word_trim(word_between(next, bar ? bar : word_end(text))));
+        add_inline(prose, &row->cells[column], word_trim(word_take_to_bar(&text)));
         table->columns = column < table->columns ? table->columns : column + 1;
         table->wraps[column] = true;
-        next = bar ? bar + 1 : word_end(text);
     }
 }
 

@@ -124,12 +124,6 @@ static Word take_operand(Word *rest) {
     return operand;
 }
 
-static bool is_a_choice(const ScriptDirective *directive, Word word) {
-    const char *bar = strchr(directive->operands, '|');
-    return word_is(word, bar + 1) ||
-           word_is(word_between(directive->operands, bar), word_in_ascii(word).text);
-}
-
 static bool report_unknown(const ScriptLine *line, Word name, Report *report) {
     Suggestion suggestion = suggestion_for(name);
     for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT; i++)
@@ -146,9 +140,10 @@ bool script_run_directive(Session *session, const ScriptLine *line, Report *repo
     Call call = {.session = session, .line = line};
     while (rest.length)
         *ARRAY_ADD(&call.arena, call.operands) = take_operand(&rest);
-    bool ok = call.operands.count >= directive->least && call.operands.count <= directive->most &&
-              (directive->kind != OPERAND_CHOICE ||
-               (call.operands.count && is_a_choice(directive, call.operands.items[0])));
+    bool ok =
+        call.operands.count >= directive->least && call.operands.count <= directive->most &&
+        (directive->kind != OPERAND_CHOICE ||
+         (call.operands.count && word_choice(call.operands.items[0], directive->operands) >= 0));
     if (!ok)
         report_error(report, script_place(line, line->action), "expected '%s%s%s'%s",
                      directive->name, directive->most ? " " : "", directive->operands,

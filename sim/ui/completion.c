@@ -41,13 +41,11 @@ static void offer_files(Matches *matches) {
 
 static void offer_operands(Matches *matches, const ScriptDirective *directive, const Unit *source) {
     Arena arena = {0};
-    const char *bar = strchr(directive->operands, '|');
     if (directive->kind == OPERAND_FILE)
         offer_files(matches);
-    if (directive->kind == OPERAND_CHOICE) {
-        offer(matches, word_copy(&arena, word_between(directive->operands, bar)));
-        offer(matches, bar + 1);
-    }
+    if (directive->kind == OPERAND_CHOICE)
+        for (Word rest = word_of(directive->operands); rest.length;)
+            offer(matches, word_copy(&arena, word_take_to_bar(&rest)));
     for (int i = 0; source && i < source->names.count; i++) {
         NameKind kind = source->names.items[i].kind;
         if (kind != NAME_CONSTANT &&

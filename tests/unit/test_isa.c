@@ -24,11 +24,8 @@ TEST(every_spelling_names_its_step) {
         assert_int_equal(code_named(word_of(step->name)), code);
         assert_int_equal(code_named(word_of(step->printed)), code);
         assert_int_equal(code_named(word_of(step->hp97_name)), code);
-        for (const char *next = step->spellings; *next; next += *next == '|') {
-            Word spelling = {next, (int)strcspn(next, "|")};
-            assert_int_equal(code_named(spelling), code);
-            next = word_end(spelling);
-        }
+        for (Word rest = word_of(step->spellings); rest.length;)
+            assert_int_equal(code_named(word_take_to_bar(&rest)), code);
     }
     assert_int_equal(keyable, 250);
 }

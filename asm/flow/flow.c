@@ -1,6 +1,13 @@
 /* Where a program can go from each step. */
 #include "asm/flow/flow.h"
 
+bool step_set_is_empty(const StepSet *set) {
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (set->has[n])
+            return false;
+    return true;
+}
+
 static void add(StepList *list, int n) {
     if (n != NO_STEP)
         list->steps[list->count++] = n;
@@ -19,6 +26,11 @@ StepList flow_targets(const Unit *unit, int n) {
             add(&targets, target);
     }
     return targets;
+}
+
+bool flow_misses_label(const Unit *unit, int n) {
+    const Step *step = program_step(&unit->program, n);
+    return step_is_jump(step) && step->operand != INDIRECT && !flow_targets(unit, n).count;
 }
 
 StepList flow_onward(const Unit *unit, int n) {

@@ -13,10 +13,15 @@ typedef struct {
     bool has[PROGRAM_STEPS + 1];
 } StepSet;
 
+bool step_set_is_empty(const StepSet *set);
+
 /* Where the GTO or GSB at step `n` can land; nothing for any other step. Through (i) that is any
    real label that the source wrote out. A negative I, which jumps back by a count, is not followed.
  */
 StepList flow_targets(const Unit *unit, int n);
+
+/* Whether step `n` is a GTO or GSB to a label that is not there. */
+bool flow_misses_label(const Unit *unit, int n);
 
 /* The steps that can run straight after step `n` in the same routine: past a GSB, and not into
    it; nothing after RTN. */

@@ -21,8 +21,7 @@ void checker_warn(const Checker *checker, int n, const char *format, ...) {
 static void check_missing_labels(const Checker *checker) {
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
         const Step *step = step_at(checker, n);
-        if (step_is_jump(step) && step->operand != INDIRECT &&
-            !flow_targets(checker->unit, n).count)
+        if (flow_misses_label(checker->unit, n))
             checker_warn(checker, n, "there is no LBL %c, so this %s shows Error",
                          label_name(step->operand), step->name);
     }
@@ -65,8 +64,9 @@ static bool may_jump_backwards(const Checker *checker) {
 /* Steps from a dead label on are left to the warning about that label. R/S is only padding. */
 static void check_unreachable_steps(const Checker *checker) {
     const bool *live = checker->live.has;
-    for (int first = may_jump_backwards(checker) ? PROGRAM_STEPS + 1 : 2; first <= PROGRAM_STEPS;
-         first++) {
+    if (may_jump_backwards(checker))
+        return;
+    for (int first = 2; first <= PROGRAM_STEPS; first++) {
         int last = NO_STEP;
         if (live[first] || !live[first - 1])
             continue;

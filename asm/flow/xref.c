@@ -48,7 +48,7 @@ static void put_labels(Buffer *out, const Unit *unit) {
             put_label(out, unit, n);
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
         const Step *step = program_step(&unit->program, n);
-        if (step_is_jump(step) && step->operand != INDIRECT && !flow_targets(unit, n).count)
+        if (flow_misses_label(unit, n))
             buffer_printf(out, "  --- LBL %c%-*s from %03d %s\n", label_name(step->operand),
                           NAME_WIDTH - 9, " is missing", n, step->name);
     }

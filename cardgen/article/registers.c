@@ -25,15 +25,8 @@ static void add_row(Inventory *inventory, const char *real, const char *name, co
     spans_add_text(&document->arena, &row->cells[2], word_of(use));
 }
 
-static bool has_any(const StepSet *steps) {
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
-        if (steps->has[n])
-            return true;
-    return false;
-}
-
 static const char *describe_usage(const Usage *usage, bool of_flag) {
-    bool read = has_any(&usage->readers), written = has_any(&usage->writers);
+    bool read = !step_set_is_empty(&usage->readers), written = !step_set_is_empty(&usage->writers);
     if (read == written)
         return !read ? "" : of_flag ? "Changed and tested" : "Stored and recalled";
     return of_flag ? (read ? "Tested" : "Changed") : (read ? "Recalled" : "Stored");

@@ -157,3 +157,7 @@ RegisterValue register_value(RegisterDigits digits) {
         return (RegisterValue){0};
     return value.exponent > 99 ? (RegisterValue){9999999999, 99, value.negative} : value;
 }
+
+bool register_is_ordinary(RegisterDigits digits) {
+    return register_digits(register_value(digits)) == digits;
+}

@@ -48,16 +48,10 @@ Card card_of_data(const Data *data, Modes modes);
 /* The format that a header's last two digits stand for. */
 Format side_format(uint32_t digits);
 
-/* A number's parts as a register holds them. */
-typedef struct {
-    uint64_t mantissa;
-    int exponent;
-    bool negative;
-} RegisterValue;
-
 RegisterDigits register_digits(RegisterValue value);
 
-/* The nearest ordinary number. It is exact if register_digits() gives `digits` back. */
+/* The nearest ordinary number, and whether `digits` are exactly that. */
 RegisterValue register_value(RegisterDigits digits);
+bool register_is_ordinary(RegisterDigits digits);
 
 #endif

@@ -89,7 +89,7 @@ static void consider(Literal *best, const char *text) {
 }
 
 /* Tries the point in every place, with whatever exponent that needs. */
-static Literal shortest_keying(Literal value, int length) {
+static Literal shortest_keying(RegisterValue value, int length) {
     char digits[24], text[64];
     const char *sign = value.negative ? "-" : "";
     int count = snprintf(digits, sizeof digits, "%" PRIu64, value.mantissa);
@@ -112,11 +112,11 @@ static Literal shortest_keying(Literal value, int length) {
 }
 
 static void hint_shorter_number(const Unit *unit, Report *report, int n) {
-    Literal value;
+    Literal keyed;
     bool starts =
         step_can_start_number(step_at(unit, n)) && !step_keeps_entry(step_at(unit, n - 1));
-    int length = starts && !may_be_skipped(unit, n) ? number_at(unit, n, &value) : 0;
-    Literal best = length ? shortest_keying(value, length) : (Literal){0};
+    int length = starts && !may_be_skipped(unit, n) ? number_at(unit, n, &keyed) : 0;
+    Literal best = length ? shortest_keying(keyed.value, length) : (Literal){0};
     if (best.count == length)
         return;
     Buffer what = {0};

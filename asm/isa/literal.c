@@ -69,17 +69,19 @@ static void key_in(Literal *literal, const Parts *parts) {
     exponent = (parts->exponent_negative ? -exponent : exponent) + 9 - parts->fraction.length;
     for (; mantissa < 1000000000; mantissa *= 10)
         exponent--;
-    literal->mantissa = mantissa;
-    literal->exponent = exponent;
-    literal->negative = parts->negative;
+    literal->value = (RegisterValue){mantissa, exponent, parts->negative};
+}
+
+static bool could_part_thousands(const Parts *parts) {
+    return *word_end(parts->whole) == ',' && parts->fraction.length == 3 &&
+           parts->whole.length >= 1 && parts->whole.length <= 3 && parts->whole.text[0] != '0' &&
+           !parts->exponent.length;
 }
 
 bool literal_comma_is_ambiguous(Word word) {
     Ascii ascii = word_in_ascii(word);
     Parts parts;
-    return strchr(ascii.text, ',') && split(ascii.text, &parts) && parts.fraction.length == 3 &&
-           parts.whole.length >= 1 && parts.whole.length <= 3 && parts.whole.text[0] != '0' &&
-           !parts.exponent.length;
+    return split(ascii.text, &parts) && could_part_thousands(&parts);
 }
 
 bool literal_read(Word word, Literal *literal) {
@@ -88,7 +90,7 @@ bool literal_read(Word word, Literal *literal) {
     *literal = (Literal){0};
     if (!split(ascii.text, &parts))
         return false;
-    if (literal_comma_is_ambiguous(word))
+    if (could_part_thousands(&parts))
         literal->problem =
             "its comma could be a point or part thousands; write a point, or no comma";
     else if (parts.whole.length + parts.fraction.length > MOST_DIGITS)
@@ -97,9 +99,9 @@ bool literal_read(Word word, Literal *literal) {
         literal->problem = "an exponent has at most two digits";
     else
         key_in(literal, &parts);
-    if (literal->count && !literal->mantissa && parts.exponent.length)
+    if (literal->count && !literal->value.mantissa && parts.exponent.length)
         literal->problem = "EEX after a zero starts a new number; write 0";
-    if (literal->exponent > MOST_EXPONENT || literal->exponent < -MOST_EXPONENT)
+    if (literal->value.exponent > MOST_EXPONENT || literal->value.exponent < -MOST_EXPONENT)
         literal->problem = "it is outside the range 1e-99 to 9.999999999e99";
     return true;
 }

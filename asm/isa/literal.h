@@ -11,11 +11,7 @@ typedef struct {
     int count;
     uint8_t codes[MOST_LITERAL_STEPS];
     const char *problem; /* why it cannot be keyed in as written, or NULL */
-
-    /* Its value is mantissa × 10^(exponent - 9), where the mantissa is 0 or has ten digits. */
-    uint64_t mantissa;
-    int exponent;
-    bool negative;
+    RegisterValue value;
 } Literal;
 
 /* False if `word` is not written like a number. The point may be a comma. */

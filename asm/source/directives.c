@@ -119,7 +119,7 @@ static RegisterDigits read_digits(Assembler *assembler, Word value) {
         return (RegisterDigits)digits;
     if (!read_number(assembler, value, &literal))
         return 0;
-    return register_digits((RegisterValue){literal.mantissa, literal.exponent, literal.negative});
+    return register_digits(literal.value);
 }
 
 static void set_data(Assembler *assembler, const Statement *statement) {

@@ -85,7 +85,7 @@ static int put_line(Buffer *out, const Unit *unit, int n) {
 void source_put_data(Buffer *out, int number, RegisterDigits digits) {
     RegisterValue value = register_value(digits);
     buffer_printf(out, ".data %-2s = ", register_name(number));
-    if (register_digits(value) != digits)
+    if (!register_is_ordinary(digits))
         buffer_printf(out, "#%014" PRIX64, digits);
     else if (!digits)
         buffer_put(out, "0");

@@ -27,8 +27,7 @@ bool do_load(Call *call) {
 
 static void warn_of_odd_digits(const Call *call, const Unit *unit) {
     for (int n = 0; unit->is_data && n < REGISTER_COUNT; n++) {
-        RegisterDigits digits = unit->data.registers[n];
-        if (register_digits(register_value(digits)) != digits)
+        if (!register_is_ordinary(unit->data.registers[n]))
             report_warning(call->session->loader.report, place_of_file(unit->text.path),
                            "%s holds no ordinary number; steps see the nearest one",
                            register_name(n));

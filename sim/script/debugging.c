@@ -67,7 +67,7 @@ static bool find_steps(Call *call, StepSet *steps) {
                                  : program_step(program, n)->op == OP_LBL &&
                                        program_step(program, n)->operand == spell_label(last);
     Word whole = word_between(first.text, word_end(last));
-    return memchr(steps->has + 1, true, PROGRAM_STEPS) ||
+    return !step_set_is_empty(steps) ||
            call_error(call, whole, "'%.*s' is no step, label or source line of this program",
                       WORD_ARG(whole));
 }
@@ -227,8 +227,7 @@ bool do_set(Call *call) {
         return call_error(call, value, "a flag is set to 0 or 1");
     Event event = {.kind = cell < FIRST_FLAG ? EVENT_SET_CELL : EVENT_SET_FLAG,
                    .what = (uint8_t)(cell < FIRST_FLAG ? cell : cell - FIRST_FLAG),
-                   .amount = register_digits(
-                       (RegisterValue){literal.mantissa, literal.exponent, literal.negative})};
+                   .amount = register_digits(literal.value)};
     session_do(call->session, event);
     say_cell(call->session, "", cell);
     return true;

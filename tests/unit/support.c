@@ -78,10 +78,10 @@ void press_only(Machine *machine, const char *keys) {
     press_each(machine, keys, false);
 }
 
-Number number(const char *literal) {
-    Literal value;
-    assert_true(literal_read(word_of(literal), &value) && !value.problem);
-    return (Number){value.mantissa, value.exponent, value.negative};
+Number number(const char *text) {
+    Literal literal;
+    assert_true(literal_read(word_of(text), &literal) && !literal.problem);
+    return (Number){literal.value.mantissa, literal.value.exponent, literal.value.negative};
 }
 
 const char *shown(const Machine *machine) {

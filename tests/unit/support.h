@@ -28,7 +28,7 @@ void press(Machine *machine, const char *keys);
 void press_only(Machine *machine, const char *keys);
 void run(Machine *machine);
 
-Number number(const char *literal);
+Number number(const char *text);
 
 #define assert_number(value, literal)                                                              \
     assert_string_equal(number_text(value).text, number_text(number(literal)).text)

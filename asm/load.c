@@ -120,6 +120,13 @@ static bool join(Unit *unit, const Unit *other, bool in_side_order) {
     return true;
 }
 
+static bool join_file(const Loader *loader, Unit *unit, const char *path, bool in_side_order) {
+    Unit *other = load_file(loader, path, SEVERITY_ERROR);
+    bool joined = other && join(unit, other, in_side_order);
+    unit_free(other);
+    return joined;
+}
+
 /* A 1 or 2 that stands apart in a name or ends its stem: "SD1-04A_1 Title.hpp", "dice2.crd". */
 static bool may_be_side_number(const char *base, const char *at) {
     bool after_word = at - base >= 4 && strncasecmp(at - 4, "side", 4) == 0;
@@ -147,10 +154,7 @@ static bool find_other_side(const Loader *loader, Unit *unit) {
     const char *path = name_of_other_side(unit), *why = "; name both files";
     struct stat status;
     if (path && stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
-        Unit *other = load_file(loader, path, SEVERITY_ERROR);
-        bool joined = other && join(unit, other, true);
-        unit_free(other);
-        if (joined)
+        if (join_file(loader, unit, path, true))
             return true;
         why = arena_printf(&unit->arena, ": %s does not hold it", path);
     } else if (path) {
@@ -190,12 +194,8 @@ Unit *load_next_unit(const Loader *loader, const char **paths, int *count) {
     struct stat status;
     bool is_beside = named && stat(named, &status) == 0;
     for (int i = 0; i < *count; i++) {
-        if (is_beside ? strcmp(paths[i], named) != 0 : i > 0)
-            continue;
-        Unit *other = load_file(loader, paths[i], SEVERITY_ERROR);
-        bool joined = other && join(unit, other, false);
-        unit_free(other);
-        if (joined) {
+        bool may_be_partner = is_beside ? strcmp(paths[i], named) == 0 : i == 0;
+        if (may_be_partner && join_file(loader, unit, paths[i], false)) {
             remove_path(paths, count, i);
             return unit;
         }

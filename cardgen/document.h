@@ -43,10 +43,15 @@ typedef struct {
 } Grid;
 
 typedef struct {
+    double width, height;
+} Size;
+
+typedef struct {
     const char *path;
     const char *bytes;
     size_t length;
     bool is_svg; /* else PNG */
+    Size size;   /* in millimetres, at 96 pixels an inch */
 } Picture;
 
 typedef enum {

@@ -9,10 +9,6 @@
 typedef enum { CANVAS_SVG, CANVAS_PDF, CANVAS_PNG } CanvasKind;
 
 typedef struct {
-    double width, height;
-} Size;
-
-typedef struct {
     CanvasKind kind;
     Size size;
     const char *title;

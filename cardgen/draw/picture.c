@@ -31,40 +31,41 @@ static RsvgHandle *open_svg(const Picture *picture) {
     return svg;
 }
 
-static Size svg_pixels(RsvgHandle *svg) {
+static Size svg_pixels(const Picture *picture) {
+    RsvgHandle *svg = open_svg(picture);
+    if (!svg)
+        return (Size){0};
     Size size = {0};
-    gboolean has_box = FALSE;
-    RsvgRectangle box;
-    if (rsvg_handle_get_intrinsic_size_in_pixels(svg, &size.width, &size.height))
-        return size;
-    rsvg_handle_get_intrinsic_dimensions(svg, NULL, NULL, NULL, NULL, &has_box, &box);
-    return has_box ? (Size){box.width, box.height} : (Size){0};
+    if (!rsvg_handle_get_intrinsic_size_in_pixels(svg, &size.width, &size.height)) {
+        gboolean has_box = FALSE;
+        RsvgRectangle box;
+        rsvg_handle_get_intrinsic_dimensions(svg, NULL, NULL, NULL, NULL, &has_box, &box);
+        size = has_box ? (Size){box.width, box.height} : (Size){0};
+    }
+    g_object_unref(svg);
+    return size;
 }
 
-Size picture_size(const Picture *picture) {
-    Size pixels = {0};
-    RsvgHandle *svg = picture->is_svg ? open_svg(picture) : NULL;
-    if (svg) {
-        pixels = svg_pixels(svg);
-        g_object_unref(svg);
-    } else if (!picture->is_svg) {
-        cairo_surface_t *png = open_png(picture);
-        if (!cairo_surface_status(png))
-            pixels =
-                (Size){cairo_image_surface_get_width(png), cairo_image_surface_get_height(png)};
-        cairo_surface_destroy(png);
-    }
-    return (Size){pixels.width * MM_PER_PIXEL, pixels.height * MM_PER_PIXEL};
+static Size png_pixels(const Picture *picture) {
+    cairo_surface_t *png = open_png(picture);
+    Size size = {0};
+    if (!cairo_surface_status(png))
+        size = (Size){cairo_image_surface_get_width(png), cairo_image_surface_get_height(png)};
+    cairo_surface_destroy(png);
+    return size;
 }
 
 bool picture_identify(Picture *picture) {
+    if (!picture->length)
+        return false;
     picture->is_svg = strncmp(picture->bytes, "\x89PNG", 4) != 0;
-    Size size = picture->length ? picture_size(picture) : (Size){0};
-    return size.width > 0 && size.height > 0;
+    Size pixels = picture->is_svg ? svg_pixels(picture) : png_pixels(picture);
+    picture->size = (Size){pixels.width * MM_PER_PIXEL, pixels.height * MM_PER_PIXEL};
+    return pixels.width > 0 && pixels.height > 0;
 }
 
 void picture_draw(cairo_t *cairo, const Picture *picture, double x, double y, Size size) {
-    Size own = picture_size(picture);
+    Size own = picture->size;
     double scale = size.width / own.width * MM_PER_PIXEL;
     cairo_save(cairo);
     cairo_translate(cairo, x, y);

@@ -4,11 +4,9 @@
 
 #include "cardgen/draw/canvas.h"
 
-/* Sets `is_svg`. False if the bytes are neither, or are damaged. */
+/* Sets `is_svg` and `size`. False if the bytes are neither, or are damaged. */
 bool picture_identify(Picture *picture);
 
-/* At 96 pixels an inch. */
-Size picture_size(const Picture *picture);
 void picture_draw(cairo_t *cairo, const Picture *picture, double x, double y, Size size);
 
 #endif

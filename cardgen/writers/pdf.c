@@ -61,7 +61,7 @@ static void add_figure(Pages *pages, const Block *block, const Block *end) {
     int kept = 0;
     while (kept < MOST_KEPT && block + kept + 1 < end && block[kept + 1].kind == BLOCK_FORMULA)
         kept++;
-    Size size = picture_size(&block->picture);
+    Size size = block->picture.size;
     double scale = fmin(
         0.85, fmin(pages->width / size.width, 0.75 * (pages->bottom - pages->top) / size.height));
     size = (Size){size.width * scale, size.height * scale};

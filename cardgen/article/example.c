@@ -36,25 +36,22 @@ static const char *instruction_for(Arena *arena, Word action) {
                                      : NULL;
 }
 
-static TableRow *add_display(Builder *builder, TableRow *row, const char *note, Display display) {
+static void put_display(Builder *builder, TableRow *row, const char *note, Display display) {
     Arena *arena = &builder->document->arena;
-    if (!row)
-        row = table_add_row(builder->document, builder->table);
     if (!row->cells[DESCRIPTION].count)
         spans_add_text(arena, &row->cells[DESCRIPTION], word_of(note));
     spans_add(arena, &row->cells[DISPLAY], SPAN_DISPLAY, word_of(display.text));
-    return NULL;
 }
 
+/* The first display goes in `row`, and each later one in a row of its own. */
 static void add_displays(Builder *builder, TableRow *row, const Machine *machine) {
     int shown = builder->shown_count - machine_is_showing(machine);
-    for (int i = 0; i < shown && i < MOST_SHOWN; i++)
-        row = add_display(builder, row, "then", builder->shown[i]);
-    add_display(builder, row,
-                shown > MOST_SHOWN ? "and so on, until"
-                : row              ? ""
-                                   : "and at last",
-                machine_display(machine));
+    for (int i = 0; i < shown && i < MOST_SHOWN; i++) {
+        put_display(builder, row, "then", builder->shown[i]);
+        row = table_add_row(builder->document, builder->table);
+    }
+    const char *note = shown > MOST_SHOWN ? "and so on, until" : shown > 0 ? "and at last" : "";
+    put_display(builder, row, note, machine_display(machine));
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {

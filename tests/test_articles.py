@@ -46,6 +46,12 @@ class Articles(InFolder):
     def pdf_text(self, path, mode="-layout"):
         return self.output("pdftotext", mode, path, "-").replace("\u00a0", " ")
 
+    def test_a_card_with_spaces_in_its_name_is_named_whole(self):
+        self.write("the other.k67", "LBL A RTN\n")
+        source = self.write("a.k67", 'LBL A RTN\n.example\n.card "the other.k67"\n.switch "run"\n.end\n')
+        self.assertRegex(self.output("k67card", source, "--part", "examples"),
+                         r"Read the card the other +0.00\n +Switch to RUN")
+
     def test_the_pdf_holds_the_computed_results(self):
         pdf = self.make("a.pdf", OPAMP)
         pages = self.pdf_text(pdf).split("\f")[:-1]

@@ -23,7 +23,7 @@ static void on_shown(void *context, const Session *session) {
 /* What the reader does for a directive; NULL if it is only for the simulator. */
 static const char *instruction_for(Arena *arena, Word action) {
     Word rest = action, name = word_take(&rest);
-    Word file = path_stem(word_copy(arena, word_take(&rest)));
+    Word file = path_stem(word_copy(arena, script_take_operand(&rest)));
     if (word_is(name, ".card") || word_is(name, ".load"))
         return arena_printf(arena, "Read the card %.*s", file.length, file.text);
     if (word_is(name, ".switch"))

@@ -113,17 +113,6 @@ void script_describe_directives(Buffer *out) {
     }
 }
 
-static Word take_operand(Word *rest) {
-    *rest = word_trim(*rest);
-    bool is_quoted = rest->length > 1 && rest->text[0] == '"';
-    const char *close = is_quoted ? memchr(rest->text + 1, '"', (size_t)rest->length - 1) : NULL;
-    if (!close)
-        return word_take(rest);
-    Word operand = word_between(rest->text + 1, close);
-    *rest = word_between(close + 1, word_end(*rest));
-    return operand;
-}
-
 static bool report_unknown(const ScriptLine *line, Word name, Report *report) {
     Suggestion suggestion = suggestion_for(name);
     for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT; i++)
@@ -139,7 +128,7 @@ bool script_run_directive(Session *session, const ScriptLine *line, Report *repo
         return report_unknown(line, name, report);
     Call call = {.session = session, .line = line};
     while (rest.length)
-        *ARRAY_ADD(&call.arena, call.operands) = take_operand(&rest);
+        *ARRAY_ADD(&call.arena, call.operands) = script_take_operand(&rest);
     bool ok =
         call.operands.count >= directive->least && call.operands.count <= directive->most &&
         (directive->kind != OPERAND_CHOICE ||

@@ -31,6 +31,17 @@ ScriptLine script_line_split(Place place) {
     return line;
 }
 
+Word script_take_operand(Word *rest) {
+    *rest = word_trim(*rest);
+    bool is_quoted = rest->length > 1 && rest->text[0] == '"';
+    const char *close = is_quoted ? memchr(rest->text + 1, '"', (size_t)rest->length - 1) : NULL;
+    if (!close)
+        return word_take(rest);
+    Word operand = word_between(rest->text + 1, close);
+    *rest = word_between(close + 1, word_end(*rest));
+    return operand;
+}
+
 Place script_place(const ScriptLine *line, Word mark) {
     Place place = line->place;
     place.mark = mark;

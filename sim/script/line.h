@@ -19,6 +19,9 @@ typedef struct {
 
 ScriptLine script_line_split(Place place);
 
+/* As word_take(), but a directive's operand may be in quotes, which it loses. */
+Word script_take_operand(Word *rest);
+
 /* The line's place, with `mark` underlined. */
 Place script_place(const ScriptLine *line, Word mark);
 

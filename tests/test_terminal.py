@@ -153,6 +153,21 @@ class Terminal(InFolder):
         self.expect("wrote")
         self.assertIn("63.00", self.output("k67sim", source, "--keys", "a.keys"))
 
+    def test_breakpoints_keep_to_their_steps_across_a_reload(self):
+        source = self.write("a.k67", "LBL A SIN GSB half COS TAN RTN\nLBL half 2 / RTN\n")
+        self.start(source)
+        self.type(":break half\r:break 4\r:break 11\r")
+        self.expect("breakpoint: 011 R/S")
+        source.write_text("LBL A ABS INT FRAC SIN GSB half TAN RTN\nLBL half 2 / RTN\n")
+        self.type("l:break\r")
+        self.expect(r"^breakpoint: 007 TAN.*\nbreakpoint: 009 LBL 0 \(half\).*\nbreakpoint: 013 R/S")
+        self.assertEqual(self.screen().count("breakpoint:"), 3)
+        self.type("a")
+        self.expect(r"^held before 009 LBL 0 \(half\)")
+        self.type("ka.keys\r")
+        self.expect("wrote")
+        self.assertIn("held before 009", self.output("k67sim", source, "--keys", "a.keys"))
+
     def test_leaving_with_an_unsaved_program_asks_first(self):
         self.start()
         self.type("\tfnag9ht")

@@ -1,6 +1,8 @@
 /* When to hold a run. */
 #include "sim/session/debugger.h"
 
+#include "asm/flow/alignment.h"
+
 static void set_mark(Debugger *debugger, bool *mark, bool on) {
     debugger->marks += on - *mark;
     *mark = on;
@@ -19,6 +21,18 @@ void debugger_aim(Debugger *debugger, Goal goal, uint64_t steps) {
     debugger->steps_left = steps;
     debugger->depth = 0;
     debugger->passing_breakpoint = true;
+}
+
+void debugger_follow_edit(Debugger *debugger, const Program *before, const Program *after) {
+    Alignment alignment = alignment_of(before, after);
+    bool breakpoints[PROGRAM_STEPS + 1] = {0};
+    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+        int moved = alignment_follow(&alignment, n);
+        if (debugger->breakpoints[n] && moved <= PROGRAM_STEPS)
+            breakpoints[moved] = true;
+    }
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        debugger_set_breakpoint(debugger, n, breakpoints[n]);
 }
 
 bool debugger_holds(const Debugger *debugger, const Machine *machine) {

@@ -33,6 +33,9 @@ void debugger_set_breakpoint(Debugger *debugger, int step, bool on);
 void debugger_set_watch(Debugger *debugger, int cell, bool on);
 void debugger_aim(Debugger *debugger, Goal goal, uint64_t steps);
 
+/* Moves each breakpoint to where its step is after an edit. */
+void debugger_follow_edit(Debugger *debugger, const Program *before, const Program *after);
+
 /* Whether to hold before the step at the pointer. */
 bool debugger_holds(const Debugger *debugger, const Machine *machine);
 

@@ -272,6 +272,7 @@ void session_insert_card(Session *session, Unit *unit) {
 }
 
 void session_reload(Session *session, Unit *unit) {
+    debugger_follow_edit(&session->debugger, &session->machine.program, &unit->program);
     machine_replace_program(&session->machine, &unit->program, unit->modes);
     changed(session, unit);
 }

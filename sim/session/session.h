@@ -75,7 +75,7 @@ void session_rewound(Session *session);
 /* These take over `unit`. */
 void session_reset(Session *session, Unit *unit); /* off and on, then reads it if not NULL */
 void session_insert_card(Session *session, Unit *unit);
-void session_reload(Session *session, Unit *unit); /* keeps the stack and the registers */
+void session_reload(Session *session, Unit *unit); /* keeps the registers and the breakpoints */
 
 /* Passes a blank card through, which machine_would_write() must allow. */
 void session_write_card(Session *session);

@@ -81,13 +81,19 @@ void recorder_drop(Recorder *recorder) {
 void recorder_restart(Recorder *recorder, const Session *session) {
     arena_free(&recorder->arena);
     *recorder = (Recorder){0};
+    Arena *arena = &recorder->arena;
     for (int cell = 0; cell < CELL_COUNT; cell++) {
         Number value = number_limit(machine_cell(&session->machine, cell));
+        const char *name = cell_name(cell);
         if (value.mantissa)
             add(recorder, session, RECORD_DIRECTIVE,
-                arena_printf(&recorder->arena, ".set %s %s", cell_name(cell),
-                             describe_number(value).text));
+                arena_printf(arena, ".set %s %s", name, describe_number(value).text));
+        if (session->debugger.watched[cell])
+            add(recorder, session, RECORD_DIRECTIVE, arena_printf(arena, ".watch %s", name));
     }
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (session->debugger.breakpoints[n])
+            add(recorder, session, RECORD_DIRECTIVE, arena_printf(arena, ".break %03d", n));
 }
 
 static bool is_digit_or_point(const Record *record) {

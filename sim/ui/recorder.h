@@ -36,7 +36,7 @@ bool recorder_undo(Recorder *recorder);
 /* Forgets the last record, for a directive that failed. */
 void recorder_drop(Recorder *recorder);
 
-/* Starts again from the session's present registers. */
+/* Starts again from the session's present registers, breakpoints and watches. */
 void recorder_restart(Recorder *recorder, const Session *session);
 
 /* A script that plays it again on the program just loaded, with its displays as expectations. */

@@ -1,10 +1,10 @@
 /* What the three commands share. */
 #include "asm/cli.h"
 
-#include "asm/text/input.h"
-#include "asm/text/output.h"
-#include "asm/text/suggest.h"
-#include "asm/text/utf8.h"
+#include "asm/base/console.h"
+#include "asm/base/output.h"
+#include "asm/base/suggest.h"
+#include "asm/base/utf8.h"
 
 #include <getopt.h>
 #include <signal.h>
@@ -97,8 +97,8 @@ __attribute__((noreturn)) static void answer(const Command *command, SharedOptio
         put_help(&out, command);
     else
         buffer_printf(&out, "%s %s\n", command->name, K67_VERSION);
-    output_print(&out);
-    output_finish();
+    console_print(&out);
+    console_finish();
     buffer_free(&out);
     exit(EXIT_SUCCESS);
 }
@@ -179,8 +179,12 @@ static void set_signals(void) {
         signal(SIGINT, SIG_IGN);
 }
 
-Arguments cli_start(const Command *command, int argc, char **argv, void *settings) {
-    Arguments arguments = {0};
+void cli_start(Invocation *invocation, const Command *command, int argc, char **argv,
+               void *settings) {
+    *invocation =
+        (Invocation){.disk = disk_new(),
+                     .report = console_report(),
+                     .loader = {.files = &invocation->disk.files, .report = &invocation->report}};
     GetoptTables tables = make_tables(command);
     command_name = command->name;
     set_signals();
@@ -194,24 +198,24 @@ Arguments cli_start(const Command *command, int argc, char **argv, void *setting
         if (index < command->option_count)
             command->take_option(settings, index, optarg);
         else
-            take_shared(command, &arguments.load, (SharedOption)(index - command->option_count),
-                        optarg);
+            take_shared(command, &invocation->loader.options,
+                        (SharedOption)(index - command->option_count), optarg);
     }
-    arguments.operands = (const char **)argv + optind;
-    arguments.operand_count = argc - optind;
-    return arguments;
+    invocation->operands = (const char **)argv + optind;
+    invocation->operand_count = argc - optind;
 }
 
-void cli_protect_operands(const Arguments *arguments, const char *output) {
-    Report report = {0};
-    for (int i = 0; i < arguments->operand_count; i++)
-        input_protect(arguments->operands[i]);
-    if (output && !output_is_allowed(output, &report))
-        exit(cli_finish(&report));
+void cli_protect_operands(Invocation *invocation, const char *output) {
+    Inputs *inputs = &invocation->disk.inputs;
+    for (int i = 0; i < invocation->operand_count; i++)
+        input_protect(inputs, invocation->operands[i]);
+    if (output && !output_is_allowed(inputs, output, &invocation->report))
+        exit(cli_finish(invocation));
 }
 
-int cli_finish(Report *report) {
-    report_flush(report);
-    output_finish();
-    return report->errors ? EXIT_BAD_INPUT : EXIT_SUCCESS;
+int cli_finish(Invocation *invocation) {
+    report_flush(&invocation->report);
+    console_finish();
+    disk_free(&invocation->disk);
+    return invocation->report.errors ? EXIT_BAD_INPUT : EXIT_SUCCESS;
 }

@@ -2,6 +2,7 @@
 #ifndef K67_CLI_H
 #define K67_CLI_H
 
+#include "asm/base/disk.h"
 #include "asm/load.h"
 
 enum { EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
@@ -25,14 +26,18 @@ typedef struct {
     void (*take_option)(void *settings, int index, const char *argument);
 } Command;
 
+/* One run of a command. */
 typedef struct {
-    LoadOptions load;
+    Disk disk;
+    Report report;
+    Loader loader; /* with the options given, and those two */
     const char **operands;
     int operand_count;
-} Arguments;
+} Invocation;
 
 /* Reads the command line, answering --help, --version and the options for reading programs. */
-Arguments cli_start(const Command *command, int argc, char **argv, void *settings);
+void cli_start(Invocation *invocation, const Command *command, int argc, char **argv,
+               void *settings);
 
 /* Ends the process with EXIT_BAD_USAGE. */
 __attribute__((format(printf, 1, 2), noreturn)) void cli_usage_error(const char *format, ...);
@@ -44,9 +49,9 @@ int cli_choice(const Option *option, const char *argument);
 uint64_t cli_count(const Option *option, const char *argument);
 
 /* Ends the process if `output`, which may be NULL, is one of the operands under any name. */
-void cli_protect_operands(const Arguments *arguments, const char *output);
+void cli_protect_operands(Invocation *invocation, const char *output);
 
 /* Prints what is left to report, and gives the exit status. */
-int cli_finish(Report *report);
+int cli_finish(Invocation *invocation);
 
 #endif

@@ -1,15 +1,13 @@
 /* Getting a unit from files in any form. */
 #include "asm/load.h"
 
+#include "asm/base/gzip.h"
+#include "asm/base/path.h"
 #include "asm/source/source.h"
-#include "asm/text/gzip.h"
-#include "asm/text/input.h"
-#include "asm/text/path.h"
 
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 static bool are_two_halves(const Side *a, const Side *b) {
     return !side_is_whole_card(a) && !side_is_whole_card(b) && side_number(a) != side_number(b) &&
@@ -90,7 +88,7 @@ static bool check_sides(const Unit *unit, Severity severity, Report *report) {
 static Unit *load_file(const Loader *loader, const char *path, Severity bad_checksum) {
     Buffer bytes = {0};
     Unit *unit = NULL;
-    if (input_read(path, &bytes, loader->asker, loader->report))
+    if (files_read(loader->files, path, &bytes, loader->asker, loader->report))
         unit = load_bytes(loader, path_for_messages(path), &bytes);
     buffer_free(&bytes);
     return unless_failed(unit, unit && check_sides(unit, bad_checksum, loader->report));
@@ -152,8 +150,7 @@ static char *name_of_other_side(Unit *unit) {
 static bool find_other_side(const Loader *loader, Unit *unit) {
     int number = side_number(&unit->file.card.sides[0]);
     const char *path = name_of_other_side(unit), *why = "; name both files";
-    struct stat status;
-    if (path && stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+    if (path && files_have(loader->files, path)) {
         if (join_file(loader, unit, path, true))
             return true;
         why = arena_printf(&unit->arena, ": %s does not hold it", path);
@@ -191,8 +188,7 @@ Unit *load_next_unit(const Loader *loader, const char **paths, int *count) {
     if (!unit || !is_half(unit))
         return unit;
     const char *named = name_of_other_side(unit);
-    struct stat status;
-    bool is_beside = named && stat(named, &status) == 0;
+    bool is_beside = named && files_have(loader->files, named);
     for (int i = 0; i < *count; i++) {
         bool may_be_partner = is_beside ? strcmp(paths[i], named) == 0 : i == 0;
         if (may_be_partner && join_file(loader, unit, paths[i], false)) {

@@ -2,6 +2,7 @@
 #ifndef K67_LOAD_H
 #define K67_LOAD_H
 
+#include "asm/base/files.h"
 #include "asm/listing/listing.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
 
 typedef struct {
     LoadOptions options;
+    Files *files;
     Report *report;
     Place asker; /* the script line that names the files, if any */
 } Loader;

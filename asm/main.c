@@ -1,4 +1,6 @@
 /* k67asm: compiles a program to step codes, and says what is wrong with it. */
+#include "asm/base/console.h"
+#include "asm/base/path.h"
 #include "asm/cli.h"
 #include "asm/flow/diff.h"
 #include "asm/flow/hints.h"
@@ -7,8 +9,6 @@
 #include "asm/isa/reference.h"
 #include "asm/save.h"
 #include "asm/source/source.h"
-#include "asm/text/output.h"
-#include "asm/text/path.h"
 
 #include <string.h>
 
@@ -83,7 +83,8 @@ static const Command COMMAND = {
     .take_option = take_option,
 };
 
-static void write_card(const Unit *unit, const char *input, const char *output, Report *report) {
+static void write_card(const Unit *unit, const char *input, const char *output,
+                       const Loader *loader) {
     Arena arena = {0};
     Buffer message = {0};
     Word stem =
@@ -92,21 +93,23 @@ static void write_card(const Unit *unit, const char *input, const char *output, 
         output = path_is_standard(input) ? "-"
                                          : arena_printf(&arena, "%.*s.c67", stem.length, stem.text);
     int sides = unit->file.card.count;
-    if (save_unit(unit, output, &message, " and ", report) && message.length) {
+    if (save_unit(loader->files, unit, output, &message, " and ", loader->report) &&
+        message.length) {
         if (unit->is_data)
             buffer_put(&message, ": data");
         else
             buffer_printf(&message, ": %d step%s, %d free", unit->length, plural(unit->length),
                           PROGRAM_STEPS - unit->length);
         buffer_printf(&message, ", %d side%s\n", sides, plural(sides));
-        output_print(&message);
+        console_print(&message);
     }
     buffer_free(&message);
     arena_free(&arena);
 }
 
 static void write_text(const Settings *settings, const Unit *unit, const Unit *other,
-                       Report *report) {
+                       const Loader *loader) {
+    Report *report = loader->report;
     Output output = {.path = settings->output ? settings->output : "-"};
     OptionId product = (OptionId)(settings->product - OPTIONS);
     if (unit->is_data && product != SOURCE && product != DIFF) {
@@ -120,7 +123,7 @@ static void write_text(const Settings *settings, const Unit *unit, const Unit *o
     case XREF: xref_write(&output.bytes, unit); break;
     default: diff_write(&output.bytes, unit, other); break;
     }
-    output_write(&output, 1, report);
+    files_write(loader->files, &output, 1, report);
 }
 
 static void assemble(const Settings *settings, const Loader *loader, Paths paths) {
@@ -136,9 +139,9 @@ static void assemble(const Settings *settings, const Loader *loader, Paths paths
         hints_give(unit, report);
     report_flush(report);
     if (!report->errors && settings->product)
-        write_text(settings, unit, NULL, report);
+        write_text(settings, unit, NULL, loader);
     else if (!report->errors)
-        write_card(unit, paths.paths[0], settings->output, report);
+        write_card(unit, paths.paths[0], settings->output, loader);
     unit_free(unit);
 }
 
@@ -149,30 +152,30 @@ static void compare(const Settings *settings, const Loader *loader, const char *
                              : load_next_unit(loader, paths, &count);
     Unit *second = load_unit(loader, (Paths){paths, count});
     if (first && second)
-        write_text(settings, first, second, loader->report);
+        write_text(settings, first, second, loader);
     unit_free(first);
     unit_free(second);
 }
 
 int main(int argc, char **argv) {
     Settings settings = {0};
-    Report report = {0};
-    Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
-    Loader loader = {.options = arguments.load, .report = &report};
+    Invocation invocation;
+    cli_start(&invocation, &COMMAND, argc, argv, &settings);
+    Loader loader = invocation.loader;
     if (settings.product == &OPTIONS[TABLE]) {
         Output output = {.path = settings.output ? settings.output : "-"};
         reference_write(&output.bytes);
-        output_write(&output, 1, &report);
-        return cli_finish(&report);
+        files_write(loader.files, &output, 1, loader.report);
+        return cli_finish(&invocation);
     }
-    if (!arguments.operand_count)
+    if (!invocation.operand_count)
         cli_usage_error("name a program");
-    cli_protect_operands(&arguments, settings.output);
+    cli_protect_operands(&invocation, settings.output);
     if (!settings.product && settings.output && path_has_extension(settings.output, ".k67"))
         cli_usage_error("a .k67 file is source; give --source, or name the card NAME.c67");
     if (settings.product == &OPTIONS[DIFF])
-        compare(&settings, &loader, arguments.operands, arguments.operand_count);
+        compare(&settings, &loader, invocation.operands, invocation.operand_count);
     else
-        assemble(&settings, &loader, (Paths){arguments.operands, arguments.operand_count});
-    return cli_finish(&report);
+        assemble(&settings, &loader, (Paths){invocation.operands, invocation.operand_count});
+    return cli_finish(&invocation);
 }

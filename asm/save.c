@@ -1,23 +1,23 @@
 /* Writing a unit to a file whose extension chooses the form. */
 #include "asm/save.h"
 
+#include "asm/base/path.h"
+#include "asm/base/utf8.h"
 #include "asm/source/source.h"
-#include "asm/text/output.h"
-#include "asm/text/path.h"
-#include "asm/text/utf8.h"
 
-bool save_unit(const Unit *unit, const char *path, Buffer *names, const char *separator,
-               Report *report) {
+bool save_unit(Files *files, const Unit *unit, const char *path, Buffer *names,
+               const char *separator, Report *report) {
     Arena arena = {0};
     WrittenFiles written = {{path}, 1};
     bool ok;
     if (path_has_extension(path, ".k67")) {
         Output output = {.path = path};
         source_write(&output.bytes, unit);
-        ok = output_write(&output, 1, report);
+        ok = files_write(files, &output, 1, report);
     } else {
         const CardFormat *format = card_format_for_writing(path);
-        ok = card_write(&unit->file, format ? format : &C67_FORMAT, path, &arena, &written, report);
+        ok = card_write(files, &unit->file, format ? format : &C67_FORMAT, path, &arena, &written,
+                        report);
     }
     for (int i = 0; ok && i < written.count && !path_is_standard(path); i++) {
         buffer_put(names, i ? separator : "");

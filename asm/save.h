@@ -2,11 +2,11 @@
 #ifndef K67_SAVE_H
 #define K67_SAVE_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 /* Writes source for .k67, and otherwise a card: a .c67 unless the extension is another format's.
    Puts the names of the files in `names`, parted by `separator`. */
-bool save_unit(const Unit *unit, const char *path, Buffer *names, const char *separator,
-               Report *report);
+bool save_unit(Files *files, const Unit *unit, const char *path, Buffer *names,
+               const char *separator, Report *report);
 
 #endif

@@ -1,7 +1,7 @@
 /* Building the document model. */
 #include "cardgen/document.h"
 
-#include "asm/text/subscript.h"
+#include "asm/base/subscript.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef K67_DOCUMENT_H
 #define K67_DOCUMENT_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 typedef enum {
     SPAN_TEXT,

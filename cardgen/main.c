@@ -1,6 +1,6 @@
 /* k67card: writes a program's article, its label and its card. */
+#include "asm/base/path.h"
 #include "asm/cli.h"
-#include "asm/text/path.h"
 #include "cardgen/publish.h"
 #include "sim/session/session.h"
 
@@ -120,16 +120,16 @@ static CanvasKind label_kind(Word format) {
 int main(int argc, char **argv) {
     Settings settings = {.publication.article.max_steps = DEFAULT_MAX_STEPS};
     Publication *publication = &settings.publication;
-    Report report = {0};
-    Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
-    Loader loader = {.options = arguments.load, .report = &report};
-    const char *first = arguments.operand_count ? arguments.operands[0] : "";
+    Invocation invocation;
+    cli_start(&invocation, &COMMAND, argc, argv, &settings);
+    Loader loader = invocation.loader;
+    const char *first = invocation.operand_count ? invocation.operands[0] : "";
     bool labels = strcmp(first, "label") == 0, card = strcmp(first, "write") == 0;
-    const char **operands = arguments.operands + (labels || card);
-    Paths paths = {operands, arguments.operand_count - (labels || card)};
+    const char **operands = invocation.operands + (labels || card);
+    Paths paths = {operands, invocation.operand_count - (labels || card)};
     if (!paths.count)
         cli_usage_error("name a program");
-    cli_protect_operands(&arguments, publication->output);
+    cli_protect_operands(&invocation, publication->output);
     if (card && !names_a_card(publication->output))
         cli_usage_error("give -o and a name that ends in " WRITABLE_CARD_EXTENSIONS);
     if (publication->article.hp97 && publication->article.keys)
@@ -145,5 +145,5 @@ int main(int argc, char **argv) {
                        paths.count);
     else
         publish_article(publication, article_writer(&settings), loader, paths);
-    return cli_finish(&report);
+    return cli_finish(&invocation);
 }

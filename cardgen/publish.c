@@ -1,15 +1,16 @@
 /* The three things that k67card makes. */
 #include "cardgen/publish.h"
 
+#include "asm/base/console.h"
 #include "asm/save.h"
-#include "asm/text/output.h"
 #include "cardgen/draw/label.h"
 #include "cardgen/draw/sheet.h"
 
-static void write_unless_failed(Output *output, Report *report) {
+static void write_unless_failed(Output *output, Loader loader) {
+    Report *report = loader.report;
     report_flush(report);
     if (!report->errors)
-        output_write(output, 1, report);
+        files_write(loader.files, output, 1, report);
     buffer_free(&output->bytes);
 }
 
@@ -27,7 +28,7 @@ void publish_article(const Publication *publication, Writer *writer, Loader load
         report_error(loader.report, unit_place(unit, 0), "its article has no such part");
     if (!loader.report->errors)
         writer(&output.bytes, &document, loader.report);
-    write_unless_failed(&output, loader.report);
+    write_unless_failed(&output, loader);
     arena_free(&document.arena);
     unit_free(unit);
 }
@@ -44,7 +45,7 @@ void publish_labels(const Publication *publication, CanvasKind kind, Loader load
         sheet_write(&output.bytes, kind, &sheet, loader.report);
     else if (!loader.report->errors)
         label_write(&output.bytes, kind, units[0], sheet.style, loader.report);
-    write_unless_failed(&output, loader.report);
+    write_unless_failed(&output, loader);
     for (int i = 0; i < sheet.count; i++)
         unit_free(units[i]);
     arena_free(&arena);
@@ -53,9 +54,10 @@ void publish_labels(const Publication *publication, CanvasKind kind, Loader load
 void publish_card(const Publication *publication, Loader loader, Paths paths) {
     Unit *unit = load_unit(&loader, paths);
     Buffer names = {0};
-    if (unit && save_unit(unit, publication->output, &names, "\n", loader.report) && names.length) {
+    if (unit && save_unit(loader.files, unit, publication->output, &names, "\n", loader.report) &&
+        names.length) {
         buffer_char(&names, '\n');
-        output_print(&names);
+        console_print(&names);
     }
     buffer_free(&names);
     unit_free(unit);

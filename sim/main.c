@@ -1,6 +1,6 @@
 /* k67sim: an HP-67, played by key scripts or in the terminal. */
+#include "asm/base/path.h"
 #include "asm/cli.h"
-#include "asm/text/path.h"
 #include "sim/script/batch.h"
 #include "sim/script/directives.h"
 #include "sim/ui/calculator.h"
@@ -106,17 +106,18 @@ static bool choose_work(Settings *settings, Paths program) {
 
 int main(int argc, char **argv) {
     static Settings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
-    Report report = {0};
-    Arguments arguments = cli_start(&COMMAND, argc, argv, &settings);
-    Loader loader = {.options = arguments.load, .report = &report};
-    Paths program = {arguments.operands, arguments.operand_count};
+    Invocation invocation;
+    cli_start(&invocation, &COMMAND, argc, argv, &settings);
+    Loader loader = invocation.loader;
+    Paths program = {invocation.operands, invocation.operand_count};
+    settings.batch.inputs = &invocation.disk.inputs;
     bool interactive = choose_work(&settings, program);
     Unit *unit = program.count ? load_unit(&loader, program) : NULL;
-    report_flush(&report);
-    if (!report.errors && interactive)
+    report_flush(loader.report);
+    if (!loader.report->errors && interactive)
         calculator_run(unit, program, loader, settings.real_speed);
-    else if (!report.errors)
+    else if (!loader.report->errors)
         batch_run(&settings.batch, unit, loader);
     unit_free(unit);
-    return cli_finish(&report);
+    return cli_finish(&invocation);
 }

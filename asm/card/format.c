@@ -1,9 +1,8 @@
 /* The list of card formats, and what they share. */
 #include "asm/card/format.h"
 
-#include "asm/text/gzip.h"
-#include "asm/text/output.h"
-#include "asm/text/path.h"
+#include "asm/base/gzip.h"
+#include "asm/base/path.h"
 
 #include <string.h>
 
@@ -50,8 +49,8 @@ static Card in_side_order(Card card) {
     return card;
 }
 
-bool card_write(const CardFile *file, const CardFormat *format, const char *path, Arena *arena,
-                WrittenFiles *written, Report *report) {
+bool card_write(Files *files, const CardFile *file, const CardFormat *format, const char *path,
+                Arena *arena, WrittenFiles *written, Report *report) {
     Card card = in_side_order(file->card);
     Output outputs[MOST_OUTPUTS] = {{0}};
     written->count = format->side_mark ? card.count : 1;
@@ -67,7 +66,7 @@ bool card_write(const CardFile *file, const CardFormat *format, const char *path
         if (is_gzipped(path))
             gzip_pack(&outputs[i].bytes);
     }
-    return output_write(outputs, written->count, report);
+    return files_write(files, outputs, written->count, report);
 }
 
 bool card_read_word(const CardInput *input, Word digits, uint32_t *word) {

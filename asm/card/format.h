@@ -2,9 +2,9 @@
 #ifndef K67_FORMAT_H
 #define K67_FORMAT_H
 
+#include "asm/base/files.h"
 #include "asm/card/label.h"
 #include "asm/card/side.h"
-#include "asm/text/report.h"
 
 typedef struct {
     Card card;
@@ -48,8 +48,8 @@ typedef struct {
 } WrittenFiles;
 
 /* Writes both sides or neither, in `format`, gzipped if `path` ends in .gz. */
-bool card_write(const CardFile *file, const CardFormat *format, const char *path, Arena *arena,
-                WrittenFiles *written, Report *report);
+bool card_write(Files *files, const CardFile *file, const CardFormat *format, const char *path,
+                Arena *arena, WrittenFiles *written, Report *report);
 
 /* For the readers of text formats: one word of a side, in hex. */
 bool card_read_word(const CardInput *input, Word digits, uint32_t *word);

@@ -1,9 +1,9 @@
 /* Teenix's .hpp: one side, as text with every byte XORed with 0x55. See docs/formats.md. */
 #include "asm/card/format.h"
 
-#include "asm/text/path.h"
-#include "asm/text/subscript.h"
-#include "asm/text/utf8.h"
+#include "asm/base/path.h"
+#include "asm/base/subscript.h"
+#include "asm/base/utf8.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef K67_CARD_LABEL_H
 #define K67_CARD_LABEL_H
 
+#include "asm/base/word.h"
 #include "asm/isa/steps.h"
-#include "asm/text/word.h"
 
 enum { CAPTION_COUNT = 2 * LETTER_KEYS };
 

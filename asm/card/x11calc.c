@@ -2,9 +2,9 @@
    Both are lists of colours, quoted texts and hex numbers, parted by commas or white space. */
 #include "asm/card/format.h"
 
-#include "asm/text/path.h"
-#include "asm/text/subscript.h"
-#include "asm/text/utf8.h"
+#include "asm/base/path.h"
+#include "asm/base/subscript.h"
+#include "asm/base/utf8.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Comparing two programs step by step. */
 #include "asm/flow/diff.h"
 
+#include "asm/code/modes_text.h"
 #include "asm/flow/alignment.h"
 #include "asm/source/source.h"
-#include "asm/unit/modes_text.h"
 
 #include <string.h>
 

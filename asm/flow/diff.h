@@ -2,7 +2,7 @@
 #ifndef K67_DIFF_H
 #define K67_DIFF_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 /* Writes the fewest insertions, deletions and changes that turn `a` into `b`, any difference in
    modes or data, and their count. */

@@ -2,7 +2,7 @@
 #ifndef K67_FLOW_H
 #define K67_FLOW_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 typedef struct {
     int count;

@@ -2,7 +2,7 @@
 #ifndef K67_HINTS_H
 #define K67_HINTS_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 void hints_give(const Unit *unit, Report *report);
 

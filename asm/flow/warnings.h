@@ -2,8 +2,8 @@
 #ifndef K67_WARNINGS_H
 #define K67_WARNINGS_H
 
-#include "asm/text/suggest.h"
-#include "asm/unit/unit.h"
+#include "asm/base/suggest.h"
+#include "asm/code/unit.h"
 
 /* A bit for each warning. */
 typedef uint32_t WarningSet;

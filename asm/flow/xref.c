@@ -1,6 +1,7 @@
 /* The cross-reference. */
 #include "asm/flow/xref.h"
 
+#include "asm/base/utf8.h"
 #include "asm/flow/usage.h"
 
 enum { NAME_WIDTH = 24 };
@@ -35,7 +36,7 @@ static void put_label(Buffer *out, const Unit *unit, int label) {
         buffer_printf(&sources, "(i) at%s", buffer_text(&indirect));
     }
     buffer_put(out, "  ");
-    buffer_pad(out, buffer_text(&name), NAME_WIDTH);
+    utf8_put_padded(out, buffer_text(&name), NAME_WIDTH);
     buffer_printf(out, " from %s\n", sources.length ? buffer_text(&sources) : "nowhere");
     buffer_free(&name);
     buffer_free(&sources);

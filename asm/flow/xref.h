@@ -2,7 +2,7 @@
 #ifndef K67_XREF_H
 #define K67_XREF_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 void xref_write(Buffer *out, const Unit *unit);
 

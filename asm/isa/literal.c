@@ -1,6 +1,8 @@
 /* Number literals, and the steps that key them in. */
 #include "asm/isa/literal.h"
 
+#include "asm/base/ascii.h"
+
 #include <string.h>
 
 enum { MOST_DIGITS = 10, MOST_EXPONENT = 99 };

@@ -2,8 +2,8 @@
 #ifndef K67_LITERAL_H
 #define K67_LITERAL_H
 
+#include "asm/base/word.h"
 #include "asm/isa/steps.h"
-#include "asm/text/word.h"
 
 enum { MOST_LITERAL_STEPS = 16 }; /* ten digits, point, CHS, EEX, two digits, CHS */
 

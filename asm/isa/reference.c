@@ -1,6 +1,7 @@
 /* The instruction table, for people to read. */
 #include "asm/isa/reference.h"
 
+#include "asm/base/utf8.h"
 #include "asm/isa/steps.h"
 
 static const struct {
@@ -27,7 +28,7 @@ static char *spellings_of(Arena *arena, const Step *step) {
 void reference_write(Buffer *out) {
     Arena arena = {0};
     for (int i = 0; i < COUNT_OF(COLUMNS); i++)
-        buffer_pad(out, COLUMNS[i].head, COLUMNS[i].width);
+        utf8_put_padded(out, COLUMNS[i].head, COLUMNS[i].width);
     buffer_end_line(out);
     for (int code = 0; code < STEP_CODES; code++) {
         const Step *step = &STEPS[code];
@@ -42,7 +43,7 @@ void reference_write(Buffer *out) {
                                arena_printf(&arena, "%d", step->milliseconds),
                                spellings_of(&arena, step)};
         for (int i = 0; i < COUNT_OF(COLUMNS); i++)
-            buffer_pad(out, cells[i], COLUMNS[i].width);
+            utf8_put_padded(out, cells[i], COLUMNS[i].width);
         buffer_end_line(out);
     }
     arena_free(&arena);

@@ -2,7 +2,7 @@
 #ifndef K67_REFERENCE_H
 #define K67_REFERENCE_H
 
-#include "asm/text/buffer.h"
+#include "asm/base/buffer.h"
 
 /* A row for each of the 256 codes, in columns. */
 void reference_write(Buffer *out);

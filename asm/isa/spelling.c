@@ -4,6 +4,8 @@
    mnemonic and an operand, which may be joined or apart: "ST+0", "STO+ 0", "STO + 0". */
 #include "asm/isa/spelling.h"
 
+#include "asm/base/ascii.h"
+
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>

@@ -2,8 +2,8 @@
 #ifndef K67_SPELLING_H
 #define K67_SPELLING_H
 
+#include "asm/base/suggest.h"
 #include "asm/isa/steps.h"
-#include "asm/text/suggest.h"
 
 typedef struct {
     int words; /* how many the name took; 0 if they name no step */

@@ -1,7 +1,8 @@
 /* The lines of a listing that are not steps: model, title, modes and table heads. */
 #include "asm/listing/reader.h"
 
-#include "asm/unit/modes_text.h"
+#include "asm/base/ascii.h"
+#include "asm/code/modes_text.h"
 
 #include <ctype.h>
 #include <string.h>

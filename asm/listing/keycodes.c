@@ -1,6 +1,8 @@
 /* Reading the keycodes of either model from a row. */
 #include "asm/listing/keycodes.h"
 
+#include "asm/base/ascii.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>

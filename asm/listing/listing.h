@@ -2,7 +2,7 @@
 #ifndef K67_LISTING_H
 #define K67_LISTING_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 typedef enum { MODEL_UNKNOWN, MODEL_67, MODEL_97 } Model;
 typedef enum { LAYOUT_UNKNOWN, LAYOUT_NUMBERED, LAYOUT_PHRASES, LAYOUT_REMARKS } Layout;

@@ -2,7 +2,7 @@
 #ifndef K67_ROWS_H
 #define K67_ROWS_H
 
-#include "asm/unit/draft.h"
+#include "asm/code/draft.h"
 
 typedef enum {
     GAP_SPACE, /* one space */

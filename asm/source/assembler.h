@@ -2,7 +2,7 @@
 #ifndef K67_ASSEMBLER_H
 #define K67_ASSEMBLER_H
 
-#include "asm/unit/draft.h"
+#include "asm/code/draft.h"
 
 /* The forms that what follows a directive can take. */
 typedef enum {

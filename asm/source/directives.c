@@ -1,9 +1,9 @@
 /* What each directive of .k67 does, and the grammar's other actions. */
 #include "asm/source/assembler.h"
 
+#include "asm/base/path.h"
+#include "asm/code/modes_text.h"
 #include "asm/flow/warnings.h"
-#include "asm/text/path.h"
-#include "asm/unit/modes_text.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Writing any unit as tidy source. */
 #include "asm/source/source.h"
 
-#include "asm/text/utf8.h"
-#include "asm/unit/modes_text.h"
+#include "asm/base/utf8.h"
+#include "asm/code/modes_text.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -12,7 +12,7 @@ enum { STEP_WIDTH = 16 };
 static void put_directive(Buffer *out, const char *keyword, const char *text) {
     if (!text || !*text)
         return;
-    buffer_pad(out, keyword, (int)strlen(".caption A "));
+    utf8_put_padded(out, keyword, (int)strlen(".caption A "));
     for (; *text; text++)
         buffer_printf(out, "%s%c", *text == ';' ? "\\" : "", *text);
     buffer_end_line(out);
@@ -75,7 +75,7 @@ static int put_line(Buffer *out, const Unit *unit, int n) {
         buffer_char(out, '\n');
     put_remarks(out, unit->notes[n].remarks, indent);
     buffer_put(out, indent);
-    buffer_pad(out, joined ? number : step->name, STEP_WIDTH - utf8_width(indent));
+    utf8_put_padded(out, joined ? number : step->name, STEP_WIDTH - utf8_width(indent));
     if (unit->notes[n].comment)
         buffer_printf(out, "; %s", unit->notes[n].comment);
     buffer_end_line(out);

@@ -1,8 +1,8 @@
 /* The assembler's passes, in order. */
 #include "asm/source/source.h"
 
+#include "asm/code/labels.h"
 #include "asm/source/assembler.h"
-#include "asm/source/labels.h"
 
 #include <string.h>
 

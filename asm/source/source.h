@@ -2,7 +2,7 @@
 #ifndef K67_SOURCE_H
 #define K67_SOURCE_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 
 /* Whether text from a file with another extension has something that only source has. */
 bool source_recognise(const Text *text);

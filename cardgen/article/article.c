@@ -1,7 +1,6 @@
 /* The order of an article's sections; its title, card and figures. */
 #include "cardgen/article/article.h"
 
-#include "asm/text/input.h"
 #include "cardgen/draw/picture.h"
 
 static void add_title(Document *document, bool hp97) {
@@ -31,9 +30,10 @@ static void add_card(Document *document) {
     }
 }
 
-static void add_figure(Document *document, const Part *figure, int number, Report *report) {
+static void add_figure(Document *document, const Part *figure, int number, Loader loader) {
+    Report *report = loader.report;
     Buffer bytes = {0};
-    bool found = input_read(figure->path, &bytes, figure->place, report);
+    bool found = files_read(loader.files, figure->path, &bytes, figure->place, report);
     Picture picture = {.path = figure->path, .length = bytes.length};
     picture.bytes = buffer_move(&bytes, &document->arena);
     if (found && !picture_identify(&picture))
@@ -54,7 +54,7 @@ static void add_parts(Document *document, const ArticleOptions *options, Loader 
         const Part *part = &unit->parts.items[i];
         int before = document->blocks.count;
         if (part->kind == PART_FIGURE && wants(options, SECTION_PROSE))
-            add_figure(document, part, ++figures, loader.report);
+            add_figure(document, part, ++figures, loader);
         else if (part->kind == PART_EXAMPLE)
             article_add_example(document, part, options->max_steps, loader);
         i += part->kind == PART_PROSE ? article_add_prose(document, i, loader.report) : 1;

@@ -1,7 +1,7 @@
 /* A worked example, played on the simulator as its table is made. */
 #include "cardgen/article/article.h"
 
-#include "asm/text/path.h"
+#include "asm/base/path.h"
 #include "sim/script/player.h"
 
 enum { DESCRIPTION, KEYSTROKES, DISPLAY, MOST_SHOWN = 40 };

@@ -1,8 +1,8 @@
 /* The program's listing, in full or in compact columns. */
 #include "cardgen/article/article.h"
 
+#include "asm/code/modes_text.h"
 #include "asm/flow/flow.h"
-#include "asm/unit/modes_text.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
    photographs of factory cards. */
 #include "cardgen/draw/label.h"
 
-#include "asm/text/subscript.h"
+#include "asm/base/subscript.h"
 #include "cardgen/draw/typeset.h"
 
 #include <math.h>

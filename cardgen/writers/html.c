@@ -2,7 +2,7 @@
    so that a part can go into another page. */
 #include "cardgen/writers/writers.h"
 
-#include "asm/text/subscript.h"
+#include "asm/base/subscript.h"
 #include "cardgen/draw/label.h"
 
 #include <glib.h>

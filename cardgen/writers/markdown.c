@@ -1,7 +1,7 @@
 /* An article as Markdown, with GitHub's tables. */
 #include "cardgen/writers/writers.h"
 
-#include "asm/text/path.h"
+#include "asm/base/path.h"
 
 #include <ctype.h>
 #include <string.h>

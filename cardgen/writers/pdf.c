@@ -1,7 +1,7 @@
 /* An article as a PDF, with real text and embedded fonts. Lengths are in millimetres. */
 #include "cardgen/writers/writers.h"
 
-#include "asm/text/subscript.h"
+#include "asm/base/subscript.h"
 #include "cardgen/draw/label.h"
 #include "cardgen/draw/picture.h"
 #include "cardgen/writers/pages.h"

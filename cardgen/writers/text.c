@@ -1,8 +1,8 @@
 /* An article as plain text. */
 #include "cardgen/writers/writers.h"
 
-#include "asm/text/path.h"
-#include "asm/text/utf8.h"
+#include "asm/base/path.h"
+#include "asm/base/utf8.h"
 
 enum { PAGE_WIDTH = 78, WIDEST_COLUMN = 38 };
 
@@ -27,7 +27,7 @@ static char *take_line(Arena *arena, Word *rest, int width) {
 static void put_wrapped(Buffer *out, Arena *arena, const char *text, const char *bullet) {
     int indent = utf8_width(bullet);
     for (Word rest = word_of(text); word_trim(rest).length; bullet = "") {
-        buffer_pad(out, bullet, indent);
+        utf8_put_padded(out, bullet, indent);
         buffer_put(out, take_line(arena, &rest, PAGE_WIDTH - indent));
         buffer_end_line(out);
     }
@@ -75,10 +75,10 @@ static void put_row(Buffer *out, const Layout *layout, const TableRow *row) {
         for (int column = 0; column < table->columns; column++) {
             int width = layout->widths[column];
             buffer_put(out, column ? layout->between : layout->edge[0] ? "| " : "");
-            buffer_pad(out,
-                       take_line(layout->arena, &rest[column],
-                                 is_wrapped(table, column) ? width : INT32_MAX),
-                       width);
+            utf8_put_padded(out,
+                            take_line(layout->arena, &rest[column],
+                                      is_wrapped(table, column) ? width : INT32_MAX),
+                            width);
             more = more || word_trim(rest[column]).length;
         }
         buffer_put(out, layout->edge);

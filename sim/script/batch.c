@@ -1,7 +1,8 @@
 /* k67sim without a terminal. */
 #include "sim/script/batch.h"
 
-#include "asm/text/output.h"
+#include "asm/base/console.h"
+#include "asm/base/path.h"
 #include "sim/script/views.h"
 
 #include <stdio.h>
@@ -29,7 +30,7 @@ static void tell(const Run *run, Buffer *text) {
     if (run->batch->json)
         fputs(buffer_text(text), stderr);
     else
-        output_print(text);
+        console_print(text);
     buffer_free(text);
 }
 
@@ -47,6 +48,18 @@ static int play_argument(Player *player, const char *text, int lines_before) {
     return lines_before + lines;
 }
 
+static void play_file(const Run *run, Player *player, const char *path) {
+    const char *cause;
+    int descriptor = input_open(run->batch->inputs, path, &cause);
+    if (descriptor < 0) {
+        files_refuse(path, cause, (Place){0}, run->loader.report);
+        player->stopped = true;
+        return;
+    }
+    player_play_stream(player, descriptor, path_for_messages(path));
+    input_close(descriptor);
+}
+
 static void play_scripts(Run *run) {
     Player player = start_player(run);
     for (int i = 0, lines = 0; i < run->batch->scripts.count; i++) {
@@ -54,7 +67,7 @@ static void play_scripts(Run *run) {
         if (script.is_line)
             lines = play_argument(&player, script.text, lines);
         else
-            player_play_file(&player, script.text);
+            play_file(run, &player, script.text);
     }
     player_free(&player);
 }

@@ -2,6 +2,7 @@
 #ifndef K67_BATCH_H
 #define K67_BATCH_H
 
+#include "asm/base/input.h"
 #include "asm/load.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     ARRAY(ScriptSource) scripts; /* played in order on one calculator */
     bool test, json, time, trace, profile, coverage;
     uint64_t max_steps;
+    Inputs *inputs; /* which the scripts join, so that nothing overwrites them */
 } Batch;
 
 /* `unit` may be NULL unless examples, a profile or coverage are asked for. */

@@ -1,8 +1,8 @@
 /* The directives that read and write files. Names are relative to the script. */
 #include "sim/script/directives.h"
 
+#include "asm/base/path.h"
 #include "asm/save.h"
-#include "asm/text/path.h"
 
 static const char *path_of(Call *call, int index) {
     const char *path =
@@ -67,7 +67,8 @@ static bool save_card(Call *call, Card card) {
     if (source && !unit->is_data)
         card_label_merge(&unit->file.label, &source->file.label, true, &unit->arena);
     Buffer names = {0};
-    bool ok = save_unit(unit, unit->text.path, &names, " and ", session->loader.report);
+    bool ok = save_unit(session->loader.files, unit, unit->text.path, &names, " and ",
+                        session->loader.report);
     if (ok)
         session_say(session, "wrote %s", buffer_text(&names));
     buffer_free(&names);

@@ -1,7 +1,7 @@
 /* The table of directives, and those that only work the calculator's switches. */
 #include "sim/script/directives.h"
 
-#include "asm/text/suggest.h"
+#include "asm/base/suggest.h"
 
 #include <string.h>
 

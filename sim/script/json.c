@@ -1,7 +1,7 @@
 /* --json: the state after each script line that does something, a line apiece. */
 #include "sim/script/views.h"
 
-#include "asm/text/output.h"
+#include "asm/base/console.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -48,7 +48,7 @@ static void on_shown(void *context, const Session *session) {
     Printer *printer = context;
     put_plain(&printer->out, printer->rows ? "," : "", machine_display(&session->machine).text);
     printer->rows = 1;
-    output_print(&printer->out);
+    console_print(&printer->out);
 }
 
 /* Standard output holds only JSON. */
@@ -105,7 +105,7 @@ static void on_ended(void *context, const Session *session, const Played *played
         out, ",\"steps\":%" PRIu64 ",\"seconds\":%" PRIu64 ".%03" PRIu64 ",\"notes\":[%s]}\n",
         played->steps, milliseconds / 1000, milliseconds % 1000, buffer_text(&printer->notes));
     buffer_truncate(&printer->notes, 0);
-    output_print(out);
+    console_print(out);
 }
 
 View json_view(Printer *printer) {

@@ -1,6 +1,7 @@
 /* One line of a key script. */
 #include "sim/script/line.h"
 
+#include "asm/base/ascii.h"
 #include "asm/isa/literal.h"
 #include "asm/isa/spelling.h"
 

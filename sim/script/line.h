@@ -2,8 +2,8 @@
 #ifndef K67_LINE_H
 #define K67_LINE_H
 
+#include "asm/base/report.h"
 #include "asm/isa/keys.h"
-#include "asm/text/report.h"
 #include "sim/number/display.h"
 
 enum { SCRIPT_LINE_LIMIT = 64 << 10 };

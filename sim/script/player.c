@@ -1,8 +1,6 @@
 /* Playing key scripts and a source's examples on a session. */
 #include "sim/script/player.h"
 
-#include "asm/text/input.h"
-#include "asm/text/path.h"
 #include "sim/script/directives.h"
 #include "sim/session/describe.h"
 
@@ -99,15 +97,10 @@ static void report_unreadable(Player *player, Place place, LineStatus status) {
                                            : strerror(errno));
 }
 
-void player_play_file(Player *player, const char *path) {
+void player_play_stream(Player *player, int descriptor, const char *path) {
     Report *report = report_of(player);
-    int descriptor = input_open(path, (Place){0}, report);
-    if (descriptor < 0) {
-        player->stopped = true;
-        return;
-    }
     LineReader reader = lines_from_stream(descriptor, SCRIPT_LINE_LIMIT);
-    Place place = {.path = path_for_messages(path)};
+    Place place = {.path = path};
     LineStatus status = LINE_READ;
     for (int excess = 0; status == LINE_READ && excess < MOST_ERRORS_AFTER_STOP;) {
         int errors = report->errors;
@@ -122,7 +115,6 @@ void player_play_file(Player *player, const char *path) {
         report_flush(report);
     }
     lines_close(&reader);
-    input_close(descriptor);
 }
 
 void player_play_example(Player *player, const Unit *unit, const Part *example) {

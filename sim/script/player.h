@@ -35,8 +35,8 @@ void player_free(Player *player);
 /* A failed expectation is reported, and play goes on. */
 void player_play_line(Player *player, Place place);
 
-/* Reads the script a line at a time, in constant memory. "-" is standard input. */
-void player_play_file(Player *player, const char *path);
+/* Reads the script a line at a time, in constant memory. Messages call it `path`. */
+void player_play_stream(Player *player, int descriptor, const char *path);
 void player_play_example(Player *player, const Unit *unit, const Part *example);
 
 #endif

@@ -1,9 +1,9 @@
 /* The plain output: a table of keys and displays, with the trace between its rows. */
 #include "sim/script/views.h"
 
-#include "asm/text/output.h"
-#include "asm/text/subscript.h"
-#include "asm/text/utf8.h"
+#include "asm/base/console.h"
+#include "asm/base/subscript.h"
+#include "asm/base/utf8.h"
 #include "sim/session/describe.h"
 
 enum { KEYS_WIDTH = 32, TIME_WIDTH = 9, TRACE_STEP_WIDTH = 24 };
@@ -21,7 +21,7 @@ void trace_put(Buffer *out, const Session *session, int n) {
     else
         buffer_put(&step, program_step(&session->machine.program, n)->name);
     buffer_printf(out, "  %03d ", n);
-    buffer_pad(out, buffer_text(&step), TRACE_STEP_WIDTH);
+    utf8_put_padded(out, buffer_text(&step), TRACE_STEP_WIDTH);
     if (source && source->notes[n].place.line)
         buffer_printf(out, " line %-4d", source->notes[n].place.line);
     for (int cell = CELL_X; cell <= CELL_T; cell++)
@@ -42,7 +42,7 @@ static void begin_row(Printer *printer) {
     }
     if (!printer->rows++)
         buffer_squeeze(&keys, printer->line->action);
-    buffer_pad(out, buffer_text(&keys), KEYS_WIDTH);
+    utf8_put_padded(out, buffer_text(&keys), KEYS_WIDTH);
     if (utf8_width(buffer_text(&keys)) > KEYS_WIDTH)
         buffer_printf(out, "\n%*s", KEYS_WIDTH, "");
     buffer_free(&keys);
@@ -50,7 +50,7 @@ static void begin_row(Printer *printer) {
 
 static void end_row(Printer *printer) {
     buffer_end_line(&printer->out);
-    output_print(&printer->out);
+    console_print(&printer->out);
 }
 
 static void on_begun(void *context, const ScriptLine *line) {
@@ -78,7 +78,7 @@ static void on_stepped(void *context, const Session *session, int n) {
         end_row(printer);
     }
     trace_put(&printer->out, session, n);
-    output_print(&printer->out);
+    console_print(&printer->out);
 }
 
 /* Kept until the line's own row is written. */
@@ -87,7 +87,7 @@ static void on_said(void *context, const char *line) {
     enum { MOST_KEPT = 1 << 16 };
     buffer_printf(&printer->notes, "    %s\n", line);
     if (printer->notes.length > MOST_KEPT)
-        output_print(&printer->notes);
+        console_print(&printer->notes);
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
@@ -104,7 +104,7 @@ static void on_ended(void *context, const Session *session, const Played *played
     buffer_put(out, "  ");
     subscript_put_flat(out, description);
     end_row(printer);
-    output_print(&printer->notes);
+    console_print(&printer->notes);
 }
 
 View table_view(Printer *printer) {

@@ -2,7 +2,7 @@
 #ifndef K67_DESCRIBE_H
 #define K67_DESCRIBE_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 #include "sim/machine/machine.h"
 
 /* "057 GSB 3 (divide) at opamp.k67:41" */

@@ -1,7 +1,7 @@
 /* Going back in time: a ring of segments, each a snapshot and the events that followed it. */
 #include "sim/session/history.h"
 
-#include "asm/text/memory.h"
+#include "asm/base/memory.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef K67_PROFILE_H
 #define K67_PROFILE_H
 
-#include "asm/unit/unit.h"
+#include "asm/code/unit.h"
 #include "sim/machine/machine.h"
 
 /* A routine is what a key or a GSB starts, and is known by its first step. */

@@ -1,7 +1,6 @@
 /* What each key of the user's keyboard does, and the help that says so. */
 #include "sim/ui/app.h"
 
-#include "asm/text/output.h"
 #include "sim/script/directives.h"
 
 #include <string.h>
@@ -90,7 +89,7 @@ static void save_keys_as(App *app, const char *path) {
     recorder_write(&output.bytes, &app->recorder, app->session);
     if (strcmp(path, "-") == 0)
         output.path = "./-";
-    if (output_write(&output, 1, &app->report))
+    if (files_write(app->session->loader.files, &output, 1, &app->report))
         buffer_printf(&app->messages, "wrote %s\n", path);
     app_hear_report(app);
 }

@@ -20,9 +20,12 @@ void app_say(void *app, const char *line) {
 }
 
 void app_hear_report(App *app) {
-    for (int i = 0; i < app->report.messages.count; i++) {
-        const char *headline = app->report.messages.items[i].headline;
-        app_say(app, headline[0] == ':' ? strchr(headline, ' ') + 1 : headline);
+    for (int i = 0; i < app->report.diagnostics.count; i++) {
+        Diagnostic diagnostic = app->report.diagnostics.items[i];
+        if (diagnostic.place.path && !diagnostic.place.path[0])
+            diagnostic.place = (Place){0}; /* typed at the prompt */
+        diagnostic_put_headline(&app->messages, &diagnostic);
+        buffer_char(&app->messages, '\n');
     }
     report_clear(&app->report);
 }

@@ -1,8 +1,8 @@
 /* The calculator's face: the display, the switch, the card's captions and the 35 keys. */
 #include "sim/ui/app.h"
 
-#include "asm/text/subscript.h"
-#include "asm/text/utf8.h"
+#include "asm/base/subscript.h"
+#include "asm/base/utf8.h"
 
 #include <string.h>
 

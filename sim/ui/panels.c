@@ -1,8 +1,8 @@
 /* The screen beside and below the keypad: stack, registers, source, messages, prompt and help. */
 #include "sim/ui/app.h"
 
-#include "asm/text/subscript.h"
-#include "asm/text/utf8.h"
+#include "asm/base/subscript.h"
+#include "asm/base/utf8.h"
 #include "sim/session/describe.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The line at the bottom of the screen: typing, history and completion. */
 #include "sim/ui/app.h"
 
-#include "asm/text/utf8.h"
+#include "asm/base/utf8.h"
 
 enum { ERASE_LINE = 'U' - '@' };
 

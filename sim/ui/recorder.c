@@ -1,6 +1,7 @@
 /* What was keyed in the terminal, as a key script. */
 #include "sim/ui/recorder.h"
 
+#include "asm/base/utf8.h"
 #include "sim/session/describe.h"
 
 #include <inttypes.h>
@@ -116,7 +117,7 @@ static const Record *put_line(Buffer *out, const Record *record, const Record *e
         buffer_printf(out, ".interrupt %" PRIu64 "\n", record->steps);
     while (record < end && record->kind == RECORD_INTERRUPT)
         record++;
-    buffer_pad(out, buffer_text(&keys), KEYS_WIDTH);
+    utf8_put_padded(out, buffer_text(&keys), KEYS_WIDTH);
     if (first->kind != RECORD_DIRECTIVE)
         buffer_printf(out, " => %s", describe_display(record[-1].display).text);
     buffer_end_line(out);

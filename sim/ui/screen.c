@@ -1,8 +1,8 @@
 /* The terminal, through ncurses. */
 #include "sim/ui/screen.h"
 
-#include "asm/text/encoding.h"
-#include "asm/text/utf8.h"
+#include "asm/base/encoding.h"
+#include "asm/base/utf8.h"
 
 #include <curses.h>
 #include <langinfo.h>

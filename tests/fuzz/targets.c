@@ -1,11 +1,12 @@
 /* The fuzz targets: each reader, with all that is done to what it reads; and the machine. */
 #include "tests/fuzz/targets.h"
 
+#include "asm/base/memory_files.h"
+#include "asm/base/utf8.h"
 #include "asm/flow/hints.h"
 #include "asm/flow/warnings.h"
 #include "asm/flow/xref.h"
 #include "asm/source/source.h"
-#include "asm/text/utf8.h"
 #include "sim/script/directives.h"
 #include "sim/script/player.h"
 
@@ -23,15 +24,21 @@ static void require(bool condition) {
 
 /* Whatever was read, messages about it are text that is safe to print. */
 static void check_report(Report *report) {
-    for (int i = 0; i < report->messages.count; i++)
-        for (const char *c = report->messages.items[i].headline; *c;)
-            require(!utf8_is_control(utf8_next(&c)));
+    Buffer headlines = {0};
+    for (int i = 0; i < report->diagnostics.count; i++)
+        diagnostic_put_headline(&headlines, &report->diagnostics.items[i]);
+    for (const char *c = buffer_text(&headlines); *c;)
+        require(!utf8_is_control(utf8_next(&c)));
+    buffer_free(&headlines);
     report_clear(report);
 }
 
 static Unit *load(const char *path, Buffer *bytes, ListingOptions options) {
     Report report = {0};
-    Unit *unit = load_bytes(&(Loader){.options.listing = options, .report = &report}, path, bytes);
+    MemoryFiles none = memory_files_new(NULL);
+    Unit *unit =
+        load_bytes(&(Loader){.options.listing = options, .files = &none.files, .report = &report},
+                   path, bytes);
     require(unit || report.errors);
     check_report(&report);
     buffer_free(bytes);

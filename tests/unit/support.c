@@ -1,6 +1,8 @@
 /* What the unit tests share. */
 #include "tests/unit/support.h"
 
+#include "asm/base/console.h"
+#include "asm/base/memory_files.h"
 #include "sim/script/line.h"
 #include "sim/session/describe.h"
 
@@ -10,7 +12,8 @@
 static Unit *load_with(Report *report, const char *path, const char *bytes, size_t length) {
     Buffer copy = {0};
     buffer_add(&copy, bytes, length);
-    Unit *unit = load_bytes(&(Loader){.report = report}, path, &copy);
+    MemoryFiles none = memory_files_new(NULL);
+    Unit *unit = load_bytes(&(Loader){.files = &none.files, .report = report}, path, &copy);
     buffer_free(&copy);
     return unit;
 }
@@ -23,7 +26,7 @@ Unit *try_loading(const char *path, const char *bytes, size_t length) {
 }
 
 Unit *loaded(const char *path, const Buffer *bytes) {
-    Report report = {0};
+    Report report = console_report();
     Unit *unit = load_with(&report, path, buffer_text(bytes), bytes->length);
     if (!unit) {
         report_flush(&report);

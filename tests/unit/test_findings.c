@@ -1,8 +1,8 @@
 /* Inputs that once broke a fuzz target. Each file's name starts with its target's, and a dash. */
 #include "tests/unit/support.h"
 
-#include "asm/text/input.h"
-#include "asm/text/path.h"
+#include "asm/base/disk.h"
+#include "asm/base/path.h"
 #include "tests/fuzz/targets.h"
 
 #include <glob.h>
@@ -16,9 +16,11 @@ TEST(no_finding_comes_back) {
         Buffer bytes = {0};
         Report report = {0};
         const char *name = path_base(found.gl_pathv[i]);
-        assert_true(input_read(found.gl_pathv[i], &bytes, (Place){0}, &report));
+        Disk disk = disk_new();
+        assert_true(files_read(&disk.files, found.gl_pathv[i], &bytes, (Place){0}, &report));
         assert_true(fuzz_run(arena_slice(&arena, name, strcspn(name, "-")),
                              (const uint8_t *)bytes.data, bytes.length));
+        disk_free(&disk);
         buffer_free(&bytes);
         arena_free(&arena);
     }

@@ -1,8 +1,8 @@
 /* Random programs go through every format and layout that we write, and come back the same. */
 #include "tests/unit/support.h"
 
+#include "asm/base/gzip.h"
 #include "asm/source/source.h"
-#include "asm/text/gzip.h"
 #include "cardgen/article/article.h"
 #include "cardgen/writers/writers.h"
 

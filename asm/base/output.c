@@ -1,0 +1,148 @@
+/* Writing files so that nothing is lost. */
+#include "asm/base/output.h"
+
+#include "asm/base/console.h"
+#include "asm/base/path.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* One output on its way. The names are NULL until the files exist. */
+typedef struct {
+    const char *target;    /* with symbolic links followed */
+    const char *temporary; /* the new content */
+    const char *earlier;   /* the old content, set aside until every output is in place */
+    bool placed;
+} Staged;
+
+static bool write_and_close(int descriptor, const Buffer *bytes, bool sync) {
+    bool ok = descriptor >= 0;
+    for (size_t done = 0; ok && done < bytes->length;) {
+        ssize_t length = write(descriptor, bytes->data + done, bytes->length - done);
+        ok = length > 0;
+        done += (size_t)length;
+    }
+    ok = ok && (!sync || fsync(descriptor) == 0);
+    int cause = errno;
+    if (descriptor >= 0 && close(descriptor) != 0)
+        return false;
+    errno = cause;
+    return ok;
+}
+
+static mode_t default_mode(void) {
+    mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+/* Writes the temporary file. A device or pipe cannot be replaced, and is written directly. */
+static bool stage(Staged *staged, const Output *output, Arena *arena) {
+    if (path_is_standard(output->path)) {
+        console_write(&output->bytes);
+        return true;
+    }
+    struct stat status;
+    bool exists = stat(output->path, &status) == 0;
+    if (exists && !S_ISREG(status.st_mode))
+        return write_and_close(open(output->path, O_WRONLY), &output->bytes, false);
+    if (exists && access(output->path, W_OK) != 0)
+        return false;
+    char resolved[PATH_MAX];
+    staged->target = realpath(output->path, resolved) ? arena_copy(arena, resolved) : output->path;
+    char *temporary = path_beside(arena, staged->target, word_of(".k67-XXXXXX"));
+    int descriptor = mkstemp(temporary);
+    if (descriptor < 0)
+        return false;
+    staged->temporary = temporary;
+    fchmod(descriptor, exists ? status.st_mode & 0777 : default_mode());
+    return write_and_close(descriptor, &output->bytes, true);
+}
+
+static bool place(Staged *staged, bool may_be_undone, Arena *arena) {
+    if (!staged->temporary)
+        return true;
+    if (may_be_undone) {
+        const char *earlier = arena_printf(arena, "%s.old", staged->temporary);
+        if (rename(staged->target, earlier) == 0)
+            staged->earlier = earlier;
+        else if (errno != ENOENT)
+            return false;
+    }
+    staged->placed = rename(staged->temporary, staged->target) == 0;
+    return staged->placed;
+}
+
+static void commit(Inputs *inputs, const Staged *staged) {
+    if (staged->earlier)
+        unlink(staged->earlier);
+    if (staged->placed)
+        input_note_own(inputs, staged->target);
+}
+
+static void roll_back(const Staged *staged) {
+    if (staged->temporary)
+        unlink(staged->placed ? staged->target : staged->temporary);
+    if (staged->earlier)
+        rename(staged->earlier, staged->target);
+}
+
+static bool cannot_write(const char *path, const char *cause, Report *report) {
+    return report_error(report, place_of_file(path), "cannot write: %s", cause);
+}
+
+static bool write_together(Inputs *inputs, const Output *outputs, int count, Report *report) {
+    Staged staged[MOST_OUTPUTS] = {{0}};
+    Arena arena = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < count; i++)
+        if (!stage(&staged[i], &outputs[i], &arena))
+            ok = cannot_write(outputs[i].path, strerror(errno), report);
+    for (int i = 0; ok && i < count; i++)
+        if (!place(&staged[i], i < count - 1, &arena))
+            ok = cannot_write(outputs[i].path, strerror(errno), report);
+    for (int i = 0; i < count; i++)
+        if (ok)
+            commit(inputs, &staged[i]);
+        else
+            roll_back(&staged[i]);
+    arena_free(&arena);
+    return ok;
+}
+
+/* An interrupt waits until no temporary file is left. Opening a pipe can block, so it may not. */
+static sigset_t hold_interrupts(const Output *first) {
+    sigset_t held, before;
+    struct stat status;
+    sigemptyset(&held);
+    if (!path_is_standard(first->path) &&
+        (stat(first->path, &status) != 0 || S_ISREG(status.st_mode))) {
+        sigaddset(&held, SIGINT);
+        sigaddset(&held, SIGTERM);
+        sigaddset(&held, SIGHUP);
+    }
+    sigprocmask(SIG_BLOCK, &held, &before);
+    return before;
+}
+
+bool output_is_allowed(const Inputs *inputs, const char *path, Report *report) {
+    return path_is_standard(path) || !input_is_protected(inputs, path) ||
+           cannot_write(path, "it is an input; choose another name", report);
+}
+
+bool output_write(Inputs *inputs, const Output *outputs, int count, Report *report) {
+    bool ok = true;
+    for (int i = 0; i < count; i++)
+        ok = output_is_allowed(inputs, outputs[i].path, report) && ok;
+    sigset_t before = hold_interrupts(&outputs[0]);
+    ok = ok && write_together(inputs, outputs, count, report);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return ok;
+}

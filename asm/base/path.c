@@ -1,0 +1,75 @@
+/* The parts of a file's name. */
+#include "asm/base/path.h"
+
+#include "asm/base/buffer.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool path_is_standard(const char *path) {
+    return strcmp(path, "-") == 0;
+}
+
+const char *path_for_messages(const char *path) {
+    return path_is_standard(path) ? "<stdin>" : path;
+}
+
+const char *path_base(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_extension(const char *path) {
+    const char *point = strrchr(path_base(path), '.');
+    return point ? point : path + strlen(path);
+}
+
+Word path_stem(const char *path) {
+    return word_between(path_base(path), path_extension(path));
+}
+
+bool path_has_extension(const char *path, const char *extension) {
+    return word_is(word_of(path_extension(path)), extension);
+}
+
+char *path_beside(Arena *arena, const char *file, Word name) {
+    int folder = name.length && name.text[0] == '/' ? 0 : (int)(path_base(file) - file);
+    return arena_printf(arena, "%.*s%.*s", folder, file, name.length, name.text);
+}
+
+char *path_tidy(Arena *arena, const char *path) {
+    Buffer tidy = {0};
+    size_t fixed = *path == '/'; /* the root, or leading ".." parts, which no ".." takes out */
+    buffer_add(&tidy, path, fixed);
+    for (const char *next = path; *next; next += strspn(next, "/")) {
+        Word part = {next, (int)strcspn(next, "/")};
+        next = word_end(part);
+        if (word_is(part, "..") && tidy.length > fixed) {
+            size_t folder = (size_t)(path_base(tidy.data) - tidy.data);
+            buffer_truncate(&tidy, folder > fixed ? folder - 1 : fixed);
+        } else if (part.length && !word_is(part, ".")) {
+            buffer_repeat(&tidy, '/', tidy.length && tidy.data[tidy.length - 1] != '/');
+            buffer_add(&tidy, part.text, (size_t)part.length);
+            fixed = word_is(part, "..") ? tidy.length : fixed;
+        }
+    }
+    return buffer_move(&tidy, arena);
+}
+
+char *path_relative(Arena *arena, const char *file, const char *target) {
+    char folder[PATH_MAX], to[PATH_MAX];
+    if (!realpath(path_beside(arena, file, word_of(".")), folder) || !realpath(target, to))
+        return arena_copy(arena, target);
+    const char *from = arena_printf(arena, "%s/", folder[1] ? folder : "");
+    size_t shared = 0;
+    for (size_t i = 0; from[i] && from[i] == to[i]; i++)
+        if (from[i] == '/')
+            shared = i + 1;
+    Buffer way = {0};
+    for (const char *c = from + shared; *c; c++)
+        if (*c == '/')
+            buffer_put(&way, "../");
+    buffer_put(&way, to + shared);
+    return buffer_move(&way, arena);
+}

@@ -1,0 +1,47 @@
+/* Words: slices of a line. */
+#ifndef K67_WORD_H
+#define K67_WORD_H
+
+#include "asm/base/memory.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define DECIMAL_DIGITS "0123456789"
+#define HEX_DIGITS "0123456789ABCDEFabcdef"
+#define BLANKS " \t"
+
+typedef struct {
+    const char *text; /* not ended by a NUL */
+    int length;
+} Word;
+
+typedef ARRAY(Word) Words;
+
+/* For printf's "%.*s". Shows only the start of a huge word. */
+#define WORD_ARG(word) ((word).length < 80 ? (word).length : 80), (word).text
+
+Word word_of(const char *text);
+Word word_between(const char *start, const char *end);
+const char *word_end(Word word);
+Word word_trim(Word word);
+char *word_copy(Arena *arena, Word word);
+
+/* The first word of `*rest`, which loses it. The length is 0 when none is left. */
+Word word_take(Word *rest);
+Words word_split(Arena *arena, Word text);
+
+/* The part of `*rest` before its first '|', or all of it. `*rest` loses that and the bar. */
+Word word_take_to_bar(Word *rest);
+
+/* Where `word`, in either letter case, stands among `choices` such as "prgm|run"; or -1. */
+int word_choice(Word word, const char *choices);
+
+bool word_equals(Word a, Word b);
+bool word_is(Word word, const char *text);             /* in either letter case */
+bool word_has_only(Word word, const char *characters); /* false for an empty word */
+
+/* Reads a word of up to 15 digits in base 10 or 16. */
+bool word_to_number(Word word, int base, int64_t *value);
+
+#endif

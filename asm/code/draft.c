@@ -1,0 +1,180 @@
+/* Putting a unit's steps together one by one. */
+#include "asm/code/draft.h"
+
+#include <string.h>
+
+Phrase phrase_read(const Word *words, int count) {
+    Phrase phrase = {.step = spell_step(words, count)};
+    int64_t code;
+    if (count > 1 && word_is(words[0], ".code") && words[1].length == 2 &&
+        word_to_number(words[1], 16, &code)) {
+        phrase.step = (Spelled){.words = 2, .code = (uint8_t)code};
+        phrase.by_code = true;
+    }
+    phrase.is_number = count && !phrase.step.words && literal_read(words[0], &phrase.literal);
+    phrase.words = phrase.is_number ? 1 : phrase.step.words;
+    return phrase;
+}
+
+Place place_on_words(Place line, const Word *words, int count) {
+    line.mark = word_between(words[0].text, word_end(words[count - 1]));
+    return line;
+}
+
+static void append(Draft *draft, uint8_t code, Place place, const char *name) {
+    Unit *unit = draft->unit;
+    if (++draft->count == PROGRAM_STEPS + 1)
+        draft->first_excess = place;
+    if (draft->count > PROGRAM_STEPS)
+        return;
+    unit->program.codes[draft->count] = code;
+    unit->notes[draft->count] = (StepNote){.place = place, .name = name};
+    if (draft->remarks.length)
+        unit->notes[draft->count].remarks = buffer_move(&draft->remarks, &unit->arena);
+}
+
+static void report_numbers_join(Draft *draft, Place place) {
+    report_error(draft->report, place,
+                 "'%.*s' would run on into the number before it; put ENTER between them",
+                 WORD_ARG(place.mark));
+}
+
+void draft_step(Draft *draft, uint8_t code, Place place, const char *name) {
+    const Step *step = &STEPS[code];
+    if (step_can_start_number(step)) {
+        if (draft->number == AFTER_LITERAL_EXPONENT ||
+            (draft->number == AFTER_LITERAL && step->op != OP_EEX))
+            report_numbers_join(draft, place);
+        draft->number = step->op == OP_EEX ? AFTER_EEX : AFTER_KEYS;
+    } else if (!step_keeps_entry(step)) {
+        draft->number = AFTER_NO_NUMBER;
+    }
+    append(draft, code, place, name);
+}
+
+static int count_op(const Literal *literal, Op op) {
+    int count = 0;
+    for (int i = 0; i < literal->count; i++)
+        count += STEPS[literal->codes[i]].op == op;
+    return count;
+}
+
+void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name) {
+    int digits = count_op(literal, OP_DIGIT);
+    bool is_exponent = draft->number == AFTER_EEX && digits <= 2 &&
+                       digits + count_op(literal, OP_CHS) == literal->count;
+    if (literal->problem)
+        report_error(draft->report, place, "cannot key in '%.*s': %s", WORD_ARG(place.mark),
+                     literal->problem);
+    else if (draft->number != AFTER_NO_NUMBER && !is_exponent)
+        report_numbers_join(draft, place);
+    for (int i = 0; i < literal->count; i++)
+        append(draft, literal->codes[i], place, i ? NULL : name);
+    draft->number =
+        is_exponent || count_op(literal, OP_EEX) ? AFTER_LITERAL_EXPONENT : AFTER_LITERAL;
+}
+
+/* "FIX 4" sets four places on later HP models, but not on this one. */
+static void check_digit_after_format(Draft *draft, const Step *step, Place place) {
+    int last = draft->count;
+    if (step->op != OP_DIGIT || last < 1 || last > PROGRAM_STEPS)
+        return;
+    const Step *before = program_step(&draft->unit->program, last);
+    Place earlier = draft->unit->notes[last].place;
+    if (before->op == OP_FORMAT && earlier.line == place.line &&
+        word_end(earlier.mark) + 1 == place.mark.text)
+        report_warning(draft->report, place,
+                       "this keys in the number %d; for %d places write '%s DSP %d', or else "
+                       "start a new line",
+                       step->operand, step->operand, before->name, step->operand);
+}
+
+void draft_phrase(Draft *draft, const Phrase *phrase, Place place) {
+    const Step *step = &STEPS[phrase->step.code];
+    if (phrase->is_number) {
+        draft_literal(draft, &phrase->literal, place, NULL);
+        return;
+    }
+    if (step->unused && !phrase->by_code)
+        report_add(draft->report,
+                   draft->unit->form == FORM_SOURCE ? SEVERITY_ERROR : SEVERITY_WARNING, place,
+                   "no keys give '%.*s'; it is the unused step '%s'", WORD_ARG(place.mark),
+                   step->name);
+    if (phrase->step.doubt)
+        report_warning(draft->report, place, "read as '%s': %s", step->name, phrase->step.doubt);
+    check_digit_after_format(draft, step, place);
+    draft_step(draft, phrase->step.code, place, NULL);
+}
+
+static const char *operands_of(Op op) {
+    if (op_takes_label(op))
+        return "a label: 0 to 9, A to E or a to e";
+    if (op_takes_flag(op))
+        return "a flag: 0 to 3";
+    if (op == OP_STO || op == OP_RCL)
+        return "a register: 0 to 9, A to E, I or (i)";
+    return op == OP_DSP ? "0 to 9 or (i)" : "a register: 0 to 9 or (i)";
+}
+
+static void report_unknown_word(Draft *draft, Place place, const char *advice) {
+    Suggestion suggestion = suggestion_for(place.mark);
+    const Unit *unit = draft->unit;
+    if (!report_is_full(draft->report)) {
+        for (int i = 0; i < unit->names.count; i++)
+            if (unit->names.items[i].kind == NAME_CONSTANT)
+                suggestion_offer(&suggestion, unit->names.items[i].text);
+        spelling_suggest(&suggestion);
+    }
+    report_error(draft->report, place, "no step is named '%.*s'%s", WORD_ARG(place.mark),
+                 suggestion.phrase[0] ? suggestion.phrase : advice);
+}
+
+int draft_unknown(Draft *draft, Place line, const Word *words, int count, const char *advice) {
+    Op op;
+    int used = spell_mnemonic(words, count, &op);
+    int with_next = count > 1 ? 2 : 1;
+    draft->number = AFTER_NO_NUMBER;
+    if (used) {
+        Place mnemonic = place_on_words(line, words, used);
+        used += used < count;
+        report_error(draft->report, place_on_words(line, words, used), "%.*s takes %s",
+                     WORD_ARG(mnemonic.mark), operands_of(op));
+        return used;
+    }
+    if (word_is(words[0], ".code")) {
+        report_error(draft->report, place_on_words(line, words, with_next),
+                     ".code takes two hex digits");
+        return with_next;
+    }
+    if (!spell_shift(words[0]))
+        report_unknown_word(draft, place_on_words(line, words, 1), advice);
+    else if (count == 1 || phrase_read(words + 1, count - 1).words)
+        report_error(draft->report, place_on_words(line, words, with_next),
+                     "a shift key must be followed by the name of the function that it gives");
+    return 1;
+}
+
+void draft_comment(Draft *draft, int n, Word comment) {
+    comment = word_trim(comment);
+    if (comment.length && n <= draft->count && n <= PROGRAM_STEPS)
+        draft->unit->notes[n].comment = word_copy(&draft->unit->arena, comment);
+}
+
+void draft_remark(Draft *draft, Word remark) {
+    remark = word_trim(remark);
+    if (remark.length)
+        buffer_printf(&draft->remarks, "%.*s\n", remark.length, remark.text);
+}
+
+void draft_finish(Draft *draft) {
+    Unit *unit = draft->unit;
+    int excess = draft->count - PROGRAM_STEPS;
+    unit->length = excess > 0 ? PROGRAM_STEPS : draft->count;
+    if (draft->remarks.length)
+        unit->closing_remarks = buffer_move(&draft->remarks, &unit->arena);
+    buffer_free(&draft->remarks);
+    if (excess > 0)
+        report_error(draft->report, draft->first_excess,
+                     "the program is %d step%s too long: it has %d, and the HP-67 holds %d", excess,
+                     plural(excess), draft->count, PROGRAM_STEPS);
+}

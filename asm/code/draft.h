@@ -1,0 +1,57 @@
+/* Putting a unit's steps together one by one. Sources and listings are both read through this. */
+#ifndef K67_DRAFT_H
+#define K67_DRAFT_H
+
+#include "asm/code/unit.h"
+#include "asm/isa/spelling.h"
+
+/* How the steps so far end, which decides whether more of a number may follow. */
+typedef enum {
+    AFTER_NO_NUMBER,
+    AFTER_KEYS,    /* single keys of a number */
+    AFTER_EEX,     /* an EEX that awaits its digits */
+    AFTER_LITERAL, /* a literal, which only an EEX may go on with */
+    AFTER_LITERAL_EXPONENT,
+} NumberState;
+
+typedef struct {
+    Unit *unit;
+    Report *report;
+    int count;          /* steps so far; may be more than fit */
+    Place first_excess; /* of the first step that does not fit */
+    NumberState number;
+    Buffer remarks; /* for the next step */
+} Draft;
+
+/* One step's name, a ".code XX", or one number. */
+typedef struct {
+    int words; /* 0 if it is none of these */
+    Spelled step;
+    bool by_code, is_number;
+    Literal literal;
+} Phrase;
+
+/* The phrase that begins `words`. */
+Phrase phrase_read(const Word *words, int count);
+
+/* `line` with its mark on `count` words. */
+Place place_on_words(Place line, const Word *words, int count);
+
+/* `name` may be NULL. */
+void draft_step(Draft *draft, uint8_t code, Place place, const char *name);
+void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name);
+void draft_phrase(Draft *draft, const Phrase *phrase, Place place);
+
+/* Reports that `words` begin with no step, and gives how many of them to pass over. */
+int draft_unknown(Draft *draft, Place line, const Word *words, int count, const char *advice);
+
+/* Sets the comment beside step `n`, if there is one. */
+void draft_comment(Draft *draft, int n, Word comment);
+
+/* Adds a comment line above the next step. */
+void draft_remark(Draft *draft, Word remark);
+
+/* Sets the unit's length, and reports a program that is too long. */
+void draft_finish(Draft *draft);
+
+#endif

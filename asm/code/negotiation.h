@@ -1,0 +1,10 @@
+/* The search for a colouring of arcs where colours are scarce. */
+#ifndef K67_NEGOTIATION_H
+#define K67_NEGOTIATION_H
+
+#include "asm/code/colouring.h"
+
+/* Every node must allow one of `colours`. False if its bounded search finds no colouring. */
+bool negotiate_colours(const Graph *graph, ColourSet colours, Colouring *colouring);
+
+#endif

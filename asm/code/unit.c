@@ -1,0 +1,83 @@
+/* A unit: one program or one set of data, with all that its file said about it. */
+#include "asm/code/unit.h"
+
+#include "asm/base/path.h"
+#include "asm/base/utf8.h"
+
+#include <stdlib.h>
+
+Unit *unit_new(const char *path) {
+    Unit *unit = allocate(sizeof *unit);
+    unit->text.path = arena_copy(&unit->arena, path);
+    Buffer name = {0};
+    utf8_put_printable(&name, path_base(path));
+    unit->file_name = buffer_move(&name, &unit->arena);
+    unit->modes = POWER_ON_MODES;
+    return unit;
+}
+
+void unit_free(Unit *unit) {
+    if (unit)
+        arena_free(&unit->arena);
+    free(unit);
+}
+
+Unit *unit_of_card(const char *path, Card card) {
+    Unit *unit = unit_new(path);
+    unit->file.card = card;
+    unit_read_card(unit);
+    return unit;
+}
+
+static void read_side(Unit *unit, const Side *side) {
+    unit->is_data = side_holds_data(side);
+    unit->modes = side_modes(side);
+    for (int n = 0; unit->is_data && n < REGISTER_COUNT; n++)
+        if (side_has_register(side, n))
+            unit->data.registers[n] = side_register(side, n);
+    for (int n = 1; !unit->is_data && n <= SIDE_STEPS; n++)
+        unit->program.codes[(side_number(side) - 1) * SIDE_STEPS + n] = side_step(side, n);
+}
+
+void unit_read_card(Unit *unit) {
+    unit->form = FORM_CARD;
+    unit->text = (Text){.path = unit->text.path};
+    for (int i = 0; i < unit->file.card.count; i++)
+        if (side_is_sound(&unit->file.card.sides[i]))
+            read_side(unit, &unit->file.card.sides[i]);
+    unit->length = program_length(&unit->program);
+}
+
+const char *unit_title(const Unit *unit) {
+    return unit->file.label.title ? unit->file.label.title : unit->file_name;
+}
+
+Place unit_place(const Unit *unit, int n) {
+    return unit->notes[n].place.path ? unit->notes[n].place : place_of_file(unit->text.path);
+}
+
+const Name *unit_find_name(const Unit *unit, Word text, NameKind kind) {
+    for (int i = 0; i < unit->names.count; i++) {
+        const Name *name = &unit->names.items[i];
+        if (name->kind == kind && word_equals(name->place.mark, text))
+            return name;
+    }
+    return NULL;
+}
+
+const char *unit_name_of(const Unit *unit, NameKind kind, int number) {
+    for (int i = 0; i < unit->names.count; i++)
+        if (unit->names.items[i].kind == kind && unit->names.items[i].number == number)
+            return unit->names.items[i].text;
+    return NULL;
+}
+
+bool unit_has_named_label(const Unit *unit, int n) {
+    return unit->notes[n].name && op_takes_label(program_step(&unit->program, n)->op);
+}
+
+void unit_put_step(Buffer *out, const Unit *unit, int n) {
+    buffer_put(out, program_step(&unit->program, n)->name);
+    if (unit->notes[n].name)
+        buffer_printf(out, " (%s)", unit->notes[n].name);
+}

@@ -23,6 +23,7 @@ PACKAGES='
    test     python3           python3              python3                 python
    test     tmux              tmux                 tmux                    tmux
    test     pdftotext         poppler-utils        poppler-utils           poppler
+   test     cmark-gfm         cmark-gfm            cmark-gfm               cmark-gfm
    bench    python3           python3              python3                 python
    bench    valgrind          valgrind             valgrind                valgrind
    fuzz     clang             clang                clang                   clang

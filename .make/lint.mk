@@ -1,7 +1,7 @@
 # Checks on the source itself.
 
 C_FILES := $(filter-out $(BUILD)/%,$(wildcard */*.[ch] */*/*.[ch]))
-CORE := $(wildcard sim/number/*.c sim/machine/*.c) asm/card/side.c $(addprefix asm/isa/,keys.c program.c steps.c)
+CORE := $(wildcard sim/number/*.c sim/machine/*.c) asm/card/side.c $(addprefix asm/isa/,entry.c keys.c program.c steps.c)
 TIDIED := $(patsubst %,tidy/%,$(filter %.c,$(C_FILES)))
 
 .PHONY: lint format check-format check-includes check-core $(TIDIED)

@@ -1,7 +1,9 @@
 # Tests, coverage, fuzzing and the benchmark. Each kind of build has its own folder.
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/test_*.c))
-TEST_OBJECTS := $(BUILD)/obj/tests/unit/support.o $(BUILD)/obj/tests/fuzz/targets.o
+FUZZ_OBJECTS := $(call objects_in,$(filter-out %/fuzzer.c,$(wildcard tests/fuzz/*.c)))
+TEST_HELPERS := $(filter-out tests/unit/test_%,$(wildcard tests/unit/*.c))
+TEST_OBJECTS := $(call objects_in,$(TEST_HELPERS)) $(FUZZ_OBJECTS)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 .PHONY: test sanitize coverage fuzz fuzzer bench
@@ -37,7 +39,7 @@ coverage: ## measure the tests' line coverage, and hold it to its floors
 FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml
 FUZZ_OPTIONS ?= -max_total_time=300
 
-$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(BUILD)/obj/tests/fuzz/targets.o $(SIM_OBJECTS)
+$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(FUZZ_OBJECTS) $(SIM_OBJECTS)
 	@$(LINK) -fsanitize=fuzzer $(call package_libs,$(ASM_PACKAGES))
 
 fuzzer:

@@ -17,14 +17,15 @@ typedef enum { MODEL, LAYOUT, TRUST, RENUMBER, SIDE, REGISTERS, HELP, VERSION } 
 
 /* An argument's name lists its choices, in the order of their enum after its zero. */
 static const Option SHARED[] = {
-    [MODEL] = {"model", 0, "67|97", "the calculator that a listing is for"},
-    [LAYOUT] = {"layout", 0, "numbered|phrases|remarks", "how a listing is laid out"},
-    [TRUST] = {"trust", 0, "mnemonics|keycodes", "which to believe where the two disagree"},
-    [RENUMBER] = {"renumber", 0, NULL, "take a listing's steps whatever their numbers"},
-    [SIDE] = {"side", 0, "1|2", "which of two unrelated sides in one file to read"},
-    [REGISTERS] = {"registers", 0, NULL, "read a .dat's registers, and not its program"},
-    [HELP] = {"help", 'h', NULL, "show this help"},
-    [VERSION] = {"version", 0, NULL, "show the version"},
+    [MODEL] = {"model", 0, "67|97", "the calculator that a listing is for", RELEASE_1},
+    [LAYOUT] = {"layout", 0, "numbered|phrases|remarks", "how a listing is laid out", RELEASE_1},
+    [TRUST] = {"trust", 0, "mnemonics|keycodes", "which to believe where the two disagree",
+               RELEASE_1},
+    [RENUMBER] = {"renumber", 0, NULL, "take a listing's steps whatever their numbers", RELEASE_1},
+    [SIDE] = {"side", 0, "1|2", "which of two unrelated sides in one file to read", RELEASE_1},
+    [REGISTERS] = {"registers", 0, NULL, "read a .dat's registers, and not its program", RELEASE_1},
+    [HELP] = {"help", 'h', NULL, "show this help", RELEASE_1},
+    [VERSION] = {"version", 0, NULL, "show the version", RELEASE_1},
 };
 
 enum { MOST_OPTIONS = 32, FIRST_LONG_VALUE = 256, HELP_COLUMN = 25 };

@@ -7,11 +7,15 @@
 
 enum { EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
 
+/* An abbreviation that fits options of several releases means that of the earliest. */
+typedef enum { RELEASE_1, RELEASE_2 } Release;
+
 typedef struct {
     const char *name;     /* after "--", or NULL */
     char letter;          /* after "-", or 0 */
     const char *argument; /* its name in the help, or NULL if it takes none */
     const char *help;
+    Release since;
 } Option;
 
 typedef struct {

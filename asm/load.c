@@ -3,6 +3,7 @@
 
 #include "asm/base/gzip.h"
 #include "asm/base/path.h"
+#include "asm/fit.h"
 #include "asm/source/source.h"
 
 #include <ctype.h>
@@ -52,8 +53,6 @@ static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) 
         source_read(unit, loader->report);
     else
         listing_read(unit, loader->options.listing, loader->report);
-    unit->file.card = unit->is_data ? card_of_data(&unit->data, unit->modes)
-                                    : card_of_program(&unit->program, unit->modes);
 }
 
 static Unit *unless_failed(Unit *unit, bool ok) {
@@ -68,7 +67,13 @@ Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
     Unit *unit = unit_new(path);
     if (gzip_unpack(bytes, path, loader->report))
         read_content(loader, unit, bytes);
-    return unless_failed(unit, loader->report->errors == errors);
+    UnitState accepted = loader->options.accepted;
+    if (loader->report->errors > errors)
+        unit->state = UNIT_FAULTY;
+    else if (unit->form != FORM_CARD)
+        unit_fit(unit, loader->options.may_not_fit ? SEVERITY_WARNING : SEVERITY_ERROR,
+                 loader->report);
+    return unless_failed(unit, unit->state <= accepted);
 }
 
 static bool check_sides(const Unit *unit, Severity severity, Report *report) {

@@ -7,8 +7,10 @@
 
 typedef struct {
     ListingOptions listing;
-    int side;       /* 1 or 2 to choose between unrelated sides in one file; else 0 */
-    bool registers; /* read a saved memory's registers in place of its program */
+    int side;           /* 1 or 2 to choose between unrelated sides in one file; else 0 */
+    bool registers;     /* read a saved memory's registers in place of its program */
+    UnitState accepted; /* the worst unit that is given, and not NULL, after its errors */
+    bool may_not_fit;   /* too many steps or labels are only a warning */
 } LoadOptions;
 
 typedef struct {

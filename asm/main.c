@@ -3,28 +3,52 @@
 #include "asm/base/path.h"
 #include "asm/cli.h"
 #include "asm/flow/diff.h"
-#include "asm/flow/hints.h"
+#include "asm/flow/explain.h"
+#include "asm/flow/size.h"
 #include "asm/flow/warnings.h"
 #include "asm/flow/xref.h"
 #include "asm/isa/reference.h"
 #include "asm/save.h"
+#include "asm/shrink/hints.h"
 #include "asm/source/source.h"
 
+#include <stdio.h>
 #include <string.h>
 
-/* Those before OUTPUT choose what to make in place of a card. */
-typedef enum { HEX, SOURCE, BARE, XREF, DIFF, TABLE, OUTPUT, HINTS, WARN } OptionId;
+/* Those before OUTPUT choose what to make in place of a card. XREF to SHRINK need no card. */
+typedef enum {
+    HEX,
+    SOURCE,
+    BARE,
+    XREF,
+    SIZE,
+    EXPLAIN,
+    SHRINK,
+    DIFF,
+    TABLE,
+    OUTPUT,
+    HINTS,
+    NO_RESUME,
+    WARN
+} OptionId;
 
 static const Option OPTIONS[] = {
-    [HEX] = {"hex", 0, NULL, "print the step codes as one line of hex"},
-    [SOURCE] = {"source", 0, NULL, "print source that assembles to the same card"},
-    [BARE] = {"bare", 0, NULL, "print one plain mnemonic a line, as RPN-67 takes them"},
-    [XREF] = {"xref", 0, NULL, "print where labels, registers and flags are used"},
-    [DIFF] = {"diff", 0, NULL, "compare two programs step by step"},
-    [TABLE] = {"steps", 0, NULL, "print the table of all steps and their spellings"},
-    [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses a card's format"},
-    [HINTS] = {"hints", 0, NULL, "suggest ways to save steps"},
-    [WARN] = {NULL, 'W', "error|no-NAME|NAME", "make warnings errors, or turn one off or on"},
+    [HEX] = {"hex", 0, NULL, "print the step codes as one line of hex", RELEASE_1},
+    [SOURCE] = {"source", 0, NULL, "print source that assembles to the same card", RELEASE_1},
+    [BARE] = {"bare", 0, NULL, "print one plain mnemonic a line, as RPN-67 takes them", RELEASE_1},
+    [XREF] = {"xref", 0, NULL, "print where labels, registers and flags are used", RELEASE_1},
+    [SIZE] = {"size", 0, NULL, "print the steps that each routine takes", RELEASE_2},
+    [EXPLAIN] = {"explain", 0, NULL, "print each routine as formulas", RELEASE_2},
+    [SHRINK] = {"shrink", 0, NULL, "print source that does the same in fewer steps", RELEASE_2},
+    [DIFF] = {"diff", 0, NULL, "compare two programs step by step", RELEASE_1},
+    [TABLE] = {"steps", 0, NULL, "print the table of all steps and their spellings", RELEASE_1},
+    [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses a card's format",
+                RELEASE_1},
+    [HINTS] = {"hints", 0, NULL, "suggest ways to save steps", RELEASE_1},
+    [NO_RESUME] = {"no-resume", 0, NULL, "let --shrink change what R/S does after a RTN",
+                   RELEASE_2},
+    [WARN] = {NULL, 'W', "error|no-NAME|NAME", "make warnings errors, or turn one off or on",
+              RELEASE_1},
 };
 
 typedef struct {
@@ -32,6 +56,7 @@ typedef struct {
     const char *output;
     bool hints, warnings_are_errors;
     WarningSet silenced;
+    ShrinkOptions shrink;
 } Settings;
 
 static void take_warning(Settings *settings, const char *argument) {
@@ -54,6 +79,8 @@ static void take_option(void *context, int index, const char *argument) {
         settings->output = argument;
     else if (index == HINTS)
         settings->hints = true;
+    else if (index == NO_RESUME)
+        settings->shrink.no_resume = true;
     else if (index == WARN)
         take_warning(settings, argument);
     else if (settings->product && settings->product != &OPTIONS[index])
@@ -98,8 +125,8 @@ static void write_card(const Unit *unit, const char *input, const char *output,
         if (unit->is_data)
             buffer_put(&message, ": data");
         else
-            buffer_printf(&message, ": %d step%s, %d free", unit->length, plural(unit->length),
-                          PROGRAM_STEPS - unit->length);
+            buffer_printf(&message, ": %d step%s, %d free", unit->code.length,
+                          plural(unit->code.length), PROGRAM_STEPS - unit->code.length);
         buffer_printf(&message, ", %d side%s\n", sides, plural(sides));
         console_print(&message);
     }
@@ -116,17 +143,31 @@ static void write_text(const Settings *settings, const Unit *unit, const Unit *o
         report_error(report, unit_place(unit, 0), "this is a data card, which has no steps");
         return;
     }
+    Buffer summary = {0};
     switch (product) {
     case HEX: buffer_printf(&output.bytes, "%s\n", program_hex(&unit->program).text); break;
     case SOURCE: source_write(&output.bytes, unit); break;
     case BARE: listing_write_bare(&output.bytes, unit); break;
     case XREF: xref_write(&output.bytes, unit); break;
+    case SIZE: size_write(&output.bytes, &unit->code); break;
+    case EXPLAIN: explain_write(&output.bytes, unit); break;
+    case SHRINK: shrink_write(&output.bytes, &summary, unit, settings->shrink, loader); break;
     default: diff_write(&output.bytes, unit, other); break;
     }
-    files_write(loader->files, &output, 1, report);
+    if (!report->errors && files_write(loader->files, &output, 1, report))
+        fputs(buffer_text(&summary), stderr);
+    buffer_free(&output.bytes);
+    buffer_free(&summary);
 }
 
-static void assemble(const Settings *settings, const Loader *loader, Paths paths) {
+static bool needs_no_card(const Settings *settings) {
+    return settings->product >= &OPTIONS[XREF] && settings->product <= &OPTIONS[SHRINK];
+}
+
+/* A program that is too long still gets its warnings and hints. */
+static void assemble(const Settings *settings, Loader *loader, Paths paths) {
+    loader->options.accepted = UNIT_UNFIT;
+    loader->options.may_not_fit = settings->product && needs_no_card(settings);
     Report *report = loader->report;
     Unit *unit = load_unit(loader, paths);
     if (!unit)
@@ -136,7 +177,7 @@ static void assemble(const Settings *settings, const Loader *loader, Paths paths
     warnings_check(unit, settings->silenced,
                    settings->warnings_are_errors ? SEVERITY_ERROR : SEVERITY_WARNING, report);
     if (settings->hints)
-        hints_give(unit, report);
+        hints_give(unit, settings->shrink, report);
     report_flush(report);
     if (!report->errors && settings->product)
         write_text(settings, unit, NULL, loader);

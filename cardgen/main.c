@@ -23,18 +23,22 @@ typedef enum {
 
 /* An argument's name lists its choices, in the order of their enum. */
 static const Option OPTIONS[] = {
-    [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses the format"},
-    [FORMAT] = {"format", 0, "txt|md|html|pdf|svg|png", "the format, whatever the extension"},
+    [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses the format",
+                RELEASE_1},
+    [FORMAT] = {"format", 0, "txt|md|html|pdf|svg|png", "the format, whatever the extension",
+                RELEASE_1},
     [PART] = {"part", 0, "card|prose|examples|listing|registers",
-              "only this part, to go into another page"},
-    [KEYS] = {"keys", 0, NULL, "add the keys to press to the listing"},
-    [KEYCODES] = {"keycodes", 0, NULL, "add the keycodes to the listing"},
-    [HP97] = {"hp97", 0, NULL, "list with the HP-97's names and keycodes"},
-    [COMPACT] = {"compact", 0, NULL, "list in columns without comments, for keying in"},
-    [PAPER] = {"paper", 0, "a4|letter", "the size of pages and sheets (a4)"},
-    [STYLE] = {"style", 0, "white|dark", "a blank card (labels) or a factory one (articles)"},
-    [SHEET] = {"sheet", 0, NULL, "put even one label on a sheet with cut marks"},
-    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key of an example after N steps (10000000)"},
+              "only this part, to go into another page", RELEASE_1},
+    [KEYS] = {"keys", 0, NULL, "add the keys to press to the listing", RELEASE_1},
+    [KEYCODES] = {"keycodes", 0, NULL, "add the keycodes to the listing", RELEASE_1},
+    [HP97] = {"hp97", 0, NULL, "list with the HP-97's names and keycodes", RELEASE_1},
+    [COMPACT] = {"compact", 0, NULL, "list in columns without comments, for keying in", RELEASE_1},
+    [PAPER] = {"paper", 0, "a4|letter", "the size of pages and sheets (a4)", RELEASE_1},
+    [STYLE] = {"style", 0, "white|dark", "a blank card (labels) or a factory one (articles)",
+               RELEASE_1},
+    [SHEET] = {"sheet", 0, NULL, "put even one label on a sheet with cut marks", RELEASE_1},
+    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key of an example after N steps (10000000)",
+                   RELEASE_1},
 };
 
 typedef struct {

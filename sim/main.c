@@ -21,16 +21,18 @@ typedef enum {
 } OptionId;
 
 static const Option OPTIONS[] = {
-    [KEYS] = {"keys", 'k', "SCRIPT", "play a key script"},
-    [LINE] = {NULL, 'e', "KEYS", "play one line of script; may be repeated"},
-    [TEST] = {"test", 0, NULL, "play the program's own examples"},
-    [JSON] = {"json", 0, NULL, "print the whole state after each line, as JSON"},
-    [TIME] = {"time", 0, NULL, "add the time that a real HP-67 would take"},
-    [TRACE] = {"trace", 0, NULL, "print each step with its source line and the stack"},
-    [PROFILE] = {"profile", 0, NULL, "print calls and real HP-67 time for each routine"},
-    [COVERAGE] = {"coverage", 0, NULL, "print the steps that never ran"},
-    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key after N steps (10000000; 0 for never)"},
-    [REAL_SPEED] = {"real-speed", 0, NULL, "start the terminal calculator at a real one's speed"},
+    [KEYS] = {"keys", 'k', "SCRIPT", "play a key script", RELEASE_1},
+    [LINE] = {NULL, 'e', "KEYS", "play one line of script; may be repeated", RELEASE_1},
+    [TEST] = {"test", 0, NULL, "play the program's own examples", RELEASE_1},
+    [JSON] = {"json", 0, NULL, "print the whole state after each line, as JSON", RELEASE_1},
+    [TIME] = {"time", 0, NULL, "add the time that a real HP-67 would take", RELEASE_1},
+    [TRACE] = {"trace", 0, NULL, "print each step with its source line and the stack", RELEASE_1},
+    [PROFILE] = {"profile", 0, NULL, "print calls and real HP-67 time for each routine", RELEASE_1},
+    [COVERAGE] = {"coverage", 0, NULL, "print the steps that never ran", RELEASE_1},
+    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key after N steps (10000000; 0 for never)",
+                   RELEASE_1},
+    [REAL_SPEED] = {"real-speed", 0, NULL, "start the terminal calculator at a real one's speed",
+                    RELEASE_1},
 };
 
 typedef struct {

@@ -21,16 +21,19 @@ Place place_on_words(Place line, const Word *words, int count) {
     return line;
 }
 
-static void append(Draft *draft, uint8_t code, Place place, const char *name) {
+static void append(Draft *draft, CodeStep step) {
     Unit *unit = draft->unit;
-    if (++draft->count == PROGRAM_STEPS + 1)
-        draft->first_excess = place;
-    if (draft->count > PROGRAM_STEPS)
+    CodeStep *added = code_append(&unit->code, &unit->arena);
+    if (++draft->count == MOST_STEPS + 1)
+        report_error(
+            draft->report, step.place,
+            "the program is far too long: the HP-67 holds %d steps, and at most %d are read",
+            PROGRAM_STEPS, MOST_STEPS);
+    if (!added)
         return;
-    unit->program.codes[draft->count] = code;
-    unit->notes[draft->count] = (StepNote){.place = place, .name = name};
+    *added = step;
     if (draft->remarks.length)
-        unit->notes[draft->count].remarks = buffer_move(&draft->remarks, &unit->arena);
+        added->remarks = buffer_move(&draft->remarks, &unit->arena);
 }
 
 static void report_numbers_join(Draft *draft, Place place) {
@@ -49,7 +52,7 @@ void draft_step(Draft *draft, uint8_t code, Place place, const char *name) {
     } else if (!step_keeps_entry(step)) {
         draft->number = AFTER_NO_NUMBER;
     }
-    append(draft, code, place, name);
+    append(draft, (CodeStep){.code = code, .place = place, .name = name});
 }
 
 static int count_op(const Literal *literal, Op op) {
@@ -69,7 +72,10 @@ void draft_literal(Draft *draft, const Literal *literal, Place place, const char
     else if (draft->number != AFTER_NO_NUMBER && !is_exponent)
         report_numbers_join(draft, place);
     for (int i = 0; i < literal->count; i++)
-        append(draft, literal->codes[i], place, i ? NULL : name);
+        append(draft, (CodeStep){.code = literal->codes[i],
+                                 .goes_on = i > 0,
+                                 .place = place,
+                                 .name = i ? NULL : name});
     draft->number =
         is_exponent || count_op(literal, OP_EEX) ? AFTER_LITERAL_EXPONENT : AFTER_LITERAL;
 }
@@ -77,10 +83,10 @@ void draft_literal(Draft *draft, const Literal *literal, Place place, const char
 /* "FIX 4" sets four places on later HP models, but not on this one. */
 static void check_digit_after_format(Draft *draft, const Step *step, Place place) {
     int last = draft->count;
-    if (step->op != OP_DIGIT || last < 1 || last > PROGRAM_STEPS)
+    if (step->op != OP_DIGIT || last < 1 || last > MOST_STEPS)
         return;
-    const Step *before = program_step(&draft->unit->program, last);
-    Place earlier = draft->unit->notes[last].place;
+    const Step *before = code_step(&draft->unit->code, last);
+    Place earlier = draft->unit->code.steps[last].place;
     if (before->op == OP_FORMAT && earlier.line == place.line &&
         word_end(earlier.mark) + 1 == place.mark.text)
         report_warning(draft->report, place,
@@ -156,8 +162,8 @@ int draft_unknown(Draft *draft, Place line, const Word *words, int count, const 
 
 void draft_comment(Draft *draft, int n, Word comment) {
     comment = word_trim(comment);
-    if (comment.length && n <= draft->count && n <= PROGRAM_STEPS)
-        draft->unit->notes[n].comment = word_copy(&draft->unit->arena, comment);
+    if (comment.length && n <= draft->unit->code.length)
+        draft->unit->code.steps[n].comment = word_copy(&draft->unit->arena, comment);
 }
 
 void draft_remark(Draft *draft, Word remark) {
@@ -168,13 +174,7 @@ void draft_remark(Draft *draft, Word remark) {
 
 void draft_finish(Draft *draft) {
     Unit *unit = draft->unit;
-    int excess = draft->count - PROGRAM_STEPS;
-    unit->length = excess > 0 ? PROGRAM_STEPS : draft->count;
     if (draft->remarks.length)
         unit->closing_remarks = buffer_move(&draft->remarks, &unit->arena);
     buffer_free(&draft->remarks);
-    if (excess > 0)
-        report_error(draft->report, draft->first_excess,
-                     "the program is %d step%s too long: it has %d, and the HP-67 holds %d", excess,
-                     plural(excess), draft->count, PROGRAM_STEPS);
 }

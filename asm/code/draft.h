@@ -17,8 +17,7 @@ typedef enum {
 typedef struct {
     Unit *unit;
     Report *report;
-    int count;          /* steps so far; may be more than fit */
-    Place first_excess; /* of the first step that does not fit */
+    int count; /* steps so far; may be more than fit */
     NumberState number;
     Buffer remarks; /* for the next step */
 } Draft;
@@ -51,7 +50,7 @@ void draft_comment(Draft *draft, int n, Word comment);
 /* Adds a comment line above the next step. */
 void draft_remark(Draft *draft, Word remark);
 
-/* Sets the unit's length, and reports a program that is too long. */
+/* Keeps the remarks that no step follows. */
 void draft_finish(Draft *draft);
 
 #endif

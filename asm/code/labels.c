@@ -8,20 +8,20 @@
 #include "asm/code/colouring.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { NOT_NAMED = -1 };
 
 typedef struct {
-    Unit *unit;
+    Code *code;
+    ColourSet reserved;
     Graph graph;
-    int node_at[PROGRAM_STEPS + 1]; /* the named label that a step is, or jumps to */
-    int step_of[MOST_NODES];        /* where each node's LBL is */
-    int first_real[LABEL_COUNT];    /* some step where the source writes out this LBL */
+    int node_at[MOST_STEPS + 1]; /* the named label that a step is, or jumps to */
+    int step_of[MOST_NODES];     /* where each node's LBL is */
+    int first_real[LABEL_COUNT]; /* some step where the source writes out this LBL */
 } Problem;
 
 static const Step *step_at(const Problem *problem, int n) {
-    return program_step(&problem->unit->program, n);
+    return code_step(problem->code, n);
 }
 
 static bool is_real_label(const Problem *problem, int n) {
@@ -33,20 +33,20 @@ static bool is_named_label(const Problem *problem, int n) {
 }
 
 static void find_labels(Problem *problem) {
-    const Unit *unit = problem->unit;
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+    const Code *code = problem->code;
+    for (int n = 1; n <= problem->code->size; n++) {
         bool is_label = step_at(problem, n)->op == OP_LBL;
         problem->node_at[n] = NOT_NAMED;
-        if (is_label && unit_has_named_label(unit, n)) {
+        if (is_label && code_has_named_label(code, n)) {
             problem->node_at[n] = problem->graph.count;
             problem->step_of[problem->graph.count++] = n;
         } else if (is_label) {
             problem->first_real[step_at(problem, n)->operand] = n;
         }
     }
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
-        for (int node = 0; unit_has_named_label(unit, n) && node < problem->graph.count; node++)
-            if (strcmp(unit->notes[n].name, unit->notes[problem->step_of[node]].name) == 0)
+    for (int n = 1; n <= problem->code->size; n++)
+        for (int node = 0; code_has_named_label(code, n) && node < problem->graph.count; node++)
+            if (code->steps[n].label == code->steps[problem->step_of[node]].label)
                 problem->node_at[n] = node;
 }
 
@@ -56,7 +56,7 @@ static void rule_out(Problem *problem, int node, Label label) {
 
 static void protect_named_jump(Problem *problem, int from) {
     int node = problem->node_at[from], passed = 0;
-    for (int n = from; n != problem->step_of[node]; n = step_after(n)) {
+    for (int n = from; n != problem->step_of[node]; n = code_after(problem->code, n)) {
         passed += is_named_label(problem, n);
         if (is_real_label(problem, n))
             rule_out(problem, node, step_at(problem, n)->operand);
@@ -67,7 +67,7 @@ static void protect_named_jump(Problem *problem, int from) {
 
 /* A jump to a missing label passes every step. */
 static void protect_real_jump(Problem *problem, int from, Label label) {
-    for (int n = from, left = PROGRAM_STEPS; left; left--, n = step_after(n)) {
+    for (int n = from, left = problem->code->size; left; left--, n = code_after(problem->code, n)) {
         if (is_real_label(problem, n) && step_at(problem, n)->operand == label)
             return;
         if (is_named_label(problem, n))
@@ -90,7 +90,7 @@ static void protect_jump(Problem *problem, int from) {
 static ColourSet shareable_labels(const Problem *problem) {
     ColourSet labels = (1U << LABEL_COUNT) - 1;
     for (Label label = LABEL_A; label < LABEL_COUNT; label++)
-        if (problem->first_real[label] || problem->unit->file.label.captions[label - LABEL_A])
+        if (problem->first_real[label] || problem->reserved & 1U << label)
             labels &= ~(1U << label);
     return labels;
 }
@@ -109,48 +109,102 @@ static Palette preferred_order(const Problem *problem) {
     return palette;
 }
 
-static void report_collision(const Problem *problem, Report *report) {
+static void report_collision(const Problem *problem, Severity severity, Report *report) {
     enum { MOST_NAMED = 24 };
-    const Unit *unit = problem->unit;
+    const Code *code = problem->code;
     Knot knot = graph_find_knot(&problem->graph);
     Buffer names = {0};
     for (int i = 0; i < knot.count && i < MOST_NAMED; i++) {
         buffer_separate(&names, ", ");
-        buffer_printf(&names, "'%s'", unit->notes[problem->step_of[knot.nodes[i]]].name);
+        buffer_printf(&names, "'%s'", code->steps[problem->step_of[knot.nodes[i]]].name);
     }
     if (knot.count > MOST_NAMED)
         buffer_printf(&names, " and %d more", knot.count - MOST_NAMED);
-    report_error(report, unit_place(unit, problem->step_of[knot.nodes[0]]),
-                 "out of labels: %s collide%s, with %d real label%s left for %s; move routines "
-                 "closer after the jumps to them",
-                 buffer_text(&names), knot.count == 1 ? "s with the labels written out" : "",
-                 knot.colours, plural(knot.colours), knot.count == 1 ? "it" : "them");
+    report_add(report, severity, code->steps[problem->step_of[knot.nodes[0]]].place,
+               "out of labels: %s collide%s, with %d real label%s left for %s; move routines "
+               "closer after the jumps to them",
+               buffer_text(&names), knot.count == 1 ? "s with the labels written out" : "",
+               knot.colours, plural(knot.colours), knot.count == 1 ? "it" : "them");
     buffer_free(&names);
 }
 
-static bool solve(const Problem *problem, Colouring *colouring) {
-    Palette all = preferred_order(problem), digits = all;
-    digits.count = LABEL_A;
-    return graph_colour(&problem->graph, &digits, colouring) ||
-           graph_colour(&problem->graph, &all, colouring);
+static ColourSet written_digits(const Problem *problem) {
+    ColourSet digits = 0;
+    for (Label label = 0; label < LABEL_A; label++)
+        if (problem->first_real[label])
+            digits |= 1U << label;
+    return digits;
 }
 
-void labels_assign(Unit *unit, Report *report) {
-    Problem *problem = allocate(sizeof *problem);
-    problem->unit = unit;
+static bool uses_any(const Graph *graph, const Colouring *colouring, ColourSet colours) {
+    for (int node = 0; node < graph->count; node++)
+        if (colours & 1U << colouring->of[node])
+            return true;
+    return false;
+}
+
+static bool colour_digits_first(const Graph *graph, Palette all, Colouring *colouring) {
+    Palette digits = all;
+    digits.count = LABEL_A;
+    return graph_colour(graph, &digits, colouring) || graph_colour(graph, &all, colouring);
+}
+
+/* Sharing a digit that the source writes out could capture GSB from the keyboard, so it is the last
+   resort. It is still tried first, for where it shares none that is the card that users have. */
+static bool solve(const Problem *problem, Colouring *colouring) {
+    Palette palette = preferred_order(problem);
+    ColourSet written = written_digits(problem);
+    bool solved = colour_digits_first(&problem->graph, palette, colouring);
+    if (solved && !uses_any(&problem->graph, colouring, written))
+        return true;
+    Graph apart = problem->graph;
+    Colouring better;
+    for (int node = 0; node < apart.count; node++)
+        apart.allowed[node] &= ~written;
+    if (!written || !colour_digits_first(&apart, palette, &better))
+        return solved;
+    *colouring = better;
+    return true;
+}
+
+static bool choose(Problem *problem, Severity severity, Report *report) {
+    Code *code = problem->code;
     find_labels(problem);
     for (int node = 0; node < problem->graph.count; node++)
         problem->graph.allowed[node] = shareable_labels(problem);
-    for (int n = 1; problem->graph.count && n <= PROGRAM_STEPS; n++)
+    for (int n = 1; n <= code->length; n++)
         if (step_is_jump(step_at(problem, n)))
             protect_jump(problem, n);
     Colouring colouring;
-    if (!solve(problem, &colouring))
-        report_collision(problem, report);
-    else
-        for (int n = 1; n <= PROGRAM_STEPS; n++)
-            if (problem->node_at[n] != NOT_NAMED)
-                unit->program.codes[n] =
-                    (uint8_t)step_code(step_at(problem, n)->op, colouring.of[problem->node_at[n]]);
-    free(problem);
+    if (!solve(problem, &colouring)) {
+        if (report)
+            report_collision(problem, severity, report);
+        return false;
+    }
+    for (int n = 1; n <= code->length; n++)
+        if (problem->node_at[n] != NOT_NAMED)
+            code->steps[n].code =
+                (uint8_t)step_code(step_at(problem, n)->op, colouring.of[problem->node_at[n]]);
+    return true;
+}
+
+static int count_named_labels(const Code *code) {
+    int count = 0;
+    for (int n = 1; n <= code->length; n++)
+        count += code_has_named_label(code, n) && code_step(code, n)->op == OP_LBL;
+    return count;
+}
+
+/* More labels than a card has steps are left unchosen with no message: the length says enough. */
+bool labels_choose(Code *code, uint32_t reserved, Severity severity, Report *report) {
+    int count = count_named_labels(code);
+    code->has_real_labels = !count;
+    if (count && count <= MOST_NODES) {
+        Problem *problem = allocate(sizeof *problem);
+        problem->code = code;
+        problem->reserved = reserved;
+        code->has_real_labels = choose(problem, severity, report);
+        free(problem);
+    }
+    return code->has_real_labels;
 }

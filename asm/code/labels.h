@@ -2,10 +2,12 @@
 #ifndef K67_LABELS_H
 #define K67_LABELS_H
 
-#include "asm/code/unit.h"
+#include "asm/base/report.h"
+#include "asm/code/code.h"
 
-/* Sets the operand of every named LBL, GTO and GSB, or reports which labels collide.
-   Every name that a jump uses must be defined. */
-void labels_assign(Unit *unit, Report *report);
+/* Sets the operand of every named LBL, GTO and GSB; every name that a jump uses must be defined.
+   `reserved` has a bit for each Label that no name may take. False if there are too few real
+   labels, and then `report`, unless it is NULL, is told which names collide. */
+bool labels_choose(Code *code, uint32_t reserved, Severity severity, Report *report);
 
 #endif

@@ -12,6 +12,7 @@ Unit *unit_new(const char *path) {
     Buffer name = {0};
     utf8_put_printable(&name, path_base(path));
     unit->file_name = buffer_move(&name, &unit->arena);
+    unit->code = code_new(&unit->arena);
     unit->modes = POWER_ON_MODES;
     return unit;
 }
@@ -45,7 +46,7 @@ void unit_read_card(Unit *unit) {
     for (int i = 0; i < unit->file.card.count; i++)
         if (side_is_sound(&unit->file.card.sides[i]))
             read_side(unit, &unit->file.card.sides[i]);
-    unit->length = program_length(&unit->program);
+    unit_list_program(unit);
 }
 
 const char *unit_title(const Unit *unit) {
@@ -53,7 +54,8 @@ const char *unit_title(const Unit *unit) {
 }
 
 Place unit_place(const Unit *unit, int n) {
-    return unit->notes[n].place.path ? unit->notes[n].place : place_of_file(unit->text.path);
+    return unit->code.steps[n].place.path ? unit->code.steps[n].place
+                                          : place_of_file(unit->text.path);
 }
 
 const Name *unit_find_name(const Unit *unit, Word text, NameKind kind) {
@@ -72,12 +74,16 @@ const char *unit_name_of(const Unit *unit, NameKind kind, int number) {
     return NULL;
 }
 
-bool unit_has_named_label(const Unit *unit, int n) {
-    return unit->notes[n].name && op_takes_label(program_step(&unit->program, n)->op);
+void unit_list_program(Unit *unit) {
+    unit->code = code_new(&unit->arena);
+    for (int n = 1, length = program_length(&unit->program); n <= length; n++)
+        code_append(&unit->code, &unit->arena)->code = unit->program.codes[n];
 }
 
-void unit_put_step(Buffer *out, const Unit *unit, int n) {
-    buffer_put(out, program_step(&unit->program, n)->name);
-    if (unit->notes[n].name)
-        buffer_printf(out, " (%s)", unit->notes[n].name);
+uint32_t unit_captioned_keys(const Unit *unit) {
+    uint32_t keys = 0;
+    for (int i = 0; i < CAPTION_COUNT; i++)
+        if (unit->file.label.captions[i])
+            keys |= 1U << (LABEL_A + i);
+    return keys;
 }

@@ -3,17 +3,17 @@
 #define K67_UNIT_H
 
 #include "asm/card/format.h"
+#include "asm/code/code.h"
 #include "asm/isa/literal.h"
 
 typedef enum { FORM_SOURCE, FORM_LISTING, FORM_CARD } Form;
 
-/* Any text may be NULL. */
-typedef struct {
-    Place place;
-    const char *name;    /* the label, register, flag or constant that the source named */
-    const char *remarks; /* comment lines above the step, each ended by a newline */
-    const char *comment; /* beside it */
-} StepNote;
+/* From best to worst. Only a sound unit has a program and a card. */
+typedef enum {
+    UNIT_SOUND,
+    UNIT_UNFIT, /* every step was read, but there are too many steps or labels for the calculator */
+    UNIT_FAULTY, /* it has errors, and holds all that could be read */
+} UnitState;
 
 typedef enum { NAME_LABEL, NAME_REGISTER, NAME_FLAG, NAME_CONSTANT } NameKind;
 
@@ -22,8 +22,9 @@ typedef struct {
     const char *text;
     Place place;
     const char *description;
-    int number;      /* the register, the flag, or the step of the LBL */
-    Literal literal; /* of a constant */
+    int number;        /* the register, the flag, or the step of the LBL */
+    Literal literal;   /* of a constant */
+    ARRAY(Place) uses; /* each mention but the definition, marked on the name alone */
 } Name;
 
 typedef enum { PART_PROSE, PART_FIGURE, PART_EXAMPLE } PartKind;
@@ -37,24 +38,40 @@ typedef struct {
     int end_line;     /* of an example: the line of its .end */
 } Part;
 
+enum { NO_REGISTER = -1 };
+
+/* A bit for each register. */
+typedef uint32_t RegisterSet;
+
+/* A formula line. */
+typedef struct {
+    Place place;                    /* marked from its first word to its last */
+    int target;                     /* the register on the left, or NO_REGISTER */
+    Op store;                       /* OP_STO for "=", OP_STO_ADD for "+=", and so on */
+    const struct Expression *value; /* see asm/stack/expression.h */
+} Formula;
+
 typedef struct {
     Arena arena; /* owns all that the unit points to */
     Form form;
+    UnitState state;
     const char *file_name; /* printable, without its folder */
     Text text;             /* has only a path if the form is a card */
 
     CardFile file; /* what goes through the card reader */
     bool is_data;
     Data data;
-    Program program;
+    Program program; /* `code` as the calculator holds it */
     Modes modes;
 
-    int length; /* steps written, which may end in R/S */
-    StepNote notes[PROGRAM_STEPS + 1];
+    Code code; /* as written, which may end in R/S */
     const char *closing_remarks;
     Place caption_places[CAPTION_COUNT];
     ARRAY(Name) names;
+    ARRAY(Formula) formulas;
+    RegisterSet scratch; /* that formulas may spoil */
     ARRAY(Part) parts;
+    const char *author, *date; /* of the article; may be NULL */
     uint32_t allowed_warnings; /* a bit for each Warning that .allow names */
 } Unit;
 
@@ -78,10 +95,10 @@ const Name *unit_find_name(const Unit *unit, Word text, NameKind kind);
 /* The first name of a register or flag, or NULL. */
 const char *unit_name_of(const Unit *unit, NameKind kind, int number);
 
-/* Whether step `n` is a LBL, GTO or GSB whose real label the assembler chose. */
-bool unit_has_named_label(const Unit *unit, int n);
+/* Replaces the symbolic steps with those of `unit->program`. */
+void unit_list_program(Unit *unit);
 
-/* "GSB 3 (divide)" */
-void unit_put_step(Buffer *out, const Unit *unit, int n);
+/* The keys that have a caption, as a bit for each Label. */
+uint32_t unit_captioned_keys(const Unit *unit);
 
 #endif

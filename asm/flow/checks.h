@@ -2,6 +2,7 @@
 #ifndef K67_CHECKS_H
 #define K67_CHECKS_H
 
+#include "asm/code/unit.h"
 #include "asm/flow/flow.h"
 
 typedef struct {

@@ -17,7 +17,7 @@ static void report_chain(const Checker *checker, const Chain *chain, int n) {
         int step = i <= RETURN_DEPTH ? chain->steps[i] : n;
         buffer_separate(&text, " > ");
         buffer_printf(&text, "%03d ", step);
-        unit_put_step(&text, checker->unit, step);
+        code_put_step(&text, &checker->unit->code, step);
     }
     checker_warn(checker, n, "calls can nest four deep, and the first return is then lost: %s",
                  buffer_text(&text));
@@ -27,20 +27,21 @@ static void report_chain(const Checker *checker, const Chain *chain, int n) {
 /* Through (i), only digit labels are followed, for the letters are nearly always keys; and not
    those that would call back to the same GSB, for programs use such labels for their own loops. */
 static bool is_followed(const Unit *unit, int from, int to) {
-    const Step *step = program_step(&unit->program, from);
+    const Step *step = code_step(&unit->code, from);
     if (!step_is_jump(step) || step->operand != INDIRECT)
         return true;
-    return program_step(&unit->program, to)->operand < LABEL_A &&
-           (step->op == OP_GTO || !flow_steps_until_return(unit, to).has[from]);
+    return code_step(&unit->code, to)->operand < LABEL_A &&
+           (step->op == OP_GTO || !flow_steps_until_return(&unit->code, to).has[from]);
 }
 
 static void visit(Walk *walk, int n, Chain chain) {
     const Unit *unit = walk->checker->unit;
-    if (walk->seen[chain.depth].has[n] || n > unit->length)
+    if (walk->seen[chain.depth].has[n] || n > unit->code.length)
         return;
     walk->seen[chain.depth].has[n] = true;
-    bool calls = program_step(&unit->program, n)->op == OP_GSB;
-    StepList onward = flow_onward(unit, n), called = calls ? flow_targets(unit, n) : (StepList){0};
+    bool calls = code_step(&unit->code, n)->op == OP_GSB;
+    StepList onward = flow_onward(&unit->code, n),
+             called = calls ? flow_targets(&unit->code, n) : (StepList){0};
     for (int i = 0; i < called.count; i++) {
         if (!is_followed(unit, n, called.steps[i]))
             continue;
@@ -60,11 +61,11 @@ static void visit(Walk *walk, int n, Chain chain) {
 /* A run starts with no calls pending: at a key's label, at step 001, or after a RTN. */
 void check_call_depth(const Checker *checker) {
     Walk walk = {.checker = checker};
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
-        if (flow_is_key_entry(checker->unit, n))
+    for (int n = 1; n <= checker->unit->code.size; n++)
+        if (flow_is_key_entry(&checker->unit->code, n))
             visit(&walk, n, (Chain){.steps = {n}});
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
+    for (int n = 1; n <= checker->unit->code.size; n++)
         if (n == 1 ||
-            (checker->live.has[n] && program_step(&checker->unit->program, n - 1)->op == OP_RTN))
+            (checker->live.has[n] && code_step(&checker->unit->code, n - 1)->op == OP_RTN))
             visit(&walk, n, (Chain){.steps = {n}});
 }

@@ -9,7 +9,7 @@
 
 static void put_step(Buffer *out, char sign, const Unit *unit, int n) {
     buffer_printf(out, "%c %03d  ", sign, n);
-    unit_put_step(out, unit, n);
+    code_put_step(out, &unit->code, n);
     buffer_char(out, '\n');
 }
 

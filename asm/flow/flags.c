@@ -7,28 +7,28 @@ enum { NOT_VISITED = -1, MAY_BE_SET = NO_STEP };
 typedef struct {
     const Unit *unit;
     int flag;
-    int cleared_by[PROGRAM_STEPS + 1]; /* on reaching each step: a test, or one of the above */
+    int cleared_by[MOST_STEPS + 1]; /* on reaching each step: a test, or one of the above */
 } Analysis;
 
 static bool is_test(const Analysis *analysis, int n) {
-    const Step *step = program_step(&analysis->unit->program, n);
+    const Step *step = code_step(&analysis->unit->code, n);
     return step->op == OP_IF_FLAG && step->operand == analysis->flag;
 }
 
 /* Whenever the program waits, the user may set any flag. */
 static bool may_set_by_itself(const Analysis *analysis, int n) {
-    const Step *step = program_step(&analysis->unit->program, n);
+    const Step *step = code_step(&analysis->unit->code, n);
     return (step->op == OP_SF && step->operand == analysis->flag) || step->op == OP_RUN_STOP ||
            step->op == OP_PAUSE;
 }
 
 static bool may_set(const Analysis *analysis, int n) {
-    if (program_step(&analysis->unit->program, n)->op != OP_GSB)
+    if (code_step(&analysis->unit->code, n)->op != OP_GSB)
         return may_set_by_itself(analysis, n);
-    StepList targets = flow_targets(analysis->unit, n);
+    StepList targets = flow_targets(&analysis->unit->code, n);
     for (int i = 0; i < targets.count; i++) {
-        StepSet called = flow_steps_until_return(analysis->unit, targets.steps[i]);
-        for (int step = 1; step <= PROGRAM_STEPS; step++)
+        StepSet called = flow_steps_until_return(&analysis->unit->code, targets.steps[i]);
+        for (int step = 1; step <= analysis->unit->code.size; step++)
             if (called.has[step] && may_set_by_itself(analysis, step))
                 return true;
     }
@@ -40,7 +40,8 @@ static void arrive(Analysis *analysis, int n, int cleared_by) {
     if (*known == MAY_BE_SET || (*known != NOT_VISITED && cleared_by != MAY_BE_SET))
         return;
     *known = cleared_by;
-    StepList onward = flow_onward(analysis->unit, n), targets = flow_targets(analysis->unit, n);
+    StepList onward = flow_onward(&analysis->unit->code, n),
+             targets = flow_targets(&analysis->unit->code, n);
     for (int i = 0; i < targets.count; i++)
         arrive(analysis, targets.steps[i], cleared_by);
     int after = is_test(analysis, n) ? n : may_set(analysis, n) ? MAY_BE_SET : cleared_by;
@@ -50,21 +51,21 @@ static void arrive(Analysis *analysis, int n, int cleared_by) {
 
 /* R/S can carry on after a RTN, but no one starts a routine that way by design. */
 static bool is_start(const Checker *checker, int n) {
-    const Program *program = &checker->unit->program;
-    return n == 1 || flow_is_key_entry(checker->unit, n) ||
-           (checker->live.has[n] && program_step(program, n - 1)->op == OP_RTN &&
-            program_step(program, n)->op != OP_LBL);
+    const Code *code = &checker->unit->code;
+    return n == 1 || flow_is_key_entry(&checker->unit->code, n) ||
+           (checker->live.has[n] && code_step(code, n - 1)->op == OP_RTN &&
+            code_step(code, n)->op != OP_LBL);
 }
 
 void check_cleared_flags(const Checker *checker) {
     for (int flag = FIRST_TEST_CLEARED_FLAG; flag < FLAG_COUNT; flag++) {
         Analysis analysis = {.unit = checker->unit, .flag = flag};
-        for (int n = 1; n <= PROGRAM_STEPS; n++)
+        for (int n = 1; n <= checker->unit->code.size; n++)
             analysis.cleared_by[n] = NOT_VISITED;
-        for (int n = 1; n <= PROGRAM_STEPS; n++)
+        for (int n = 1; n <= checker->unit->code.size; n++)
             if (is_start(checker, n))
                 arrive(&analysis, n, MAY_BE_SET);
-        for (int n = 1; n <= PROGRAM_STEPS; n++)
+        for (int n = 1; n <= checker->unit->code.size; n++)
             if (is_test(&analysis, n) && analysis.cleared_by[n] > MAY_BE_SET)
                 checker_warn(checker, n,
                              "F%d is always clear here: the test at step %03d cleared it", flag,

@@ -2,7 +2,7 @@
 #ifndef K67_FLOW_H
 #define K67_FLOW_H
 
-#include "asm/code/unit.h"
+#include "asm/code/code.h"
 
 typedef struct {
     int count;
@@ -10,7 +10,7 @@ typedef struct {
 } StepList;
 
 typedef struct {
-    bool has[PROGRAM_STEPS + 1];
+    bool has[MOST_STEPS + 1];
 } StepSet;
 
 bool step_set_is_empty(const StepSet *set);
@@ -18,22 +18,22 @@ bool step_set_is_empty(const StepSet *set);
 /* Where the GTO or GSB at step `n` can land; nothing for any other step. Through (i) that is any
    real label that the source wrote out. A negative I, which jumps back by a count, is not followed.
  */
-StepList flow_targets(const Unit *unit, int n);
+StepList flow_targets(const Code *code, int n);
 
 /* Whether step `n` is a GTO or GSB to a label that is not there. */
-bool flow_misses_label(const Unit *unit, int n);
+bool flow_misses_label(const Code *code, int n);
 
 /* The steps that can run straight after step `n` in the same routine: past a GSB, and not into
    it; nothing after RTN. */
-StepList flow_onward(const Unit *unit, int n);
+StepList flow_onward(const Code *code, int n);
 
 /* Whether step `n` is a label that its key can reach from somewhere that the program stops. */
-bool flow_is_key_entry(const Unit *unit, int n);
+bool flow_is_key_entry(const Code *code, int n);
 
 /* The steps that can run, starting from the keys and from step 001. R/S carries on after RTN. */
-StepSet flow_live_steps(const Unit *unit);
+StepSet flow_live_steps(const Code *code);
 
 /* The steps that can run from step `n` until its routine returns, with all that it calls. */
-StepSet flow_steps_until_return(const Unit *unit, int n);
+StepSet flow_steps_until_return(const Code *code, int n);
 
 #endif

@@ -39,8 +39,8 @@ static int flag_access(const Step *step, int flag) {
 
 static Usage usage_by(const Unit *unit, int (*access_of)(const Step *, int), int number) {
     Usage usage = {0};
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
-        int access = access_of(program_step(&unit->program, n), number);
+    for (int n = 1; n <= unit->code.size; n++) {
+        int access = access_of(code_step(&unit->code, n), number);
         usage.readers.has[n] = access & READS;
         usage.writers.has[n] = access & WRITES;
         usage.is_used = usage.is_used || (access && !(access & IN_PASSING));

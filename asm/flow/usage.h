@@ -2,6 +2,7 @@
 #ifndef K67_USAGE_H
 #define K67_USAGE_H
 
+#include "asm/code/unit.h"
 #include "asm/flow/flow.h"
 
 typedef struct {

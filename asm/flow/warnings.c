@@ -4,7 +4,7 @@
 #include "asm/flow/checks.h"
 
 static const Step *step_at(const Checker *checker, int n) {
-    return program_step(&checker->unit->program, n);
+    return code_step(&checker->unit->code, n);
 }
 
 void checker_warn(const Checker *checker, int n, const char *format, ...) {
@@ -19,9 +19,9 @@ void checker_warn(const Checker *checker, int n, const char *format, ...) {
 }
 
 static void check_missing_labels(const Checker *checker) {
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+    for (int n = 1; n <= checker->unit->code.size; n++) {
         const Step *step = step_at(checker, n);
-        if (flow_misses_label(checker->unit, n))
+        if (flow_misses_label(&checker->unit->code, n))
             checker_warn(checker, n, "there is no LBL %c, so this %s shows Error",
                          label_name(step->operand), step->name);
     }
@@ -30,17 +30,18 @@ static void check_missing_labels(const Checker *checker) {
 static void check_unused_labels(const Checker *checker) {
     const Unit *unit = checker->unit;
     StepSet reached = {{0}};
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
-        StepList targets = flow_targets(unit, n);
+    for (int n = 1; n <= checker->unit->code.size; n++) {
+        StepList targets = flow_targets(&unit->code, n);
         for (int i = 0; checker->live.has[n] && i < targets.count; i++)
             reached.has[targets.steps[i]] = true;
     }
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+    for (int n = 1; n <= checker->unit->code.size; n++) {
         const Step *step = step_at(checker, n);
-        if (step->op != OP_LBL || reached.has[n] || flow_is_key_entry(unit, n))
+        if (step->op != OP_LBL || reached.has[n] || flow_is_key_entry(&unit->code, n))
             continue;
-        if (unit_has_named_label(unit, n))
-            checker_warn(checker, n, "no jump that can run lands on LBL %s", unit->notes[n].name);
+        if (code_has_named_label(&unit->code, n))
+            checker_warn(checker, n, "no jump that can run lands on LBL %s",
+                         unit->code.steps[n].name);
         else
             checker_warn(checker, n, "no jump that can run, and no key A to e, lands on this %s",
                          step->name);
@@ -51,9 +52,9 @@ static void check_unused_labels(const Checker *checker) {
    straight after a CHS or a subtraction. */
 static bool may_jump_backwards(const Checker *checker) {
     bool jumps = false, negates = false;
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+    for (int n = 1; n <= checker->unit->code.size; n++) {
         const Step *step = step_at(checker, n);
-        Op before = step_at(checker, step_before(n))->op;
+        Op before = step_at(checker, code_before(&checker->unit->code, n))->op;
         bool stores = step->op == OP_SWAP_I || (step->op == OP_STO && step->operand == REGISTER_I);
         jumps = jumps || (step_is_jump(step) && step->operand == INDIRECT);
         negates = negates || (stores && (before == OP_CHS || before == OP_SUBTRACT));
@@ -66,12 +67,12 @@ static void check_unreachable_steps(const Checker *checker) {
     const bool *live = checker->live.has;
     if (may_jump_backwards(checker))
         return;
-    for (int first = 2; first <= PROGRAM_STEPS; first++) {
+    for (int first = 2; first <= checker->unit->code.size; first++) {
         int last = NO_STEP;
         if (live[first] || !live[first - 1])
             continue;
-        for (int n = first; n <= PROGRAM_STEPS && !live[n] && step_at(checker, n)->op != OP_LBL;
-             n++)
+        for (int n = first;
+             n <= checker->unit->code.size && !live[n] && step_at(checker, n)->op != OP_LBL; n++)
             last = step_at(checker, n)->op == OP_RUN_STOP ? last : n;
         if (last == first)
             checker_warn(checker, first, "this step cannot run");
@@ -81,7 +82,7 @@ static void check_unreachable_steps(const Checker *checker) {
 }
 
 static void check_split_numbers(const Checker *checker) {
-    for (int n = 1; n + 2 <= PROGRAM_STEPS; n++) {
+    for (int n = 1; n + 2 <= checker->unit->code.size; n++) {
         const Step *first = step_at(checker, n + 1), *second = step_at(checker, n + 2);
         if (step_can_skip(step_at(checker, n)) && step_can_start_number(first) &&
             (step_can_start_number(second) || second->op == OP_CHS))
@@ -94,7 +95,7 @@ static void check_split_numbers(const Checker *checker) {
 static void check_captions(const Checker *checker) {
     const Unit *unit = checker->unit;
     for (int i = 0; i < CAPTION_COUNT; i++) {
-        if (!unit->file.label.captions[i] || program_find_label(&unit->program, 1, LABEL_A + i))
+        if (!unit->file.label.captions[i] || code_find_real_label(&unit->code, 1, LABEL_A + i))
             continue;
         Place place = unit->caption_places[i].path ? unit->caption_places[i] : unit_place(unit, 0);
         report_add(checker->report, checker->severity, place,
@@ -132,7 +133,7 @@ void warnings_describe(Buffer *out) {
 }
 
 void warnings_check(const Unit *unit, WarningSet silenced, Severity severity, Report *report) {
-    Checker checker = {unit, flow_live_steps(unit), NULL, severity, report};
+    Checker checker = {unit, flow_live_steps(&unit->code), NULL, severity, report};
     for (int i = 0; !unit->is_data && i < COUNT_OF(WARNINGS); i++) {
         checker.warning = WARNINGS[i].name;
         if (!((silenced | unit->allowed_warnings) & 1U << i))

@@ -2,12 +2,13 @@
 #include "asm/flow/xref.h"
 
 #include "asm/base/utf8.h"
+#include "asm/flow/size.h"
 #include "asm/flow/usage.h"
 
 enum { NAME_WIDTH = 24 };
 
 static bool lands_on(const Unit *unit, int jump, int label) {
-    StepList targets = flow_targets(unit, jump);
+    StepList targets = flow_targets(&unit->code, jump);
     for (int i = 0; i < targets.count; i++)
         if (targets.steps[i] == label)
             return true;
@@ -17,11 +18,11 @@ static bool lands_on(const Unit *unit, int jump, int label) {
 static void put_label(Buffer *out, const Unit *unit, int label) {
     Buffer name = {0}, sources = {0}, indirect = {0};
     buffer_printf(&name, "%03d ", label);
-    unit_put_step(&name, unit, label);
-    if (flow_is_key_entry(unit, label))
-        buffer_printf(&sources, "key %c", label_name(program_step(&unit->program, label)->operand));
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
-        const Step *step = program_step(&unit->program, n);
+    code_put_step(&name, &unit->code, label);
+    if (flow_is_key_entry(&unit->code, label))
+        buffer_printf(&sources, "key %c", label_name(code_step(&unit->code, label)->operand));
+    for (int n = 1; n <= unit->code.size; n++) {
+        const Step *step = code_step(&unit->code, n);
         if (!lands_on(unit, n, label))
             continue;
         if (step->operand == INDIRECT) {
@@ -44,12 +45,12 @@ static void put_label(Buffer *out, const Unit *unit, int label) {
 }
 
 static void put_labels(Buffer *out, const Unit *unit) {
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
-        if (program_step(&unit->program, n)->op == OP_LBL)
+    for (int n = 1; n <= unit->code.size; n++)
+        if (code_step(&unit->code, n)->op == OP_LBL)
             put_label(out, unit, n);
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
-        const Step *step = program_step(&unit->program, n);
-        if (flow_misses_label(unit, n))
+    for (int n = 1; n <= unit->code.size; n++) {
+        const Step *step = code_step(&unit->code, n);
+        if (flow_misses_label(&unit->code, n))
             buffer_printf(out, "  --- LBL %c%-*s from %03d %s\n", label_name(step->operand),
                           NAME_WIDTH - 9, " is missing", n, step->name);
     }
@@ -58,7 +59,7 @@ static void put_labels(Buffer *out, const Unit *unit) {
 static void put_steps(Buffer *out, const char *verb, const StepSet *steps) {
     buffer_printf(out, " %s", verb);
     size_t start = out->length;
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
+    for (int n = 1; n <= MOST_STEPS; n++)
         if (steps->has[n])
             buffer_printf(out, " %03d", n);
     buffer_put(out, out->length == start ? " nowhere\n" : "\n");
@@ -87,6 +88,6 @@ void xref_write(Buffer *out, const Unit *unit) {
         Usage usage = usage_of_flag(unit, flag);
         put_usage(out, flag_name(flag), unit_name_of(unit, NAME_FLAG, flag), &usage);
     }
-    buffer_printf(out, "\n%d step%s used, %d left\n", unit->length, plural(unit->length),
-                  PROGRAM_STEPS - unit->length);
+    buffer_char(out, '\n');
+    size_put_total(out, &unit->code);
 }

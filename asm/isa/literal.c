@@ -3,9 +3,9 @@
 
 #include "asm/base/ascii.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
-
-enum { MOST_DIGITS = 10, MOST_EXPONENT = 99 };
 
 typedef struct {
     Word whole, fraction, exponent;
@@ -46,32 +46,61 @@ static void add_key(Literal *literal, Op op, int operand) {
     literal->codes[literal->count++] = (uint8_t)step_code(op, operand);
 }
 
-static uint64_t add_digits(Literal *literal, Word digits, uint64_t value) {
-    for (int i = 0; i < digits.length; i++) {
+static void add_digits(Literal *literal, Word digits) {
+    for (int i = 0; i < digits.length; i++)
         add_key(literal, OP_DIGIT, digits.text[i] - '0');
-        value = 10 * value + (uint64_t)(digits.text[i] - '0');
-    }
-    return value;
 }
 
+bool literal_goes_on(const Literal *literal, NumberEntry *entry) {
+    for (int i = 0; i < literal->count; i++) {
+        entry_take(entry, &STEPS[literal->codes[i]]);
+        if (!entry->active)
+            return false;
+    }
+    return true;
+}
+
+bool literal_sign_first(Literal *literal) {
+    int sign = literal->count - 1, first = sign;
+    if (sign < 0 || STEPS[literal->codes[sign]].op != OP_CHS)
+        return false;
+    while (first && STEPS[literal->codes[first - 1]].op == OP_DIGIT)
+        first--;
+    uint8_t code = literal->codes[sign];
+    memmove(literal->codes + first + 1, literal->codes + first, (size_t)(sign - first));
+    literal->codes[first] = code;
+    return true;
+}
+
+static bool find_value(Literal *literal) {
+    NumberEntry entry = {0};
+    bool is_in_range = literal_goes_on(literal, &entry);
+    literal->value = entry_value(&entry);
+    return is_in_range;
+}
+
+/* The keys come in the order that a person would press them, unless that overflows on the way, as
+   15e-99 would at 15e99. */
 static void key_in(Literal *literal, const Parts *parts) {
-    uint64_t mantissa = add_digits(literal, parts->whole, 0);
+    add_digits(literal, parts->whole);
     if (parts->has_point)
         add_key(literal, OP_POINT, 0);
-    mantissa = add_digits(literal, parts->fraction, mantissa);
+    add_digits(literal, parts->fraction);
     if (parts->negative)
         add_key(literal, OP_CHS, 0);
-    if (parts->exponent.length)
-        add_key(literal, OP_EEX, 0);
-    int exponent = (int)add_digits(literal, parts->exponent, 0);
+    find_value(literal);
+    if (!parts->exponent.length)
+        return;
+    if (!literal->value.mantissa) {
+        literal->problem = "EEX after a zero starts a new number; write 0";
+        return;
+    }
+    add_key(literal, OP_EEX, 0);
+    add_digits(literal, parts->exponent);
     if (parts->exponent_negative)
         add_key(literal, OP_CHS, 0);
-    if (!mantissa)
-        return;
-    exponent = (parts->exponent_negative ? -exponent : exponent) + 9 - parts->fraction.length;
-    for (; mantissa < 1000000000; mantissa *= 10)
-        exponent--;
-    literal->value = (RegisterValue){mantissa, exponent, parts->negative};
+    if (!find_value(literal) && !(literal_sign_first(literal) && find_value(literal)))
+        literal->problem = "it is outside the range 1e-99 to 9.999999999e99";
 }
 
 static bool could_part_thousands(const Parts *parts) {
@@ -94,16 +123,54 @@ bool literal_read(Word word, Literal *literal) {
         return false;
     if (could_part_thousands(&parts))
         literal->problem =
-            "its comma could be a point or part thousands; write a point, or no comma";
-    else if (parts.whole.length + parts.fraction.length > MOST_DIGITS)
+            "its comma could be a point or a thousands separator; write a point, or no comma";
+    else if (parts.whole.length + parts.fraction.length > ENTRY_DIGITS)
         literal->problem = "the calculator takes ten digits, counting leading zeros";
     else if (parts.exponent.length > 2)
         literal->problem = "an exponent has at most two digits";
     else
         key_in(literal, &parts);
-    if (literal->count && !literal->value.mantissa && parts.exponent.length)
-        literal->problem = "EEX after a zero starts a new number; write 0";
-    if (literal->value.exponent > MOST_EXPONENT || literal->value.exponent < -MOST_EXPONENT)
-        literal->problem = "it is outside the range 1e-99 to 9.999999999e99";
     return true;
+}
+
+bool literal_has(const Literal *literal, Op op) {
+    for (int i = 0; i < literal->count; i++)
+        if (STEPS[literal->codes[i]].op == op)
+            return true;
+    return false;
+}
+
+/* The significant digits with `whole` of them before the point, padded with zeros if need be. */
+static Literal with_point_at(RegisterValue value, int whole) {
+    static const char ZEROS[] = "0000000000";
+    char digits[24], text[64];
+    int count = snprintf(digits, sizeof digits, "%" PRIu64, value.mantissa);
+    while (digits[count - 1] == '0')
+        count--;
+    int kept = whole < 0 ? 0 : whole < count ? whole : count;
+    int exponent = value.exponent + 1 - whole;
+    int end = snprintf(text, sizeof text, "%s%.*s%.*s%s%.*s%.*s", value.negative ? "-" : "", kept,
+                       digits, whole > count ? whole - count : 0, ZEROS, kept < count ? "." : "",
+                       whole < 0 ? -whole : 0, ZEROS, count - kept, digits + kept);
+    if (exponent)
+        snprintf(text + end, sizeof text - (size_t)end, "e%d", exponent);
+    Literal literal;
+    literal_read(word_of(text), &literal);
+    if (!literal.problem && strncmp(text, "1e", 2) == 0) /* EEX supplies the 1 */
+        memmove(literal.codes, literal.codes + 1, (size_t)--literal.count);
+    return literal;
+}
+
+/* Of equally short ways, one with no exponent is preferred, and then one with one whole digit. */
+Literal literal_shortest(RegisterValue value) {
+    if (!value.mantissa)
+        return (Literal){.count = 1, .codes = {(uint8_t)step_code(OP_DIGIT, 0)}};
+    Literal best = with_point_at(value, 1);
+    for (int whole = 1 - ENTRY_DIGITS; whole <= ENTRY_DIGITS; whole++) {
+        Literal other = with_point_at(value, whole);
+        bool is_plain = whole == value.exponent + 1;
+        if (!other.problem && other.count < best.count + is_plain)
+            best = other;
+    }
+    return best;
 }

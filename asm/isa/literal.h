@@ -3,7 +3,7 @@
 #define K67_LITERAL_H
 
 #include "asm/base/word.h"
-#include "asm/isa/steps.h"
+#include "asm/isa/entry.h"
 
 enum { MOST_LITERAL_STEPS = 16 }; /* ten digits, point, CHS, EEX, two digits, CHS */
 
@@ -17,7 +17,18 @@ typedef struct {
 /* False if `word` is not written like a number. The point may be a comma. */
 bool literal_read(Word word, Literal *literal);
 
-/* Whether the comma in `word` could as well part thousands, as in 1,500. */
+/* Whether the comma in `word` could be a thousands separator, as in 1,500. */
 bool literal_comma_is_ambiguous(Word word);
+
+/* The fewest keys that give `value`, which must be in range, as one number. */
+Literal literal_shortest(RegisterValue value);
+
+bool literal_has(const Literal *literal, Op op);
+
+/* Keys the literal into `entry`. False if the number leaves the range on the way. */
+bool literal_goes_on(const Literal *literal, NumberEntry *entry);
+
+/* Moves a closing CHS ahead of the digits before it. False if there is none. */
+bool literal_sign_first(Literal *literal);
 
 #endif

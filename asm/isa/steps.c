@@ -10,10 +10,14 @@ const Step STEPS[STEP_CODES] = {
             __VA_ARGS__                                                                            \
         }                                                                                          \
     }
-#define STEP(code, op, operand, name, printed, keys, hp97, hp97_keys, ms, spellings)               \
-    [code] = {OP_##op, operand, false, ms, keys, name, printed, hp97, hp97_keys, spellings},
-#define UNUSED(code, op, operand, name, printed, keys, hp97, hp97_keys, ms, spellings)             \
-    [code] = {OP_##op, operand, true, ms, keys, name, printed, hp97, hp97_keys, spellings},
+#define STEP(code, op, operand, stack, lift, entry, name, printed, keys, hp97, hp97_keys, ms,      \
+             spellings)                                                                            \
+    [code] = {OP_##op,       operand, false,   ms,   keys,      EFFECT_##stack, LIFT_##lift,       \
+              ENTRY_##entry, name,    printed, hp97, hp97_keys, spellings},
+#define UNUSED(code, op, operand, stack, lift, entry, name, printed, keys, hp97, hp97_keys, ms,    \
+               spellings)                                                                          \
+    [code] = {OP_##op,       operand, true,    ms,   keys,      EFFECT_##stack, LIFT_##lift,       \
+              ENTRY_##entry, name,    printed, hp97, hp97_keys, spellings},
 #include "asm/isa/steps.def"
 #undef KEYS
 #undef STEP
@@ -47,7 +51,7 @@ static int keycode_at(Keycodes keycodes, int n) {
 int step_keyed_by(Keycodes keycodes) {
     switch (PACK(keycode_at(keycodes, 0), keycode_at(keycodes, 1), keycode_at(keycodes, 2), -1)) {
 #define KEYS(...) PACK(__VA_ARGS__, -1, -1, -1)
-#define STEP(code, op, operand, name, printed, keys, ...)                                          \
+#define STEP(code, op, operand, stack, lift, entry, name, printed, keys, ...)                      \
     case keys:                                                                                     \
         return code;
 #define UNUSED(...)

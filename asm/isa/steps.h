@@ -5,8 +5,8 @@
 #include "asm/isa/keys.h"
 #include "asm/isa/modes.h"
 
+/* The tests at the end of this file, such as op_takes_label(), lean on this order. */
 typedef enum {
-    /* These six leave a number in entry open. */
     OP_DIGIT, /* key in the operand */
     OP_POINT,
     OP_EEX,
@@ -124,6 +124,43 @@ enum { SUM_X = REGISTER_S0 + 4, SUM_XX, SUM_Y, SUM_YY, SUM_XY, SUM_N }; /* of st
 enum { LABEL_A = 10, LABEL_SMALL_A = 15, LABEL_COUNT = 20, LETTER_KEYS = 5 };
 typedef int Label;
 
+/* What a step does to the stack. stack_move() in effects.h spells each out. */
+typedef enum {
+    EFFECT_NONE,
+    EFFECT_READS_X,
+    EFFECT_READS_XY,
+    EFFECT_READS_ALL,
+    EFFECT_KEY,    /* pushes if it begins a number, and otherwise changes X */
+    EFFECT_PUSH,   /* a new X, which lifts the stack if lift is on */
+    EFFECT_LAST_X, /* the same, with LSTx */
+    EFFECT_NEGATE,
+    EFFECT_ENTER,
+    EFFECT_CLEAR,
+    EFFECT_SWAP,
+    EFFECT_ROLL_DOWN,
+    EFFECT_ROLL_UP,
+    EFFECT_EXCHANGE, /* X with a register */
+
+    /* These save X in LSTx. */
+    EFFECT_UNARY,
+    EFFECT_BINARY,   /* X from X and Y, and the stack drops */
+    EFFECT_KEEPS_Y,  /* X from X and Y, and nothing drops */
+    EFFECT_PAIR,     /* X and Y from X and Y */
+    EFFECT_NEW_PAIR, /* X and Y from registers, with no push */
+} StackEffect;
+
+/* Whether the next new number pushes the stack, after this step of a run. */
+typedef enum { LIFT_ON, LIFT_OFF, LIFT_KEPT } LiftEffect;
+
+/* What a step does to a number that is being keyed in. Those before ENTRY_SHOWN leave it open. */
+typedef enum {
+    ENTRY_KEYS,  /* goes on with it, or begins one */
+    ENTRY_SIGNS, /* changes the sign of it, or of its exponent */
+    ENTRY_KEPT,
+    ENTRY_SHOWN, /* shows it as it was keyed, and then ends it */
+    ENTRY_ENDS,
+} EntryEffect;
+
 enum { STEP_CODES = 256, MOST_KEYS = 3, NO_CODE = -1 };
 
 typedef struct {
@@ -137,8 +174,11 @@ typedef struct {
     bool unused;           /* no keys give this code */
     uint16_t milliseconds; /* in a run on a real HP-67, apart from any label search */
     Keycodes keycodes;     /* as W/PRGM mode shows them; also the keys to press */
-    const char *name;      /* in ASCII, as source has it */
-    const char *printed;   /* with real symbols */
+    StackEffect stack;
+    LiftEffect lift;
+    EntryEffect entry;
+    const char *name;    /* in ASCII, as source has it */
+    const char *printed; /* with real symbols */
     const char *hp97_name, *hp97_keycodes;
     const char *spellings; /* further names, parted by bars */
 } Step;
@@ -194,11 +234,11 @@ static inline bool step_can_skip(const Step *step) {
 }
 
 static inline bool step_can_start_number(const Step *step) {
-    return step->op <= OP_EEX;
+    return step->entry == ENTRY_KEYS;
 }
 
 static inline bool step_keeps_entry(const Step *step) {
-    return step->op <= OP_MERGE;
+    return step->entry < ENTRY_SHOWN;
 }
 
 static inline bool op_takes_register(Op op) {

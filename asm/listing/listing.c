@@ -83,12 +83,12 @@ static bool find_table(Reader *reader, Table *table) {
 
 /* Some listings fill memory with R/S. One R/S at the end is kept as the author's own. */
 static void trim_padding(Unit *unit) {
-    int length = unit->length;
-    while (length && !unit->program.codes[length] && !unit->notes[length].comment &&
-           !unit->notes[length].remarks)
+    int length = unit->code.length;
+    while (length && !unit->code.steps[length].code && !unit->code.steps[length].comment &&
+           !unit->code.steps[length].remarks)
         length--;
-    if (unit->length - length > 1)
-        unit->length = length;
+    if (unit->code.length - length > 1 && unit->code.length <= PROGRAM_STEPS)
+        unit->code.length = length;
 }
 
 void listing_read(Unit *unit, ListingOptions options, Report *report) {
@@ -111,8 +111,8 @@ void listing_read(Unit *unit, ListingOptions options, Report *report) {
 
 /* RPN-67 writes the I register as the HP-97 does: STO I, RCL I, ISZ I. */
 void listing_write_bare(Buffer *out, const Unit *unit) {
-    for (int n = 1; n == 1 || n <= unit->length; n++) {
-        const Step *step = program_step(&unit->program, n);
+    for (int n = 1; n == 1 || n <= unit->code.length; n++) {
+        const Step *step = code_step(&unit->code, n);
         if (op_takes_register(step->op) && step->operand == REGISTER_I)
             buffer_printf(out, "%.3s I\n", step->hp97_name);
         else

@@ -24,6 +24,7 @@ static void add_named_step(Assembler *assembler, Op op, Word word, Place place) 
         if (label)
             label->number = draft->count + 1;
         draft_step(draft, (uint8_t)step_code(op, 0), place, word_copy(&draft->unit->arena, word));
+        draft->unit->code.steps[draft->unit->code.length].label = -1;
         return;
     }
     const Name *name = name_require(assembler, op_takes_flag(op) ? NAME_FLAG : NAME_REGISTER, word);

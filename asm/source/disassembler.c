@@ -39,24 +39,24 @@ static void put_remarks(Buffer *out, const char *remarks, const char *indent) {
 }
 
 /* A blank line opens each routine: a label that the step before it cannot run on into. */
-static bool opens_routine(const Program *program, int n) {
-    Op before = program_step(program, n - 1)->op;
-    return n == 1 || (program_step(program, n)->op == OP_LBL &&
+static bool opens_routine(const Code *code, int n) {
+    Op before = code_step(code, n - 1)->op;
+    return n == 1 || (code_step(code, n)->op == OP_LBL &&
                       (before == OP_RTN || before == OP_GTO || before == OP_RUN_STOP));
 }
 
 /* Joins the digits and point from step `first` on into a literal, where that reads back as the
    same steps and hides nothing. Gives the number of steps joined, or 0. */
 static int join_digits(const Unit *unit, int first, char *text) {
-    const Step *before = program_step(&unit->program, first - 1);
+    const Step *before = code_step(&unit->code, first - 1);
     int count = 0;
-    for (int n = first; n <= unit->length && step_keeps_entry(program_step(&unit->program, n));
+    for (int n = first; n <= unit->code.length && step_keeps_entry(code_step(&unit->code, n));
          n++) {
-        const Step *step = program_step(&unit->program, n);
+        const Step *step = code_step(&unit->code, n);
         if (!step_can_start_number(step))
             continue;
         if (step->op == OP_EEX || n != first + count || count == MOST_LITERAL_STEPS ||
-            (count && (unit->notes[n].comment || unit->notes[n].remarks)))
+            (count && (unit->code.steps[n].comment || unit->code.steps[n].remarks)))
             return 0;
         text[count++] = step->name[0];
     }
@@ -67,17 +67,17 @@ static int join_digits(const Unit *unit, int first, char *text) {
 
 /* Gives the number of steps on the line. */
 static int put_line(Buffer *out, const Unit *unit, int n) {
-    const Step *step = program_step(&unit->program, n);
+    const Step *step = code_step(&unit->code, n);
     char number[MOST_LITERAL_STEPS + 1] = "";
     int joined = join_digits(unit, n, number);
     const char *indent = step->op == OP_LBL ? "" : "  ";
-    if (opens_routine(&unit->program, n))
+    if (opens_routine(&unit->code, n))
         buffer_char(out, '\n');
-    put_remarks(out, unit->notes[n].remarks, indent);
+    put_remarks(out, unit->code.steps[n].remarks, indent);
     buffer_put(out, indent);
     utf8_put_padded(out, joined ? number : step->name, STEP_WIDTH - utf8_width(indent));
-    if (unit->notes[n].comment)
-        buffer_printf(out, "; %s", unit->notes[n].comment);
+    if (unit->code.steps[n].comment)
+        buffer_printf(out, "; %s", unit->code.steps[n].comment);
     buffer_end_line(out);
     return joined ? joined : 1;
 }
@@ -106,7 +106,7 @@ void source_write(Buffer *out, const Unit *unit) {
             buffer_char(out, '\n');
         }
     }
-    for (int n = 1; n <= unit->length;)
+    for (int n = 1; n <= unit->code.length;)
         n += put_line(out, unit, n);
     put_remarks(out, unit->closing_remarks, "");
 }

@@ -1,7 +1,6 @@
 /* The assembler's passes, in order. */
 #include "asm/source/source.h"
 
-#include "asm/code/labels.h"
 #include "asm/source/assembler.h"
 
 #include <string.h>
@@ -34,26 +33,25 @@ bool source_recognise(const Text *text) {
 }
 
 static void check_jumps_have_labels(Assembler *assembler) {
-    const Unit *unit = assembler->draft.unit;
-    for (int n = 1; n <= unit->length; n++) {
-        if (!unit_has_named_label(unit, n) || program_step(&unit->program, n)->op == OP_LBL)
+    Unit *unit = assembler->draft.unit;
+    for (int n = 1; n <= unit->code.length; n++) {
+        if (!code_has_named_label(&unit->code, n))
             continue;
-        const char *end = word_end(unit->notes[n].place.mark);
-        name_require(assembler, NAME_LABEL, word_between(end - strlen(unit->notes[n].name), end));
+        const char *end = word_end(unit->code.steps[n].place.mark);
+        const Name *name = name_require(assembler, NAME_LABEL,
+                                        word_between(end - strlen(unit->code.steps[n].name), end));
+        unit->code.steps[n].label = name ? name->number : MOST_STEPS + 1;
     }
 }
 
 void source_read(Unit *unit, Report *report) {
     Assembler assembler = {.draft = {.unit = unit, .report = report}};
-    int errors = report->errors;
     unit->form = FORM_SOURCE;
     assembler_parse(&assembler);
     assemble_code(&assembler);
     draft_finish(&assembler.draft);
     check_jumps_have_labels(&assembler);
-    if (unit->is_data && unit->length)
+    if (unit->is_data && unit->code.length)
         report_error(report, assembler.data_place, "a card holds steps or data, but not both");
-    if (report->errors == errors && unit->names.count)
-        labels_assign(unit, report);
     arena_free(&assembler.scratch);
 }

@@ -12,7 +12,7 @@ static void add_title(Document *document, bool hp97) {
     buffer_printf(&facts, "HP-%d %s%s%s: ", hp97 ? 97 : 67, unit->is_data ? "data" : "program",
                   number ? " " : "", number ? number : "");
     if (!unit->is_data)
-        buffer_printf(&facts, "%d step%s on ", unit->length, plural(unit->length));
+        buffer_printf(&facts, "%d step%s on ", unit->code.length, plural(unit->code.length));
     buffer_printf(&facts, "%s side%s of a card", sides == 1 ? "one" : "both", plural(sides));
     document_add_text(document, BLOCK_SUBTITLE, buffer_move(&facts, &document->arena));
 }

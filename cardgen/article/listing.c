@@ -30,13 +30,13 @@ static void add_instruction(const Lister *lister, Spans *cell, int n) {
     Arena *arena = &lister->document->arena;
     const Unit *unit = lister->document->unit;
     const Step *step = program_step(&unit->program, n);
-    StepList targets = flow_targets(unit, n);
+    StepList targets = flow_targets(&unit->code, n);
     const char *name = lister->options->hp97 && !step->unused ? step->hp97_name : step->printed;
     spans_add(arena, cell, SPAN_CODE, word_of(name))->link =
         targets.count && step->operand != INDIRECT ? targets.steps[0] : NO_STEP;
-    if (unit->notes[n].name && !lister->options->compact)
+    if (unit->code.steps[n].name && !lister->options->compact)
         spans_add(arena, cell, SPAN_NAME,
-                  word_of(arena_printf(arena, " (%s)", unit->notes[n].name)));
+                  word_of(arena_printf(arena, " (%s)", unit->code.steps[n].name)));
 }
 
 static void add_keys(Arena *arena, Spans *cell, const Step *step) {
@@ -44,7 +44,7 @@ static void add_keys(Arena *arena, Spans *cell, const Step *step) {
         spans_add_key(arena, cell, key_of_keycode(step->keycodes.codes[i]), step_legend(step, i));
 }
 
-static void add_comment(Arena *arena, Spans *cell, const StepNote *note) {
+static void add_comment(Arena *arena, Spans *cell, const CodeStep *note) {
     Buffer text = {0};
     buffer_squeeze(&text, word_of(note->remarks ? note->remarks : ""));
     if (note->comment) {
@@ -70,7 +70,7 @@ static void add_step(const Lister *lister, Spans *cell, int n) {
         spans_add(arena, cell++, SPAN_CODE,
                   word_of(lister->options->hp97 ? step->hp97_keycodes : keycodes.text));
     if (!lister->options->compact)
-        add_comment(arena, cell, &unit->notes[n]);
+        add_comment(arena, cell, &unit->code.steps[n]);
 }
 
 static void add_modes(Document *document) {
@@ -85,7 +85,7 @@ void article_add_listing(Document *document, const ArticleOptions *options) {
     Lister lister = {document, options};
     const char *heads[MOST_COLUMNS];
     int width = name_columns(options, heads);
-    int length = document->unit->length ? document->unit->length : 1;
+    int length = document->unit->code.length ? document->unit->code.length : 1;
     int across = !options->compact ? 1 : options->keys ? 2 : options->keycodes ? 3 : 4;
     int rows = (length + across - 1) / across;
     across = (length + rows - 1) / rows;

@@ -1,74 +1,37 @@
 /* Keying in a number. X always equals the value of the entry so far. */
 #include "sim/machine/internal.h"
 
-static inline void start_entry(Machine *machine) {
+static inline void start_number(Machine *machine) {
     push(machine, NUMBER_ZERO);
-    machine->entry = (NumberEntry){.active = true};
     if (!machine->running || machine->paused)
         machine->modes.flags[DATA_ENTRY_FLAG] = true;
 }
 
-/* An entry that leaves the range ends there, and is no overflow. */
-static inline void update_x(Machine *machine) {
-    NumberEntry *entry = &machine->entry;
-    if (!entry->digits)
-        return;
-    int length = digit_count(entry->digits);
-    int exponent = length - 1 - (entry->count - entry->whole) +
-                   (entry->exponent_negative ? -entry->exponent : entry->exponent);
-    Number value = {entry->digits * POWERS_OF_TEN[NUMBER_DIGITS - length], exponent,
-                    entry->negative};
-    entry->active = number_is_ordinary(value);
-    machine->x = number_limit(value);
+/* Out of line, so that a first digit need save no registers. */
+__attribute__((noinline)) void key_into_x(Machine *machine, const Step *step) {
+    if (entry_is_begun_by(&machine->entry, step))
+        start_number(machine);
+    entry_take(&machine->entry, step);
+    RegisterValue value = entry_value(&machine->entry);
+    machine->x = (Number){value.mantissa, value.exponent, value.negative};
 }
 
-void entry_digit(Machine *machine, int digit) {
-    NumberEntry *entry = &machine->entry;
-    if (!entry->active) { /* most numbers in programs are one digit, which needs no scaling */
-        start_entry(machine);
-        entry->digits = (uint64_t)digit;
-        entry->count = entry->whole = 1;
-        machine->x.mantissa = entry->digits * E9;
+/* Most numbers in programs are one digit, which needs no scaling. */
+void key_digit_into_x(Machine *machine, const Step *step) {
+    if (machine->entry.active) {
+        key_into_x(machine, step);
         return;
     }
-    if (entry->has_exponent) {
-        entry->exponent = (uint8_t)(entry->exponent % 10 * 10 + digit);
-    } else if (entry->count < NUMBER_DIGITS) {
-        entry->digits = 10 * entry->digits + (uint64_t)digit;
-        entry->count++;
-        entry->whole += !entry->has_point;
-    }
-    update_x(machine);
+    start_number(machine);
+    machine->entry = entry_of_digit(step->operand);
+    machine->x.mantissa = step->operand * E9;
 }
 
-void entry_point(Machine *machine) {
-    if (!machine->entry.active)
-        start_entry(machine);
-    machine->entry.has_point = true;
-}
-
-/* With no digit typed but zeros, EEX starts a new number and supplies its 1. */
-void entry_exponent(Machine *machine) {
-    NumberEntry *entry = &machine->entry;
-    if (!entry->active || !entry->digits || entry->supplied_one) {
-        entry->active = false;
-        entry_digit(machine, 1);
-        entry->supplied_one = true;
-    }
-    entry->has_exponent = true;
-}
-
-void entry_change_sign(Machine *machine) {
-    NumberEntry *entry = &machine->entry;
-    if (!entry->active) {
-        machine->x = number_negate(machine->x);
-        return;
-    }
-    if (entry->has_exponent)
-        entry->exponent_negative = !entry->exponent_negative;
+void change_sign(Machine *machine, const Step *step) {
+    if (machine->entry.active)
+        key_into_x(machine, step);
     else
-        entry->negative = entry->digits && !entry->negative;
-    update_x(machine);
+        machine->x = number_negate(machine->x);
 }
 
 Display entry_display(const NumberEntry *entry) {

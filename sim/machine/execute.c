@@ -223,10 +223,10 @@ HOT Outcome jump(Machine *m, int label) {
 
 HOT Outcome perform(Machine *m, const Step *step) {
     switch (step->op) {
-    case OP_DIGIT: return entry_digit(m, step->operand), DONE;
-    case OP_POINT: return entry_point(m), DONE;
-    case OP_EEX: return entry_exponent(m), DONE;
-    case OP_CHS: return entry_change_sign(m), DONE;
+    case OP_DIGIT: key_digit_into_x(m, step); return DONE;
+    case OP_POINT:
+    case OP_EEX: key_into_x(m, step); return DONE;
+    case OP_CHS: change_sign(m, step); return DONE;
     case OP_SPACE: return DONE_LIFT_SET;
     case OP_MERGE: return arm_merge(m);
 
@@ -331,7 +331,7 @@ HOT Outcome perform(Machine *m, const Step *step) {
 
 /* `in_run` says that the machine is known to be running, and not paused. */
 HOT Outcome execute(Machine *m, const Step *step, bool in_run) {
-    if (step->op > OP_PRINT_X)
+    if (step->entry == ENTRY_ENDS)
         m->entry.active = false;
     Outcome outcome = perform(m, step);
     if (outcome == DONE || outcome == DONE_OVERFLOWED)

@@ -61,10 +61,9 @@ void execute_step(Machine *machine, int code);
 void execute_at_pointer(Machine *machine);
 
 /* entry.c */
-void entry_digit(Machine *machine, int digit);
-void entry_point(Machine *machine);
-void entry_exponent(Machine *machine);
-void entry_change_sign(Machine *machine);
+void key_into_x(Machine *machine, const Step *step);
+void key_digit_into_x(Machine *machine, const Step *step);
+void change_sign(Machine *machine, const Step *step);
 Display entry_display(const NumberEntry *entry);
 
 /* jumps.c */

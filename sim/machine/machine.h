@@ -19,6 +19,7 @@
 #define K67_MACHINE_H
 
 #include "asm/card/side.h"
+#include "asm/isa/entry.h"
 #include "sim/number/display.h"
 
 /* Why the display shows Error. */
@@ -48,16 +49,6 @@ typedef enum {
     WAIT_PROGRAM_CARD, /* or for one to take steps 113 to 224 */
     WAIT_FOREVER,      /* the firmware is in an endless loop */
 } Wait;
-
-/* A number being keyed in. */
-typedef struct {
-    bool active;
-    bool negative, has_point, has_exponent, exponent_negative;
-    bool supplied_one;    /* the mantissa is the 1 that a leading EEX gives */
-    uint8_t count, whole; /* digits typed, and those of them before the point */
-    uint8_t exponent;
-    uint64_t digits;
-} NumberEntry;
 
 /* A card that is part of the way through the reader. */
 typedef struct {

@@ -38,9 +38,9 @@ static int find_cell(Call *call, Word word) {
 /* The first step on that line of the source, or on the next line that has one. */
 static int step_on_line(const Unit *source, int64_t line) {
     int best = NO_STEP;
-    for (int n = 1; source && n <= source->length; n++) {
-        int own = source->notes[n].place.line;
-        if (own >= line && own && (!best || own < source->notes[best].place.line))
+    for (int n = 1; source && n <= source->code.length; n++) {
+        int own = source->code.steps[n].place.line;
+        if (own >= line && own && (!best || own < source->code.steps[best].place.line))
             best = n;
     }
     return best;

@@ -17,13 +17,13 @@ void trace_put(Buffer *out, const Session *session, int n) {
     const Unit *source = session_source(session);
     Buffer step = {0};
     if (source)
-        unit_put_step(&step, source, n);
+        code_put_step(&step, &source->code, n);
     else
         buffer_put(&step, program_step(&session->machine.program, n)->name);
     buffer_printf(out, "  %03d ", n);
     utf8_put_padded(out, buffer_text(&step), TRACE_STEP_WIDTH);
-    if (source && source->notes[n].place.line)
-        buffer_printf(out, " line %-4d", source->notes[n].place.line);
+    if (source && source->code.steps[n].place.line)
+        buffer_printf(out, " line %-4d", source->code.steps[n].place.line);
     for (int cell = CELL_X; cell <= CELL_T; cell++)
         buffer_printf(out, " %s %-13s", cell_name(cell),
                       describe_number(machine_cell(&session->machine, cell)).text);

@@ -5,14 +5,14 @@
 #include <stdio.h>
 
 static void put_source_line(Buffer *out, const Unit *source, int n) {
-    if (source && source->notes[n].place.line)
-        buffer_printf(out, " at %s:%d", source->file_name, source->notes[n].place.line);
+    if (source && source->code.steps[n].place.line)
+        buffer_printf(out, " at %s:%d", source->file_name, source->code.steps[n].place.line);
 }
 
 void describe_step(Buffer *out, const Unit *source, const Program *program, int n) {
     buffer_printf(out, "%03d ", n);
     if (source)
-        unit_put_step(out, source, n);
+        code_put_step(out, &source->code, n);
     else
         buffer_put(out, program_step(program, n)->name);
     put_source_line(out, source, n);

@@ -73,7 +73,7 @@ void profile_write(Buffer *out, const Profile *profile) {
         buffer_printf(out, "%8" PRIu64 " %10" PRIu64 " %10s %11s  %03d ", routine->calls,
                       routine->steps, describe_time(routine->own_microseconds).text,
                       describe_time(routine->total_microseconds).text, n);
-        unit_put_step(out, profile->unit, n);
+        code_put_step(out, &profile->unit->code, n);
         buffer_char(out, '\n');
     }
 }
@@ -81,7 +81,7 @@ void profile_write(Buffer *out, const Profile *profile) {
 void coverage_write(Buffer *out, const Profile *profile) {
     const Unit *unit = profile->unit;
     int ran = 0;
-    for (int n = 1; n <= unit->length; n++) {
+    for (int n = 1; n <= unit->code.length; n++) {
         ran += profile->ran[n];
         if (profile->ran[n])
             continue;
@@ -89,5 +89,5 @@ void coverage_write(Buffer *out, const Profile *profile) {
         describe_step(out, unit, &unit->program, n);
         buffer_char(out, '\n');
     }
-    buffer_printf(out, "%d of %d step%s ran\n", ran, unit->length, plural(unit->length));
+    buffer_printf(out, "%d of %d step%s ran\n", ran, unit->code.length, plural(unit->code.length));
 }

@@ -70,7 +70,7 @@ static void reload_if(App *app, const char *answer) {
     if (!unit)
         return;
     buffer_printf(&app->messages, "reloaded %s: %d step%s; the registers are kept\n",
-                  unit->file_name, unit->length, plural(unit->length));
+                  unit->file_name, unit->code.length, plural(unit->code.length));
     session_reload(app->session, unit);
     recorder_restart(&app->recorder, app->session);
 }

@@ -99,7 +99,7 @@ static void add_steps(Panel *panel) {
     const Machine *machine = &panel->session->machine;
     for (int n = first_shown(machine->pointer, PROGRAM_STEPS, panel->free.height);
          panel->free.height > 0 && n <= PROGRAM_STEPS; n++) {
-        const char *comment = panel->source ? panel->source->notes[n].comment : NULL;
+        const char *comment = panel->source ? panel->source->code.steps[n].comment : NULL;
         add_code_row(panel, n, n,
                      arena_printf(&panel->arena, "%-11s%s",
                                   program_step(&machine->program, n)->name,
@@ -125,8 +125,8 @@ static void add_source_line(Panel *panel, int line, Place current) {
     const Unit *source = panel->source;
     Word text = source->text.lines.items[line - 1];
     int first = NO_STEP, last = NO_STEP, x = panel->free.x + MARGIN, y = panel->free.y;
-    for (int n = 1; n <= source->length; n++)
-        if (source->notes[n].place.line == line) {
+    for (int n = 1; n <= source->code.length; n++)
+        if (source->code.steps[n].place.line == line) {
             first = first ? first : n;
             last = n;
         }
@@ -145,7 +145,7 @@ static void add_source_line(Panel *panel, int line, Place current) {
 static void add_code(Panel *panel) {
     const Unit *source = panel->source;
     int pointer = panel->session->machine.pointer;
-    Place current = source ? source->notes[pointer].place : (Place){0};
+    Place current = source ? source->code.steps[pointer].place : (Place){0};
     Buffer rule = {0};
     buffer_printf(&rule, "-- %s", source ? source->file_name : "memory");
     if (current.line)
@@ -153,13 +153,14 @@ static void add_code(Panel *panel) {
     buffer_char(&rule, ' ');
     buffer_repeat(&rule, '-', panel->free.width - screen_width(buffer_text(&rule)));
     add_row(panel, INK_FAINT, buffer_move(&rule, &panel->arena));
-    if (!source || source->form != FORM_SOURCE || !source->length) {
+    if (!source || source->form != FORM_SOURCE || !source->code.length) {
         add_steps(panel);
         return;
     }
-    int near = source->notes[pointer < 1                ? 1
-                             : pointer < source->length ? pointer
-                                                        : source->length]
+    int near = source->code
+                   .steps[pointer < 1                     ? 1
+                          : pointer < source->code.length ? pointer
+                                                          : source->code.length]
                    .place.line;
     int count = source->text.lines.count;
     for (int line = first_shown(near, count, panel->free.height);

@@ -3,9 +3,9 @@
 
 #include "asm/base/memory_files.h"
 #include "asm/base/utf8.h"
-#include "asm/flow/hints.h"
 #include "asm/flow/warnings.h"
 #include "asm/flow/xref.h"
+#include "asm/shrink/hints.h"
 #include "asm/source/source.h"
 #include "sim/script/directives.h"
 #include "sim/script/player.h"
@@ -57,8 +57,8 @@ static void exercise(Unit *unit) {
     require(again && program_equals(&again->program, &unit->program) &&
             memcmp(&again->data, &unit->data, sizeof unit->data) == 0);
     warnings_check(unit, 0, SEVERITY_WARNING, &report);
-    if (unit->length < 60)
-        hints_give(unit, &report);
+    if (unit->code.length < 60)
+        hints_give(unit, (ShrinkOptions){0}, &report);
     check_report(&report);
     xref_write(&text, unit);
     buffer_free(&text);

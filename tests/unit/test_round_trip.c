@@ -32,7 +32,7 @@ static Unit *random_program(uint64_t *seed, int round) {
     unit->file.label = (CardLabel){.title = "2 + 2; <Σ>", .captions = {"r→area", [9] = "#1"}};
     for (int n = 1; n <= length; n++)
         if (random_below(seed, 8) == 0)
-            unit->notes[n].comment = COMMENTS[random_below(seed, COUNT_OF(COMMENTS))];
+            unit->code.steps[n].comment = COMMENTS[random_below(seed, COUNT_OF(COMMENTS))];
     return unit;
 }
 

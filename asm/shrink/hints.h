@@ -3,7 +3,8 @@
 #define K67_HINTS_H
 
 #include "asm/code/unit.h"
+#include "asm/shrink/shrink.h"
 
-void hints_give(const Unit *unit, Report *report);
+void hints_give(const Unit *unit, ShrinkOptions options, Report *report);
 
 #endif

@@ -1,5 +1,5 @@
 /* Ways to save steps. */
-#include "asm/flow/hints.h"
+#include "asm/shrink/hints.h"
 
 #include "asm/flow/flow.h"
 
@@ -8,7 +8,7 @@
 #include <string.h>
 
 static const Step *step_at(const Unit *unit, int n) {
-    return program_step(&unit->program, n > PROGRAM_STEPS ? 0 : n);
+    return code_step(&unit->code, n > unit->code.size ? 0 : n);
 }
 
 static bool may_be_skipped(const Unit *unit, int n) {
@@ -22,7 +22,7 @@ static void hint(const Unit *unit, Report *report, int n, int saved, const char 
 }
 
 static void hint_tail_call(const Unit *unit, Report *report, int n) {
-    bool carries_on = n + 2 <= unit->length && step_at(unit, n + 2)->op != OP_LBL;
+    bool carries_on = n + 2 <= unit->code.length && step_at(unit, n + 2)->op != OP_LBL;
     if (step_at(unit, n)->op == OP_GSB && step_at(unit, n + 1)->op == OP_RTN &&
         !may_be_skipped(unit, n) && !carries_on)
         hint(unit, report, n, 1, "GSB then RTN can be one GTO",
@@ -155,7 +155,7 @@ typedef struct {
 static Repeat repeats_of(const Unit *unit, const StepSet *taken, int first, int length) {
     const uint8_t *codes = unit->program.codes;
     Repeat repeat = {.length = length};
-    for (int n = first; n + length - 1 <= unit->length; n++) {
+    for (int n = first; n + length - 1 <= unit->code.length; n++) {
         if (memcmp(codes + n, codes + first, (size_t)length) == 0 &&
             can_be_called(unit, taken, n, length)) {
             repeat.starts[repeat.count++] = n;
@@ -168,8 +168,8 @@ static Repeat repeats_of(const Unit *unit, const StepSet *taken, int first, int 
 
 static Repeat best_repeat(const Unit *unit, const StepSet *taken) {
     Repeat best = {0};
-    for (int first = 1; first <= unit->length; first++) {
-        for (int length = 2; first + 2 * length - 1 <= unit->length; length++) {
+    for (int first = 1; first <= unit->code.length; first++) {
+        for (int length = 2; first + 2 * length - 1 <= unit->code.length; length++) {
             if (!can_be_called(unit, taken, first, length))
                 continue;
             Repeat repeat = repeats_of(unit, taken, first, length);
@@ -196,8 +196,9 @@ static void hint_subroutines(const Unit *unit, Report *report) {
     }
 }
 
-void hints_give(const Unit *unit, Report *report) {
-    for (int n = 1; n <= unit->length; n++) {
+void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
+    (void)options;
+    for (int n = 1; n <= unit->code.length; n++) {
         hint_tail_call(unit, report, n);
         hint_needless_enter(unit, report, n);
         hint_shorter_number(unit, report, n);

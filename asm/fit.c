@@ -1,0 +1,24 @@
+/* The last stage of assembly. */
+#include "asm/fit.h"
+
+#include "asm/code/labels.h"
+
+static bool check_length(const Unit *unit, Severity severity, Report *report) {
+    int excess = unit->code.length - PROGRAM_STEPS;
+    if (excess > 0)
+        report_add(report, severity, unit_place(unit, PROGRAM_STEPS + 1),
+                   "the program is %d step%s too long: it has %d, and the HP-67 holds %d", excess,
+                   plural(excess), unit->code.length, PROGRAM_STEPS);
+    return excess <= 0;
+}
+
+void unit_fit(Unit *unit, Severity severity, Report *report) {
+    bool has_labels = labels_choose(&unit->code, unit_captioned_keys(unit), severity, report);
+    if (!check_length(unit, severity, report) || !has_labels) {
+        unit->state = UNIT_UNFIT;
+        return;
+    }
+    unit->program = code_program(&unit->code);
+    unit->file.card = unit->is_data ? card_of_data(&unit->data, unit->modes)
+                                    : card_of_program(&unit->program, unit->modes);
+}

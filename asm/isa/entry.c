@@ -1,0 +1,64 @@
+/* Keying in a number. */
+#include "asm/isa/entry.h"
+
+#define LEAST_MANTISSA UINT64_C(1000000000)
+
+static RegisterValue unlimited_value(const NumberEntry *entry) {
+    if (!entry->digits)
+        return (RegisterValue){0};
+    int keyed = entry->exponent_negative ? -entry->exponent : entry->exponent;
+    RegisterValue value = {entry->digits, keyed + ENTRY_DIGITS - 1 - (entry->count - entry->whole),
+                           entry->negative};
+    for (; value.mantissa < LEAST_MANTISSA; value.mantissa *= 10)
+        value.exponent--;
+    return value;
+}
+
+static bool is_in_range(RegisterValue value) {
+    return value.exponent >= -ENTRY_MOST_EXPONENT && value.exponent <= ENTRY_MOST_EXPONENT;
+}
+
+RegisterValue entry_value(const NumberEntry *entry) {
+    RegisterValue value = unlimited_value(entry);
+    if (is_in_range(value))
+        return value;
+    if (value.exponent < 0)
+        return (RegisterValue){0};
+    return (RegisterValue){10 * LEAST_MANTISSA - 1, ENTRY_MOST_EXPONENT, value.negative};
+}
+
+/* An exponent keeps the last two digits keyed, and a mantissa the first ten. */
+static void take_digit(NumberEntry *entry, int digit) {
+    if (entry->has_exponent) {
+        entry->exponent = (uint8_t)(entry->exponent % 10 * 10 + digit);
+    } else if (entry->count < ENTRY_DIGITS) {
+        entry->digits = 10 * entry->digits + (uint64_t)digit;
+        entry->count++;
+        entry->whole += !entry->has_point;
+    }
+}
+
+static void change_sign(NumberEntry *entry) {
+    if (entry->has_exponent)
+        entry->exponent_negative = !entry->exponent_negative;
+    else
+        entry->negative = entry->digits && !entry->negative;
+}
+
+void entry_take(NumberEntry *entry, const Step *step) {
+    if (entry_is_begun_by(entry, step)) {
+        *entry = step->op == OP_EEX ? entry_of_digit(1) : (NumberEntry){.active = true};
+        entry->supplied_one = step->op == OP_EEX;
+    }
+    entry->active = entry->active && step_keeps_entry(step);
+    if (!entry->active)
+        return;
+    switch (step->op) {
+    case OP_DIGIT: take_digit(entry, step->operand); break;
+    case OP_POINT: entry->has_point = true; break;
+    case OP_EEX: entry->has_exponent = true; break;
+    case OP_CHS: change_sign(entry); break;
+    default: break;
+    }
+    entry->active = !entry->has_exponent || is_in_range(unlimited_value(entry));
+}

@@ -43,6 +43,7 @@ static void read_side(Unit *unit, const Side *side) {
 void unit_read_card(Unit *unit) {
     unit->form = FORM_CARD;
     unit->text = (Text){.path = unit->text.path};
+    unit->raw = (Word){0};
     for (int i = 0; i < unit->file.card.count; i++)
         if (side_is_sound(&unit->file.card.sides[i]))
             read_side(unit, &unit->file.card.sides[i]);

@@ -27,15 +27,15 @@ typedef struct {
     ARRAY(Place) uses; /* each mention but the definition, marked on the name alone */
 } Name;
 
-typedef enum { PART_PROSE, PART_FIGURE, PART_EXAMPLE } PartKind;
+typedef enum { PART_PROSE, PART_FIGURE, PART_EXAMPLE, PART_PLOT, PART_FORMULA } PartKind;
 
 /* A piece of the article, in the source's order. */
 typedef struct {
     PartKind kind;
     Place place;
-    const char *text; /* a figure's caption or an example's title; prose is `place.mark` */
+    const char *text; /* a caption, a title, or the name after .formula; prose is `place.mark` */
     const char *path; /* of a figure */
-    int end_line;     /* of an example: the line of its .end */
+    int end_line;     /* of an example or a plot: the line of its .end */
 } Part;
 
 enum { NO_REGISTER = -1 };
@@ -57,6 +57,8 @@ typedef struct {
     UnitState state;
     const char *file_name; /* printable, without its folder */
     Text text;             /* has only a path if the form is a card */
+    Word raw;              /* the bytes that `text` was decoded from */
+    ARRAY(Text) included;  /* each file that .include brought in, at any depth */
 
     CardFile file; /* what goes through the card reader */
     bool is_data;

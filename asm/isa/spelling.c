@@ -191,13 +191,28 @@ static Spelled with_operand(const Mnemonic *mnemonic, const char *ascii, int wor
     return spelled;
 }
 
+static bool is_padded_digit(Word word) {
+    return word.length == 2 && word.text[0] == '0' && isdigit((unsigned char)word.text[1]);
+}
+
+/* Runs a mnemonic and its operand together. An operand loses its leading zero only if it is a word
+   of its own, for "STO 0 1" is two steps and "CF01" may be a name. */
+static Ascii join_operand(const Word *words, int count) {
+    Word parts[MOST_WORDS];
+    memcpy(parts, words, (size_t)count * sizeof *words);
+    Word *operand = &parts[count - 1];
+    if (count > 1 && is_padded_digit(*operand))
+        *operand = (Word){operand->text + 1, 1};
+    return join(parts, count, "");
+}
+
 static Spelled spell_unshifted(const Word *words, int count) {
     const Mnemonic *mnemonic = leading_mnemonic(word_in_ascii(words[0]).text);
     for (int n = count < MOST_WORDS ? count : MOST_WORDS; n > 0; n--) {
         int code = n <= 2 ? look_up(join(words, n, " ").text) : NO_CODE;
         if (code != NO_CODE)
             return (Spelled){.words = n, .code = (uint8_t)code};
-        Ascii joined = mnemonic ? join(words, n, "") : (Ascii){{0}};
+        Ascii joined = mnemonic ? join_operand(words, n) : (Ascii){{0}};
         Spelled spelled = joined.text[0] ? with_operand(mnemonic, joined.text, n) : (Spelled){0};
         if (spelled.words)
             return spelled;
@@ -210,19 +225,63 @@ Key spell_shift(Word word) {
     return letter == 'f' ? KEY67_F : letter == 'g' ? KEY67_G : letter == 'h' ? KEY67_H : KEY67_NONE;
 }
 
+/* Steps that listings call by one name. Their shift keys or keycodes tell them apart. */
+static const struct {
+    uint8_t usual, other;
+} NAMESAKES[] = {
+    {0x0D, 0x3A}, /* ->R: to rectangular, or to radians */
+    {0x3F, 0x1F}, /* (i), RND and PI also name unused codes */
+    {0x2E, 0x2F},
+    {0x48, 0x4F},
+};
+
+/* Whether a key has one legend for both f and g, with a mark that only g adds: SIN⁻¹, ISZ(i). */
+static bool shares_legend(const KeyInfo *key) {
+    const char *after_f = key->legends[key_shift(KEY67_F)];
+    const char *after_g = key->legends[key_shift(KEY67_G)];
+    size_t length = strlen(after_f);
+    if (strncmp(after_g, after_f, length) != 0)
+        return false;
+    return !isalpha((unsigned char)after_g[length]) && after_g[length] != '.';
+}
+
+/* The step that g gives with `name`, which without g is step `code`. */
+static int code_after_g(Word name, int code) {
+    const Keycodes *keycodes = &STEPS[code].keycodes;
+    if (keycodes->count != 2 || keycodes->codes[0] != KEY67_F)
+        return code;
+    const KeyInfo *key = key_info((Key)keycodes->codes[1]);
+    Ascii legend = word_in_ascii(word_of(key->legends[key_shift(KEY67_F)]));
+    if (strcasecmp(word_in_ascii(name).text, legend.text) != 0)
+        return code;
+    if (shares_legend(key))
+        return step_keyed_by((Keycodes){2, {KEY67_G, keycodes->codes[1]}});
+    for (int i = 0; i < COUNT_OF(NAMESAKES); i++)
+        if (NAMESAKES[i].usual == code && !STEPS[NAMESAKES[i].other].unused)
+            return NAMESAKES[i].other;
+    return code;
+}
+
+static bool is_shifted_on_either_model(const Step *step) {
+    return key_shift(key_of_keycode(step->keycodes.codes[0])) >= 0 ||
+           strncmp(step->hp97_keycodes, "16", 2) == 0;
+}
+
 /* Any shift key may stand before a step that has one on either model. Before any other step it
-   would make another function of the key ("f 4" is SIN), so that is no spelling. */
-static Spelled after_shift(Key shift, Spelled spelled) {
+   would make another function of the key ("f 4" is SIN), so that is no spelling. The name decides,
+   unless it is also what the keyboard prints for g. `name` is empty if it took several words. */
+static Spelled after_shift(Key shift, Word name, Spelled spelled) {
     const Step *step = &STEPS[spelled.code];
-    bool shifted = key_shift(key_of_keycode(step->keycodes.codes[0])) >= 0 ||
-                   strncmp(step->hp97_keycodes, "16", 2) == 0;
-    if (!spelled.words || !shifted)
+    if (!spelled.words || !is_shifted_on_either_model(step))
         return (Spelled){0};
     spelled.words++;
-    if (shift == KEY67_G && op_takes_label(step->op) && step->operand >= LABEL_A &&
-        step->operand < LABEL_SMALL_A) {
+    if (shift != KEY67_G)
+        return spelled;
+    if (op_takes_label(step->op) && step->operand >= LABEL_A && step->operand < LABEL_SMALL_A) {
         spelled.code = (uint8_t)step_code(step->op, step->operand + LETTER_KEYS);
         spelled.doubt = "the g key gives the small letter, but a capital is written";
+    } else {
+        spelled.code = (uint8_t)code_after_g(name, spelled.code);
     }
     return spelled;
 }
@@ -231,9 +290,10 @@ Spelled spell_step(const Word *words, int count) {
     if (count < 1)
         return (Spelled){0};
     Key shift = count > 1 ? spell_shift(words[0]) : KEY67_NONE;
-    if (shift)
-        return after_shift(shift, spell_unshifted(words + 1, count - 1));
-    return spell_unshifted(words, count);
+    if (!shift)
+        return spell_unshifted(words, count);
+    Spelled spelled = spell_unshifted(words + 1, count - 1);
+    return after_shift(shift, spelled.words == 1 ? words[1] : word_of(""), spelled);
 }
 
 static Spelled spell_joined(const Word *words, int count) {
@@ -250,9 +310,10 @@ Spelled spell_step_loosely(const Word *words, int count) {
         return spelled;
     spelled = spell_joined(words, count);
     Key shift = spell_shift(words[0]);
-    if (!spelled.words && shift && count > 1)
-        return after_shift(shift, spell_joined(words + 1, count - 1));
-    return spelled;
+    if (spelled.words || !shift || count == 1)
+        return spelled;
+    Ascii name = join(words + 1, count - 1, "");
+    return after_shift(shift, word_of(name.text), spell_joined(words + 1, count - 1));
 }
 
 int spell_mnemonic(const Word *words, int count, Op *op) {
@@ -275,14 +336,8 @@ int spell_mnemonic(const Word *words, int count, Op *op) {
 }
 
 bool spelling_is_shared(int spelled, int code) {
-    static const uint8_t PAIRS[][2] = {
-        {0x0D, 0x3A}, /* ->R: to rectangular, or to radians */
-        {0x3F, 0x1F}, /* (i), RND and PI also name unused codes */
-        {0x2E, 0x2F},
-        {0x48, 0x4F},
-    };
-    for (int i = 0; i < COUNT_OF(PAIRS); i++)
-        if (PAIRS[i][0] == spelled && PAIRS[i][1] == code)
+    for (int i = 0; i < COUNT_OF(NAMESAKES); i++)
+        if (NAMESAKES[i].usual == spelled && NAMESAKES[i].other == code)
             return true;
     return false;
 }

@@ -11,7 +11,9 @@ typedef struct {
     const char *doubt; /* why the author may have meant another step, or NULL */
 } Spelled;
 
-/* The longest step name, with or without a shift key, that begins `words`. */
+/* The longest step name, with or without a shift key, that begins `words`. The name decides, so
+   "f PAUSE" and "h PAUSE" are one step, unless the shift and the legend on the key make another:
+   "g SIN" is the arc sine. An operand may have a leading zero, as in "STO 01". */
 Spelled spell_step(const Word *words, int count);
 
 /* The step that all of `words` name when they are run together, as "x <> y" does. */

@@ -14,6 +14,7 @@ typedef struct {
     Layout layout;
     Trust trust;
     bool renumber; /* take the steps as they stand, whatever their numbers */
+    int program;   /* which of several programs in the file to read, from 1; 0 if not told */
 } ListingOptions;
 
 /* Reads `unit->text`, reporting whatever it would have to guess. */

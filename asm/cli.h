@@ -1,34 +1,10 @@
-/* What the three commands share: options with their help, exit status, and signals. */
+/* What the commands that read programs share: the options for reading, the disk, and the report. */
 #ifndef K67_CLI_H
 #define K67_CLI_H
 
+#include "asm/base/command.h"
 #include "asm/base/disk.h"
 #include "asm/load.h"
-
-enum { EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 };
-
-/* An abbreviation that fits options of several releases means that of the earliest. */
-typedef enum { RELEASE_1, RELEASE_2 } Release;
-
-typedef struct {
-    const char *name;     /* after "--", or NULL */
-    char letter;          /* after "-", or 0 */
-    const char *argument; /* its name in the help, or NULL if it takes none */
-    const char *help;
-    Release since;
-} Option;
-
-typedef struct {
-    const char *name;
-    const char *usage; /* the top of the help */
-    const Option *options;
-    int option_count;
-    void (*more_help)(Buffer *out); /* may be NULL */
-    const char *examples;
-
-    /* Takes options[index]. */
-    void (*take_option)(void *settings, int index, const char *argument);
-} Command;
 
 /* One run of a command. */
 typedef struct {
@@ -42,15 +18,6 @@ typedef struct {
 /* Reads the command line, answering --help, --version and the options for reading programs. */
 void cli_start(Invocation *invocation, const Command *command, int argc, char **argv,
                void *settings);
-
-/* Ends the process with EXIT_BAD_USAGE. */
-__attribute__((format(printf, 1, 2), noreturn)) void cli_usage_error(const char *format, ...);
-
-/* The index of `argument` among the choices that the option's help lists; else a usage error. */
-int cli_choice(const Option *option, const char *argument);
-
-/* `argument` as a whole number; else a usage error. */
-uint64_t cli_count(const Option *option, const char *argument);
 
 /* Ends the process if `output`, which may be NULL, is one of the operands under any name. */
 void cli_protect_operands(Invocation *invocation, const char *output);

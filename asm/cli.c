@@ -6,7 +6,9 @@
 
 #include <stdlib.h>
 
-typedef enum { MODEL, LAYOUT, TRUST, RENUMBER, SIDE, REGISTERS } ReadingOption;
+enum { MOST_PROGRAMS = 999 };
+
+typedef enum { MODEL, LAYOUT, TRUST, RENUMBER, PROGRAM, SIDE, REGISTERS } ReadingOption;
 
 /* An argument's name lists its choices, in the order of their enum after its zero. */
 static const Option READING[] = {
@@ -15,9 +17,17 @@ static const Option READING[] = {
     [TRUST] = {"trust", 0, "mnemonics|keycodes", "which to believe where the two disagree",
                RELEASE_1},
     [RENUMBER] = {"renumber", 0, NULL, "take a listing's steps whatever their numbers", RELEASE_1},
+    [PROGRAM] = {"program", 0, "N", "which of several listings in one file to read", RELEASE_2},
     [SIDE] = {"side", 0, "1|2", "which of two unrelated sides in one file to read", RELEASE_1},
     [REGISTERS] = {"registers", 0, NULL, "read a .dat's registers, and not its program", RELEASE_1},
 };
+
+static int program_number(const Option *option, const char *argument) {
+    uint64_t number = cli_count(option, argument);
+    if (number < 1 || number > MOST_PROGRAMS)
+        cli_usage_error("--%s takes 1 to %d, not '%s'", option->name, MOST_PROGRAMS, argument);
+    return (int)number;
+}
 
 static void take_reading_option(void *settings, int index, const char *argument) {
     LoadOptions *load = settings;
@@ -27,6 +37,7 @@ static void take_reading_option(void *settings, int index, const char *argument)
     case LAYOUT: load->listing.layout = 1 + cli_choice(option, argument); break;
     case TRUST: load->listing.trust = (Trust)(1 + cli_choice(option, argument)); break;
     case RENUMBER: load->listing.renumber = true; break;
+    case PROGRAM: load->listing.program = program_number(option, argument); break;
     case SIDE: load->side = 1 + cli_choice(option, argument); break;
     case REGISTERS: load->registers = true; break;
     }

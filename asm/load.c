@@ -30,6 +30,8 @@ static void choose_side(const Loader *loader, Unit *unit) {
 
 static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) {
     const char *path = unit->text.path;
+    unit->raw =
+        (Word){arena_slice(&unit->arena, buffer_text(bytes), bytes->length), (int)bytes->length};
     bool is_text = text_decode(&unit->text, &unit->arena, path, bytes);
     bool named_as_source = path_has_extension(path, ".k67");
     CardInput input = {

@@ -43,6 +43,7 @@ class Options(InFolder):
         self.assertEqual(self.complaint("k67card", "--key"), "--key is ambiguous: it could be --keys or --keycodes")
         self.assertEqual(self.complaint("k67asm", "--ouput=x"), "there is no option --ouput; did you mean 'output'?")
         self.assertEqual(self.complaint("k67asm", "--=x"), "there is no option --")
+        self.assertEqual(self.complaint("k67sim", "--program", "0"), "--program takes 1 to 999, not '0'")
         self.assertEqual(self.complaint("k67asm", "-q"), "there is no option -q")
         self.assertEqual(self.complaint("k67asm", OPAMP, "-o"), "-o needs a value")
 

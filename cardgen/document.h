@@ -7,6 +7,7 @@
 typedef enum {
     SPAN_TEXT,
     SPAN_SUBSCRIPT,
+    SPAN_SUPERSCRIPT,
     SPAN_CODE,    /* a step, its number, keycodes, or digits to key in */
     SPAN_NAME,    /* the source's name beside a real label or register */
     SPAN_DISPLAY, /* the calculator's 15 positions */
@@ -37,10 +38,13 @@ typedef enum { TABLE_PLAIN, TABLE_EXAMPLE, TABLE_LISTING, TABLE_COMPACT } TableK
 
 typedef struct {
     TableKind kind;
+    int example; /* which of the unit's examples, from 0, if it is one */
     int columns;
     bool wraps[MOST_COLUMNS];
     ARRAY(TableRow) rows; /* the first is the head */
 } Grid;
+
+#define MM_PER_PIXEL (25.4 / 96)
 
 typedef struct {
     double width, height;
@@ -51,7 +55,7 @@ typedef struct {
     const char *bytes;
     size_t length;
     bool is_svg; /* else PNG */
-    Size size;   /* in millimetres, at 96 pixels an inch */
+    Size size;   /* in millimetres */
 } Picture;
 
 typedef enum {
@@ -76,6 +80,15 @@ typedef struct {
 typedef enum { PAPER_A4, PAPER_LETTER } Paper;
 typedef enum { CARD_WHITE, CARD_DARK } CardStyle;
 
+/* What a caller that has graphics libraries can do better than the article's own code. */
+typedef struct {
+    /* Whether the picture can be drawn. Gives it a size, if it has none. */
+    bool (*check_picture)(Picture *picture);
+
+    /* The sticker as SVG whose letters are outlines, so that it needs no font. */
+    void (*put_sticker)(Buffer *out, const Unit *unit, CardStyle style, Report *report);
+} Graphics;
+
 typedef struct {
     Arena arena;
     const Unit *unit;
@@ -83,7 +96,9 @@ typedef struct {
     bool is_fragment; /* to go into another page */
     Paper paper;
     CardStyle card_style;
-    const char *path; /* where it will be written */
+    const char *path;         /* where it will be written */
+    const char *calculator;   /* finished markup for the end of an HTML article; may be NULL */
+    const Graphics *graphics; /* may be NULL */
 } Document;
 
 /* The block stays valid until the next is added. */
@@ -116,6 +131,17 @@ char *spans_plain(Arena *arena, Spans spans);
 static inline bool block_continues(const Block *block) {
     return block[-1].kind == block->kind &&
            (block->kind == BLOCK_ITEM || block->kind == BLOCK_FORMULA);
+}
+
+#define SCRIPT_SCALE 0.72 /* of a subscript or superscript, against the text */
+
+static inline bool span_is_script(SpanKind kind) {
+    return kind == SPAN_SUBSCRIPT || kind == SPAN_SUPERSCRIPT;
+}
+
+/* How far the span is above the baseline, in ems of the text. */
+static inline double script_rise(SpanKind kind) {
+    return kind == SPAN_SUBSCRIPT ? -0.14 : kind == SPAN_SUPERSCRIPT ? 0.36 : 0;
 }
 
 static inline bool span_is_key(SpanKind kind) {

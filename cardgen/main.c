@@ -1,6 +1,7 @@
 /* k67card: writes a program's article, its label and its card. */
 #include "asm/base/path.h"
 #include "asm/cli.h"
+#include "cardgen/print/pdf.h"
 #include "cardgen/publish.h"
 #include "sim/session/session.h"
 
@@ -115,7 +116,7 @@ static Writer *article_writer(const Settings *settings) {
     return word_is(format, "pdf") ? write_pdf : write_text;
 }
 
-static CanvasKind label_kind(Word format) {
+static CanvasKind sticker_kind(Word format) {
     if (!word_is(format, "svg") && !word_is(format, "pdf") && !word_is(format, "png"))
         cli_usage_error("give -o and a name that ends in .svg, .pdf or .png");
     return word_is(format, "svg") ? CANVAS_SVG : word_is(format, "pdf") ? CANVAS_PDF : CANVAS_PNG;
@@ -145,8 +146,8 @@ int main(int argc, char **argv) {
     if (card)
         publish_card(publication, loader, paths);
     else if (labels)
-        publish_labels(publication, label_kind(format_of(&settings)), loader, operands,
-                       paths.count);
+        publish_stickers(publication, sticker_kind(format_of(&settings)), loader, operands,
+                         paths.count);
     else
         publish_article(publication, article_writer(&settings), loader, paths);
     return cli_finish(&invocation);

@@ -3,8 +3,15 @@
 
 #include "asm/base/console.h"
 #include "asm/save.h"
-#include "cardgen/draw/label.h"
-#include "cardgen/draw/sheet.h"
+#include "cardgen/print/paint.h"
+#include "cardgen/print/picture.h"
+#include "cardgen/print/sheet.h"
+
+static void put_sticker(Buffer *out, const Unit *unit, CardStyle style, Report *report) {
+    sticker_write(out, CANVAS_SVG, unit, style, report);
+}
+
+static const Graphics GRAPHICS = {picture_check, put_sticker};
 
 static void write_unless_failed(Output *output, Loader loader) {
     Report *report = loader.report;
@@ -22,7 +29,8 @@ void publish_article(const Publication *publication, Writer *writer, Loader load
     Document document = {.unit = unit,
                          .paper = publication->paper,
                          .card_style = publication->style,
-                         .path = output.path};
+                         .path = output.path,
+                         .graphics = &GRAPHICS};
     article_build(&document, &publication->article, loader);
     if (!document.blocks.count)
         report_error(loader.report, unit_place(unit, 0), "its article has no such part");
@@ -33,8 +41,8 @@ void publish_article(const Publication *publication, Writer *writer, Loader load
     unit_free(unit);
 }
 
-void publish_labels(const Publication *publication, CanvasKind kind, Loader loader,
-                    const char **paths, int count) {
+void publish_stickers(const Publication *publication, CanvasKind kind, Loader loader,
+                      const char **paths, int count) {
     Arena arena = {0};
     Unit **units = arena_allocate(&arena, (size_t)count * sizeof(Unit *));
     Sheet sheet = {.units = units, .paper = publication->paper, .style = publication->style};
@@ -44,7 +52,7 @@ void publish_labels(const Publication *publication, CanvasKind kind, Loader load
     if (!loader.report->errors && (sheet.count > 1 || publication->sheet))
         sheet_write(&output.bytes, kind, &sheet, loader.report);
     else if (!loader.report->errors)
-        label_write(&output.bytes, kind, units[0], sheet.style, loader.report);
+        sticker_write(&output.bytes, kind, units[0], sheet.style, loader.report);
     write_unless_failed(&output, loader);
     for (int i = 0; i < sheet.count; i++)
         unit_free(units[i]);

@@ -3,7 +3,7 @@
 #define K67_PUBLISH_H
 
 #include "cardgen/article/article.h"
-#include "cardgen/draw/canvas.h"
+#include "cardgen/print/canvas.h"
 #include "cardgen/writers/writers.h"
 
 typedef struct {
@@ -16,8 +16,8 @@ typedef struct {
 
 /* Each writes nothing if anything is wrong. */
 void publish_article(const Publication *publication, Writer *writer, Loader loader, Paths paths);
-void publish_labels(const Publication *publication, CanvasKind kind, Loader loader,
-                    const char **paths, int count);
+void publish_stickers(const Publication *publication, CanvasKind kind, Loader loader,
+                      const char **paths, int count);
 void publish_card(const Publication *publication, Loader loader, Paths paths);
 
 #endif

@@ -1,7 +1,8 @@
 /* The order of an article's sections; its title, card and figures. */
 #include "cardgen/article/article.h"
 
-#include "cardgen/draw/picture.h"
+#include "asm/base/gzip.h"
+#include "cardgen/article/picture_file.h"
 
 static void add_title(Document *document, bool hp97) {
     const Unit *unit = document->unit;
@@ -33,10 +34,12 @@ static void add_card(Document *document) {
 static void add_figure(Document *document, const Part *figure, int number, Loader loader) {
     Report *report = loader.report;
     Buffer bytes = {0};
-    bool found = files_read(loader.files, figure->path, &bytes, figure->place, report);
-    Picture picture = {.path = figure->path, .length = bytes.length};
-    picture.bytes = buffer_move(&bytes, &document->arena);
-    if (found && !picture_identify(&picture))
+    bool found = files_read(loader.files, figure->path, &bytes, figure->place, report) &&
+                 gzip_unpack(&bytes, figure->path, report);
+    Picture picture =
+        picture_from_file(&document->arena, figure->path, &bytes, figure->place, report);
+    const Graphics *graphics = document->graphics;
+    if (found && !(graphics ? graphics->check_picture(&picture) : picture.size.width > 0))
         report_error(report, figure->place, "%s is not an SVG or PNG picture that can be drawn",
                      figure->path);
     const char *caption = arena_printf(&document->arena, "Figure %d. %s", number, figure->text);

@@ -81,6 +81,8 @@ void article_add_example(Document *document, const Part *example, uint64_t max_s
     Builder builder = {.document = document,
                        .table =
                            document_add_table(document, TABLE_EXAMPLE, HEADS, COUNT_OF(HEADS))};
+    for (const Part *part = document->unit->parts.items; part < example; part++)
+        builder.table->example += part->kind == PART_EXAMPLE;
     Player player =
         player_new(session_new(document->unit, loader),
                    (View){.observer = {.context = &builder, .shown = on_shown}, .ended = on_ended});

@@ -3,9 +3,10 @@
 #include "cardgen/writers/writers.h"
 
 #include "asm/base/subscript.h"
-#include "cardgen/draw/label.h"
+#include "cardgen/draw/markup.h"
+#include "cardgen/draw/sticker.h"
+#include "cardgen/draw/svg.h"
 
-#include <glib.h>
 #include <string.h>
 
 static const char STYLE[] =
@@ -134,7 +135,10 @@ static void put_table(Buffer *out, const Grid *table) {
                                           [TABLE_EXAMPLE] = "example",
                                           [TABLE_LISTING] = "listing",
                                           [TABLE_COMPACT] = "compact"};
-    buffer_put(out, "<div class=\"scroll\">");
+    buffer_put(out, "<div class=\"scroll\" tabindex=\"0\" role=\"group\" aria-label=\"Table\"");
+    if (table->kind == TABLE_EXAMPLE)
+        buffer_printf(out, " data-example=\"%d\"", table->example);
+    buffer_char(out, '>');
     put_tag(out, (Element){"table", CLASSES[table->kind]});
     buffer_put(out, ">\n<thead>");
     put_row(out, table, &table->rows.items[0], "th");
@@ -146,20 +150,24 @@ static void put_table(Buffer *out, const Grid *table) {
 
 /* As an image, an SVG file can run no script and fetch nothing. */
 static void put_image(Buffer *out, const Picture *picture, const char *description) {
-    gchar *encoded = g_base64_encode((const guchar *)picture->bytes, picture->length);
     buffer_put(out, "<img alt=\"");
     xml_escape(out, description);
-    buffer_printf(out, "\" src=\"data:image/%s;base64,%s\">", picture->is_svg ? "svg+xml" : "png",
-                  encoded);
-    g_free(encoded);
+    buffer_printf(out, "\" src=\"data:image/%s;base64,", picture->is_svg ? "svg+xml" : "png");
+    base64_put(out, picture->bytes, picture->length);
+    buffer_put(out, "\">");
 }
 
 static void put_card(Buffer *out, Arena *arena, const Document *document, Report *report) {
     Buffer svg = {0};
-    label_write(&svg, CANVAS_SVG, document->unit, document->card_style, report);
+    if (document->graphics) {
+        document->graphics->put_sticker(&svg, document->unit, document->card_style, report);
+    } else {
+        Drawing drawing = sticker_drawing(arena, document->unit, document->card_style);
+        svg_put_drawing(&svg, &drawing, sticker_describe(arena, document->unit));
+    }
     buffer_put(out, "<figure class=\"card\">");
     put_image(out, &(Picture){.bytes = svg.data, .length = svg.length, .is_svg = true},
-              label_describe(arena, document->unit));
+              sticker_describe(arena, document->unit));
     buffer_put(out, "</figure>");
     buffer_free(&svg);
 }
@@ -197,9 +205,12 @@ void write_html(Buffer *out, const Document *document, Report *report) {
     }
     put_style(out);
     buffer_printf(out, "%s<article class=\"k67\">\n",
-                  document->is_fragment ? "" : "</head>\n<body>\n");
+                  document->is_fragment ? "" : "</head>\n<body>\n<main>\n");
     for (int i = 0; i < document->blocks.count; i++)
         put_block(out, &arena, document, i, report);
-    buffer_printf(out, "</article>\n%s", document->is_fragment ? "" : "</body>\n</html>\n");
+    if (document->calculator)
+        buffer_put(out, document->calculator);
+    buffer_printf(out, "</article>\n%s",
+                  document->is_fragment ? "" : "</main>\n</body>\n</html>\n");
     arena_free(&arena);
 }

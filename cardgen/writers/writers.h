@@ -6,6 +6,6 @@
 
 typedef void Writer(Buffer *out, const Document *document, Report *report);
 
-Writer write_text, write_markdown, write_html, write_pdf;
+Writer write_text, write_markdown, write_html;
 
 #endif

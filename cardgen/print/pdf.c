@@ -1,10 +1,10 @@
 /* An article as a PDF, with real text and embedded fonts. Lengths are in millimetres. */
-#include "cardgen/writers/writers.h"
+#include "cardgen/print/pdf.h"
 
 #include "asm/base/subscript.h"
-#include "cardgen/draw/label.h"
-#include "cardgen/draw/picture.h"
-#include "cardgen/writers/pages.h"
+#include "cardgen/print/pages.h"
+#include "cardgen/print/paint.h"
+#include "cardgen/print/picture.h"
 
 #include <math.h>
 
@@ -46,13 +46,13 @@ static void add_text(Pages *pages, const Block *block) {
 }
 
 static void add_card(Pages *pages, const Document *document, Report *report) {
-    double scale = pages->width / CARD_SIZE.width;
+    double scale = pages->width / STICKER_SIZE.width;
     cairo_save(pages->cairo);
     cairo_translate(pages->cairo, pages->left, pages->y);
     cairo_scale(pages->cairo, scale, scale);
-    label_draw(pages->cairo, document->unit, document->card_style, report);
+    paint_sticker(pages->cairo, document->unit, document->card_style, report);
     cairo_restore(pages->cairo);
-    pages->y += scale * CARD_SIZE.height + 3;
+    pages->y += scale * STICKER_SIZE.height + 3;
 }
 
 /* Formulas straight after a figure belong with it. */

@@ -1,5 +1,5 @@
 /* A table on the pages of a PDF. Lengths are in millimetres. */
-#include "cardgen/writers/pages.h"
+#include "cardgen/print/pages.h"
 
 #include <math.h>
 

@@ -27,7 +27,4 @@ Size paper_size(Paper paper);
 void canvas_set_colour(cairo_t *cairo, Colour colour);
 void canvas_line(cairo_t *cairo, double x, double y, double across, double down);
 
-/* Appends `text` with the characters that XML and HTML treat specially escaped. */
-void xml_escape(Buffer *out, const char *text);
-
 #endif

@@ -1,5 +1,5 @@
 /* Filling the pages of a PDF from top to bottom. */
-#include "cardgen/writers/pages.h"
+#include "cardgen/print/pages.h"
 
 #include <math.h>
 #include <stdio.h>

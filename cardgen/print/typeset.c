@@ -1,5 +1,5 @@
 /* Spans as text on a canvas. */
-#include "cardgen/draw/typeset.h"
+#include "cardgen/print/typeset.h"
 
 #include <math.h>
 #include <string.h>
@@ -7,7 +7,6 @@
 #define MONO_FAMILY "DejaVu Sans Mono,monospace"
 #define SANS_FAMILY "DejaVu Sans,sans-serif"
 #define PADDING "\u00A0" /* inside a key, on each side */
-#define CAPITAL_HEIGHT 0.73
 
 static bool is_boxed(SpanKind kind) {
     return span_is_key(kind) || kind == SPAN_DISPLAY;

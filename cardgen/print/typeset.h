@@ -2,17 +2,10 @@
 #ifndef K67_TYPESET_H
 #define K67_TYPESET_H
 
-#include "cardgen/draw/canvas.h"
+#include "cardgen/draw/drawing.h"
+#include "cardgen/print/canvas.h"
 
 #include <pango/pangocairo.h>
-
-typedef enum { FACE_SANS, FACE_BOLD, FACE_SERIF } Face;
-
-typedef struct {
-    Face face;
-    double size; /* of an em, in millimetres */
-    Colour colour;
-} TextStyle;
 
 typedef struct {
     PangoLayout *layout;

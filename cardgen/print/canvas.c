@@ -1,5 +1,7 @@
 /* A cairo surface whose unit is the millimetre. */
-#include "cardgen/draw/canvas.h"
+#include "cardgen/print/canvas.h"
+
+#include "cardgen/draw/markup.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -24,20 +26,6 @@ void canvas_line(cairo_t *cairo, double x, double y, double across, double down)
     cairo_move_to(cairo, x, y);
     cairo_rel_line_to(cairo, across, down);
     cairo_stroke(cairo);
-}
-
-void xml_escape(Buffer *out, const char *text) {
-    for (; *text; text++) {
-        const char *entity = *text == '<'   ? "&lt;"
-                             : *text == '>' ? "&gt;"
-                             : *text == '&' ? "&amp;"
-                             : *text == '"' ? "&quot;"
-                                            : NULL;
-        if (entity)
-            buffer_put(out, entity);
-        else
-            buffer_char(out, *text);
-    }
 }
 
 static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned int length) {

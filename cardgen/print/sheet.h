@@ -2,7 +2,7 @@
 #ifndef K67_SHEET_H
 #define K67_SHEET_H
 
-#include "cardgen/draw/canvas.h"
+#include "cardgen/print/canvas.h"
 
 typedef struct {
     Unit *const *units;

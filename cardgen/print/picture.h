@@ -2,11 +2,12 @@
 #ifndef K67_PICTURE_H
 #define K67_PICTURE_H
 
-#include "cardgen/draw/canvas.h"
+#include "cardgen/print/canvas.h"
 
-/* Sets `is_svg` and `size`. False if the bytes are neither, or are damaged. */
-bool picture_identify(Picture *picture);
+/* False if it is damaged. Gives it a size, if it has none. */
+bool picture_check(Picture *picture);
 
+/* Draws nothing outside the box. */
 void picture_draw(cairo_t *cairo, const Picture *picture, double x, double y, Size size);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef K67_PAGES_H
 #define K67_PAGES_H
 
-#include "cardgen/draw/typeset.h"
+#include "cardgen/print/typeset.h"
 
 typedef struct {
     cairo_t *cairo;

@@ -1,8 +1,8 @@
 /* A sheet of labels. Lengths are in millimetres. */
-#include "cardgen/draw/sheet.h"
+#include "cardgen/print/sheet.h"
 
-#include "cardgen/draw/label.h"
-#include "cardgen/draw/typeset.h"
+#include "cardgen/print/paint.h"
+#include "cardgen/print/typeset.h"
 
 enum { ACROSS = 2, GUTTER = 14, ROW_GAP = 9, RULER_Y = 26, FIRST_ROW_Y = 48, BOTTOM_MARGIN = 18 };
 
@@ -11,7 +11,7 @@ enum { ACROSS = 2, GUTTER = 14, ROW_GAP = 9, RULER_Y = 26, FIRST_ROW_Y = 48, BOT
 static void draw_cut_marks(cairo_t *cairo) {
     const double clearance = 1, length = 3;
     for (int corner = 0; corner < 4; corner++) {
-        double x = corner & 1 ? CARD_SIZE.width : 0, y = corner & 2 ? CARD_SIZE.height : 0;
+        double x = corner & 1 ? STICKER_SIZE.width : 0, y = corner & 2 ? STICKER_SIZE.height : 0;
         double outward_x = corner & 1 ? 1 : -1, outward_y = corner & 2 ? 1 : -1;
         canvas_line(cairo, x + outward_x * clearance, y, outward_x * length, 0);
         canvas_line(cairo, x, y + outward_y * clearance, 0, outward_y * length);
@@ -52,9 +52,9 @@ static void begin_page(cairo_t *cairo, double left) {
     draw_ruler(cairo, left);
 }
 
-static void draw_labels(cairo_t *cairo, const Sheet *sheet, int per_page, Report *report) {
+static void draw_stickers(cairo_t *cairo, const Sheet *sheet, int per_page, Report *report) {
     double left =
-        (paper_size(sheet->paper).width - ACROSS * (CARD_SIZE.width + GUTTER) + GUTTER) / 2;
+        (paper_size(sheet->paper).width - ACROSS * (STICKER_SIZE.width + GUTTER) + GUTTER) / 2;
     for (int i = 0; i < sheet->count; i++) {
         int column = i % ACROSS, row = i % per_page / ACROSS;
         if (i && i % per_page == 0)
@@ -62,10 +62,10 @@ static void draw_labels(cairo_t *cairo, const Sheet *sheet, int per_page, Report
         if (i % per_page == 0)
             begin_page(cairo, left);
         cairo_save(cairo);
-        cairo_translate(cairo, left + column * (CARD_SIZE.width + GUTTER),
-                        FIRST_ROW_Y + row * (CARD_SIZE.height + ROW_GAP));
+        cairo_translate(cairo, left + column * (STICKER_SIZE.width + GUTTER),
+                        FIRST_ROW_Y + row * (STICKER_SIZE.height + ROW_GAP));
         draw_cut_marks(cairo);
-        label_draw(cairo, sheet->units[i], sheet->style, report);
+        paint_sticker(cairo, sheet->units[i], sheet->style, report);
         cairo_restore(cairo);
     }
 }
@@ -73,7 +73,7 @@ static void draw_labels(cairo_t *cairo, const Sheet *sheet, int per_page, Report
 bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report) {
     Size paper = paper_size(sheet->paper);
     int per_page = ACROSS * (int)((paper.height - FIRST_ROW_Y - BOTTOM_MARGIN + ROW_GAP) /
-                                  (CARD_SIZE.height + ROW_GAP));
+                                  (STICKER_SIZE.height + ROW_GAP));
     if (sheet->count > per_page && kind != CANVAS_PDF)
         return report_error(report, (Place){0},
                             "%d labels need more than one page of %d, which only a .pdf can have",
@@ -81,12 +81,12 @@ bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *repor
     Arena arena = {0};
     Buffer description = {0};
     for (int i = 0; i < sheet->count; i++)
-        buffer_printf(&description, "%s\n", label_describe(&arena, sheet->units[i]));
+        buffer_printf(&description, "%s\n", sticker_describe(&arena, sheet->units[i]));
     Canvas canvas = {.kind = kind,
                      .size = paper,
                      .title = "HP-67 card labels",
                      .description = buffer_move(&description, &arena)};
-    draw_labels(canvas_open(&canvas), sheet, per_page, report);
+    draw_stickers(canvas_open(&canvas), sheet, per_page, report);
     bool ok = canvas_close(&canvas, out, report);
     arena_free(&arena);
     return ok;

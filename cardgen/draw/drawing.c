@@ -1,0 +1,58 @@
+/* A vector drawing as plain data. */
+#include "cardgen/draw/drawing.h"
+
+#include "asm/base/utf8.h"
+
+#include <math.h>
+#include <string.h>
+
+Shape *drawing_add_shape(Arena *arena, Drawing *drawing, Pen pen, const Point *points, int count) {
+    Shape *shape = ARRAY_ADD(arena, drawing->shapes);
+    shape->pen = pen;
+    for (int i = 0; i < count; i++)
+        *ARRAY_ADD(arena, shape->points) = points[i];
+    return shape;
+}
+
+void drawing_add_line(Arena *arena, Drawing *drawing, Pen pen, Point from, Point to) {
+    drawing_add_shape(arena, drawing, pen, (Point[]){from, to}, 2);
+}
+
+void drawing_add_lettering(Arena *arena, Drawing *drawing, Lettering lettering) {
+    if (lettering.text.count)
+        *ARRAY_ADD(arena, drawing->letterings) = lettering;
+}
+
+static double ems_of(uint32_t point) {
+    if (point > '~')
+        return 0.8 * utf8_point_width(point);
+    if (strchr(" .,:;'|!/()[]-fijlrtIJ", (int)point))
+        return 0.34;
+    if (strchr("mwMW%@+=<>", (int)point))
+        return 0.88;
+    return point >= 'A' && point <= 'Z' ? 0.69 : 0.62;
+}
+
+double estimated_width(Spans text, TextStyle style) {
+    const double boldness = 1.13;
+    double ems = 0;
+    for (int i = 0; i < text.count; i++) {
+        double scale = span_is_script(text.items[i].kind) ? SCRIPT_SCALE : 1;
+        for (const char *c = text.items[i].text; *c;)
+            ems += scale * ems_of(utf8_next(&c));
+    }
+    return ems * style.size * (style.face == FACE_BOLD ? boldness : 1);
+}
+
+Fit lettering_fit(const Lettering *lettering, double width) {
+    Fit fit = {lettering->at.x - lettering->align * width, width, lettering->style.size, false};
+    double room = lettering->to - lettering->from;
+    if (room <= 0)
+        return fit;
+    if (width <= room) {
+        fit.left = fmin(fmax(fit.left, lettering->from), lettering->to - width);
+        return fit;
+    }
+    double size = fit.size * room / width;
+    return (Fit){lettering->from, room, fmax(size, LEAST_LEGIBLE), size < LEAST_LEGIBLE};
+}

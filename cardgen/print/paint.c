@@ -1,0 +1,72 @@
+/* Drawings on a canvas. */
+#include "cardgen/print/paint.h"
+
+#include "asm/base/subscript.h"
+#include "cardgen/print/typeset.h"
+
+#include <math.h>
+
+static void paint_shape(cairo_t *cairo, const Shape *shape) {
+    Pen pen = shape->pen;
+    cairo_new_path(cairo);
+    for (int i = 0; i < shape->points.count; i++)
+        cairo_line_to(cairo, shape->points.items[i].x, shape->points.items[i].y);
+    canvas_set_colour(cairo, pen.colour);
+    cairo_set_line_width(cairo, pen.thickness);
+    cairo_set_dash(cairo, (double[]){pen.dash, pen.gap}, pen.dash > 0 ? 2 : 0, 0);
+    (pen.thickness > 0 ? cairo_stroke : cairo_fill)(cairo);
+}
+
+static void paint_lettering(cairo_t *cairo, const Lettering *lettering, Report *report) {
+    TextStyle style = lettering->style;
+    Typeset text = typeset_new(cairo, lettering->text, style);
+    Fit fit = lettering_fit(lettering, typeset_size(&text).width);
+    if (fit.size < style.size) {
+        typeset_free(&text);
+        style.size = fit.size;
+        text = typeset_new(cairo, lettering->text, style);
+    }
+    if (fit.is_too_long)
+        typeset_cut(&text, fit.width);
+    if (fit.is_too_long && lettering->what)
+        report_warning(
+            report, lettering->place,
+            "%s is too long for the label even in the smallest legible type, and is cut short",
+            lettering->what);
+    cairo_save(cairo);
+    cairo_translate(cairo, lettering->at.x, lettering->at.y);
+    cairo_rotate(cairo, lettering->turn * M_PI / 180);
+    typeset_place(cairo, &text, fit.left - lettering->at.x, 0, 0);
+    cairo_restore(cairo);
+    typeset_free(&text);
+}
+
+void paint_drawing(cairo_t *cairo, const Drawing *drawing, Report *report) {
+    cairo_save(cairo);
+    cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+    for (int i = 0; i < drawing->shapes.count; i++)
+        paint_shape(cairo, &drawing->shapes.items[i]);
+    for (int i = 0; i < drawing->letterings.count; i++)
+        paint_lettering(cairo, &drawing->letterings.items[i], report);
+    cairo_restore(cairo);
+}
+
+void paint_sticker(cairo_t *cairo, const Unit *unit, CardStyle style, Report *report) {
+    Arena arena = {0};
+    Drawing drawing = sticker_drawing(&arena, unit, style);
+    paint_drawing(cairo, &drawing, report);
+    arena_free(&arena);
+}
+
+bool sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style,
+                   Report *report) {
+    Arena arena = {0};
+    Canvas canvas = {.kind = kind,
+                     .size = STICKER_SIZE,
+                     .title = subscript_flatten(&arena, unit_title(unit)),
+                     .description = sticker_describe(&arena, unit)};
+    paint_sticker(canvas_open(&canvas), unit, style, report);
+    bool ok = canvas_close(&canvas, out, report);
+    arena_free(&arena);
+    return ok;
+}

@@ -1,0 +1,15 @@
+/* Drawings on a canvas. */
+#ifndef K67_PAINT_H
+#define K67_PAINT_H
+
+#include "cardgen/draw/sticker.h"
+#include "cardgen/print/canvas.h"
+
+/* With the top left corner at the origin. These warn of text that does not fit. */
+void paint_drawing(cairo_t *cairo, const Drawing *drawing, Report *report);
+void paint_sticker(cairo_t *cairo, const Unit *unit, CardStyle style, Report *report);
+
+/* A file whose page is just the sticker. */
+bool sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style, Report *report);
+
+#endif

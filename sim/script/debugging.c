@@ -1,11 +1,11 @@
 /* The debugger's directives. */
 #include "sim/script/directives.h"
 
+#include "asm/base/path.h"
 #include "asm/flow/flow.h"
 #include "asm/isa/spelling.h"
 #include "sim/session/describe.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 /* A cell, or a flag numbered from here on. */
@@ -35,37 +35,81 @@ static int find_cell(Call *call, Word word) {
     return NOT_FOUND;
 }
 
-/* The first step on that line of the source, or on the next line that has one. */
-static int step_on_line(const Unit *source, int64_t line) {
+static bool ends_with_parts(const char *path, const char *end) {
+    size_t length = strlen(path), end_length = strlen(end);
+    return length >= end_length && strcmp(path + length - end_length, end) == 0 &&
+           (length == end_length || path[length - end_length - 1] == '/');
+}
+
+/* The source's own file or an included one. Folders count only where two files share a name. */
+static const char *find_file(const Unit *source, const char *name) {
+    const char *found = NULL;
+    for (int i = 0; source && i <= source->included.count; i++) {
+        const char *path = i ? source->included.items[i - 1].path : source->text.path;
+        if (ends_with_parts(path, name))
+            return path;
+        if (!found && strcmp(path_base(path), path_base(name)) == 0)
+            found = path;
+    }
+    return found;
+}
+
+/* The first step on that line of the file, or on the next line that has one. */
+static int step_on_line(const Unit *source, const char *path, int64_t line) {
     int best = NO_STEP;
-    for (int n = 1; source && n <= source->code.length; n++) {
-        int own = source->code.steps[n].place.line;
-        if (own >= line && own && (!best || own < source->code.steps[best].place.line))
+    for (int n = 1; n <= source->code.length; n++) {
+        Place place = source->code.steps[n].place;
+        if (place.line && place.line >= line && strcmp(place.path, path) == 0 &&
+            (!best || place.line < source->code.steps[best].place.line))
             best = n;
     }
     return best;
 }
 
-/* "057", "line 41", "opamp.k67:41", "LBL 1", "A" or a label's name. A real label may be repeated.
- */
+/* A real label may be repeated. */
+static void find_label(const Session *session, Word word, StepSet *steps) {
+    const Unit *source = session_source(session);
+    const Name *name = source ? unit_find_name(source, word, NAME_LABEL) : NULL;
+    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+        const Step *step = program_step(&session->machine.program, n);
+        steps->has[n] =
+            name ? n == name->number : step->op == OP_LBL && step->operand == spell_label(word);
+    }
+}
+
+/* Reads "opamp.k67:41". */
+static bool read_file_and_line(Word word, Word *file, int64_t *line) {
+    const char *digits = word_end(word);
+    while (digits > word.text && digits[-1] != ':')
+        digits--;
+    if (digits == word.text)
+        return false;
+    *file = word_between(word.text, digits - 1);
+    return word_to_number(word_between(digits, word_end(word)), 10, line);
+}
+
+/* "057", "step 57", "line 41", "opamp.k67:41", "LBL 1", "A" or a label's name. */
 static bool find_steps(Call *call, StepSet *steps) {
-    const Program *program = &call->session->machine.program;
     const Unit *source = session_source(call->session);
     Word first = call->operands.items[0], last = call->operands.items[call->operands.count - 1];
-    const char *colon = memchr(last.text, ':', (size_t)last.length);
-    const Name *name = source ? unit_find_name(source, last, NAME_LABEL) : NULL;
     bool alone = call->operands.count == 1;
+    Word file;
     int64_t number;
-    if ((alone ? colon != NULL : word_is(first, "line")) &&
-        word_to_number(colon ? word_between(colon + 1, word_end(last)) : last, 10, &number))
-        steps->has[step_on_line(source, number)] = true;
-    else if ((alone || word_is(first, "step")) && word_to_number(last, 10, &number))
+    if ((alone || word_is(first, "line")) && read_file_and_line(last, &file, &number)) {
+        const char *path = source && !file.length
+                               ? source->text.path
+                               : find_file(source, word_copy(&call->arena, file));
+        if (!source || !path)
+            return call_error(call, file, "'%.*s' is no source file of this program",
+                              WORD_ARG(file));
+        steps->has[step_on_line(source, path, number)] = true;
+    } else if (source && word_is(first, "line") && word_to_number(last, 10, &number)) {
+        steps->has[step_on_line(source, source->text.path, number)] = true;
+    } else if ((alone || word_is(first, "step")) && word_to_number(last, 10, &number)) {
         steps->has[number <= PROGRAM_STEPS ? number : NO_STEP] = true;
-    else if (alone || word_is(first, "LBL"))
-        for (int n = 1; n <= PROGRAM_STEPS; n++)
-            steps->has[n] = name ? n == name->number
-                                 : program_step(program, n)->op == OP_LBL &&
-                                       program_step(program, n)->operand == spell_label(last);
+    } else if (alone || word_is(first, "LBL")) {
+        find_label(call->session, last, steps);
+    }
     Word whole = word_between(first.text, word_end(last));
     return !step_set_is_empty(steps) ||
            call_error(call, whole, "'%.*s' is no step, label or source line of this program",
@@ -76,12 +120,9 @@ static bool set_breakpoints(Call *call, bool on) {
     StepSet steps = {{0}};
     if (!find_steps(call, &steps))
         return false;
-    for (int n = 1; n <= PROGRAM_STEPS; n++) {
-        if (steps.has[n]) {
-            debugger_set_breakpoint(&call->session->debugger, n, on);
-            session_say_step(call->session, on ? "breakpoint:" : "no breakpoint:", n);
-        }
-    }
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        if (steps.has[n])
+            session_set_breakpoint(call->session, n, on);
     return true;
 }
 
@@ -136,11 +177,10 @@ bool do_delete(Call *call) {
 }
 
 static bool resume(Call *call, Goal goal) {
-    const Machine *machine = &call->session->machine;
+    const char *obstacle = session_why_no_step(call->session);
     uint64_t steps = 1;
-    if (machine->program_mode || (machine->wait != WAIT_NONE && !machine_is_printing(machine)))
-        return call_error(call, call->line->action, "no step can run %s",
-                          machine->program_mode ? "in W/PRGM mode" : "while the calculator waits");
+    if (obstacle)
+        return call_error(call, call->line->action, "%s", obstacle);
     if (!call_count(call, &steps))
         return false;
     session_resume(call->session, goal, steps);
@@ -163,31 +203,20 @@ bool do_continue(Call *call) {
     return resume(call, GOAL_NONE);
 }
 
-static bool rewound(Session *session, uint64_t done, uint64_t asked, const char *what) {
-    if (done < asked)
-        session_say(session, "the history goes back only %" PRIu64 " %s%s", done, what,
-                    plural((int64_t)done));
-    if (done)
-        session_rewound(session);
+static bool go_back(Call *call, void (*go)(Session *session, uint64_t count)) {
+    uint64_t count = 1;
+    if (!call_count(call, &count))
+        return false;
+    go(call->session, count);
     return true;
 }
 
 bool do_back(Call *call) {
-    Session *session = call->session;
-    uint64_t steps = 1;
-    return call_count(call, &steps) &&
-           rewound(session, history_step_back(session->history, &session->machine, steps), steps,
-                   "step");
+    return go_back(call, session_step_back);
 }
 
 bool do_undo(Call *call) {
-    Session *session = call->session;
-    uint64_t keys = 1, done = 0;
-    if (!call_count(call, &keys))
-        return false;
-    while (done < keys && history_undo(session->history, &session->machine))
-        done++;
-    return rewound(session, done, keys, "key");
+    return go_back(call, session_undo);
 }
 
 bool do_where(Call *call) {

@@ -6,11 +6,25 @@
 #include "asm/base/utf8.h"
 #include "sim/session/describe.h"
 
-enum { KEYS_WIDTH = 32, TIME_WIDTH = 9, TRACE_STEP_WIDTH = 24 };
+enum { KEYS_WIDTH = 32, TIME_WIDTH = 9, TRACE_STEP_WIDTH = 24, TRACE_LINE_WIDTH = 9 };
 
 void printer_free(Printer *printer) {
     buffer_free(&printer->out);
     buffer_free(&printer->notes);
+}
+
+/* Only a step of an included file needs the file's name. */
+static void put_source_line(Buffer *out, const CodeStep *step) {
+    Buffer line = {0};
+    if (step->is_included && step->place.line)
+        describe_line(&line, step->place);
+    else if (step->place.line)
+        buffer_printf(&line, "line %d", step->place.line);
+    if (line.length) {
+        buffer_char(out, ' ');
+        utf8_put_padded(out, buffer_text(&line), TRACE_LINE_WIDTH);
+    }
+    buffer_free(&line);
 }
 
 void trace_put(Buffer *out, const Session *session, int n) {
@@ -22,8 +36,8 @@ void trace_put(Buffer *out, const Session *session, int n) {
         buffer_put(&step, program_step(&session->machine.program, n)->name);
     buffer_printf(out, "  %03d ", n);
     utf8_put_padded(out, buffer_text(&step), TRACE_STEP_WIDTH);
-    if (source && source->code.steps[n].place.line)
-        buffer_printf(out, " line %-4d", source->code.steps[n].place.line);
+    if (source)
+        put_source_line(out, &source->code.steps[n]);
     for (int cell = CELL_X; cell <= CELL_T; cell++)
         buffer_printf(out, " %s %-13s", cell_name(cell),
                       describe_number(machine_cell(&session->machine, cell)).text);

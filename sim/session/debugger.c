@@ -23,7 +23,14 @@ void debugger_aim(Debugger *debugger, Goal goal, uint64_t steps) {
     debugger->passing_breakpoint = true;
 }
 
+void debugger_set_breakpoints(Debugger *debugger, const bool *steps) {
+    for (int n = 1; n <= PROGRAM_STEPS; n++)
+        debugger_set_breakpoint(debugger, n, steps && steps[n]);
+}
+
 void debugger_follow_edit(Debugger *debugger, const Program *before, const Program *after) {
+    if (!debugger->marks || !program_length(before))
+        return;
     Alignment alignment = alignment_of(before, after);
     bool breakpoints[PROGRAM_STEPS + 1] = {0};
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
@@ -31,8 +38,7 @@ void debugger_follow_edit(Debugger *debugger, const Program *before, const Progr
         if (debugger->breakpoints[n] && moved <= PROGRAM_STEPS)
             breakpoints[moved] = true;
     }
-    for (int n = 1; n <= PROGRAM_STEPS; n++)
-        debugger_set_breakpoint(debugger, n, breakpoints[n]);
+    debugger_set_breakpoints(debugger, breakpoints);
 }
 
 bool debugger_holds(const Debugger *debugger, const Machine *machine) {

@@ -33,6 +33,9 @@ void debugger_set_breakpoint(Debugger *debugger, int step, bool on);
 void debugger_set_watch(Debugger *debugger, int cell, bool on);
 void debugger_aim(Debugger *debugger, Goal goal, uint64_t steps);
 
+/* `steps` says for each step whether it has one; NULL removes them all. */
+void debugger_set_breakpoints(Debugger *debugger, const bool *steps);
+
 /* Moves each breakpoint to where its step is after an edit. */
 void debugger_follow_edit(Debugger *debugger, const Program *before, const Program *after);
 

@@ -1,20 +1,31 @@
 /* The machine's steps, cells and times in words. */
 #include "sim/session/describe.h"
 
+#include "asm/base/path.h"
+#include "asm/base/utf8.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 
+void describe_line(Buffer *out, Place place) {
+    utf8_put_printable(out, path_base(place.path));
+    buffer_printf(out, ":%d", place.line);
+}
+
 static void put_source_line(Buffer *out, const Unit *source, int n) {
-    if (source && source->code.steps[n].place.line)
-        buffer_printf(out, " at %s:%d", source->file_name, source->code.steps[n].place.line);
+    if (!source || !source->code.steps[n].place.line)
+        return;
+    buffer_put(out, " at ");
+    describe_line(out, source->code.steps[n].place);
 }
 
 void describe_step(Buffer *out, const Unit *source, const Program *program, int n) {
-    buffer_printf(out, "%03d ", n);
+    buffer_printf(out, "%03d '", n);
     if (source)
         code_put_step(out, &source->code, n);
     else
         buffer_put(out, program_step(program, n)->name);
+    buffer_char(out, '\'');
     put_source_line(out, source, n);
 }
 

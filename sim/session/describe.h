@@ -5,7 +5,10 @@
 #include "asm/code/unit.h"
 #include "sim/machine/machine.h"
 
-/* "057 GSB 3 (divide) at opamp.k67:41" */
+/* "opamp.k67:41" */
+void describe_line(Buffer *out, Place place);
+
+/* "057 'GSB 3 (divide)' at opamp.k67:41". Put "step" before it, or the number reads as a value. */
 void describe_step(Buffer *out, const Unit *source, const Program *program, int n);
 
 /* "division by zero at opamp.k67:57 (step 031, /)" */

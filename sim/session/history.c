@@ -1,51 +1,85 @@
-/* Going back in time: a ring of segments, each a snapshot and the events that followed it. */
+/* The log of what was done to the calculator: a ring of chapters. */
 #include "sim/session/history.h"
-
-#include "asm/base/memory.h"
 
 #include <stdlib.h>
 
-enum { SEGMENTS = 256, SEGMENT_EVENTS = 512, SEGMENT_STEPS = 1 << 16 };
+enum { MOST_CHAPTERS = 256, MOST_BOOKMARKS = 256, BOOKMARK_STEPS = 1 << 16 };
 
+/* A snapshot within a chapter, so that going back in a long run does not repeat all of it. */
 typedef struct {
-    Machine start;
-    bool follows_change; /* `start` is not where the segment before it ended */
-    int count;
-    Event events[SEGMENT_EVENTS];
-} Segment;
+    Machine machine;
+    int64_t chapter;
+    int count;       /* of the chapter's events so far */
+    uint64_t amount; /* of the last of them so far; a run may have gone on since */
+} Bookmark;
+
+/* Chapters and bookmarks are numbered for ever. Those from `first` to before `end` are kept. */
+typedef struct {
+    int64_t first, end;
+} Kept;
 
 struct History {
-    int newest, count;
-    Segment segments[SEGMENTS];
+    Kept kept_chapters, kept_bookmarks;
+    uint64_t snapshot_steps; /* the machine's count at the latest snapshot of either kind */
+    Chapter *newest;
+    Chapter *chapters[MOST_CHAPTERS];
+    Bookmark *bookmarks; /* NULL until a run is long enough */
 };
 
-static Segment *newest(History *history) {
-    return &history->segments[history->newest];
+static Chapter *chapter_numbered(const History *history, int64_t number) {
+    return history->chapters[number % MOST_CHAPTERS];
 }
 
-static void begin_segment(History *history, const Machine *machine, bool follows_change) {
-    history->newest = (history->newest + 1) % SEGMENTS;
-    history->count += history->count < SEGMENTS;
-    newest(history)->start = *machine;
-    newest(history)->follows_change = follows_change;
-    newest(history)->count = 0;
+static void chapter_free(Chapter *chapter) {
+    origin_release(chapter->origin);
+    arena_free(&chapter->arena);
+    free(chapter);
 }
 
-History *history_new(const Machine *machine) {
+void history_note_change(History *history, const Machine *machine, Change change, Origin *origin) {
+    Chapter *chapter = reallocate(NULL, sizeof *chapter); /* the events need no clearing */
+    chapter->arena = (Arena){0};
+    chapter->change = (Change){change.kind, paths_copy(&chapter->arena, change.paths)};
+    chapter->origin = origin_share(origin);
+    chapter->start = *machine;
+    chapter->count = 0;
+    Kept *kept = &history->kept_chapters;
+    if (kept->end - kept->first == MOST_CHAPTERS)
+        chapter_free(chapter_numbered(history, kept->first++));
+    history->chapters[kept->end++ % MOST_CHAPTERS] = chapter;
+    history->newest = chapter;
+    history->snapshot_steps = machine->steps;
+}
+
+static void drop_newest_chapter(History *history) {
+    chapter_free(history->newest);
+    history->kept_chapters.end--;
+    history->newest = chapter_numbered(history, history->kept_chapters.end - 1);
+}
+
+History *history_new(const Machine *machine, Origin *origin) {
     History *history = allocate(sizeof *history);
-    begin_segment(history, machine, false);
+    history_note_change(history, machine, (Change){0}, origin);
     return history;
 }
 
 void history_free(History *history) {
+    for (int64_t n = history->kept_chapters.first; n < history->kept_chapters.end; n++)
+        chapter_free(chapter_numbered(history, n));
+    free(history->bookmarks);
     free(history);
 }
 
-void history_note_change(History *history, const Machine *machine) {
-    begin_segment(history, machine, true);
+const Chapter *history_chapter(const History *history, int index) {
+    int64_t number = history->kept_chapters.first + index;
+    return number < history->kept_chapters.end ? chapter_numbered(history, number) : NULL;
 }
 
-static void perform(Machine *machine, Event event) {
+Origin *history_origin(const History *history) {
+    return history->newest->origin;
+}
+
+void event_perform(Event event, Machine *machine) {
     switch ((EventKind)event.kind) {
     case EVENT_KEY: machine_press(machine, (Key)event.what); break;
     case EVENT_RUN: machine_run(machine, event.amount); break;
@@ -63,48 +97,87 @@ static void perform(Machine *machine, Event event) {
     }
 }
 
+static void add_bookmark(History *history, const Machine *machine) {
+    const Chapter *chapter = history->newest;
+    Kept *kept = &history->kept_bookmarks;
+    if (!history->bookmarks)
+        history->bookmarks = reallocate(NULL, MOST_BOOKMARKS * sizeof(Bookmark));
+    if (kept->end - kept->first == MOST_BOOKMARKS)
+        kept->first++;
+    history->bookmarks[kept->end++ % MOST_BOOKMARKS] =
+        (Bookmark){*machine, history->kept_chapters.end - 1, chapter->count,
+                   chapter->events[chapter->count - 1].amount};
+    history->snapshot_steps = machine->steps;
+}
+
+static bool goes_on_from(Event event, const Event *last) {
+    return last->kind == event.kind && (event.kind == EVENT_RUN || event.kind == EVENT_LAPSE) &&
+           last->steps <= UINT32_MAX - event.steps;
+}
+
 void history_apply(History *history, Machine *machine, Event event) {
     uint64_t before = machine->steps;
-    if (newest(history)->count == SEGMENT_EVENTS ||
-        before - newest(history)->start.steps > SEGMENT_STEPS)
-        begin_segment(history, machine, false);
-    perform(machine, event);
+    if (history->newest->count == CHAPTER_EVENTS)
+        history_note_change(history, machine, (Change){0}, history->newest->origin);
+    else if (before - history->snapshot_steps > BOOKMARK_STEPS)
+        add_bookmark(history, machine);
+    event_perform(event, machine);
     event.steps = (uint32_t)(machine->steps - before);
     if (event.kind == EVENT_RUN)
         event.amount = event.steps;
-    Segment *segment = newest(history);
-    Event *last = segment->count ? &segment->events[segment->count - 1] : NULL;
-    if (last && last->kind == event.kind &&
-        (event.kind == EVENT_RUN || event.kind == EVENT_LAPSE)) {
+    Chapter *chapter = history->newest;
+    Event *last = chapter->count ? &chapter->events[chapter->count - 1] : NULL;
+    if (last && goes_on_from(event, last)) {
         last->amount += event.amount;
         last->steps += event.steps;
     } else {
-        segment->events[segment->count++] = event;
+        chapter->events[chapter->count++] = event;
     }
 }
 
-static void rebuild(History *history, Machine *machine) {
-    const Segment *segment = newest(history);
-    *machine = segment->start;
-    for (int i = 0; i < segment->count; i++)
-        perform(machine, segment->events[i]);
+static bool is_past_the_end(const History *history, const Bookmark *bookmark) {
+    const Chapter *chapter = history->newest;
+    if (bookmark->chapter != history->kept_chapters.end - 1)
+        return bookmark->chapter >= history->kept_chapters.end;
+    if (bookmark->count != chapter->count)
+        return bookmark->count > chapter->count;
+    return bookmark->amount > chapter->events[chapter->count - 1].amount;
 }
 
-static bool drop_segment(History *history) {
-    if (history->count == 1)
-        return false;
-    history->count--;
-    history->newest = (history->newest + SEGMENTS - 1) % SEGMENTS;
-    return true;
+/* Drops those that the log no longer reaches, and gives the newest chapter's last, or NULL. */
+static const Bookmark *trim_bookmarks(History *history) {
+    for (Kept *kept = &history->kept_bookmarks; kept->end > kept->first; kept->end--) {
+        const Bookmark *bookmark = &history->bookmarks[(kept->end - 1) % MOST_BOOKMARKS];
+        if (!is_past_the_end(history, bookmark))
+            return bookmark->chapter == history->kept_chapters.end - 1 ? bookmark : NULL;
+    }
+    return NULL;
+}
+
+/* Puts the machine where the log now ends. */
+static void rebuild(History *history, Machine *machine) {
+    const Chapter *chapter = history->newest;
+    const Bookmark *bookmark = trim_bookmarks(history);
+    *machine = bookmark ? bookmark->machine : chapter->start;
+    history->snapshot_steps = machine->steps;
+    if (bookmark) {
+        Event rest = chapter->events[bookmark->count - 1];
+        rest.amount -= bookmark->amount;
+        if (rest.amount)
+            event_perform(rest, machine);
+    }
+    for (int i = bookmark ? bookmark->count : 0; i < chapter->count; i++)
+        event_perform(chapter->events[i], machine);
 }
 
 /* So that asking for too many steps does not undo the keys before the first of them. */
-static uint64_t steps_logged(History *history, uint64_t enough) {
+static uint64_t steps_logged(const History *history, uint64_t enough) {
+    Kept kept = history->kept_chapters;
     uint64_t steps = 0;
-    for (int age = 0; age < history->count && steps < enough; age++) {
-        const Segment *segment = &history->segments[(history->newest + SEGMENTS - age) % SEGMENTS];
-        for (int i = 0; i < segment->count; i++)
-            steps += segment->events[i].steps;
+    for (int64_t n = kept.end - 1; n >= kept.first && steps < enough; n--) {
+        const Chapter *chapter = chapter_numbered(history, n);
+        for (int i = 0; i < chapter->count; i++)
+            steps += chapter->events[i].steps;
     }
     return steps < enough ? steps : enough;
 }
@@ -112,17 +185,17 @@ static uint64_t steps_logged(History *history, uint64_t enough) {
 uint64_t history_step_back(History *history, Machine *machine, uint64_t steps) {
     steps = steps_logged(history, steps);
     for (uint64_t left = steps; left;) {
-        Segment *segment = newest(history);
-        if (!segment->count) {
-            drop_segment(history);
+        Chapter *chapter = history->newest;
+        if (!chapter->count) {
+            drop_newest_chapter(history);
             continue;
         }
-        Event *last = &segment->events[segment->count - 1];
+        Event *last = &chapter->events[chapter->count - 1];
         uint32_t taken = last->steps < left ? last->steps : (uint32_t)left;
         left -= taken;
         last->steps -= taken;
         last->amount = last->steps;
-        segment->count -= !last->steps;
+        chapter->count -= !last->steps;
     }
     rebuild(history, machine);
     return steps;
@@ -134,16 +207,17 @@ static bool is_by_user(EventKind kind) {
 
 /* Nothing is dropped unless there is something to undo. */
 bool history_undo(History *history, Machine *machine) {
-    for (int age = 0; age < history->count; age++) {
-        Segment *segment = &history->segments[(history->newest + SEGMENTS - age) % SEGMENTS];
-        int kept = segment->count;
-        while (kept && !is_by_user((EventKind)segment->events[kept - 1].kind))
-            kept--;
-        if (!kept && !(segment->follows_change && age + 1 < history->count))
+    Kept *kept = &history->kept_chapters;
+    for (int64_t n = kept->end - 1; n >= kept->first; n--) {
+        Chapter *chapter = chapter_numbered(history, n);
+        int count = chapter->count;
+        while (count && !is_by_user((EventKind)chapter->events[count - 1].kind))
+            count--;
+        if (!count && (chapter->change.kind == CHANGE_NONE || n == kept->first))
             continue;
-        segment->count = kept ? kept - 1 : 0;
-        for (int dropped = kept ? age : age + 1; dropped; dropped--)
-            drop_segment(history);
+        chapter->count = count ? count - 1 : 0;
+        for (int64_t end = count ? n + 1 : n; kept->end > end;)
+            drop_newest_chapter(history);
         rebuild(history, machine);
         return true;
     }

@@ -85,7 +85,7 @@ void coverage_write(Buffer *out, const Profile *profile) {
         ran += profile->ran[n];
         if (profile->ran[n])
             continue;
-        buffer_put(out, "never ran: ");
+        buffer_put(out, "never ran: step ");
         describe_step(out, unit, &unit->program, n);
         buffer_char(out, '\n');
     }

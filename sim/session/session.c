@@ -2,72 +2,31 @@
 #include "sim/session/session.h"
 
 #include "sim/session/describe.h"
+#include "sim/session/internal.h"
 
+#include <assert.h>
+#include <inttypes.h>
 #include <stdlib.h>
 
-enum { SLICE_STEPS = 1 << 20 }; /* the most that one event of the history runs */
-
-static void read_card(Machine *machine, const Card *card) {
-    for (int i = 0; i < card->count && machine_takes_card(machine); i++)
-        machine_read_side(machine, &card->sides[i]);
-}
+enum { SLICE_STEPS = 1 << 20 }; /* the most that are run between two looks at the machine */
 
 Session *session_new(const Unit *unit, Loader loader) {
     Session *session = allocate(sizeof *session);
     session->machine = machine_power_on();
     if (unit)
-        read_card(&session->machine, &unit->file.card);
-    session->history = history_new(&session->machine);
+        slot_read(&session->machine, unit);
     session->loader = loader;
-    session->given = unit;
-    session->saved = session->machine.program;
     session->max_steps = DEFAULT_MAX_STEPS;
+    source_begin(session, unit);
+    session->history = history_new(&session->machine, session->origin);
     return session;
 }
 
 void session_free(Session *session) {
     history_free(session->history);
-    unit_free(session->loaded);
+    source_end(session);
     unit_free(session->waiting);
     free(session);
-}
-
-const Unit *session_source(const Session *session) {
-    const Unit *units[] = {session->loaded, session->given};
-    for (int i = 0; i < COUNT_OF(units); i++)
-        if (units[i] && !units[i]->is_data &&
-            program_equals(&units[i]->program, &session->machine.program))
-            return units[i];
-    return NULL;
-}
-
-void session_say(const Session *session, const char *format, ...) {
-    if (!session->observer.said)
-        return;
-    Buffer line = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    buffer_vprintf(&line, format, arguments);
-    va_end(arguments);
-    session->observer.said(session->observer.context, buffer_text(&line));
-    buffer_free(&line);
-}
-
-void session_say_step(const Session *session, const char *prefix, int n) {
-    Buffer step = {0};
-    describe_step(&step, session_source(session), &session->machine.program, n);
-    session_say(session, "%s %s", prefix, buffer_text(&step));
-    buffer_free(&step);
-}
-
-static void say_fault(const Session *session, bool in_program) {
-    Buffer text = {0};
-    if (in_program)
-        describe_fault(&text, session_source(session), &session->machine);
-    else
-        buffer_put(&text, fault_description(session->machine.fault));
-    session_say(session, "Error: %s", buffer_text(&text));
-    buffer_free(&text);
 }
 
 static void tell_step(Session *session, int n) {
@@ -85,7 +44,10 @@ static void apply(Session *session, Event event) {
          hung = machine->wait == WAIT_FOREVER;
     int pointer = machine->pointer;
     history_apply(session->history, machine, event);
-    session->steps_run += machine->steps - steps;
+    event.steps = (uint32_t)(machine->steps - steps);
+    if (session->observer.applied)
+        session->observer.applied(session->observer.context, event);
+    session->steps_run += event.steps;
     session->microseconds += machine->microseconds - microseconds;
     bool by_key = event.kind == EVENT_KEY || event.kind == EVENT_RESUME;
     if (machine->steps != steps && (session->profile || session->observer.stepped))
@@ -205,6 +167,23 @@ void session_release(Session *session) {
     session->held = false;
 }
 
+void session_set_switch(Session *session, bool at_program) {
+    session_release(session);
+    session_do(session, (Event){.kind = EVENT_SWITCH, .what = at_program});
+}
+
+/* SST runs a step itself, and so do R/S and BST in a pause. */
+static void apply_watched_key(Session *session, Event key) {
+    const Machine *machine = &session->machine;
+    uint64_t steps = machine->steps;
+    debugger_look(&session->debugger, machine);
+    apply(session, key);
+    if (machine->steps != steps && machine->last_keyed_step)
+        check_watches(session, machine->last_keyed_step);
+    if (!machine->running)
+        session->debugger.goal = GOAL_NONE;
+}
+
 /* While the debugger holds a run, R/S and SST go on with it. */
 void session_press(Session *session, Key key) {
     if (session->held && (key == KEY67_RUN_STOP || key == KEY67_SST)) {
@@ -215,7 +194,23 @@ void session_press(Session *session, Key key) {
     if (!session->machine.paused)
         session->debugger.goal = GOAL_NONE;
     session->debugger.passing_breakpoint = false;
-    session_do(session, (Event){.kind = EVENT_KEY, .what = (uint8_t)key});
+    Event event = {.kind = EVENT_KEY, .what = (uint8_t)key};
+    if (session->debugger.marks)
+        apply_watched_key(session, event);
+    else
+        apply(session, event);
+    if (session->machine.program_mode)
+        source_follow_key(session);
+    session_serve(session);
+}
+
+const char *session_why_no_step(const Session *session) {
+    const Machine *machine = &session->machine;
+    if (machine->program_mode)
+        return "no step can run in W/PRGM mode";
+    if (machine->wait != WAIT_NONE && !machine_is_printing(machine))
+        return "no step can run while the calculator waits";
+    return NULL;
 }
 
 void session_resume(Session *session, Goal goal, uint64_t steps) {
@@ -228,7 +223,14 @@ void session_resume(Session *session, Goal goal, uint64_t steps) {
     session_serve(session);
 }
 
+void session_set_breakpoint(Session *session, int step, bool on) {
+    assert(step >= 1 && step <= PROGRAM_STEPS);
+    debugger_set_breakpoint(&session->debugger, step, on);
+    session_say_step(session, on ? "breakpoint:" : "no breakpoint:", step);
+}
+
 void session_rewound(Session *session) {
+    source_follow_history(session);
     session->showings_seen = session->machine.showings;
     session->held = machine_can_run(&session->machine);
     session->debugger.goal = GOAL_NONE;
@@ -236,25 +238,24 @@ void session_rewound(Session *session) {
         session_say_step(session, "held before", session->machine.pointer);
 }
 
-/* Call after a change that is no event. Takes over `unit`, which may be NULL. */
-static void changed(Session *session, Unit *unit) {
-    history_note_change(session->history, &session->machine);
-    session->showings_seen = session->machine.showings;
-    session->held = false;
-    if (unit && !unit->is_data) {
-        unit_free(session->loaded);
-        session->loaded = unit;
-        session->saved = session->machine.program;
-    } else {
-        unit_free(unit);
-    }
+static void went_back(Session *session, uint64_t done, uint64_t asked, const char *what) {
+    if (done < asked)
+        session_say(session, "the history goes back only %" PRIu64 " %s%s", done, what,
+                    plural((int64_t)done));
+    if (done)
+        session_rewound(session);
 }
 
-void session_reset(Session *session, Unit *unit) {
-    session->machine = machine_power_on();
-    if (unit)
-        read_card(&session->machine, &unit->file.card);
-    changed(session, unit);
+void session_step_back(Session *session, uint64_t steps) {
+    uint64_t done = history_step_back(session->history, &session->machine, steps);
+    went_back(session, done, steps, "step");
+}
+
+void session_undo(Session *session, uint64_t keys) {
+    uint64_t done = 0;
+    while (done < keys && history_undo(session->history, &session->machine))
+        done++;
+    went_back(session, done, keys, "key");
 }
 
 void session_insert_card(Session *session, Unit *unit) {
@@ -264,23 +265,15 @@ void session_insert_card(Session *session, Unit *unit) {
         session_say(session, "the card waits in the slot until the program pauses or stops");
         return;
     }
-    read_card(&session->machine, &unit->file.card);
-    changed(session, unit);
-    if (session->machine.fault)
-        say_fault(session, false);
+    slot_pass_card(session, unit);
     session_serve(session);
 }
 
-void session_reload(Session *session, Unit *unit) {
-    debugger_follow_edit(&session->debugger, &session->machine.program, &unit->program);
-    machine_replace_program(&session->machine, &unit->program, unit->modes);
-    changed(session, unit);
+void session_write_card_at(Session *session, const char *path) {
+    slot_pass_blank(session, path);
+    session_serve(session);
 }
 
 void session_write_card(Session *session) {
-    if (session->machine.wait != WAIT_DATA_CARD)
-        session->saved = session->machine.program;
-    machine_write_card(&session->machine);
-    changed(session, NULL);
-    session_serve(session);
+    session_write_card_at(session, "card.c67");
 }

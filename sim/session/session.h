@@ -18,6 +18,9 @@ typedef struct {
     void (*shown)(void *context, const Session *session);          /* by PAUSE, -x-, STK or REG */
     void (*stepped)(void *context, const Session *session, int n); /* step n has run */
     void (*said)(void *context, const char *line);                 /* by the debugger */
+    void (*applied)(void *context, Event event);                   /* with the steps that it ran */
+    void (*switched_on)(void *context);           /* afresh, before any card is read */
+    void (*fed)(void *context, const Unit *card); /* it passed the reader; NULL for a blank one */
 } Observer;
 
 struct Session {
@@ -28,10 +31,13 @@ struct Session {
     Observer observer;
     Loader loader;
 
-    const Unit *given; /* the program from the command line, or NULL */
-    Unit *loaded;      /* the last that a script loaded, or NULL */
-    Unit *waiting;     /* a card in the slot, until the run pauses or stops */
-    Program saved;     /* memory as it was when last read from a file or written to one */
+    const Unit *given;  /* the program that the session began with, or NULL */
+    Origin *origin;     /* of the program in memory */
+    Unit *edited;       /* the origin's unit as edited in W/PRGM mode, or NULL */
+    const Unit *source; /* see session_source() */
+    Program followed;   /* memory as `source` and the breakpoints know it */
+    Program saved;      /* memory as it was when last written to a file */
+    Unit *waiting;      /* a card in the slot, until the run pauses or stops */
 
     uint64_t max_steps;       /* for one key; 0 for no limit */
     uint64_t interrupt_after; /* one more than the steps until a run is stopped; 0 for never */
@@ -48,13 +54,18 @@ struct Session {
 Session *session_new(const Unit *unit, Loader loader);
 void session_free(Session *session);
 
-/* The unit whose steps are those in memory, or NULL. */
+/* The unit whose steps are those in memory, or NULL. After an edit in W/PRGM mode it has all that
+   still applies (see edited.h). It lasts until memory changes. */
 const Unit *session_source(const Session *session);
+
+/* Whether memory holds steps that no file has. */
+bool session_has_unsaved_program(const Session *session);
 
 /* Unless paced, each of these then runs the machine until it waits for the user. */
 void session_press(Session *session, Key key);
 void session_do(Session *session, Event event);
 void session_serve(Session *session);
+void session_set_switch(Session *session, bool at_program);
 
 /* Runs at most `steps` steps, or until the machine waits or the debugger holds it. */
 void session_advance(Session *session, uint64_t steps);
@@ -69,21 +80,37 @@ void session_release(Session *session);
 /* Runs on from the pointer, until the debugger's goal is met. */
 void session_resume(Session *session, Goal goal, uint64_t steps);
 
-/* Call after the history has put the machine back. */
+/* Why session_resume() may not be called now, as a sentence; or NULL. */
+const char *session_why_no_step(const Session *session);
+
+/* Go back by program steps, or by keys with all that they ran. They say so if they fall short. */
+void session_step_back(Session *session, uint64_t steps);
+void session_undo(Session *session, uint64_t keys);
+
+/* Call after putting the machine back through the history itself. */
 void session_rewound(Session *session);
 
-/* These take over `unit`. */
-void session_reset(Session *session, Unit *unit); /* off and on, then reads it if not NULL */
-void session_insert_card(Session *session, Unit *unit);
-void session_reload(Session *session, Unit *unit); /* keeps the registers and the breakpoints */
+/* Sets or removes a breakpoint, and says so. */
+void session_set_breakpoint(Session *session, int step, bool on);
 
-/* Passes a blank card through, which machine_would_write() must allow. */
+/* These take over `unit`. Breakpoints stay only if it is the same program, or an edit of it. */
+void session_reset(Session *session, Unit *unit); /* off and on, then reads it if not NULL */
+void session_load(Session *session, Unit *unit, Paths paths); /* the same, naming its files */
+void session_reload(Session *session, Unit *unit); /* the same files; keeps the registers */
+void session_insert_card(Session *session, Unit *unit);
+
+/* Reads a data card into a new session. `data` may be NULL, and stays the caller's. */
+void session_read_data(Session *session, const Unit *data);
+
+/* Passes a blank card through, which machine_would_write() must allow. The caller has saved what
+   goes on it at `path`. */
+void session_write_card_at(Session *session, const char *path);
 void session_write_card(Session *session);
 
 __attribute__((format(printf, 2, 3))) void session_say(const Session *session, const char *format,
                                                        ...);
 
-/* Says `prefix` and then step `n` with its place in the source. */
+/* Says `prefix` and then step `n` with its place: "held before step 057 'RTN' at a.k67:41". */
 void session_say_step(const Session *session, const char *prefix, int n);
 
 #endif

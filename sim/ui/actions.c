@@ -5,40 +5,6 @@
 
 #include <string.h>
 
-/* The characters that press each key, and what the help calls them. */
-static const struct {
-    Key key;
-    const char *characters, *name;
-} SHORTCUTS[] = {
-    {KEY67_A, "aA", "a"},           {KEY67_B, "bB", "b"},     {KEY67_C, "cC", "c"},
-    {KEY67_D, "dD", "d"},           {KEY67_E, "eE", "e"},     {KEY67_SIGMA, "u", "u"},
-    {KEY67_GTO, "t", "t"},          {KEY67_DSP, "p", "p"},    {KEY67_INDIRECT, "i", "i"},
-    {KEY67_SST, "n", "n"},          {KEY67_F, "f", "f"},      {KEY67_G, "g", "g"},
-    {KEY67_STO, "s", "s"},          {KEY67_RCL, "r", "r"},    {KEY67_H, "h", "h"},
-    {KEY67_ENTER, "\n", "Enter"},   {KEY67_CHS, "m_", "m"},   {KEY67_EEX, "x", "x"},
-    {KEY67_CLX, "\b", "Backspace"}, {KEY67_POINT, ".,", "."}, {KEY67_RUN_STOP, " ", "Space"},
-};
-
-/* Digits and operators are typed as their faces. */
-const char *shortcut_name(Key key) {
-    for (int i = 0; i < COUNT_OF(SHORTCUTS); i++)
-        if (SHORTCUTS[i].key == key)
-            return SHORTCUTS[i].name;
-    return key_info(key)->face;
-}
-
-static Key key_for(uint32_t character) {
-    if (!character || character > '~')
-        return KEY67_NONE;
-    for (int i = 0; i < COUNT_OF(SHORTCUTS); i++)
-        if (strchr(SHORTCUTS[i].characters, (int)character))
-            return SHORTCUTS[i].key;
-    for (int i = 0; i < KEY_COUNT; i++)
-        if (KEYBOARD[i].face[0] == (char)character && !KEYBOARD[i].face[1])
-            return KEYBOARD[i].key;
-    return KEY67_NONE;
-}
-
 static bool has_unsaved_program(const Session *session) {
     const Program *program = &session->machine.program;
     return program_length(program) && !session_source(session) &&
@@ -157,10 +123,11 @@ static const struct {
 void help_write(Buffer *out) {
     buffer_put(out,
                "Digits, . + - * /, a to e, f, g and h are themselves. Keys can be clicked.\n\n");
-    for (int i = 0, listed = 0; i < COUNT_OF(SHORTCUTS); i++) {
-        const char *face = key_info(SHORTCUTS[i].key)->face;
+    for (int i = 0, listed = 0; i < KEY_COUNT; i++) {
+        const char *face = KEYBOARD[i].face;
         if (face[1])
-            buffer_printf(out, "%11s %-7s%s", SHORTCUTS[i].name, face, ++listed % 4 ? "" : "\n");
+            buffer_printf(out, "%11s %-7s%s", shortcut_name(KEYBOARD[i].key), face,
+                          ++listed % 4 ? "" : "\n");
     }
     buffer_put(out, "\n");
     for (int i = 0; i < COUNT_OF(ACTIONS); i++) {
@@ -189,8 +156,8 @@ static void take_character(App *app, uint32_t character) {
     }
     if (is_running(app))
         app_press(app, KEY67_RUN_STOP);
-    else if (key_for(character))
-        app_press(app, key_for(character));
+    else if (shortcut_key(character))
+        app_press(app, shortcut_key(character));
 }
 
 static void take_click(App *app, int x, int y) {

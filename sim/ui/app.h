@@ -2,6 +2,7 @@
 #ifndef K67_APP_H
 #define K67_APP_H
 
+#include "sim/session/shortcuts.h"
 #include "sim/ui/recorder.h"
 #include "sim/ui/screen.h"
 
@@ -48,7 +49,6 @@ void app_run_line(App *app, const char *text);
 
 /* actions.c: what the user's keys do. */
 void app_take_input(App *app, Input input);
-const char *shortcut_name(Key key);
 void help_write(Buffer *out);
 
 /* prompt.c */

@@ -1,0 +1,32 @@
+/* What a session tells its observer in words. */
+#include "sim/session/describe.h"
+#include "sim/session/internal.h"
+
+void session_say(const Session *session, const char *format, ...) {
+    if (!session->observer.said)
+        return;
+    Buffer line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&line, format, arguments);
+    va_end(arguments);
+    session->observer.said(session->observer.context, buffer_text(&line));
+    buffer_free(&line);
+}
+
+void session_say_step(const Session *session, const char *prefix, int n) {
+    Buffer step = {0};
+    describe_step(&step, session_source(session), &session->machine.program, n);
+    session_say(session, "%s step %s", prefix, buffer_text(&step));
+    buffer_free(&step);
+}
+
+void say_fault(const Session *session, bool in_program) {
+    Buffer text = {0};
+    if (in_program)
+        describe_fault(&text, session_source(session), &session->machine);
+    else
+        buffer_put(&text, fault_description(session->machine.fault));
+    session_say(session, "Error: %s", buffer_text(&text));
+    buffer_free(&text);
+}

@@ -14,6 +14,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { MOST_LINKS = 40 };
+
 /* One output on its way. The names are NULL until the files exist. */
 typedef struct {
     const char *target;    /* with symbolic links followed */
@@ -43,27 +45,71 @@ static mode_t default_mode(void) {
     return 0666 & ~mask;
 }
 
-/* Writes the temporary file. A device or pipe cannot be replaced, and is written directly. */
-static bool stage(Staged *staged, const Output *output, Arena *arena) {
-    if (path_is_standard(output->path)) {
-        console_write(&output->bytes);
-        return true;
+/* The descriptor that a name such as /dev/fd/1 stands for, or -1. */
+static int descriptor_named(const char *path, Arena *arena) {
+    char folder[PATH_MAX], descriptors[PATH_MAX];
+    int64_t number;
+    bool is_descriptor = word_to_number(word_of(path_base(path)), 10, &number) &&
+                         number <= INT_MAX &&
+                         realpath(path_beside(arena, path, word_of(".")), folder) &&
+                         realpath("/dev/fd", descriptors) && strcmp(folder, descriptors) == 0;
+    return is_descriptor ? (int)number : -1;
+}
+
+/* Where symbolic links lead, even to no file yet. They are not followed past a descriptor. */
+static const char *follow_links(const char *path, Arena *arena) {
+    for (int links = 0; links < MOST_LINKS && descriptor_named(path, arena) < 0; links++) {
+        char target[PATH_MAX];
+        ssize_t length = readlink(path, target, sizeof target);
+        if (length < 0)
+            break;
+        path = path_beside(arena, path, (Word){target, (int)length});
     }
-    struct stat status;
-    bool exists = stat(output->path, &status) == 0;
-    if (exists && !S_ISREG(status.st_mode))
-        return write_and_close(open(output->path, O_WRONLY), &output->bytes, false);
-    if (exists && access(output->path, W_OK) != 0)
-        return false;
-    char resolved[PATH_MAX];
-    staged->target = realpath(output->path, resolved) ? arena_copy(arena, resolved) : output->path;
+    return path;
+}
+
+/* Only root may give a file away, but a member of its group may keep that. */
+static void keep_ownership(int descriptor, const struct stat *earlier) {
+    if (fchown(descriptor, earlier->st_uid, earlier->st_gid) != 0) {
+        int result = fchown(descriptor, (uid_t)-1, earlier->st_gid);
+        (void)result;
+    }
+}
+
+/* `earlier` is the file that it will replace, or NULL. */
+static bool write_temporary(Staged *staged, const Buffer *bytes, const struct stat *earlier,
+                            Arena *arena) {
     char *temporary = path_beside(arena, staged->target, word_of(".k67-XXXXXX"));
     int descriptor = mkstemp(temporary);
     if (descriptor < 0)
         return false;
     staged->temporary = temporary;
-    fchmod(descriptor, exists ? status.st_mode & 0777 : default_mode());
-    return write_and_close(descriptor, &output->bytes, true);
+    if (earlier)
+        keep_ownership(descriptor, earlier);
+    fchmod(descriptor, earlier ? earlier->st_mode & 0777 : default_mode());
+    return write_and_close(descriptor, bytes, true);
+}
+
+/* A device or pipe cannot be replaced, and is written directly. So is a descriptor, such as
+   /dev/stdout, which the shell may have opened to append to a file. */
+static bool stage(Staged *staged, const Output *output, Arena *arena) {
+    if (path_is_standard_output(output->path)) {
+        console_write(&output->bytes);
+        return true;
+    }
+    struct stat status;
+    bool exists = stat(output->path, &status) == 0;
+    if (!exists && errno != ENOENT)
+        return false;
+    if (exists && !S_ISREG(status.st_mode))
+        return write_and_close(open(output->path, O_WRONLY), &output->bytes, false);
+    staged->target = follow_links(output->path, arena);
+    int descriptor = descriptor_named(staged->target, arena);
+    if (descriptor >= 0)
+        return write_and_close(dup(descriptor), &output->bytes, false);
+    if (exists && access(output->path, W_OK) != 0)
+        return false;
+    return write_temporary(staged, &output->bytes, exists ? &status : NULL, arena);
 }
 
 static bool place(Staged *staged, bool may_be_undone, Arena *arena) {

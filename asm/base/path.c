@@ -11,6 +11,10 @@ bool path_is_standard(const char *path) {
     return strcmp(path, "-") == 0;
 }
 
+bool path_is_standard_output(const char *path) {
+    return word_choice(word_of(path), "-|/dev/stdout|/dev/fd/1|/proc/self/fd/1") >= 0;
+}
+
 const char *path_for_messages(const char *path) {
     return path_is_standard(path) ? "<stdin>" : path;
 }
@@ -31,6 +35,18 @@ Word path_stem(const char *path) {
 
 bool path_has_extension(const char *path, const char *extension) {
     return word_is(word_of(path_extension(path)), extension);
+}
+
+bool path_is_gzipped(const char *path) {
+    return path_has_extension(path, ".gz");
+}
+
+Word path_inner_extension(const char *path) {
+    const char *end = path_is_gzipped(path) ? path_extension(path) : path + strlen(path);
+    for (const char *after = end; after > path_base(path); after--)
+        if (after[-1] == '.')
+            return word_between(after - 1, end);
+    return word_between(end, end);
 }
 
 char *path_beside(Arena *arena, const char *file, Word name) {

@@ -25,7 +25,10 @@ static void choose_side(const Loader *loader, Unit *unit) {
         report_warning(loader->report, place_of_file(unit->text.path),
                        "its two sides do not belong together, so only side 1 is read; --side 2 "
                        "reads the other");
-    *card = (Card){{card->sides[loader->options.side == 2]}, 1};
+    bool takes_second = loader->options.side == 2;
+    if (takes_second && side_number(&card->sides[0]) == side_number(&card->sides[1]))
+        card_label_swap_protection(&unit->file.label);
+    *card = (Card){{card->sides[takes_second]}, 1};
 }
 
 static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) {
@@ -64,6 +67,13 @@ static Unit *unless_failed(Unit *unit, bool ok) {
     return NULL;
 }
 
+static Unit *unless_damaged(const Loader *loader, Unit *unit, bool is_whole) {
+    if (is_whole || !unit || !loader->options.salvages || unit->form != FORM_CARD)
+        return unless_failed(unit, is_whole);
+    unit->state = UNIT_FAULTY;
+    return unit;
+}
+
 Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
     int errors = loader->report->errors;
     Unit *unit = unit_new(path);
@@ -98,7 +108,7 @@ static Unit *load_file(const Loader *loader, const char *path, Severity bad_chec
     if (files_read(loader->files, path, &bytes, loader->asker, loader->report))
         unit = load_bytes(loader, path_for_messages(path), &bytes);
     buffer_free(&bytes);
-    return unless_failed(unit, unit && check_sides(unit, bad_checksum, loader->report));
+    return unless_damaged(loader, unit, unit && check_sides(unit, bad_checksum, loader->report));
 }
 
 Unit *load_as_found(const Loader *loader, const char *path) {
@@ -120,6 +130,8 @@ static bool join(Unit *unit, const Unit *other, bool in_side_order) {
     card->sides[1] = card->sides[0];
     card->sides[at] = other->file.card.sides[0];
     card->count = 2;
+    if (other->state == UNIT_FAULTY)
+        unit->state = UNIT_FAULTY;
     card_label_merge(&unit->file.label, &other->file.label, other_is_first, &unit->arena);
     unit_read_card(unit);
     return true;
@@ -169,19 +181,27 @@ static bool find_other_side(const Loader *loader, Unit *unit) {
                         3 - number, why);
 }
 
+static bool join_named_file(const Loader *loader, Unit *unit, const char *path) {
+    Unit *other = load_file(loader, path, SEVERITY_ERROR);
+    bool joined = other && join(unit, other, false);
+    if (other && !joined)
+        report_error(loader->report, place_of_file(other->text.path),
+                     "this and %s are not the two sides of one card; give one program at a time",
+                     unit->text.path);
+    unit_free(other);
+    return joined;
+}
+
 Unit *load_unit(const Loader *loader, Paths paths) {
     Unit *unit = load_file(loader, paths.paths[0], SEVERITY_ERROR);
-    for (int i = 1; unit && i < paths.count; i++) {
-        Unit *other = load_file(loader, paths.paths[i], SEVERITY_ERROR);
-        bool joined = other && (join(unit, other, false) ||
-                                report_error(loader->report, place_of_file(other->text.path),
-                                             "this and %s are not the two sides of one card; give "
-                                             "one program at a time",
-                                             unit->text.path));
-        unit_free(other);
-        unit = unless_failed(unit, joined);
-    }
-    return unless_failed(unit, unit && (!is_half(unit) || find_other_side(loader, unit)));
+    if (!unit && loader->options.salvages && paths.count == 2)
+        return unless_damaged(loader, load_file(loader, paths.paths[1], SEVERITY_ERROR), false);
+    bool is_whole = unit;
+    for (int i = 1; is_whole && i < paths.count; i++)
+        is_whole = join_named_file(loader, unit, paths.paths[i]);
+    if (is_whole && is_half(unit))
+        is_whole = find_other_side(loader, unit);
+    return unless_damaged(loader, unit, is_whole);
 }
 
 static void remove_path(const char **paths, int *count, int index) {

@@ -11,6 +11,7 @@ typedef struct {
     bool registers;     /* read a saved memory's registers in place of its program */
     UnitState accepted; /* the worst unit that is given, and not NULL, after its errors */
     bool may_not_fit;   /* too many steps or labels are only a warning */
+    bool salvages;      /* a card with a bad or missing side is given after its errors, as faulty */
 } LoadOptions;
 
 typedef struct {

@@ -1,21 +1,10 @@
 /* k67asm: compiles a program to step codes, and says what is wrong with it. */
-#include "asm/base/console.h"
 #include "asm/base/path.h"
 #include "asm/cli.h"
-#include "asm/flow/diff.h"
-#include "asm/flow/explain.h"
-#include "asm/flow/size.h"
-#include "asm/flow/warnings.h"
-#include "asm/flow/xref.h"
-#include "asm/isa/reference.h"
-#include "asm/save.h"
-#include "asm/shrink/hints.h"
-#include "asm/source/source.h"
+#include "asm/products.h"
 
-#include <stdio.h>
 #include <string.h>
 
-/* Those before OUTPUT choose what to make in place of a card. XREF to SHRINK need no card. */
 typedef enum {
     HEX,
     SOURCE,
@@ -52,16 +41,13 @@ static const Option OPTIONS[] = {
 };
 
 typedef struct {
-    const Option *product; /* NULL for a card */
-    const char *output;
-    bool hints, warnings_are_errors;
-    WarningSet silenced;
-    ShrinkOptions shrink;
+    Request request;
+    const Option *product_option; /* NULL for a card */
 } Settings;
 
-static void take_warning(Settings *settings, const char *argument) {
+static void take_warning(Request *request, const char *argument) {
     if (strcmp(argument, "error") == 0) {
-        settings->warnings_are_errors = true;
+        request->warnings_are_errors = true;
         return;
     }
     bool off = strncmp(argument, "no-", 3) == 0;
@@ -70,24 +56,36 @@ static void take_warning(Settings *settings, const char *argument) {
     WarningSet warning = warning_named(word_of(name), &suggestion);
     if (!warning)
         cli_usage_error("no warning is named '%s'%s", name, suggestion.phrase);
-    settings->silenced = off ? settings->silenced | warning : settings->silenced & ~warning;
+    request->silenced = off ? request->silenced | warning : request->silenced & ~warning;
+}
+
+static void take_product(Settings *settings, const Option *option, Product product) {
+    if (settings->product_option && settings->product_option != option)
+        cli_usage_error("give --%s or --%s, not both", settings->product_option->name,
+                        option->name);
+    settings->product_option = option;
+    settings->request.product = product;
 }
 
 static void take_option(void *context, int index, const char *argument) {
     Settings *settings = context;
-    if (index == OUTPUT)
-        settings->output = argument;
-    else if (index == HINTS)
-        settings->hints = true;
-    else if (index == NO_RESUME)
-        settings->shrink.no_resume = true;
-    else if (index == WARN)
-        take_warning(settings, argument);
-    else if (settings->product && settings->product != &OPTIONS[index])
-        cli_usage_error("give --%s or --%s, not both", settings->product->name,
-                        OPTIONS[index].name);
-    else
-        settings->product = &OPTIONS[index];
+    Request *request = &settings->request;
+    const Option *option = &OPTIONS[index];
+    switch ((OptionId)index) {
+    case HEX: take_product(settings, option, PRODUCT_HEX); break;
+    case SOURCE: take_product(settings, option, PRODUCT_SOURCE); break;
+    case BARE: take_product(settings, option, PRODUCT_BARE); break;
+    case XREF: take_product(settings, option, PRODUCT_XREF); break;
+    case SIZE: take_product(settings, option, PRODUCT_SIZE); break;
+    case EXPLAIN: take_product(settings, option, PRODUCT_EXPLAIN); break;
+    case SHRINK: take_product(settings, option, PRODUCT_SHRINK); break;
+    case DIFF: take_product(settings, option, PRODUCT_DIFF); break;
+    case TABLE: take_product(settings, option, PRODUCT_STEPS); break;
+    case OUTPUT: request->output = argument; break;
+    case HINTS: request->hints = true; break;
+    case NO_RESUME: request->shrink.no_resume = true; break;
+    case WARN: take_warning(request, argument); break;
+    }
 }
 
 static void more_help(Buffer *out) {
@@ -110,113 +108,23 @@ static const Command COMMAND = {
     .take_option = take_option,
 };
 
-static void write_card(const Unit *unit, const char *input, const char *output,
-                       const Loader *loader) {
-    Arena arena = {0};
-    Buffer message = {0};
-    Word stem =
-        path_stem(path_has_extension(input, ".gz") ? word_copy(&arena, path_stem(input)) : input);
-    if (!output)
-        output = path_is_standard(input) ? "-"
-                                         : arena_printf(&arena, "%.*s.c67", stem.length, stem.text);
-    int sides = unit->file.card.count;
-    if (save_unit(loader->files, unit, output, &message, " and ", loader->report) &&
-        message.length) {
-        if (unit->is_data)
-            buffer_put(&message, ": data");
-        else
-            buffer_printf(&message, ": %d step%s, %d free", unit->code.length,
-                          plural(unit->code.length), PROGRAM_STEPS - unit->code.length);
-        buffer_printf(&message, ", %d side%s\n", sides, plural(sides));
-        console_print(&message);
-    }
-    buffer_free(&message);
-    arena_free(&arena);
-}
-
-static void write_text(const Settings *settings, const Unit *unit, const Unit *other,
-                       const Loader *loader) {
-    Report *report = loader->report;
-    Output output = {.path = settings->output ? settings->output : "-"};
-    OptionId product = (OptionId)(settings->product - OPTIONS);
-    if (unit->is_data && product != SOURCE && product != DIFF) {
-        report_error(report, unit_place(unit, 0), "this is a data card, which has no steps");
-        return;
-    }
-    Buffer summary = {0};
-    switch (product) {
-    case HEX: buffer_printf(&output.bytes, "%s\n", program_hex(&unit->program).text); break;
-    case SOURCE: source_write(&output.bytes, unit); break;
-    case BARE: listing_write_bare(&output.bytes, unit); break;
-    case XREF: xref_write(&output.bytes, unit); break;
-    case SIZE: size_write(&output.bytes, &unit->code); break;
-    case EXPLAIN: explain_write(&output.bytes, unit); break;
-    case SHRINK: shrink_write(&output.bytes, &summary, unit, settings->shrink, loader); break;
-    default: diff_write(&output.bytes, unit, other); break;
-    }
-    if (!report->errors && files_write(loader->files, &output, 1, report))
-        fputs(buffer_text(&summary), stderr);
-    buffer_free(&output.bytes);
-    buffer_free(&summary);
-}
-
-static bool needs_no_card(const Settings *settings) {
-    return settings->product >= &OPTIONS[XREF] && settings->product <= &OPTIONS[SHRINK];
-}
-
-/* A program that is too long still gets its warnings and hints. */
-static void assemble(const Settings *settings, Loader *loader, Paths paths) {
-    loader->options.accepted = UNIT_UNFIT;
-    loader->options.may_not_fit = settings->product && needs_no_card(settings);
-    Report *report = loader->report;
-    Unit *unit = load_unit(loader, paths);
-    if (!unit)
-        return;
-    if (settings->warnings_are_errors && report->warnings)
-        report_error(report, unit_place(unit, 0), "-Werror makes its warnings errors");
-    warnings_check(unit, settings->silenced,
-                   settings->warnings_are_errors ? SEVERITY_ERROR : SEVERITY_WARNING, report);
-    if (settings->hints)
-        hints_give(unit, settings->shrink, report);
-    report_flush(report);
-    if (!report->errors && settings->product)
-        write_text(settings, unit, NULL, loader);
-    else if (!report->errors)
-        write_card(unit, paths.paths[0], settings->output, loader);
-    unit_free(unit);
-}
-
-static void compare(const Settings *settings, const Loader *loader, const char **paths, int count) {
-    if (count < 2)
+static void check_usage(const Request *request, int operand_count) {
+    if (request->product != PRODUCT_STEPS && !operand_count)
+        cli_usage_error("name a program");
+    if (request->product == PRODUCT_DIFF && operand_count < 2)
         cli_usage_error("--diff takes two programs");
-    Unit *first = count == 2 ? load_unit(loader, (Paths){paths++, --count})
-                             : load_next_unit(loader, paths, &count);
-    Unit *second = load_unit(loader, (Paths){paths, count});
-    if (first && second)
-        write_text(settings, first, second, loader);
-    unit_free(first);
-    unit_free(second);
+    if (request->product == PRODUCT_CARD && request->output &&
+        path_has_extension(request->output, ".k67"))
+        cli_usage_error("a .k67 file is source; give --source, or name the card NAME.c67");
 }
 
 int main(int argc, char **argv) {
     Settings settings = {0};
     Invocation invocation;
     cli_start(&invocation, &COMMAND, argc, argv, &settings);
-    Loader loader = invocation.loader;
-    if (settings.product == &OPTIONS[TABLE]) {
-        Output output = {.path = settings.output ? settings.output : "-"};
-        reference_write(&output.bytes);
-        files_write(loader.files, &output, 1, loader.report);
-        return cli_finish(&invocation);
-    }
-    if (!invocation.operand_count)
-        cli_usage_error("name a program");
-    cli_protect_operands(&invocation, settings.output);
-    if (!settings.product && settings.output && path_has_extension(settings.output, ".k67"))
-        cli_usage_error("a .k67 file is source; give --source, or name the card NAME.c67");
-    if (settings.product == &OPTIONS[DIFF])
-        compare(&settings, &loader, invocation.operands, invocation.operand_count);
-    else
-        assemble(&settings, &loader, (Paths){invocation.operands, invocation.operand_count});
+    cli_protect_operands(&invocation, settings.request.output);
+    check_usage(&settings.request, invocation.operand_count);
+    product_make(&settings.request, invocation.loader, invocation.operands,
+                 invocation.operand_count);
     return cli_finish(&invocation);
 }

@@ -5,8 +5,13 @@
 #include "asm/code/unit.h"
 
 /* Writes source for .k67, and otherwise a card: a .c67 unless the extension is another format's.
-   Puts the names of the files in `names`, parted by `separator`. */
+   Warns of an extension that is no card's. Puts the names of the files in `names`, with `separator`
+   between them; none for standard output. */
 bool save_unit(Files *files, const Unit *unit, const char *path, Buffer *names,
                const char *separator, Report *report);
+
+/* Marks the unit's card as the HP-97's, before it is saved to `path`. Warns unless that is a .hpp.
+ */
+void save_as_hp97(Unit *unit, const char *path, Report *report);
 
 #endif

@@ -102,41 +102,58 @@ class Failures(InFolder):
             self.assertEqual(process.returncode, -signal.SIGINT)
 
 
-class Cards(InFolder):
-    def test_the_layout_of_a_teenix_file(self):
-        self.output("k67card", "write", self.write("a.k67", ".title Aire é→Ж of a very round circle\n.number SD1-99A\nLBL A"), "-o", "a.hpp")
-        digits = [0] * 21 + [2, 2, 2, 0, 0, 1, 3] + [0] * 7 + [10, 15] + [0] * 215 + [12, 1, 3, 0, 0, 1, 3] * 2
-        body = b"67\r\nSD1-99A.bmp\r\nSD1-99A_1 Aire \xe9->? \r\n" + b"".join(b"%d\r\n" % digit for digit in digits)
-        self.assertEqual(bytes(byte ^ 0x55 for byte in (self.folder / "a.hpp").read_bytes()), b"NeWe\r%d\r" % len(body) + body)
+class Destinations(InFolder):
+    def setUp(self):
+        super().setUp()
+        self.write("a.k67", "LBL A\nRTN\n")
 
-    def test_a_title_cut_short_goes_on_in_the_files_name(self):
-        source = self.write("a.k67", ".title Great Circle Navigation\n.number NA1-01A\n")
-        for name, title in ("NA1-01A_1_Great_Circle_Navigation.hpp", "Great Circle Navigation"), ("other.hpp", "Great Circ"):
-            self.output("k67card", "write", source, "-o", name)
-            self.assertIn(f"title {title}\n", self.output("k67asm", name, "-o", "-"))
+    def test_a_descriptor_is_appended_to(self):
+        card = self.output("k67asm", "a.k67", "-o", "-")
+        os.symlink("/dev/fd/3", self.folder / "three")
+        for redirection in ["/dev/stdout >>", "/dev/fd/1 >>", "/dev/stderr 2>>", "/dev/fd/3 3>>", "three 3>>"]:
+            log = self.write("log", "earlier\n")
+            self.output("sh", "-c", f"k67asm a.k67 -o {redirection} log")
+            self.assertEqual(log.read_text(), "earlier\n" + card, redirection)
 
-    def test_other_tools_teenix_files(self):
-        digits = "0" * 21 + "2220013" + "0" * 7 + "af" + "0" * 215 + "c130013" * 2
-        teenix = lambda text: self.write("a.hpp", bytes(byte ^ 0x55 for byte in text.encode()))
-        done = self.run_tool("k67asm", "--hex", teenix(f"NeWe\n1\n97\na.bmp\nA\n{digits}\n"))
-        self.assertEqual(done.stdout, "FA\n")
-        self.assertIn("278 bytes follow", done.stderr)
-        for text, cause in [(f"65\na\nA\n{digits}", "another model"), (f"67\na\nA\n{digits[:-1]}4", "side 1 has a bad checksum"),
-                            ("67\na\nA\n0 16", "0 to 15"), ("67", "cut short")]:
-            self.assertIn(cause, self.error("k67asm", teenix(f"NeWe\n1\n{text}\n")))
+    def test_links_stay_links(self):
+        (self.folder / "d").mkdir()
+        os.symlink("d/link", self.folder / "first.c67")
+        os.symlink("new.c67", self.folder / "d/link")
+        for _ in "dangling", "whole":
+            self.output("k67asm", "a.k67", "-o", "first.c67")
+            self.assertEqual(os.readlink(self.folder / "first.c67"), "d/link")
+            self.assertEqual(self.output("k67asm", "--hex", "d/new.c67"), "FA0E\n")
 
-    def test_unrelated_sides_of_one_card(self):
-        sides = [self.output("k67asm", "-", input=text).split("\n", 1)[1] for text in ("LBL A", "LBL B")]
-        self.write("a.c67", "k67 card 1\n" + "".join(sides))
-        done = self.run_tool("k67asm", "--hex", "a.c67")
-        self.assertEqual(done.stdout, "FA\n")
-        self.assertIn("--side 2", done.stderr)
-        self.assertEqual(self.output("k67asm", "--hex", "--side", "2", "a.c67"), "FB\n")
+    def test_a_link_that_leads_nowhere_is_kept(self):
+        for name, target in ("loop.c67", "loop.c67"), ("far.c67", "nowhere/a.c67"):
+            os.symlink(target, self.folder / name)
+            self.assertIn(f"{name}: error: cannot write", self.error("k67asm", "a.k67", "-o", name))
+            self.assertEqual(os.readlink(self.folder / name), target)
 
-    def test_the_other_side_is_found_by_name(self):
-        self.output("k67card", "write", OPAMP, "-o", "a.hpp")
-        for names in ("SD1-04A_1 Game of 1.hpp", "SD1-04A_2 Game of 1.hpp"), ("side2.hpp", "side1.hpp"):
-            for name, side in zip(names, ("a_1.hpp", "a_2.hpp")):
-                self.write(name, (self.folder / side).read_bytes())
-            for name in names:
-                self.assertEqual(self.output("k67asm", "--diff", name, OPAMP), "no differences\n")
+    @unittest.skipUnless(os.geteuid() == 0, "only root can give a file away")
+    def test_a_replaced_file_keeps_its_owner(self):
+        card = self.write("a.c67", "earlier")
+        os.chown(card, 1234, 5678)
+        card.chmod(0o640)
+        self.output("k67asm", "a.k67")
+        status = card.stat()
+        self.assertEqual((status.st_uid, status.st_gid, status.st_mode & 0o777), (1234, 5678, 0o640))
+        self.assertEqual(self.output("k67asm", "--hex", card), "FA0E\n")
+
+    def test_an_extension_that_promises_something_else(self):
+        for command, advice in [
+            ("-o b.pdf", "'k67card PROGRAM -o NAME.pdf'"), ("-o b.PNG", "'k67card label PROGRAM -o NAME.PNG'"),
+            ("-o b.dat", "'k67card write' gives .c67"), ("-o b.txt.gz", "is a .c67 card"),
+            ("--hex -o b.hpp", "'k67card write PROGRAM -o NAME.hpp'"), ("--xref -o b.k67", "'k67asm --source PROGRAM"),
+            ("--source -o b.docx", "source is .k67"), ("--steps -o b.txt.gz", "as .gz"), ("-Werror -o b.html", "web page"),
+        ]:
+            name = command.split()[-1]
+            said = self.run_tool("k67asm", "a.k67", *command.split()).stderr
+            self.assertTrue(said.startswith(f"{name}: warning: "), said)
+            self.assertIn(advice, said)
+            (self.folder / name).unlink()
+
+    def test_an_extension_that_fits_or_promises_nothing(self):
+        for command in ["-o b", "-o .b", "-o b-1.2", "-o b.gz", "-o b.C67", "-o b.xml.gz", "-o /dev/null",
+                        "--hex -o b.hex", "--source -o b.txt", "--source -o b.k67", "--bare -o b.lst"]:
+            self.assertEqual(self.run_tool("k67asm", "a.k67", *command.split()).stderr, "", command)

@@ -114,6 +114,7 @@ static void write_c67(Buffer *out, const CardFile *file) {
 }
 
 const CardFormat C67_FORMAT = {.extension = ".c67",
+                               .name = "k67",
                                .is_text = true,
                                .recognise = recognise,
                                .read = read_c67,

@@ -4,41 +4,28 @@
 #include "asm/base/gzip.h"
 #include "asm/base/path.h"
 
-#include <string.h>
-
-static const CardFormat *const FORMATS[] = {&C67_FORMAT,     &HPP_FORMAT,       &HP67CARD_FORMAT,
-                                            &HP67RAW_FORMAT, &NONPAREIL_FORMAT, &DAT_FORMAT,
-                                            &CRD_FORMAT};
+const CardFormat *const CARD_FORMATS[] = {&C67_FORMAT,     &HPP_FORMAT,       &HP67CARD_FORMAT,
+                                          &HP67RAW_FORMAT, &NONPAREIL_FORMAT, &DAT_FORMAT,
+                                          &CRD_FORMAT};
+const int CARD_FORMAT_COUNT = COUNT_OF(CARD_FORMATS);
 
 const CardFormat *card_format_of(const CardInput *input) {
-    for (int i = 0; i < COUNT_OF(FORMATS); i++)
-        if ((input->text || !FORMATS[i]->is_text) && FORMATS[i]->recognise(input))
-            return FORMATS[i];
+    for (int i = 0; i < CARD_FORMAT_COUNT; i++)
+        if ((input->text || !CARD_FORMATS[i]->is_text) && CARD_FORMATS[i]->recognise(input))
+            return CARD_FORMATS[i];
     return NULL;
 }
 
-static bool is_gzipped(const char *path) {
-    return path_has_extension(path, ".gz");
-}
-
-/* The ".xml" of "a.xml" or "a.xml.gz". */
-static Word format_extension(const char *path) {
-    const char *end = is_gzipped(path) ? path_extension(path) : path + strlen(path);
-    const char *start = end;
-    while (start > path_base(path) && *--start != '.')
-        ;
-    return word_between(start, end);
-}
-
 const CardFormat *card_format_for_writing(const char *path) {
-    for (int i = 0; i < COUNT_OF(FORMATS); i++)
-        if (FORMATS[i]->write && word_is(format_extension(path), FORMATS[i]->extension))
-            return FORMATS[i];
+    for (int i = 0; i < CARD_FORMAT_COUNT; i++)
+        if (CARD_FORMATS[i]->write &&
+            word_is(path_inner_extension(path), CARD_FORMATS[i]->extension))
+            return CARD_FORMATS[i];
     return NULL;
 }
 
 static const char *path_of_side(Arena *arena, const char *path, const char *mark, int number) {
-    const char *extension = format_extension(path).text;
+    const char *extension = path_inner_extension(path).text;
     return arena_printf(arena, "%.*s%s%d%s", (int)(extension - path), path, mark, number,
                         extension);
 }
@@ -63,10 +50,14 @@ bool card_write(Files *files, const CardFile *file, const CardFormat *format, co
         }
         written->paths[i] = outputs[i].path;
         format->write(&outputs[i].bytes, &part);
-        if (is_gzipped(path))
+        if (path_is_gzipped(path))
             gzip_pack(&outputs[i].bytes);
     }
-    return files_write(files, outputs, written->count, report);
+    if (!files_write(files, outputs, written->count, report))
+        return false;
+    if (format->advise)
+        format->advise(file, written->paths[0], report);
+    return true;
 }
 
 bool card_read_word(const CardInput *input, Word digits, uint32_t *word) {

@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     const char *extension;
+    const char *name;      /* of the tool whose file it is */
     const char *side_mark; /* what stands before the side's number if a file is one side */
     bool is_text;
     bool (*recognise)(const CardInput *input);
@@ -29,10 +30,17 @@ typedef struct {
 
     /* Writes every side of `file`, which has only one if the format has a side mark. */
     void (*write)(Buffer *out, const CardFile *file);
+
+    /* Says what the tool may not like of a file that has been written. May be NULL. */
+    void (*advise)(const CardFile *file, const char *path, Report *report);
 } CardFormat;
 
 extern const CardFormat C67_FORMAT, HPP_FORMAT, CRD_FORMAT, DAT_FORMAT, HP67CARD_FORMAT,
     HP67RAW_FORMAT, NONPAREIL_FORMAT;
+
+/* All of them. One that we only read has no `write`. */
+extern const CardFormat *const CARD_FORMATS[];
+extern const int CARD_FORMAT_COUNT;
 
 /* By content. NULL if the input is no card. */
 const CardFormat *card_format_of(const CardInput *input);

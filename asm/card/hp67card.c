@@ -5,7 +5,8 @@
 
 #define MAGIC "HP67CARD"
 
-enum { AT_VERSION = 8, AT_FLAGS = 9, HEAD_BYTES = 12, VERSION = 1, RECORDED = 1 };
+enum { AT_VERSION = 8, AT_FLAGS = 9, HEAD_BYTES = 12, VERSION = 1 };
+enum { RECORDED = 1, WRITE_PROTECTED = 2 }; /* in a side's flags */
 enum { SIDE_DIGITS = SIDE_WORDS * WORD_DIGITS, SIDE_BYTES = SIDE_DIGITS / 2 };
 enum { RAW_BYTES = 2 * SIDE_BYTES, FILE_BYTES = HEAD_BYTES + RAW_BYTES };
 
@@ -40,25 +41,39 @@ static bool read_card(const CardInput *input, CardFile *file) {
     if (bytes->data[AT_VERSION] != VERSION)
         return report_error(input->report, place, "it is version %d of .hp67card; we read %d",
                             (uint8_t)bytes->data[AT_VERSION], VERSION);
-    for (int i = 0; i < 2; i++)
-        if (bytes->data[AT_FLAGS + i] & RECORDED)
-            file->card.sides[file->card.count++] = unpack_side(bytes, HEAD_BYTES + i * SIDE_BYTES);
-    return file->card.count || report_error(input->report, place, "neither side is recorded");
+    for (int track = 0; track < 2; track++) {
+        uint8_t flags = (uint8_t)bytes->data[AT_FLAGS + track];
+        file->label.is_write_protected[track] = flags & WRITE_PROTECTED;
+        if (flags & RECORDED)
+            file->card.sides[file->card.count++] =
+                unpack_side(bytes, HEAD_BYTES + track * SIDE_BYTES);
+    }
+    if (!file->card.count)
+        return report_error(input->report, place, "neither side is recorded");
+    int first_track = bytes->data[AT_FLAGS] & RECORDED ? 1 : 2;
+    if (side_number(&file->card.sides[0]) != first_track)
+        card_label_swap_protection(&file->label);
+    return true;
 }
 
 static void write_card(Buffer *out, const CardFile *file) {
     uint8_t bytes[FILE_BYTES] = MAGIC;
     bytes[AT_VERSION] = VERSION;
+    for (int track = 0; track < 2; track++)
+        bytes[AT_FLAGS + track] = file->label.is_write_protected[track] ? WRITE_PROTECTED : 0;
     for (int i = 0; i < file->card.count; i++) {
         int track = side_number(&file->card.sides[i]) - 1;
-        bytes[AT_FLAGS + track] = RECORDED;
+        bytes[AT_FLAGS + track] |= RECORDED;
         pack_side(&bytes[HEAD_BYTES + track * SIDE_BYTES], &file->card.sides[i]);
     }
     buffer_add(out, bytes, sizeof bytes);
 }
 
-const CardFormat HP67CARD_FORMAT = {
-    .extension = ".hp67card", .recognise = recognise, .read = read_card, .write = write_card};
+const CardFormat HP67CARD_FORMAT = {.extension = ".hp67card",
+                                    .name = "hp67emu",
+                                    .recognise = recognise,
+                                    .read = read_card,
+                                    .write = write_card};
 
 /* With no head, only the size and the first checksum tell. */
 static bool recognise_raw(const CardInput *input) {
@@ -78,4 +93,4 @@ static bool read_raw(const CardInput *input, CardFile *file) {
 }
 
 const CardFormat HP67RAW_FORMAT = {
-    .extension = ".hp67raw", .recognise = recognise_raw, .read = read_raw};
+    .extension = ".hp67raw", .name = "hp67emu", .recognise = recognise_raw, .read = read_raw};

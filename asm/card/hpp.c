@@ -1,6 +1,7 @@
 /* Teenix's .hpp: one side, as text with every byte XORed with 0x55. See docs/formats.md. */
 #include "asm/card/format.h"
 
+#include "asm/base/lookalike.h"
 #include "asm/base/path.h"
 #include "asm/base/subscript.h"
 #include "asm/base/utf8.h"
@@ -86,9 +87,9 @@ static bool read_text(const CardInput *input, const Text *text, CardFile *file) 
         return false;
     Side *side = &file->card.sides[file->card.count++];
     memcpy(side->words, words + LEADING_WORDS, sizeof side->words);
-    if (words[FILE_WORDS - 1] != words[FILE_WORDS - 2])
-        return report_error(input->report, place_of_file(input->path),
-                            "side %d has a bad checksum: its two copies differ", side_number(side));
+    if (side_is_sound(side)) /* by the first copy of its checksum; the second must agree */
+        side->words[SIDE_WORDS - 1] = words[FILE_WORDS - 1];
+    file->label.is_for_hp97 = word_is(model, "97");
     file->label.hpp_picture = word_copy(input->arena, lines[LINE_PICTURE]);
     file->label.hpp_titles[side_number(side) - 1] = word_copy(input->arena, lines[LINE_TITLE]);
     card_label_set_heading(&file->label, input->arena, whole_title(input, lines[LINE_TITLE]));
@@ -111,9 +112,10 @@ static bool read_hpp(const CardInput *input, CardFile *file) {
     return ok;
 }
 
+/* hp67emu and Teenio refuse a file that is not ASCII. */
 static void put_line(Buffer *out, const char *text, size_t longest) {
     size_t start = out->length;
-    encoding_to_windows(out, text);
+    lookalike_put_ascii(out, text);
     buffer_truncate(out, start + longest);
     buffer_put(out, "\r\n");
 }
@@ -134,7 +136,7 @@ static void write_hpp(Buffer *out, const CardFile *file) {
     uint32_t words[FILE_WORDS] = {[FILE_WORDS - 1] = side->words[SIDE_WORDS - 1]};
     memcpy(words + LEADING_WORDS, side->words, sizeof side->words);
     Buffer head = {0}, body = {0};
-    buffer_put(&body, "67\r\n");
+    buffer_put(&body, file->label.is_for_hp97 ? "97\r\n" : "67\r\n");
     put_names(&body, &file->label, side_number(side));
     for (int i = 0; i < FILE_DIGITS; i++)
         buffer_printf(&body, "%u\r\n", words[i / WORD_DIGITS] >> 4 * (i % WORD_DIGITS) & 15);
@@ -146,6 +148,7 @@ static void write_hpp(Buffer *out, const CardFile *file) {
 }
 
 const CardFormat HPP_FORMAT = {.extension = ".hpp",
+                               .name = "Teenix",
                                .side_mark = "_",
                                .recognise = recognise,
                                .read = read_hpp,

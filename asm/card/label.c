@@ -44,6 +44,20 @@ void card_label_merge(CardLabel *label, const CardLabel *other, bool wins, Arena
     merge(&label->hpp_picture, other->hpp_picture, wins, arena);
     for (int i = 0; i < COUNT_OF(label->hpp_titles); i++)
         merge(&label->hpp_titles[i], other->hpp_titles[i], wins, arena);
+    label->is_for_hp97 |= other->is_for_hp97;
+    for (int i = 0; i < COUNT_OF(label->is_write_protected); i++)
+        label->is_write_protected[i] |= other->is_write_protected[i];
+}
+
+void card_label_set_hp97(CardLabel *label) {
+    label->is_for_hp97 = true;
+    label->hpp_picture = "";
+}
+
+void card_label_swap_protection(CardLabel *label) {
+    bool first = label->is_write_protected[0];
+    label->is_write_protected[0] = label->is_write_protected[1];
+    label->is_write_protected[1] = first;
 }
 
 int caption_index(Word word) {

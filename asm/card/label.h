@@ -16,6 +16,9 @@ typedef struct {
     /* Only one format has each of these. They are kept so that it is written back as it was. */
     const char *crd_colours;
     const char *hpp_picture, *hpp_titles[2];
+    bool is_for_hp97;
+
+    bool is_write_protected[2]; /* the corner of side 1, or of side 2, is clipped */
 } CardLabel;
 
 /* Sets the title, taking a leading "SD1-14A" or "SD1-14A_1" as the card's number. */
@@ -23,6 +26,12 @@ void card_label_set_heading(CardLabel *label, Arena *arena, Word heading);
 
 /* Copies in the texts of `other`: all of them if it `wins`, else those that `label` lacks. */
 void card_label_merge(CardLabel *label, const CardLabel *other, bool wins, Arena *arena);
+
+/* Makes a .hpp of it as Teenio wants one: for the HP-97, and with no picture. */
+void card_label_set_hp97(CardLabel *label);
+
+/* For when what was recorded as side 1 comes to be side 2, or the other way about. */
+void card_label_swap_protection(CardLabel *label);
 
 /* The index in `captions` of the key that `word` names, or -1. */
 int caption_index(Word word);

@@ -2,6 +2,7 @@
    Both are lists of colours, quoted texts and hex numbers, parted by commas or white space. */
 #include "asm/card/format.h"
 
+#include "asm/base/lookalike.h"
 #include "asm/base/path.h"
 #include "asm/base/subscript.h"
 #include "asm/base/utf8.h"
@@ -10,7 +11,8 @@
 
 #define SEPARATORS ", \t\n"
 
-enum { LEGEND_COUNT = CAPTION_COUNT + 1, LONGEST_LEGEND = 35, WORDS_A_LINE = 8 };
+enum { LEGEND_COUNT = CAPTION_COUNT + 1, WORDS_A_LINE = 8 };
+enum { LONGEST_LEGEND = 35, LONGEST_SAFE_LEGEND = 15 };
 enum { MEMORY_LINES = 64, REGISTER_NIBBLES = 14 };
 enum { LINE_LETTERS = 10, LINE_FIRST_STEPS = 47, LINE_SECONDARY = 48, LINE_MODES = 62 };
 
@@ -102,21 +104,30 @@ static bool read_crd(const CardInput *input, CardFile *file) {
                                                "it has %d words, not %d", count, SIDE_WORDS);
 }
 
-/* A legend cannot be empty or hold an apostrophe. */
-static void put_legend(Buffer *out, const char *legend) {
-    Arena arena = {0};
+/* The caption or the number, as Latin-1, which is what x11-calc draws. A legend cannot be empty or
+   hold an apostrophe. */
+static const char *legend_text(Arena *arena, const CardLabel *label, int index) {
+    const char *legend =
+        index < CAPTION_COUNT ? subscript_caption(arena, label->captions[index]) : label->number;
     Buffer text = {0};
-    for (const char *c = subscript_flatten(&arena, legend && *legend ? legend : " "); *c; c++) {
-        if (*c == '\'')
-            buffer_put(&text, "’");
-        else
-            buffer_char(&text, *c);
-    }
-    size_t length = text.length < LONGEST_LEGEND ? text.length : LONGEST_LEGEND;
-    while ((buffer_text(&text)[length] & 0xC0) == 0x80)
-        length--;
-    buffer_printf(out, "'%.*s',", (int)length, buffer_text(&text));
-    buffer_free(&text);
+    lookalike_put_latin1(&text, legend && *legend ? subscript_flatten(arena, legend) : " ");
+    buffer_truncate(&text, LONGEST_LEGEND);
+    for (size_t i = 0; i < text.length; i++)
+        if (text.data[i] == '\'')
+            text.data[i] = '`';
+    return buffer_move(&text, arena);
+}
+
+static void advise_of_long_legends(const CardFile *file, const char *path, Report *report) {
+    Arena arena = {0};
+    bool has_long_legend = false;
+    for (int i = 0; i < LEGEND_COUNT; i++)
+        has_long_legend |= strlen(legend_text(&arena, &file->label, i)) > LONGEST_SAFE_LEGEND;
+    if (has_long_legend)
+        report_note(report, place_of_file(path),
+                    "some versions of x11-calc cannot read a card with a caption of more than %d "
+                    "characters",
+                    LONGEST_SAFE_LEGEND);
     arena_free(&arena);
 }
 
@@ -126,8 +137,10 @@ static void write_crd(Buffer *out, const CardFile *file) {
     for (int i = 0; i < CAPTION_COUNT; i++)
         has_legends = has_legends || label->captions[i];
     buffer_put(out, label->crd_colours ? label->crd_colours : "");
+    Arena arena = {0};
     for (int i = 0; has_legends && i < LEGEND_COUNT; i++)
-        put_legend(out, i < CAPTION_COUNT ? label->captions[i] : label->number);
+        buffer_printf(out, "'%s',", legend_text(&arena, label, i));
+    arena_free(&arena);
     buffer_separate(out, "\n");
     for (int i = 1; i <= SIDE_WORDS; i++)
         buffer_printf(out, "%07x,%s", file->card.sides[0].words[i - 1],
@@ -135,11 +148,13 @@ static void write_crd(Buffer *out, const CardFile *file) {
 }
 
 const CardFormat CRD_FORMAT = {.extension = ".crd",
+                               .name = "x11-calc",
                                .side_mark = "-",
                                .is_text = true,
                                .recognise = recognise_crd,
                                .read = read_crd,
-                               .write = write_crd};
+                               .write = write_crd,
+                               .advise = advise_of_long_legends};
 
 static bool is_nibble(Word item) {
     return is_hex(item, 2) && item.text[0] == '0';
@@ -169,6 +184,11 @@ static bool read_memory(const CardInput *input, const char **next, RegisterDigit
         memory[i / REGISTER_NIBBLES] = memory[i / REGISTER_NIBBLES] << 4 | (uint64_t)nibble;
     }
     return true;
+}
+
+/* Other models save 64 lines too, but only the HP-67 starts its modes with the digits 0000001. */
+static bool is_hp67_memory(const RegisterDigits *memory) {
+    return memory[LINE_MODES] >> 4 * WORD_DIGITS == 1;
 }
 
 /* The digits end in N, MM, F0, F1, F2, F3. The angle mode is not saved. */
@@ -201,6 +221,10 @@ static bool read_dat(const CardInput *input, CardFile *file) {
     RegisterDigits memory[MEMORY_LINES] = {0};
     if (!read_memory(input, &next, memory))
         return false;
+    if (!is_hp67_memory(memory))
+        return report_error(input->report, (Place){.path = input->path, .line = LINE_MODES + 1},
+                            "this is the memory of another calculator, such as the HP-34C: an "
+                            "HP-67's has 00,00,00,00,00,00,01 at the start of this line");
     take_item(&next); /* newer files go on with the default-keys field and a label */
     read_label(input, &next, true, &file->label);
     Program program = saved_program(memory);
@@ -214,5 +238,8 @@ static bool read_dat(const CardInput *input, CardFile *file) {
     return true;
 }
 
-const CardFormat DAT_FORMAT = {
-    .extension = ".dat", .is_text = true, .recognise = recognise_dat, .read = read_dat};
+const CardFormat DAT_FORMAT = {.extension = ".dat",
+                               .name = "x11-calc",
+                               .is_text = true,
+                               .recognise = recognise_dat,
+                               .read = read_dat};

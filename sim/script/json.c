@@ -109,6 +109,10 @@ static void on_ended(void *context, const Session *session, const Played *played
 }
 
 View json_view(Printer *printer) {
-    return (View){
-        {printer, on_shown, printer->with_trace ? on_stepped : NULL, on_said}, on_begun, on_ended};
+    return (View){{.context = printer,
+                   .shown = on_shown,
+                   .stepped = printer->with_trace ? on_stepped : NULL,
+                   .said = on_said},
+                  on_begun,
+                  on_ended};
 }

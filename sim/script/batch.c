@@ -3,11 +3,15 @@
 
 #include "asm/base/console.h"
 #include "asm/base/path.h"
+#include "sim/script/card_guard.h"
 #include "sim/script/views.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { MOST_ERRORS_AFTER_STOP = 20 };
 
 typedef struct {
     const Batch *batch;
@@ -19,6 +23,7 @@ typedef struct {
 
 static Player start_player(Run *run) {
     Session *session = session_new(run->unit, run->loader);
+    session_read_data(session, run->batch->data);
     session->max_steps = run->batch->max_steps;
     session->profile = run->profile;
     run->printer.has_head = false;
@@ -48,15 +53,45 @@ static int play_argument(Player *player, const char *text, int lines_before) {
     return lines_before + lines;
 }
 
+static const char *cause_of(LineStatus status) {
+    return status == LINE_TOO_LONG   ? LINE_TOO_LONG_CAUSE
+           : status == LINE_NOT_TEXT ? "this is no key script: it is not text"
+                                     : strerror(errno);
+}
+
+/* Reads the script a line at a time, in constant memory. Messages call it `path`. */
+static void play_stream(Player *player, int descriptor, const char *path) {
+    Report *report = player->session->loader.report;
+    LineReader reader = lines_from_stream(descriptor, SCRIPT_LINE_LIMIT);
+    Place place = {.path = path};
+    LineStatus status = LINE_READ;
+    for (int excess = 0; status == LINE_READ && excess < MOST_ERRORS_AFTER_STOP;) {
+        int errors = report->errors;
+        status = lines_read(&reader);
+        place.line = reader.number;
+        place.text = (Word){buffer_text(&reader.line), (int)reader.line.length};
+        if (status == LINE_READ)
+            player_play_line(player, place);
+        else if (status == LINE_END)
+            player_finish(player);
+        else
+            player_refuse_line(player, place, cause_of(status));
+        excess += player->stopped ? report->errors - errors : 0;
+        report_flush(report);
+    }
+    lines_close(&reader);
+}
+
 static void play_file(const Run *run, Player *player, const char *path) {
     const char *cause;
+    player_finish(player);
     int descriptor = input_open(run->batch->inputs, path, &cause);
     if (descriptor < 0) {
         files_refuse(path, cause, (Place){0}, run->loader.report);
         player->stopped = true;
         return;
     }
-    player_play_stream(player, descriptor, path_for_messages(path));
+    play_stream(player, descriptor, path_for_messages(path));
     input_close(descriptor);
 }
 
@@ -69,6 +104,8 @@ static void play_scripts(Run *run) {
         else
             play_file(run, &player, script.text);
     }
+    player_finish(&player);
+    report_flush(run->loader.report);
     player_free(&player);
 }
 
@@ -80,7 +117,9 @@ static bool play_example(Run *run, const Part *example, int *expectations) {
     buffer_printf(&title, "%sExample: %s", run->printer.has_head ? "\n" : "", example->text);
     buffer_end_line(&title);
     tell(run, &title);
+    CardGuard guard = card_guard_new(run->loader.files);
     Player player = start_player(run);
+    player.session->loader.files = &guard.files;
     player_play_example(&player, run->unit, example);
     *expectations += player.expectations;
     player_free(&player);

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     ARRAY(ScriptSource) scripts; /* played in order on one calculator */
+    const Unit *data;            /* a card that is read after the program; may be NULL */
     bool test, json, time, trace, profile, coverage;
     uint64_t max_steps;
     Inputs *inputs; /* which the scripts join, so that nothing overwrites them */

@@ -2,7 +2,7 @@
 #include "sim/script/directives.h"
 
 #include "asm/base/path.h"
-#include "asm/save.h"
+#include "sim/script/saving.h"
 
 static const char *path_of(Call *call, int index) {
     const char *path =
@@ -16,13 +16,21 @@ static Loader loader_for(const Call *call) {
     return loader;
 }
 
+/* A card with no title is known by its file. */
+static void note_card(Call *call, const Unit *unit) {
+    const char *title = unit->file.label.title;
+    call->card = word_copy(&call->arena, title ? word_of(title) : path_stem(unit->file_name));
+}
+
 bool do_load(Call *call) {
     const char *paths[] = {path_of(call, 0), path_of(call, call->operands.count - 1)};
     Loader loader = loader_for(call);
     Unit *unit = load_unit(&loader, (Paths){paths, call->operands.count});
-    if (unit)
-        session_reset(call->session, unit);
-    return unit;
+    if (!unit)
+        return false;
+    note_card(call, unit);
+    session_load(call->session, unit, (Paths){paths, call->operands.count});
+    return true;
 }
 
 static void warn_of_odd_digits(const Call *call, const Unit *unit) {
@@ -51,29 +59,13 @@ bool do_card(Call *call) {
     Unit *unit = load_as_found(&loader, path_of(call, 0));
     if (!unit)
         return false;
+    note_card(call, unit);
     warn_of_odd_digits(call, unit);
     if (error_blocks_reader(call))
         unit_free(unit);
     else
         session_insert_card(call->session, unit);
     return true;
-}
-
-/* A program keeps the title and captions of the source that it came from. */
-static bool save_card(Call *call, Card card) {
-    const Session *session = call->session;
-    const Unit *source = session_source(session);
-    Unit *unit = unit_of_card(path_of(call, 0), card);
-    if (source && !unit->is_data)
-        card_label_merge(&unit->file.label, &source->file.label, true, &unit->arena);
-    Buffer names = {0};
-    bool ok = save_unit(session->loader.files, unit, unit->text.path, &names, " and ",
-                        session->loader.report);
-    if (ok)
-        session_say(session, "wrote %s", buffer_text(&names));
-    buffer_free(&names);
-    unit_free(unit);
-    return ok;
 }
 
 /* The file is written from a copy first, so that a failure leaves the calculator as it was. */
@@ -84,16 +76,12 @@ bool do_write(Call *call) {
                           "the calculator is not writing; first give '.switch prgm' to write the "
                           "program, or W/DATA to write the registers");
     Machine copy = session->machine;
-    if (!save_card(call, machine_write_card(&copy)))
+    if (!save_session_card(session, machine_write_card(&copy), path_of(call, 0)))
         return false;
-    session_write_card(session);
+    session_write_card_at(session, path_of(call, 0));
     return true;
 }
 
 bool do_save(Call *call) {
-    const Machine *machine = &call->session->machine;
-    if (!save_card(call, card_of_program(&machine->program, machine->modes)))
-        return false;
-    call->session->saved = machine->program;
-    return true;
+    return save_session_program(call->session, path_of(call, 0));
 }

@@ -11,9 +11,7 @@ static bool do_reset(Call *call) {
 }
 
 static bool do_switch(Call *call) {
-    session_release(call->session);
-    session_do(call->session,
-               (Event){.kind = EVENT_SWITCH, .what = word_is(call->operands.items[0], "prgm")});
+    session_set_switch(call->session, word_is(call->operands.items[0], "prgm"));
     return true;
 }
 
@@ -56,38 +54,55 @@ static bool do_help(Call *call) {
 }
 
 const ScriptDirective SCRIPT_DIRECTIVES[] = {
-    {".load", "FILE...", OPERAND_FILE, 1, 2, do_load, "switch off and on, and load a program"},
-    {".reset", "", OPERAND_OTHER, 0, 0, do_reset, "switch off and on"},
-    {".switch", "prgm|run", OPERAND_CHOICE, 1, 1, do_switch, "move the W/PRGM-RUN switch"},
-    {".card", "FILE", OPERAND_FILE, 1, 1, do_card,
-     "pass a program or data card through the reader"},
+    {".load", "FILE...", OPERAND_FILE, 1, 2, do_load, "switch off and on, and load a program",
+     DIRECTIVE_CHANGES, FOR_CALCULATOR, "Switch off and on, and read the card @"},
+    {".reset", "", OPERAND_OTHER, 0, 0, do_reset, "switch off and on", DIRECTIVE_CHANGES,
+     FOR_CALCULATOR, "Switch off and on"},
+    {".switch", "prgm|run", OPERAND_CHOICE, 1, 1, do_switch, "move the W/PRGM-RUN switch",
+     DIRECTIVE_CHANGES, FOR_CALCULATOR, "Switch to W/PRGM|Switch to RUN"},
+    {".card", "FILE", OPERAND_FILE, 1, 1, do_card, "pass a program or data card through the reader",
+     DIRECTIVE_CHANGES, FOR_CALCULATOR, "Read the card @"},
     {".write", "FILE", OPERAND_FILE, 1, 1, do_write,
-     "pass a blank card, in W/PRGM mode or after W/DATA"},
-    {".save", "FILE", OPERAND_FILE, 1, 1, do_save,
-     "save the program in memory as source or a card"},
+     "pass a blank card, in W/PRGM mode or after W/DATA", DIRECTIVE_CHANGES, FOR_CALCULATOR,
+     "Pass a blank card"},
+    {".save", "FILE", OPERAND_FILE, 1, 1, do_save, "save the program in memory as source or a card",
+     DIRECTIVE_LOOKS, FOR_DEBUGGER, NULL},
     {".pause", "stop|pass", OPERAND_CHOICE, 1, 1, do_pause,
-     "stop inside each PAUSE, or let it lapse"},
-    {".wait", "", OPERAND_OTHER, 0, 0, do_wait, "let the current pause lapse"},
+     "stop inside each PAUSE, or let it lapse", DIRECTIVE_PREPARES, FOR_CALCULATOR,
+     "From here on, key in during each pause|From here on, let each pause go by"},
+    {".wait", "", OPERAND_OTHER, 0, 0, do_wait, "let the current pause lapse", DIRECTIVE_CHANGES,
+     FOR_CALCULATOR, "Wait for the pause to end"},
     {".interrupt", "N", OPERAND_OTHER, 1, 1, do_interrupt,
-     "stop the run as a key would, N steps from now"},
+     "stop the run as a key would, N steps from now", DIRECTIVE_PREPARES, FOR_CALCULATOR,
+     "Stop the run with any key, # step$ from now"},
     {".break", "[WHERE]", OPERAND_LABEL, 0, 2, do_break,
-     "hold at 057, LBL 1, a name, or line 41; or list"},
-    {".watch", "REGISTER", OPERAND_CELL, 1, 1, do_watch, "hold when a step changes it"},
+     "hold at 057, LBL 1, a name, or line 41; or list", DIRECTIVE_PREPARES, FOR_DEBUGGER,
+     "|In the simulator, set a breakpoint at @"},
+    {".watch", "REGISTER", OPERAND_CELL, 1, 1, do_watch, "hold when a step changes it",
+     DIRECTIVE_PREPARES, FOR_DEBUGGER, "In the simulator, watch @"},
     {".delete", "[WHERE]", OPERAND_LABEL, 0, 2, do_delete,
-     "remove a breakpoint; or all, and every watch"},
-    {".step", "[N]", OPERAND_OTHER, 0, 1, do_step, "run a step, going into a call"},
-    {".next", "[N]", OPERAND_OTHER, 0, 1, do_next, "run a step, going over a call"},
-    {".finish", "", OPERAND_OTHER, 0, 0, do_finish, "run until this routine returns"},
-    {".continue", "", OPERAND_OTHER, 0, 0, do_continue, "run on"},
-    {".back", "[N]", OPERAND_OTHER, 0, 1, do_back, "go back a step"},
-    {".undo", "[N]", OPERAND_OTHER, 0, 1, do_undo, "undo a key, and all that it ran"},
-    {".where", "", OPERAND_OTHER, 0, 0, do_where,
-     "show the next step and the calls that led to it"},
+     "remove a breakpoint; or all, and every watch", DIRECTIVE_PREPARES, FOR_DEBUGGER,
+     "In the simulator, remove every breakpoint|In the simulator, remove the breakpoint at @"},
+    {".step", "[N]", OPERAND_OTHER, 0, 1, do_step, "run a step, going into a call",
+     DIRECTIVE_CHANGES, FOR_DEBUGGER, "In the simulator, run # step$"},
+    {".next", "[N]", OPERAND_OTHER, 0, 1, do_next, "run a step, going over a call",
+     DIRECTIVE_CHANGES, FOR_DEBUGGER, "In the simulator, run # step$, going over calls"},
+    {".finish", "", OPERAND_OTHER, 0, 0, do_finish, "run until this routine returns",
+     DIRECTIVE_CHANGES, FOR_DEBUGGER, "In the simulator, run until the routine returns"},
+    {".continue", "", OPERAND_OTHER, 0, 0, do_continue, "run on", DIRECTIVE_CHANGES, FOR_DEBUGGER,
+     "In the simulator, run on"},
+    {".back", "[N]", OPERAND_OTHER, 0, 1, do_back, "go back a step", DIRECTIVE_CHANGES,
+     FOR_DEBUGGER, "In the simulator, go back # step$"},
+    {".undo", "[N]", OPERAND_OTHER, 0, 1, do_undo, "undo a key, and all that it ran",
+     DIRECTIVE_CHANGES, FOR_DEBUGGER, "In the simulator, undo # key$"},
+    {".where", "", OPERAND_OTHER, 0, 0, do_where, "show the next step and the calls that led to it",
+     DIRECTIVE_LOOKS, FOR_DEBUGGER, NULL},
     {".show", "[REGISTER]", OPERAND_CELL, 0, 1, do_show,
-     "show a register or flag, or all that are in use"},
+     "show a register or flag, or all that are in use", DIRECTIVE_LOOKS, FOR_DEBUGGER, NULL},
     {".set", "REGISTER VALUE", OPERAND_CELL, 2, 3, do_set,
-     "set a register, a stack level or a flag"},
-    {".help", "", OPERAND_OTHER, 0, 0, do_help, "show this list"},
+     "set a register, a stack level or a flag", DIRECTIVE_CHANGES, FOR_DEBUGGER, "Set @"},
+    {".help", "", OPERAND_OTHER, 0, 0, do_help, "show this list", DIRECTIVE_LOOKS, FOR_DEBUGGER,
+     NULL},
 };
 const int SCRIPT_DIRECTIVE_COUNT = COUNT_OF(SCRIPT_DIRECTIVES);
 
@@ -121,7 +136,44 @@ static bool report_unknown(const ScriptLine *line, Word name, Report *report) {
                         WORD_ARG(name), suggestion.phrase);
 }
 
-bool script_run_directive(Session *session, const ScriptLine *line, Report *report) {
+static Word choose_wording(const ScriptDirective *directive, const Call *call) {
+    Word wordings = word_of(directive->wording), wording = word_take_to_bar(&wordings);
+    int later = directive->kind == OPERAND_CHOICE
+                    ? word_choice(call->operands.items[0], directive->operands)
+                    : call->operands.count > 0;
+    for (; later && wordings.length; later--)
+        wording = word_take_to_bar(&wordings);
+    return wording;
+}
+
+static void put_instruction(Buffer *out, const ScriptDirective *directive, const Call *call) {
+    Word wording = choose_wording(directive, call), operands = call->line->action;
+    word_take(&operands);
+    Word count = call->operands.count ? call->operands.items[0] : word_of("1");
+    for (int i = 0; i < wording.length; i++) {
+        Word subject = call->card ? word_of(call->card) : word_trim(operands);
+        switch (wording.text[i]) {
+        case '@': buffer_add(out, subject.text, (size_t)subject.length); break;
+        case '#': buffer_add(out, count.text, (size_t)count.length); break;
+        case '$': buffer_put(out, word_is(count, "1") ? "" : "s"); break;
+        default: buffer_char(out, wording.text[i]);
+        }
+    }
+}
+
+static bool check_operands(const ScriptDirective *directive, const Call *call, Report *report) {
+    const Words *operands = &call->operands;
+    bool has_choice = operands->count && word_choice(operands->items[0], directive->operands) >= 0;
+    if (operands->count >= directive->least && operands->count <= directive->most &&
+        (directive->kind != OPERAND_CHOICE || has_choice))
+        return true;
+    return report_error(
+        report, script_place(call->line, call->line->action), "expected '%s%s%s'%s",
+        directive->name, directive->most ? " " : "", directive->operands,
+        directive->kind == OPERAND_FILE ? "; put a name with spaces in double quotes" : "");
+}
+
+static bool run(Session *session, const ScriptLine *line, Report *report, Buffer *instruction) {
     Word rest = line->action, name = word_take(&rest);
     const ScriptDirective *directive = script_directive_named(name);
     if (!directive)
@@ -129,16 +181,17 @@ bool script_run_directive(Session *session, const ScriptLine *line, Report *repo
     Call call = {.session = session, .line = line};
     while (rest.length)
         *ARRAY_ADD(&call.arena, call.operands) = script_take_operand(&rest);
-    bool ok =
-        call.operands.count >= directive->least && call.operands.count <= directive->most &&
-        (directive->kind != OPERAND_CHOICE ||
-         (call.operands.count && word_choice(call.operands.items[0], directive->operands) >= 0));
-    if (!ok)
-        report_error(report, script_place(line, line->action), "expected '%s%s%s'%s",
-                     directive->name, directive->most ? " " : "", directive->operands,
-                     directive->kind == OPERAND_FILE ? "; put a name with spaces in double quotes"
-                                                     : "");
-    ok = ok && (!session || directive->run(&call));
+    bool ok = check_operands(directive, &call, report) && (!session || directive->run(&call));
+    if (ok && instruction && directive->wording)
+        put_instruction(instruction, directive, &call);
     arena_free(&call.arena);
     return ok;
+}
+
+bool script_run_directive(Session *session, const ScriptLine *line, Report *report) {
+    return run(session, line, report, NULL);
+}
+
+bool script_run_and_word(Session *session, const ScriptLine *line, Buffer *instruction) {
+    return run(session, line, session->loader.report, instruction);
 }

@@ -10,7 +10,8 @@
 typedef struct {
     Session *session;
     const ScriptLine *line;
-    Words operands; /* without any quotes */
+    Words operands;   /* without any quotes */
+    const char *card; /* the title of the card that it read, if it read one */
     Arena arena;
 } Call;
 
@@ -23,6 +24,15 @@ typedef enum {
     OPERAND_CELL,
 } OperandKind;
 
+typedef enum {
+    DIRECTIVE_LOOKS,    /* leaves the calculator and the debugger as they were */
+    DIRECTIVE_PREPARES, /* changes only how later keys run */
+    DIRECTIVE_CHANGES,  /* changes the calculator */
+} DirectiveEffect;
+
+/* Whether an owner of the real calculator could do the same, or it takes the debugger. */
+typedef enum { FOR_CALCULATOR, FOR_DEBUGGER } DirectiveUser;
+
 typedef struct {
     const char *name;
     const char *operands; /* for the help */
@@ -30,6 +40,13 @@ typedef struct {
     int least, most; /* operands */
     bool (*run)(Call *call);
     const char *help;
+    DirectiveEffect effect;
+    DirectiveUser user;
+
+    /* How an article tells the reader to do it; NULL if it only looks. @ stands for the operands or
+       the card, # for the count, and $ for the s of its plural. Bars part one wording for each
+       choice; or, where the operands may be left out, the wording without them from that with. */
+    const char *wording;
 } ScriptDirective;
 
 extern const ScriptDirective SCRIPT_DIRECTIVES[];
@@ -43,6 +60,9 @@ const ScriptDirective *script_directive_typed(Word name);
 
 /* Runs the line's directive; with no session, only checks its form. False after reporting. */
 bool script_run_directive(Session *session, const ScriptLine *line, Report *report);
+
+/* Runs it, and appends to `instruction` how an article words it, if it has a wording. */
+bool script_run_and_word(Session *session, const ScriptLine *line, Buffer *instruction);
 
 /* A line of help for each directive. */
 void script_describe_directives(Buffer *out);

@@ -1,35 +1,90 @@
 /* One line of a key script. */
 #include "sim/script/line.h"
 
-#include "asm/base/ascii.h"
-#include "asm/isa/literal.h"
 #include "asm/isa/spelling.h"
 
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 3 }; /* in words, without a shift key */
+enum { ARROW_LENGTH = 2 };
 
 static bool starts_directive(Word text) {
     return text.length > 1 && text.text[0] == '.' && isalpha((unsigned char)text.text[1]);
 }
 
+static bool is_blank(char c) {
+    return c == ' ' || c == '\t';
+}
+
+static bool has_arrow_at(Word text, const char *at, char shaft) {
+    return at + 1 < word_end(text) && at[0] == shaft && at[1] == '>';
+}
+
+/* Whether the # at `at` belongs to a step's name, as in x#y?, and so starts no comment. */
+static bool is_inside_step(Word text, const char *at) {
+    const char *start = at, *end = at + 1;
+    while (start > text.text && !is_blank(start[-1]))
+        start--;
+    while (end < word_end(text) && !is_blank(*end) && !strchr(";#=~", *end))
+        end++;
+    Word word = word_between(start, end);
+    return spell_step(&word, 1).words;
+}
+
+/* The => of x<=>y is no arrow, and nor is a ~> inside a file's name. */
+static bool is_arrow(const ScriptLine *line, Word text, const char *at) {
+    bool is_first = at == text.text;
+    if (has_arrow_at(text, at, '='))
+        return is_first || at[-1] != '<';
+    return has_arrow_at(text, at, '~') && (!line->is_directive || is_blank(at[-1]));
+}
+
+/* Where the line's marks are: NULL for an arrow that it lacks. */
+typedef struct {
+    const char *first_arrow, *result_arrow;
+    const char *remark; /* the ; or #, or else the end of the line */
+} Marks;
+
 /* A directive's file name may be in quotes, which hide the marks. */
+static Marks find_marks(const ScriptLine *line, Word text) {
+    Marks marks = {.remark = word_end(text)};
+    bool is_quoted = false;
+    for (const char *at = text.text; at < marks.remark; at++) {
+        is_quoted = is_quoted != (line->is_directive && *at == '"');
+        if (is_quoted)
+            continue;
+        if (*at == ';' || (*at == '#' && (line->is_directive || !is_inside_step(text, at)))) {
+            marks.remark = at;
+        } else if (!marks.result_arrow && is_arrow(line, text, at)) {
+            marks.first_arrow = marks.first_arrow ? marks.first_arrow : at;
+            marks.result_arrow = *at == '=' ? at : NULL;
+        }
+    }
+    return marks;
+}
+
 ScriptLine script_line_split(Place place) {
     Word text = word_trim(place.text);
-    ScriptLine line = {.place = place, .is_directive = starts_directive(text)};
-    const char *c = text.text, *arrow = NULL;
-    for (bool quoted = false; c < word_end(text) && (quoted || (*c != ';' && *c != '#')); c++) {
-        quoted = quoted != (line.is_directive && *c == '"');
-        if (!quoted && !arrow && c[0] == '=' && c[1] == '>' && (c == text.text || c[-1] != '<'))
-            arrow = c;
-    }
-    line.action = word_trim(word_between(text.text, arrow ? arrow : c));
-    if (arrow)
-        line.expected = word_trim(word_between(arrow + 2, c));
-    bool is_described = c < word_end(text) && *c == ';';
-    line.description = is_described ? word_trim(word_between(c + 1, word_end(text))) : word_of("");
+    ScriptLine line = {
+        .place = place, .description = word_of(""), .is_directive = starts_directive(text)};
+    Marks marks = find_marks(&line, text);
+    const char *passing_end = marks.result_arrow ? marks.result_arrow : marks.remark;
+    const char *action_end = marks.first_arrow ? marks.first_arrow : marks.remark;
+    line.action = word_trim(word_between(text.text, action_end));
+    line.passing = word_trim(word_between(action_end, passing_end));
+    if (marks.result_arrow)
+        line.expected = word_trim(word_between(marks.result_arrow + ARROW_LENGTH, marks.remark));
+    if (marks.remark < word_end(text) && *marks.remark == ';')
+        line.description = word_trim(word_between(marks.remark + 1, word_end(text)));
     return line;
+}
+
+Word script_take_passing(Word *rest) {
+    const char *start = rest->text + ARROW_LENGTH, *end = start;
+    while (end < word_end(*rest) && !has_arrow_at(*rest, end, '~'))
+        end++;
+    *rest = word_between(end, word_end(*rest));
+    return word_trim(word_between(start, end));
 }
 
 Word script_take_operand(Word *rest) {
@@ -49,8 +104,8 @@ Place script_place(const ScriptLine *line, Word mark) {
     return place;
 }
 
-bool script_line_expects(const ScriptLine *line, Display display) {
-    Word expected = line->expected, shown = word_of(display.text);
+bool script_display_is(Display display, Word expected) {
+    Word shown = word_of(display.text);
     while (word_trim(expected).length || word_trim(shown).length) {
         Ascii part = word_in_ascii(word_take(&expected));
         char *comma = strchr(part.text, ',');
@@ -58,127 +113,6 @@ bool script_line_expects(const ScriptLine *line, Display display) {
             *comma = '.';
         if (!part.text[0] || !word_is(word_take(&shown), part.text))
             return false;
-    }
-    return true;
-}
-
-typedef struct {
-    Buffer *keys;
-    Key last;
-} Presser;
-
-static void press(Presser *presser, Key key) {
-    buffer_char(presser->keys, (char)key);
-    presser->last = key;
-}
-
-/* A shift key that was just pressed is not pressed again. */
-static void press_shift(Presser *presser, Key key) {
-    if (key_shift(key) < 0 || presser->last != key)
-        press(presser, key);
-}
-
-static void press_step(Presser *presser, int code) {
-    const Keycodes *keycodes = &STEPS[code].keycodes;
-    press_shift(presser, key_of_keycode(keycodes->codes[0]));
-    for (int i = 1; i < keycodes->count; i++)
-        press(presser, key_of_keycode(keycodes->codes[i]));
-}
-
-/* Small a to e are not faces: they are the shifted letters. */
-static Key face_of(Word word) {
-    if (spell_label(word) >= LABEL_SMALL_A)
-        return KEY67_NONE;
-    for (int i = 0; i < KEY_COUNT; i++)
-        if ((KEYBOARD[i].face[0] | 0x20) == (word.text[0] | 0x20) &&
-            word_is(word, KEYBOARD[i].face))
-            return KEYBOARD[i].key;
-    return KEY67_NONE;
-}
-
-static bool press_digits(Presser *presser, Word word) {
-    bool is_run = word_has_only(word, DECIMAL_DIGITS ".") ||
-                  (word_has_only(word, DECIMAL_DIGITS ",") && !literal_comma_is_ambiguous(word) &&
-                   literal_read(word, &(Literal){0}));
-    for (int i = 0; is_run && i < word.length; i++)
-        press(presser, isdigit((unsigned char)word.text[i]) ? key_of_keycode(word.text[i] - '0')
-                                                            : KEY67_POINT);
-    return is_run;
-}
-
-static bool press_literal(Presser *presser, Word word) {
-    Literal literal;
-    if (!literal_read(word, &literal) || literal.problem)
-        return false;
-    for (int i = 0; i < literal.count; i++)
-        press_step(presser, literal.codes[i]);
-    return true;
-}
-
-static bool begins_longer_names(Key face) {
-    return face == KEY67_STO || face == KEY67_RCL || face == KEY67_GTO || face == KEY67_DSP;
-}
-
-static Spelled spell_from(Word text) {
-    Word words[LONGEST_NAME];
-    int count = 0;
-    while (count < LONGEST_NAME && (words[count] = word_take(&text)).length)
-        count++;
-    Spelled spelled = spell_step(words, count);
-    return STEPS[spelled.code].unused ? (Spelled){0} : spelled;
-}
-
-/* Presses what begins `text`, and gives the number of its words; 0 if it is no key. */
-static int press_next(Presser *presser, Word text) {
-    Word rest = text, word = word_take(&rest);
-    if (press_digits(presser, word))
-        return 1;
-    Key face = face_of(word);
-    Spelled spelled = !face || begins_longer_names(face) ? spell_from(text) : (Spelled){0};
-    if (spelled.words) {
-        press_step(presser, spelled.code);
-        return spelled.words;
-    }
-    if (face) {
-        press(presser, face);
-    } else if (spell_label(word) >= LABEL_SMALL_A) {
-        press_shift(presser, KEY67_F);
-        press(presser, (Key)(KEY67_A + spell_label(word) - LABEL_SMALL_A));
-    } else if (word_is(word, "BST") || word_is(word, "DEL")) {
-        press_shift(presser, KEY67_H);
-        press(presser, word_is(word, "BST") ? KEY67_SST : KEY67_CLX);
-    } else {
-        return press_literal(presser, word);
-    }
-    return 1;
-}
-
-static bool report_bad_word(const ScriptLine *line, Word word, Report *report) {
-    Literal literal;
-    Op op;
-    Place place = script_place(line, word);
-    if (literal_read(word, &literal))
-        return report_error(report, place, "cannot key in '%.*s': %s", WORD_ARG(word),
-                            literal.problem);
-    if (spell_mnemonic(&word, 1, &op))
-        return report_error(report, place, "'%.*s' needs a real label, register or flag after it",
-                            WORD_ARG(word));
-    Suggestion suggestion = suggestion_for(word);
-    for (int i = 0; i < KEY_COUNT; i++)
-        suggestion_offer(&suggestion, KEYBOARD[i].face);
-    spelling_suggest(&suggestion);
-    return report_error(report, place, "no key or step is named '%.*s'%s", WORD_ARG(word),
-                        suggestion.phrase);
-}
-
-bool script_line_keys(const ScriptLine *line, Key previous, Buffer *keys, Report *report) {
-    Presser presser = {keys, previous};
-    for (Word rest = line->action; rest.length;) {
-        int used = press_next(&presser, rest);
-        if (!used)
-            return report_bad_word(line, word_take(&rest), report);
-        while (used--)
-            word_take(&rest);
     }
     return true;
 }

@@ -1,4 +1,5 @@
-/* One line of a key script: KEYS [=> DISPLAY] [; description]. See docs/scripts.md. */
+/* One line of a key script: KEYS [~> PASSING]... [=> DISPLAY] [; description]. See
+   docs/scripts.md. */
 #ifndef K67_LINE_H
 #define K67_LINE_H
 
@@ -11,13 +12,17 @@ enum { SCRIPT_LINE_LIMIT = 64 << 10 };
 /* The parts are trimmed slices of `place.text`. */
 typedef struct {
     Place place;
-    Word action;   /* keys, or a directive; may be empty */
-    Word expected; /* its text is NULL if the line expects nothing */
-    Word description;
+    Word action;      /* keys, or a directive; may be empty */
+    Word passing;     /* each "~>" with the display after it; may be empty */
+    Word expected;    /* its text is NULL if the line has no "=>" */
+    Word description; /* of the last display that the line names */
     bool is_directive;
 } ScriptLine;
 
 ScriptLine script_line_split(Place place);
+
+/* The display after the first "~>" of `*rest`, which loses both. It is empty for a bare arrow. */
+Word script_take_passing(Word *rest);
 
 /* As word_take(), but a directive's operand may be in quotes, which it loses. */
 Word script_take_operand(Word *rest);
@@ -25,10 +30,11 @@ Word script_take_operand(Word *rest);
 /* The line's place, with `mark` underlined. */
 Place script_place(const ScriptLine *line, Word mark);
 
-/* Whether the display is what the line expects, spaces apart. */
-bool script_line_expects(const ScriptLine *line, Display display);
+/* Whether the display is the expected one, spaces apart. */
+bool script_display_is(Display display, Word expected);
 
-/* Appends the keys that the line presses, one to a byte. `previous` is the key before them. */
+/* Appends the keys that the line presses, one to a byte, where there are no names. `previous` is
+   the key before them. For names, see keys.h. */
 bool script_line_keys(const ScriptLine *line, Key previous, Buffer *keys, Report *report);
 
 #endif

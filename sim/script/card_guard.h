@@ -1,0 +1,15 @@
+/* The disk as a source's examples see it: they may write a new file, but replace only a card. A
+   source may come from anyone, and testing it must not cost the user a file. */
+#ifndef K67_CARD_GUARD_H
+#define K67_CARD_GUARD_H
+
+#include "asm/base/files.h"
+
+typedef struct {
+    Files files;
+    Files *disk;
+} CardGuard;
+
+CardGuard card_guard_new(Files *disk);
+
+#endif

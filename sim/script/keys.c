@@ -1,0 +1,111 @@
+/* Giving out a line's keys, so that each named jump reaches its own label. */
+#include "sim/script/keys.h"
+
+#include "sim/script/words.h"
+
+Keyboard keyboard_of(const Session *session, Key previous) {
+    return (Keyboard){session_source(session), &session->machine, previous};
+}
+
+void script_keys_clear(ScriptKeys *keys) {
+    buffer_truncate(&keys->pressed, 0);
+    buffer_truncate(&keys->written, 0);
+    buffer_truncate(&keys->detour, 0);
+    arena_free(&keys->arena);
+    *keys =
+        (ScriptKeys){.pressed = keys->pressed, .written = keys->written, .detour = keys->detour};
+}
+
+void script_keys_free(ScriptKeys *keys) {
+    buffer_free(&keys->pressed);
+    buffer_free(&keys->written);
+    buffer_free(&keys->detour);
+    script_keys_clear(keys);
+}
+
+bool script_keys_read(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboard, Report *report) {
+    script_keys_clear(keys);
+    if (words_to_keys(keys, line, keyboard, report))
+        return true;
+    script_keys_clear(keys);
+    return false;
+}
+
+bool script_keys_remain(const ScriptKeys *keys) {
+    return !keys->problem && (keys->detour.length || keys->next < keys->written.length);
+}
+
+static const NamedJump *take_due_jump(ScriptKeys *keys) {
+    bool is_due =
+        keys->next_jump < keys->jumps.count && keys->jumps.items[keys->next_jump].at == keys->next;
+    return is_due ? &keys->jumps.items[keys->next_jump++] : NULL;
+}
+
+/* GTO .nnn puts the pointer on the label, where a GSB finds it first, and a GTO is then done. */
+static void plan_detour(ScriptKeys *keys, const NamedJump *jump) {
+    for (int place = 1; place <= 100; place *= 10)
+        buffer_char(&keys->detour, (char)key_of_keycode(jump->target / place % 10));
+    buffer_char(&keys->detour, KEY67_POINT);
+    buffer_char(&keys->detour, KEY67_GTO);
+    if (jump->step->op == OP_GTO)
+        keys->next += jump->step->keycodes.count;
+}
+
+static bool lands_from(const Program *program, int pointer, const NamedJump *jump) {
+    return program_find_label(program, pointer ? pointer : 1, jump->step->operand) == jump->target;
+}
+
+static void aim(ScriptKeys *keys, const NamedJump *jump, const Machine *machine) {
+    if (machine->program_mode)
+        return;
+    bool lands = lands_from(&machine->program, machine->pointer, jump);
+    if (machine->fault)
+        keys->problem = "the Error would take this jump's first key; clear it first, as with CLx";
+    else if (!lands && machine->pending.count)
+        keys->problem = "this jump needs GTO .nnn, which cannot follow a prefix key";
+    else if (!lands && machine->running && jump->step->op == OP_GSB)
+        keys->problem = "no keys call this label before the run stops: another with the same "
+                        "real label is nearer";
+    else if (!lands)
+        plan_detour(keys, jump);
+}
+
+static Key give_key(ScriptKeys *keys) {
+    if (!script_keys_remain(keys))
+        return KEY67_NONE;
+    char key = keys->detour.length ? keys->detour.data[keys->detour.length - 1]
+                                   : keys->written.data[keys->next++];
+    if (keys->detour.length)
+        buffer_truncate(&keys->detour, keys->detour.length - 1);
+    buffer_char(&keys->pressed, key);
+    return (Key)key;
+}
+
+Key script_keys_next(ScriptKeys *keys, const Machine *machine) {
+    const NamedJump *jump = keys->detour.length ? NULL : take_due_jump(keys);
+    if (jump)
+        aim(keys, jump, machine);
+    return give_key(keys);
+}
+
+static bool give_all_keys(const ScriptLine *line, Keyboard keyboard, Buffer *out, Report *report) {
+    ScriptKeys keys = {0};
+    bool is_read = script_keys_read(&keys, line, keyboard, report);
+    while (script_keys_remain(&keys)) {
+        const NamedJump *jump = keys.detour.length ? NULL : take_due_jump(&keys);
+        if (jump && !lands_from(&keyboard.source->program, step_after(jump->target), jump))
+            plan_detour(&keys, jump);
+        buffer_char(out, (char)give_key(&keys));
+    }
+    script_keys_free(&keys);
+    return is_read;
+}
+
+bool script_keys_for_prose(const ScriptLine *line, const Unit *source, Buffer *keys,
+                           Report *report) {
+    return give_all_keys(line, (Keyboard){.source = source}, keys, report);
+}
+
+bool script_line_keys(const ScriptLine *line, Key previous, Buffer *keys, Report *report) {
+    return give_all_keys(line, (Keyboard){.previous = previous}, keys, report);
+}

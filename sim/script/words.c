@@ -1,0 +1,174 @@
+/* From the words of a script's line to the keys that they spell. Each function that presses reads
+   from the start of its text, and gives the number of words that it took: 0 if they are not its
+   kind, or WORDS_REFUSED. */
+#include "sim/script/words.h"
+
+#include "asm/isa/spelling.h"
+#include "sim/script/names.h"
+
+#include <ctype.h>
+
+enum { LONGEST_NAME = 3 }; /* in words, without a shift key */
+
+/* Small a to e are not faces: they are the shifted letters. */
+static Key face_of(Word word) {
+    if (!word.length || spell_label(word) >= LABEL_SMALL_A)
+        return KEY67_NONE;
+    for (int i = 0; i < KEY_COUNT; i++)
+        if ((KEYBOARD[i].face[0] | 0x20) == (word.text[0] | 0x20) &&
+            word_is(word, KEYBOARD[i].face))
+            return KEYBOARD[i].key;
+    return KEY67_NONE;
+}
+
+static bool is_run_of_digits(Word word) {
+    return word_has_only(word, DECIMAL_DIGITS ".") ||
+           (word_has_only(word, DECIMAL_DIGITS ",") && !literal_comma_is_ambiguous(word) &&
+            literal_read(word, &(Literal){0}));
+}
+
+static int press_number(Presser *presser, Word word) {
+    bool is_run = is_run_of_digits(word);
+    Literal literal;
+    if (!is_run && !literal_read(word, &literal))
+        return 0;
+    if (!is_run && literal.problem)
+        return presser_refuse(presser, word, "cannot key in '%.*s': %s", WORD_ARG(word),
+                              literal.problem);
+    if (presser->constant_end && presser->constant_end == presser->keys->written.length)
+        return presser_refuse(presser, word,
+                              "'%.*s' would join the constant before it; put ENTER between them",
+                              WORD_ARG(word));
+    if (!is_run)
+        press_literal(presser, literal);
+    for (int i = 0; is_run && i < word.length; i++)
+        press_key(presser, isdigit((unsigned char)word.text[i]) ? key_of_keycode(word.text[i] - '0')
+                                                                : KEY67_POINT);
+    return 1;
+}
+
+/* A waiting shift key may make another step of a name: g SIN is the arc sine. */
+static Spelled spell_from(Key shift, Word text) {
+    Word words[1 + LONGEST_NAME] = {word_of(shift ? key_info(shift)->face : "")};
+    int count = 0;
+    while (count < LONGEST_NAME && (words[1 + count] = word_take(&text)).length)
+        count++;
+    Spelled spelled = shift ? spell_step(words, 1 + count) : (Spelled){0};
+    if (spelled.words)
+        spelled.words--;
+    else
+        spelled = spell_step(words + 1, count);
+    return STEPS[spelled.code].unused ? (Spelled){0} : spelled;
+}
+
+static bool begins_longer_names(Key face) {
+    return face == KEY67_STO || face == KEY67_RCL || face == KEY67_GTO || face == KEY67_DSP;
+}
+
+static int press_keys_by_name(Presser *presser, Word text) {
+    Word rest = text, word = word_take(&rest);
+    Key face = face_of(word);
+    Key shift = face ? KEY67_NONE : presser_shift(presser);
+    Spelled spelled = !face || begins_longer_names(face) ? spell_from(shift, text) : (Spelled){0};
+    if (spelled.words) {
+        press_step(presser, spelled.code);
+        return spelled.words;
+    }
+    if (face) {
+        press_key(presser, face);
+    } else if (spell_label(word) >= LABEL_SMALL_A) {
+        press_shift(presser, KEY67_F);
+        press_key(presser, (Key)(KEY67_A + spell_label(word) - LABEL_SMALL_A));
+    } else if (word_is(word, "BST") || word_is(word, "DEL")) {
+        press_shift(presser, KEY67_H);
+        press_key(presser, word_is(word, "BST") ? KEY67_SST : KEY67_CLX);
+    } else {
+        return 0;
+    }
+    return 1;
+}
+
+static Word first_words(Word text, int count) {
+    Word rest = text;
+    while (count--)
+        word_take(&rest);
+    return word_trim(word_between(text.text, rest.text));
+}
+
+/* The keys' own names come before constants, which a script could not always use. */
+static int press_next(Presser *presser, Word text) {
+    Word rest = text, word = word_take(&rest);
+    int used =
+        is_run_of_digits(word) ? press_number(presser, word) : press_named_step(presser, text);
+    if (used)
+        return used;
+    used = press_keys_by_name(presser, text);
+    if (used > 0)
+        warn_of_hidden_constant(presser, first_words(text, used));
+    used = used ? used : press_number(presser, word);
+    return used ? used : press_constant(presser, text);
+}
+
+/* STO, RCL and GTO are keys too, so `pressed` may end in a mnemonic that `word` was meant for. */
+static bool ends_in_mnemonic(Word pressed, Op *op) {
+    Word last[2] = {word_of(""), word_of("")};
+    for (Word word; (word = word_take(&pressed)).length; last[1] = word)
+        last[0] = last[1];
+    return (last[0].length && spell_mnemonic(last, 2, op) == 2) ||
+           (last[1].length && spell_mnemonic(last + 1, 1, op));
+}
+
+static int refuse_word(const Presser *presser, Word text) {
+    Word rest = text, word = word_take(&rest), next = word_take(&rest);
+    const Unit *source = presser->keyboard.source;
+    bool has_names = source && source->names.count;
+    Op op;
+    if (spell_mnemonic(&word, 1, &op))
+        return has_names && next.length && !is_run_of_digits(next) && op != OP_DSP
+                   ? refuse_operand(presser, op, next)
+                   : presser_refuse(presser, word,
+                                    "'%.*s' needs a label, register or flag after it",
+                                    WORD_ARG(word));
+    if (has_names && ends_in_mnemonic(word_between(presser->line->action.text, word.text), &op) &&
+        op != OP_DSP)
+        return refuse_operand(presser, op, word);
+    if (refuse_bare_name(presser, word))
+        return WORDS_REFUSED;
+    Suggestion suggestion = suggestion_for(word);
+    suggest_names(presser, NAME_CONSTANT, &suggestion);
+    for (int i = 0; i < KEY_COUNT; i++)
+        suggestion_offer(&suggestion, KEYBOARD[i].face);
+    spelling_suggest(&suggestion);
+    return presser_refuse(presser, word, "no key or step is named '%.*s'%s", WORD_ARG(word),
+                          suggestion.phrase);
+}
+
+/* "x # y?" is a multiplication and a comment, which is seldom what is meant. */
+static void note_test_cut_short(const ScriptLine *line, Report *report) {
+    const char *end = word_end(line->action);
+    if (!line->action.length || (end[-1] | 0x20) != 'x' || !line->place.text.text)
+        return;
+    Word after = word_trim(word_between(end, word_end(line->place.text)));
+    if (!after.length || after.text[0] != '#')
+        return;
+    Word comment = word_between(after.text + 1, word_end(after));
+    Word words[] = {{end - 1, 1}, {after.text, 1}, word_take(&comment)};
+    if (words[2].length && spell_step_loosely(words, COUNT_OF(words)).words == COUNT_OF(words))
+        report_note(report, script_place(line, word_between(end - 1, word_end(words[2]))),
+                    "this # starts a comment; for the test, write 'x#%.*s' with no spaces",
+                    WORD_ARG(words[2]));
+}
+
+bool words_to_keys(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboard, Report *report) {
+    Presser presser = presser_new(keys, line, keyboard, report);
+    for (Word rest = line->action; rest.length;) {
+        int used = press_next(&presser, rest);
+        used = used ? used : refuse_word(&presser, rest);
+        if (used == WORDS_REFUSED)
+            return false;
+        while (used--)
+            word_take(&rest);
+    }
+    note_test_cut_short(line, report);
+    return true;
+}

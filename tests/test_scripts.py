@@ -1,0 +1,103 @@
+"""Key scripts: comments, names, numbers shown in passing, and what an example may write."""
+from support import InFolder
+
+NAMES = """
+.register total = 1
+.register sum = 2
+.register times = I
+.register far = S1
+.register wide = A
+.flag quiet = 1
+.const k = 2.5e3
+.const below = -2.5e3
+.const n = 3
+.const last = 5
+LBL A 1 PAUSE 2 -x- 42 RTN
+LBL B STK RTN
+LBL C REG RTN
+LBL keep 7 RTN
+"""
+
+
+class Words(InFolder):
+    def last(self, *lines):
+        return self.play(lines, self.write("a.k67", NAMES))[-1]
+
+    def shows(self, *lines):
+        return self.last(*lines)["display"].strip()
+
+    def refusal(self, *lines):
+        return self.error("k67sim", self.write("a.k67", NAMES), "--keys", "-", input="\n".join(lines))
+
+    def test_a_hash_inside_a_step_starts_no_comment(self):
+        for test in ["x#y?", "X#Y", "x#0?", "x#0", "g x#y?"]:
+            for ending in [" => 999", "=>999", " => 999 # why", " => 999;why"]:
+                self.assertIn("expected '999', but the display shows '3.00'", self.refusal(f"2 ENTER 3 {test}{ending}"))
+
+    def test_any_other_hash_starts_one(self):
+        for comment in ["x#times", "x # y", "x #y?", "x#", "*#y?", "x#years => 1"]:
+            self.assertEqual(self.shows(f"2 ENTER 3 {comment}"), "6.00")
+        self.assertIn("note: this # starts a comment", self.run_tool("k67sim", "-e", "x # y? => 999").stderr)
+
+    def test_an_exponent_may_be_keyed_apart(self):
+        for lines in [["15e-99"], ["15 EEX -99"], ["15 EEX", "-99"]]:
+            self.assertEqual(self.last(*lines)["x"], "1.500000000e-98")
+        self.assertEqual(self.last("15 h EEX -99")["x"], "-9.900000000e+01")
+
+    def test_a_shift_key_may_decide_the_step(self):
+        for lines, shown in [([".5 g SIN"], "30.00"), ([".5 g", "SIN"], "30.00"), (["30 f SIN"], "0.50"),
+                             (["180 g ->R"], "3.14"), (["5 STO 01 CLx RCL 1"], "5.00"), (["g ISZ RCL 0"], "1.00"),
+                             (["0 1/x g", "30 SIN"], "0.50"), (["30 ENTER 0 1/x g", "RDN SIN"], "0.50")]:
+            self.assertEqual(self.shows(*lines), shown, lines)
+
+    def test_names_give_what_the_real_keys_do(self):
+        for named, real in [("5 STO total 2 STO + total STO* total STO x total", "5 STO 1 2 STO + 1 STO * 1 STO * 1"),
+                            ("5 STO sum CLx RCL sum", "5 STO 2 CLx RCL 2"), ("3 STO times DSZ times", "3 ST I DSZ"),
+                            ("SF quiet h F? quiet", "SF 1 F? 1"), ("GSB keep", "GTO .015 R/S"),
+                            ("f GTO keep", "GSB keep"), ("f GSB keep", "GSB keep"), ("GTO keep", "GTO .015"),
+                            ("k", "2.5e3"), ("k CHS", "-2.5e3"), ("below CHS", "2.5e3"), ("n CHS", "3 CHS"),
+                            ("2 EEX n CHS", "2e-3"), ("n EEX 3", "3e3"), ("2 ENTER + last x", "2 ENTER + LSTx")]:
+            a, b = self.last(named), self.last(real)
+            for field in ["x", "y", "registers", "flags", "step"]:
+                self.assertEqual(a[field], b[field], named)
+
+    def test_slips_with_names_are_explained(self):
+        for line, message in [("RCL totl", "no register is named 'totl'; did you mean 'total'?"),
+                              ("STO + totl", "no register is named 'totl'"), ("GSB kep", "did you mean 'keep'?"),
+                              ("SF total", "no flag is named 'total'"), ("total", "put RCL or STO before it"),
+                              ("RCL far", "'far' is S1"), ("STO + wide", "only on R0 to R9"), ("ISZ total", "only on I"),
+                              ("2 k", "would join the number"), ("k 2", "would join the constant"),
+                              ("STO n", "cannot follow a prefix key"), ("0 1/x GSB keep", "clear it first")]:
+            self.assertIn(message, self.refusal(line))
+
+    def test_names_are_not_judged_after_a_card_that_was_not_read(self):
+        self.assertNotIn("other", self.refusal("nonsense", ".load b.k67", "RCL other"))
+
+    def test_passing_numbers_are_checked(self):
+        for lines in [["A ~> 1.00 ~> 2. => 42.00"], ["A ~> 1.00 ; one", "", "# two", "~> 2.", "=> 42.00"], ["A ~> ~> 2."],
+                      ["1 ENTER 2 ENTER 3 ENTER 4 B ~> 1.00 ~> 2.00 ~> 3.00 ~> 4.00"], ["8 STO 1 C ~> 0.00 ~> 8.00"]]:
+            self.assertEqual(len(self.play(lines, self.write("a.k67", NAMES))), 1)
+        for lines, message in [(["A ~> 1.00", "~> 3."], ":2:4: error: expected '3.', but -x- shows '2.'"),
+                               (["A ~> 1.00", "=> 41.00"], ":2:4: error: expected '41.00'"),
+                               (["A ~> 9", "B"], "expected '9', but PAUSE shows '1.00'"),
+                               (["A ~> ~> ~> 42.00"], "only 2 numbers were shown"), (["1 ~> 1."], "write =>"),
+                               (["A", "~> 1.00"], "on the line of the keys"), (["A" + " ~>" * 1001], "at most 1000")]:
+            self.assertIn(message, self.refusal(*lines))
+
+
+class Examples(InFolder):
+    def test_an_example_replaces_only_a_card(self):
+        source = self.write("a.k67", "LBL A 1 RTN\n.example\n.save new.c67\n.save new.k67\n.card new.c67\n.end\n")
+        self.output("k67asm", self.write("b.k67", "LBL B"), "-o", "new.c67")
+        for _ in range(2):
+            self.output("k67sim", source, "--test")
+        self.assertIn("LBL A", self.output("k67asm", "new.c67", "--source"))
+        for name in ["notes.txt", "notes.c67", "b.k67"]:
+            notes = self.write(name, "LBL B\n")
+            self.write("a.k67", f"LBL A\n.example\n.save {name}\n.end\n")
+            self.assertIn("may replace only a card file", self.error("k67sim", source, "--test"))
+            self.assertEqual(notes.read_text(), "LBL B\n")
+
+    def test_a_missing_end_is_named(self):
+        source = self.write("a.k67", "LBL A\n.example One\nA\n.example Two\nA\n.end\n")
+        self.assertIn("a.k67:4:1: error: the example on line 2 needs a .end", self.error("k67sim", source, "--test"))

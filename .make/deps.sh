@@ -1,6 +1,8 @@
 #!/bin/sh
 # Usage: deps.sh [GROUP]...
-# Installs what is missing of the packages in these groups; by default, build and test.
+#        deps.sh --has GROUP
+# Installs what is missing of the packages in these groups; by default, all that `make test` needs.
+# With --has, it only tells by its status whether they are there.
 set -eu
 
 # A test is a command, pc:NAME for a library, or one of the cases in is_present.
@@ -12,11 +14,21 @@ PACKAGES='
    build    bison             bison                bison                   bison
    build    pc:zlib           zlib1g-dev           zlib-devel              zlib
    build    pc:expat          libexpat1-dev        expat-devel             expat
+   build    pc:jansson        libjansson-dev       jansson-devel           jansson
    build    pc:ncursesw       libncurses-dev       ncurses-devel           ncurses
    build    pc:pangocairo     libpango1.0-dev      pango-devel             pango
    build    pc:librsvg-2.0    librsvg2-dev         librsvg2-devel          librsvg
    build    fc-list           fontconfig           fontconfig              fontconfig
    build    fonts             fonts-dejavu-core    dejavu-fonts-all        ttf-dejavu
+   wasm     wasm              clang                clang                   clang
+   wasm     wasm              lld                  lld                     lld
+   wasm     wasm              wasi-libc            wasi-libc-static        wasi-libc
+   wasm     wasm              libclang-rt-dev-wasm32  compiler-rt          wasi-compiler-rt
+   web      node              nodejs               nodejs                  nodejs
+   web      npm               npm                  npm                     npm
+   browser  chromium          chromium             chromium                chromium
+   editors  nvim              neovim               neovim                  neovim
+   editors  vim               vim                  vim-enhanced            vim
    manual   help2man          help2man             help2man                help2man
    manual   lowdown           lowdown              lowdown                 lowdown
    test     pc:cmocka         libcmocka-dev        libcmocka-devel         cmocka
@@ -29,6 +41,7 @@ PACKAGES='
    fuzz     clang             clang                clang                   clang
    fuzz     libfuzzer         libclang-rt-dev      compiler-rt             compiler-rt
    deb      dpkg-shlibdeps    dpkg-dev             dpkg-dev                dpkg
+   deb      lintian           lintian              lintian                 lintian
    lint     clang-format      clang-format         clang-tools-extra       clang
    lint     clang-tidy        clang-tidy           clang-tools-extra       clang
    lint     gcovr             gcovr                gcovr                   gcovr
@@ -36,17 +49,26 @@ PACKAGES='
    picture  montage           imagemagick          ImageMagick             imagemagick
 '
 
+# WASM is the compiler with its options, from web.mk.
+try_wasm() {
+    printf '#include <stdio.h>\nint main(void) { return 0; }\n' |
+        ${WASM:-clang --target=wasm32-wasi} -x c -o - - >/dev/null
+}
+
 is_present() {
     case $1 in
     pc:*) pkg-config --exists "${1#pc:}" ;;
     compiler) echo '#include <stdio.h>' | "${CC:-cc}" -E - ;;
     fonts) fc-list 'DejaVu Sans Mono' | grep . && fc-list 'DejaVu Serif' | grep . ;;
+    wasm) [ "${can_link_wasm:=$(try_wasm && echo yes || echo no)}" = yes ] ;;
     libfuzzer) find "$(clang -print-resource-dir)/" -name 'libclang_rt.fuzzer*' | grep . ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }
 
-groups=" ${*:-build manual test} "
+only_asking=false
+[ "${1:-}" = --has ] && only_asking=true && shift
+groups=" ${*:-build wasm manual test} "
 debian='' fedora='' arch=''
 while read -r group test on_debian on_fedora on_arch; do
     case $groups in *" $group "*) ;; *) continue ;; esac
@@ -56,6 +78,7 @@ done <<EOF
 $PACKAGES
 EOF
 [ -n "$debian" ] || exit 0
+! $only_asking || exit 1
 
 if ! command -v apt-get >/dev/null; then
     printf 'Install these packages, or your system'"'"'s equivalents, and try again:\n' >&2

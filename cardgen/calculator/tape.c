@@ -1,0 +1,187 @@
+/* A program's examples as tapes of what happened to the machine. */
+#include "cardgen/calculator/tape.h"
+
+#include "asm/base/memory_files.h"
+#include "asm/base/subscript.h"
+#include "cardgen/calculator/json.h"
+#include "cardgen/draw/sticker.h"
+#include "cardgen/draw/svg.h"
+#include "sim/script/player.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+typedef struct {
+    Buffer *out;
+    Arena arena;
+    ARRAY(const char *) cards; /* each as JSON, and no two alike */
+    uint64_t steps, lapses;    /* since the last action on the tape */
+} Recorder;
+
+static void put_sides(Buffer *out, const Card *card) {
+    json_open_array(out, "sides");
+    for (int side = 0; side < card->count; side++) {
+        json_open_array(out, NULL);
+        for (int i = 0; i < SIDE_WORDS; i++)
+            json_put_number(out, NULL, card->sides[side].words[i]);
+        json_close_array(out);
+    }
+    json_close_array(out);
+}
+
+static char *card_as_json(Arena *arena, const Unit *unit) {
+    Buffer json = {0}, label = {0};
+    Drawing drawing = sticker_drawing(arena, unit, CARD_DARK);
+    svg_put_drawing(&label, &drawing, sticker_describe(arena, unit));
+    json_open_object(&json, NULL);
+    json_put_text(&json, "title", subscript_flatten(arena, unit_title(unit)));
+    json_put_text(&json, "label", buffer_move(&label, arena));
+    json_put_bool(&json, "isData", unit->is_data);
+    json_put_text(&json, "program", program_hex(&unit->program).text);
+    json_open_array(&json, "captions");
+    for (int i = 0; i < CAPTION_COUNT; i++) {
+        const char *caption = subscript_caption(arena, unit->file.label.captions[i]);
+        json_put_text(&json, NULL, subscript_flatten(arena, caption));
+    }
+    json_close_array(&json);
+    put_sides(&json, &unit->file.card);
+    json_close_object(&json);
+    return buffer_move(&json, arena);
+}
+
+/* Adds the card if it is new. */
+static int card_index(Recorder *recorder, const Unit *unit) {
+    Arena arena = {0};
+    const char *json = card_as_json(&arena, unit);
+    int index = 0;
+    while (index < recorder->cards.count && strcmp(recorder->cards.items[index], json) != 0)
+        index++;
+    if (index == recorder->cards.count)
+        *ARRAY_ADD(&recorder->arena, recorder->cards) = arena_copy(&recorder->arena, json);
+    arena_free(&arena);
+    return index;
+}
+
+/* The machine decides in what order steps and lapses come, so a run needs only their counts. */
+static void end_run(Recorder *recorder) {
+    if (!recorder->steps && !recorder->lapses)
+        return;
+    json_open_array(recorder->out, NULL);
+    json_put_text(recorder->out, NULL, "run");
+    json_put_number(recorder->out, NULL, (int64_t)recorder->steps);
+    json_put_number(recorder->out, NULL, (int64_t)recorder->lapses);
+    json_close_array(recorder->out);
+    recorder->steps = recorder->lapses = 0;
+}
+
+static void open_action(Recorder *recorder, const char *verb) {
+    end_run(recorder);
+    json_open_array(recorder->out, NULL);
+    json_put_text(recorder->out, NULL, verb);
+}
+
+static void put_action(Recorder *recorder, const char *verb, int64_t operand) {
+    open_action(recorder, verb);
+    json_put_number(recorder->out, NULL, operand);
+    json_close_array(recorder->out);
+}
+
+/* The amount is text, for it may have more bits than a JavaScript number. */
+static void put_event(Recorder *recorder, Event event) {
+    open_action(recorder, "event");
+    json_put_number(recorder->out, NULL, event.kind);
+    json_put_number(recorder->out, NULL, event.what);
+    json_put_text(recorder->out, NULL, arena_printf(&recorder->arena, "%" PRIu64, event.amount));
+    json_close_array(recorder->out);
+}
+
+static void on_applied(void *context, Event event) {
+    Recorder *recorder = context;
+    switch (event.kind) {
+    case EVENT_RUN: recorder->steps += event.steps; break;
+    case EVENT_LAPSE: recorder->lapses += event.amount; break;
+    case EVENT_KEY: put_action(recorder, "key", event.what); break;
+    default: put_event(recorder, event);
+    }
+}
+
+static void on_fed(void *context, const Unit *card) {
+    if (card)
+        put_action(context, "card", card_index(context, card));
+    else
+        put_action(context, "blank", 0);
+}
+
+static void on_switched_on(void *context) {
+    put_action(context, "reset", 0);
+}
+
+static void on_begun(void *context, const ScriptLine *line) {
+    Recorder *recorder = context;
+    Arena *arena = &recorder->arena;
+    json_open_object(recorder->out, NULL);
+    json_put_text(recorder->out, "description",
+                  subscript_flatten(arena, word_copy(arena, line->description)));
+    json_open_array(recorder->out, "actions");
+}
+
+/* Going back is no event, so the page's own history does it again. */
+static void note_going_back(Recorder *recorder, Word action) {
+    Word name = word_take(&action);
+    int64_t count = 1;
+    if (action.length && !word_to_number(word_take(&action), 10, &count))
+        return;
+    if (word_is(name, ".back"))
+        put_action(recorder, "back", count);
+    else if (word_is(name, ".undo"))
+        put_action(recorder, "undo", count);
+}
+
+static void on_ended(void *context, const Session *session, const Played *played) {
+    (void)session;
+    Recorder *recorder = context;
+    if (played->line->is_directive)
+        note_going_back(recorder, played->line->action);
+    end_run(recorder);
+    json_close_array(recorder->out);
+    json_close_object(recorder->out);
+}
+
+static void put_example(Recorder *recorder, const Unit *unit, const Part *example,
+                        uint64_t max_steps, Loader loader) {
+    MemoryFiles scratch = memory_files_new(loader.files);
+    Report unheard = {0};
+    loader.files = &scratch.files;
+    loader.report = &unheard;
+    Observer observer = {
+        .context = recorder, .applied = on_applied, .fed = on_fed, .switched_on = on_switched_on};
+    Player player = player_new(session_new(unit, loader),
+                               (View){.observer = observer, .begun = on_begun, .ended = on_ended});
+    player.session->max_steps = max_steps;
+
+    json_open_object(recorder->out, NULL);
+    json_put_text(recorder->out, "title", subscript_flatten(&recorder->arena, example->text));
+    json_open_array(recorder->out, "lines");
+    player_play_example(&player, unit, example);
+    json_close_array(recorder->out);
+    json_close_object(recorder->out);
+
+    player_free(&player);
+    report_clear(&unheard);
+    memory_files_free(&scratch);
+}
+
+void tapes_put(Buffer *out, const Unit *unit, uint64_t max_steps, Loader loader) {
+    Recorder recorder = {.out = out};
+    card_index(&recorder, unit);
+    json_open_array(out, "examples");
+    for (int i = 0; i < unit->parts.count; i++)
+        if (unit->parts.items[i].kind == PART_EXAMPLE)
+            put_example(&recorder, unit, &unit->parts.items[i], max_steps, loader);
+    json_close_array(out);
+    json_open_array(out, "cards");
+    for (int i = 0; i < recorder.cards.count; i++)
+        json_put_value(out, NULL, recorder.cards.items[i]);
+    json_close_array(out);
+    arena_free(&recorder.arena);
+}

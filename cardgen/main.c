@@ -1,7 +1,7 @@
 /* k67card: writes a program's article, its label and its card. */
 #include "asm/base/path.h"
+#include "asm/base/suggest.h"
 #include "asm/cli.h"
-#include "cardgen/print/pdf.h"
 #include "cardgen/publish.h"
 #include "sim/session/session.h"
 
@@ -19,7 +19,8 @@ typedef enum {
     PAPER,
     STYLE,
     SHEET,
-    MAX_STEPS
+    MAX_STEPS,
+    STATIC,
 } OptionId;
 
 /* An argument's name lists its choices, in the order of their enum. */
@@ -28,11 +29,12 @@ static const Option OPTIONS[] = {
                 RELEASE_1},
     [FORMAT] = {"format", 0, "txt|md|html|pdf|svg|png", "the format, whatever the extension",
                 RELEASE_1},
-    [PART] = {"part", 0, "card|prose|examples|listing|registers",
+    [PART] = {"part", 0, "card|prose|examples|listing|registers|calculator",
               "only this part, to go into another page", RELEASE_1},
     [KEYS] = {"keys", 0, NULL, "add the keys to press to the listing", RELEASE_1},
     [KEYCODES] = {"keycodes", 0, NULL, "add the keycodes to the listing", RELEASE_1},
-    [HP97] = {"hp97", 0, NULL, "list with the HP-97's names and keycodes", RELEASE_1},
+    [HP97] = {"hp97", 0, NULL, "use the HP-97's names and keycodes; mark a .hpp as for it",
+              RELEASE_1},
     [COMPACT] = {"compact", 0, NULL, "list in columns without comments, for keying in", RELEASE_1},
     [PAPER] = {"paper", 0, "a4|letter", "the size of pages and sheets (a4)", RELEASE_1},
     [STYLE] = {"style", 0, "white|dark", "a blank card (labels) or a factory one (articles)",
@@ -40,6 +42,8 @@ static const Option OPTIONS[] = {
     [SHEET] = {"sheet", 0, NULL, "put even one label on a sheet with cut marks", RELEASE_1},
     [MAX_STEPS] = {"max-steps", 0, "N", "stop a key of an example after N steps (10000000)",
                    RELEASE_1},
+    [STATIC] = {"static", 0, NULL, "leave the working calculator out of an HTML article",
+                RELEASE_2},
 };
 
 typedef struct {
@@ -48,6 +52,9 @@ typedef struct {
     bool has_style;
 } Settings;
 
+static const Section PARTS[] = {SECTION_CARD,    SECTION_PROSE,     SECTION_EXAMPLES,
+                                SECTION_LISTING, SECTION_REGISTERS, SECTION_CALCULATOR};
+
 static void take_option(void *context, int index, const char *argument) {
     Settings *settings = context;
     Publication *publication = &settings->publication;
@@ -55,9 +62,7 @@ static void take_option(void *context, int index, const char *argument) {
     switch ((OptionId)index) {
     case OUTPUT: publication->output = argument; break;
     case FORMAT: cli_choice(option, settings->format = argument); break;
-    case PART:
-        publication->article.section = (Section)(SECTION_CARD + cli_choice(option, argument));
-        break;
+    case PART: publication->article.section = PARTS[cli_choice(option, argument)]; break;
     case KEYS: publication->article.keys = true; break;
     case KEYCODES: publication->article.keycodes = true; break;
     case HP97: publication->article.hp97 = publication->article.keycodes = true; break;
@@ -69,6 +74,7 @@ static void take_option(void *context, int index, const char *argument) {
         break;
     case SHEET: publication->sheet = true; break;
     case MAX_STEPS: publication->article.max_steps = cli_count(option, argument); break;
+    case STATIC: publication->is_static = true; break;
     }
 }
 
@@ -88,67 +94,98 @@ static const Command COMMAND = {
     .take_option = take_option,
 };
 
-/* "" if neither --format nor an extension gives one. */
-static Word format_of(const Settings *settings) {
-    const char *extension = path_extension(settings->publication.output);
-    Word format = word_of(settings->format ? settings->format : extension + (*extension == '.'));
-    if ((word_is(format, "pdf") || word_is(format, "png")) &&
-        path_is_standard(settings->publication.output) && isatty(STDOUT_FILENO))
+typedef enum { JOB_ARTICLE, JOB_STICKERS, JOB_CARD } Job;
+
+/* The first operand may be a command, which then leaves `paths`. */
+static Job take_job(Paths *paths, Files *files) {
+    static const char *const WORDS[] = {[JOB_STICKERS] = "label", [JOB_CARD] = "write"};
+    const char *first = paths->count ? paths->paths[0] : "";
+    Suggestion suggestion = suggestion_for(word_of(first));
+    for (Job job = JOB_STICKERS; job <= JOB_CARD; job++) {
+        if (strcmp(first, WORDS[job]) == 0) {
+            *paths = (Paths){paths->paths + 1, paths->count - 1};
+            return job;
+        }
+        suggestion_offer(&suggestion, WORDS[job]);
+    }
+    if (suggestion.phrase[0] && !files_have(files, first))
+        cli_usage_error("'%s' is neither a command nor a file%s", first, suggestion.phrase);
+    return JOB_ARTICLE;
+}
+
+static Content content_of_extension(const char *path) {
+    const char *extension = path_extension(path);
+    return content_named(word_of(extension + (*extension == '.')));
+}
+
+/* --format is there for names such as page.inc, so those then draw no warning. */
+static void choose_content(Settings *settings) {
+    Publication *publication = &settings->publication;
+    Content promised = content_of_extension(publication->output);
+    Content content = settings->format ? content_named(word_of(settings->format)) : promised;
+    if ((content == CONTENT_PDF || content == CONTENT_PNG) &&
+        path_is_standard(publication->output) && isatty(STDOUT_FILENO))
         cli_usage_error("that format is not for a terminal; give -o FILE");
-    return format;
+    publication->content = content == CONTENT_UNKNOWN ? CONTENT_TEXT : content;
+    publication->allows_any_name = settings->format && promised == CONTENT_UNKNOWN;
 }
 
-static bool names_a_card(const char *path) {
-    return path && (path_is_standard(path) || card_format_for_writing(path));
-}
-
-/* Any extension gives text, unless it is that of something else that we make. */
-static Writer *article_writer(const Settings *settings) {
-    Word format = format_of(settings);
-    if (word_is(format, "md") || word_is(format, "markdown"))
-        return write_markdown;
-    if (word_is(format, "html") || word_is(format, "htm"))
-        return write_html;
-    if (word_is(format, "svg") || word_is(format, "png") || word_is(format, "k67") ||
-        card_format_for_writing(settings->publication.output))
+static void check_article(const Publication *publication) {
+    Content content = publication->content;
+    if (content == CONTENT_SVG || content == CONTENT_PNG || content == CONTENT_SOURCE ||
+        content == CONTENT_CARD || card_format_for_writing(publication->output))
         cli_usage_error(
             "an article is text, .md, .html or .pdf; see also 'k67card label' and 'k67card write'");
-    return word_is(format, "pdf") ? write_pdf : write_text;
+    if (publication->article.section == SECTION_CALCULATOR &&
+        (content != CONTENT_HTML || publication->is_static))
+        cli_usage_error("--part calculator is only for HTML, and does not go with --static");
 }
 
-static CanvasKind sticker_kind(Word format) {
-    if (!word_is(format, "svg") && !word_is(format, "pdf") && !word_is(format, "png"))
+static void check_stickers(const Publication *publication) {
+    Content content = publication->content;
+    if (content != CONTENT_SVG && content != CONTENT_PDF && content != CONTENT_PNG)
         cli_usage_error("give -o and a name that ends in .svg, .pdf or .png");
-    return word_is(format, "svg") ? CANVAS_SVG : word_is(format, "pdf") ? CANVAS_PDF : CANVAS_PNG;
 }
 
-int main(int argc, char **argv) {
-    Settings settings = {.publication.article.max_steps = DEFAULT_MAX_STEPS};
-    Publication *publication = &settings.publication;
-    Invocation invocation;
-    cli_start(&invocation, &COMMAND, argc, argv, &settings);
-    Loader loader = invocation.loader;
-    const char *first = invocation.operand_count ? invocation.operands[0] : "";
-    bool labels = strcmp(first, "label") == 0, card = strcmp(first, "write") == 0;
-    const char **operands = invocation.operands + (labels || card);
-    Paths paths = {operands, invocation.operand_count - (labels || card)};
-    if (!paths.count)
-        cli_usage_error("name a program");
-    cli_protect_operands(&invocation, publication->output);
-    if (card && !names_a_card(publication->output))
+static void check_card(const char *output) {
+    if (!output || (!path_is_standard(output) && !card_format_for_writing(output)))
         cli_usage_error("give -o and a name that ends in " WRITABLE_CARD_EXTENSIONS);
+}
+
+static void settle(Settings *settings, Job job) {
+    Publication *publication = &settings->publication;
+    if (job == JOB_CARD)
+        check_card(publication->output);
     if (publication->article.hp97 && publication->article.keys)
         cli_usage_error("--keys shows the HP-67's keys, so it does not go with --hp97");
     if (!publication->output)
         publication->output = "-";
-    if (!settings.has_style)
-        publication->style = labels ? CARD_WHITE : CARD_DARK;
-    if (card)
-        publish_card(publication, loader, paths);
-    else if (labels)
-        publish_stickers(publication, sticker_kind(format_of(&settings)), loader, operands,
-                         paths.count);
-    else
-        publish_article(publication, article_writer(&settings), loader, paths);
+    if (!settings->has_style)
+        publication->style = job == JOB_STICKERS ? CARD_WHITE : CARD_DARK;
+    if (job == JOB_CARD)
+        return;
+    choose_content(settings);
+    (job == JOB_STICKERS ? check_stickers : check_article)(publication);
+}
+
+int main(int argc, char **argv) {
+    Settings settings = {.publication.article.max_steps = DEFAULT_MAX_STEPS};
+    const Publication *publication = &settings.publication;
+    Invocation invocation;
+    cli_start(&invocation, &COMMAND, argc, argv, &settings);
+    Loader loader = invocation.loader;
+    Paths paths = {invocation.operands, invocation.operand_count};
+    Job job = take_job(&paths, loader.files);
+    if (!paths.count)
+        cli_usage_error("name a program");
+    cli_protect_operands(&invocation, publication->output);
+    settle(&settings, job);
+    switch (job) {
+    case JOB_ARTICLE: publish_article(publication, loader, paths); break;
+    case JOB_STICKERS:
+        publish_stickers(publication, loader, invocation.operands + 1, paths.count);
+        break;
+    case JOB_CARD: publish_card(publication, loader, paths); break;
+    }
     return cli_finish(&invocation);
 }

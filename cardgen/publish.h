@@ -1,23 +1,24 @@
-/* The three things that k67card makes: an article, labels, and a card file. */
+/* The three things that k67card makes: an article, stickers, and a card file. */
 #ifndef K67_PUBLISH_H
 #define K67_PUBLISH_H
 
+#include "asm/extensions.h"
 #include "cardgen/article/article.h"
-#include "cardgen/print/canvas.h"
-#include "cardgen/writers/writers.h"
 
 typedef struct {
     const char *output; /* "-" is standard output */
+    Content content;
+    bool allows_any_name; /* with no warning that its extension promises something else */
     ArticleOptions article;
+    bool is_static; /* an HTML article has no calculator */
     Paper paper;
     CardStyle style;
-    bool sheet; /* even for one label */
+    bool sheet; /* even for one sticker */
 } Publication;
 
 /* Each writes nothing if anything is wrong. */
-void publish_article(const Publication *publication, Writer *writer, Loader loader, Paths paths);
-void publish_stickers(const Publication *publication, CanvasKind kind, Loader loader,
-                      const char **paths, int count);
+void publish_article(const Publication *publication, Loader loader, Paths paths);
+void publish_stickers(const Publication *publication, Loader loader, const char **paths, int count);
 void publish_card(const Publication *publication, Loader loader, Paths paths);
 
 #endif

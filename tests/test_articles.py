@@ -22,7 +22,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attributes):
         self.tags.append((tag, dict(attributes)))
-        self.hidden = tag in ("style", "title")
+        self.hidden = tag in ("style", "title", "script")
         if tag == "tr":
             self.rows.append({"text": ""})
         if self.rows:
@@ -88,7 +88,7 @@ class Articles(InFolder):
                 self.assertEqual(links, {"002": "004", "005": "009", "006": "001"})
 
     def test_the_html_needs_nothing_else(self):
-        html = self.make("a.html", OPAMP).read_text()
+        html = self.make("a.html", OPAMP, "--static").read_text()
         addresses = [value for _, attributes in Page(html).tags for name, value in attributes.items() if name in ("src", "href")]
         self.assertEqual([address for address in addresses if not address.startswith(("data:", "#"))], [])
         self.assertEqual(sum(address.startswith("data:image/svg") for address in addresses), 5)
@@ -104,7 +104,7 @@ class Articles(InFolder):
 
     def test_an_authors_text_stays_text(self):
         source = self.write("a.k67", f".title {AWKWARD}\n.caption A <&>\n;; {AWKWARD}\n;;\n;; 1. No list\nLBL A ; {AWKWARD}\n")
-        page = Page(self.make("a.html", source).read_text())
+        page = Page(self.make("a.html", source, "--static").read_text())
         self.assertEqual(page.text.count(AWKWARD), 3)
         self.assertNotIn("script", [tag for tag, _ in page.tags])
         self.assertEqual(self.output("k67card", source).count(AWKWARD), 3)

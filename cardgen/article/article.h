@@ -12,6 +12,7 @@ typedef enum {
     SECTION_EXAMPLES,
     SECTION_LISTING,
     SECTION_REGISTERS,
+    SECTION_CALCULATOR, /* which has no blocks */
 } Section;
 
 typedef struct {

@@ -102,7 +102,7 @@ static void put_span(Buffer *out, const Span *span) {
                       span->link);
     put_tag(out, element);
     if (span->anchor)
-        buffer_printf(out, " id=\"step-%03d\"", span->anchor);
+        buffer_printf(out, " id=\"step-%03d\" data-step=\"%d\"", span->anchor, span->anchor);
     buffer_char(out, '>');
     xml_escape(out, span->text);
     buffer_printf(out, "</%s>%s", element.tag, span->link ? "</a>" : "");

@@ -51,6 +51,12 @@ void suggestion_offer(Suggestion *suggestion, const char *candidate) {
     int distance = edit_distance(typed.text, typed.length, other.text, other.length);
     if (distance < suggestion->distance) {
         suggestion->distance = distance;
+        suggestion->best = candidate;
         snprintf(suggestion->phrase, sizeof suggestion->phrase, "; did you mean '%s'?", candidate);
     }
+}
+
+void suggestion_mend(const Suggestion *suggestion, Place typed, Report *report) {
+    if (suggestion->best)
+        report_offer_edit(report, edit_replacing(typed, suggestion->best));
 }

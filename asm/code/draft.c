@@ -1,6 +1,8 @@
 /* Putting a unit's steps together one by one. */
 #include "asm/code/draft.h"
 
+#include "asm/isa/advice.h"
+
 #include <string.h>
 
 Phrase phrase_read(const Word *words, int count) {
@@ -23,6 +25,7 @@ Place place_on_words(Place line, const Word *words, int count) {
 
 static void append(Draft *draft, CodeStep step) {
     Unit *unit = draft->unit;
+    entry_take(&draft->entry, &STEPS[step.code]);
     CodeStep *added = code_append(&unit->code, &unit->arena);
     if (++draft->count == MOST_STEPS + 1)
         report_error(
@@ -42,42 +45,71 @@ static void report_numbers_join(Draft *draft, Place place) {
                  WORD_ARG(place.mark));
 }
 
+void draft_end_number(Draft *draft) {
+    draft->number = AFTER_NO_NUMBER;
+    draft->entry = (NumberEntry){0};
+    draft->constant_eex = NO_STEP;
+}
+
+/* Keyed after a constant's exponent, the CHS that was just added would change the exponent's sign.
+   So it moves ahead of the EEX, and becomes part of the number. */
+static void negate_constant(Draft *draft) {
+    Code *code = &draft->unit->code;
+    uint8_t sign = code->steps[code->length].code;
+    for (int n = code->length; n > draft->constant_eex; n--)
+        code->steps[n].code = code->steps[n - 1].code;
+    code->steps[draft->constant_eex++].code = sign;
+    code->steps[code->length].goes_on = true;
+}
+
 void draft_step(Draft *draft, uint8_t code, Place place, const char *name) {
     const Step *step = &STEPS[code];
     if (step_can_start_number(step)) {
-        if (draft->number == AFTER_LITERAL_EXPONENT ||
-            (draft->number == AFTER_LITERAL && step->op != OP_EEX))
+        if (draft->number == AFTER_LITERAL && (step->op != OP_EEX || draft->entry.has_exponent))
             report_numbers_join(draft, place);
         draft->number = step->op == OP_EEX ? AFTER_EEX : AFTER_KEYS;
+        draft->constant_eex = NO_STEP;
     } else if (!step_keeps_entry(step)) {
-        draft->number = AFTER_NO_NUMBER;
+        draft_end_number(draft);
     }
     append(draft, (CodeStep){.code = code, .place = place, .name = name});
+    if (step->op == OP_CHS && draft->constant_eex && draft->count <= MOST_STEPS)
+        negate_constant(draft);
 }
 
-static int count_op(const Literal *literal, Op op) {
-    int count = 0;
-    for (int i = 0; i < literal->count; i++)
-        count += STEPS[literal->codes[i]].op == op;
-    return count;
+static bool can_be_exponent(const Literal *literal) {
+    return !literal_has(literal, OP_POINT) && !literal_has(literal, OP_EEX) &&
+           literal->count - literal_has(literal, OP_CHS) <= 2;
+}
+
+/* In "15 EEX -99" the sign must come first, or the number overflows at 15e99. */
+static Literal as_exponent(const Draft *draft, Literal literal) {
+    NumberEntry entry = draft->entry;
+    Literal signed_first = literal;
+    if (literal_goes_on(&literal, &entry) || !literal_sign_first(&signed_first))
+        return literal;
+    entry = draft->entry;
+    return literal_goes_on(&signed_first, &entry) ? signed_first : literal;
 }
 
 void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name) {
-    int digits = count_op(literal, OP_DIGIT);
-    bool is_exponent = draft->number == AFTER_EEX && digits <= 2 &&
-                       digits + count_op(literal, OP_CHS) == literal->count;
+    bool is_exponent = draft->number == AFTER_EEX && can_be_exponent(literal);
     if (literal->problem)
         report_error(draft->report, place, "cannot key in '%.*s': %s", WORD_ARG(place.mark),
                      literal->problem);
     else if (draft->number != AFTER_NO_NUMBER && !is_exponent)
         report_numbers_join(draft, place);
-    for (int i = 0; i < literal->count; i++)
-        append(draft, (CodeStep){.code = literal->codes[i],
+    Literal keys = is_exponent ? as_exponent(draft, *literal) : *literal;
+    draft->constant_eex = NO_STEP;
+    for (int i = 0; i < keys.count; i++) {
+        append(draft, (CodeStep){.code = keys.codes[i],
                                  .goes_on = i > 0,
                                  .place = place,
                                  .name = i ? NULL : name});
-    draft->number =
-        is_exponent || count_op(literal, OP_EEX) ? AFTER_LITERAL_EXPONENT : AFTER_LITERAL;
+        if (name && STEPS[keys.codes[i]].op == OP_EEX)
+            draft->constant_eex = draft->count;
+    }
+    draft->number = AFTER_LITERAL;
 }
 
 /* "FIX 4" sets four places on later HP models, but not on this one. */
@@ -129,35 +161,47 @@ static void report_unknown_word(Draft *draft, Place place, const char *advice) {
         for (int i = 0; i < unit->names.count; i++)
             if (unit->names.items[i].kind == NAME_CONSTANT)
                 suggestion_offer(&suggestion, unit->names.items[i].text);
-        spelling_suggest(&suggestion);
+        advice_suggest_step(&suggestion, place.mark);
     }
     report_error(draft->report, place, "no step is named '%.*s'%s", WORD_ARG(place.mark),
-                 suggestion.phrase[0] ? suggestion.phrase : advice);
+                 suggestion.phrase[0] && !(suggestion.best && *advice) ? suggestion.phrase
+                                                                       : advice);
+    if (!*advice)
+        suggestion_mend(&suggestion, place, draft->report);
+}
+
+/* A mnemonic, a .code and a step of another calculator each take their operand with them. */
+int phrase_unknown_length(const Word *words, int count) {
+    Op op;
+    int used = spell_mnemonic(words, count, &op);
+    if (used)
+        return used + (used < count);
+    if (count == 1)
+        return 1;
+    bool lacks_flag_test = (words[0].text[0] | 0x20) == 'f' && advice_on_lacking_step(words[0]) &&
+                           word_end(words[0])[-1] > '9';
+    bool shifts_one_word = spell_shift(words[0]) && !spell_mnemonic(words + 1, count - 1, &op);
+    return 1 + (word_is(words[0], ".code") || lacks_flag_test || shifts_one_word);
 }
 
 int draft_unknown(Draft *draft, Place line, const Word *words, int count, const char *advice) {
     Op op;
-    int used = spell_mnemonic(words, count, &op);
-    int with_next = count > 1 ? 2 : 1;
-    draft->number = AFTER_NO_NUMBER;
-    if (used) {
-        Place mnemonic = place_on_words(line, words, used);
-        used += used < count;
-        report_error(draft->report, place_on_words(line, words, used), "%.*s takes %s",
-                     WORD_ARG(mnemonic.mark), operands_of(op));
-        return used;
-    }
-    if (word_is(words[0], ".code")) {
-        report_error(draft->report, place_on_words(line, words, with_next),
-                     ".code takes two hex digits");
-        return with_next;
-    }
-    if (!spell_shift(words[0]))
+    int mnemonic = spell_mnemonic(words, count, &op), length = phrase_unknown_length(words, count);
+    Place place = place_on_words(line, words, length);
+    draft_end_number(draft);
+    if (mnemonic)
+        report_error(draft->report, place, "%.*s takes %s",
+                     WORD_ARG(place_on_words(line, words, mnemonic).mark), operands_of(op));
+    else if (word_is(words[0], ".code"))
+        report_error(draft->report, place, ".code takes two hex digits");
+    else if (!spell_shift(words[0]))
         report_unknown_word(draft, place_on_words(line, words, 1), advice);
-    else if (count == 1 || phrase_read(words + 1, count - 1).words)
-        report_error(draft->report, place_on_words(line, words, with_next),
+    else if (length == 1 || phrase_read(words + 1, 1).words)
+        report_error(draft->report, place,
                      "a shift key must be followed by the name of the function that it gives");
-    return 1;
+    else
+        report_unknown_word(draft, place_on_words(line, words + 1, 1), advice);
+    return length;
 }
 
 void draft_comment(Draft *draft, int n, Word comment) {

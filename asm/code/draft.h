@@ -5,13 +5,12 @@
 #include "asm/code/unit.h"
 #include "asm/isa/spelling.h"
 
-/* How the steps so far end, which decides whether more of a number may follow. */
+/* How the words so far end, which decides whether more of a number may follow them. */
 typedef enum {
     AFTER_NO_NUMBER,
     AFTER_KEYS,    /* single keys of a number */
     AFTER_EEX,     /* an EEX that awaits its digits */
-    AFTER_LITERAL, /* a literal, which only an EEX may go on with */
-    AFTER_LITERAL_EXPONENT,
+    AFTER_LITERAL, /* a literal, which only an EEX may go on with, and only if it has none */
 } NumberState;
 
 typedef struct {
@@ -19,7 +18,9 @@ typedef struct {
     Report *report;
     int count; /* steps so far; may be more than fit */
     NumberState number;
-    Buffer remarks; /* for the next step */
+    NumberEntry entry; /* as the steps so far leave it, if none is skipped */
+    int constant_eex;  /* the step that is the EEX of a constant just keyed, or NO_STEP */
+    Buffer remarks;    /* for the next step */
 } Draft;
 
 /* One step's name, a ".code XX", or one number. */
@@ -33,13 +34,19 @@ typedef struct {
 /* The phrase that begins `words`. */
 Phrase phrase_read(const Word *words, int count);
 
+/* How many words to pass over where `words` begin with no phrase. */
+int phrase_unknown_length(const Word *words, int count);
+
 /* `line` with its mark on `count` words. */
 Place place_on_words(Place line, const Word *words, int count);
 
-/* `name` may be NULL. */
+/* `name` may be NULL. A literal with a name is a constant, which a CHS after it negates. */
 void draft_step(Draft *draft, uint8_t code, Place place, const char *name);
 void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name);
 void draft_phrase(Draft *draft, const Phrase *phrase, Place place);
+
+/* After an error, lets a number follow without a further one. */
+void draft_end_number(Draft *draft);
 
 /* Reports that `words` begin with no step, and gives how many of them to pass over. */
 int draft_unknown(Draft *draft, Place line, const Word *words, int count, const char *advice);

@@ -25,6 +25,7 @@ typedef struct {
     int number;        /* the register, the flag, or the step of the LBL */
     Literal literal;   /* of a constant */
     ARRAY(Place) uses; /* each mention but the definition, marked on the name alone */
+    bool is_refused;   /* it or its value was an error, so its uses are passed over */
 } Name;
 
 typedef enum { PART_PROSE, PART_FIGURE, PART_EXAMPLE, PART_PLOT, PART_FORMULA } PartKind;
@@ -47,9 +48,18 @@ typedef uint32_t RegisterSet;
 typedef struct {
     Place place;                    /* marked from its first word to its last */
     int target;                     /* the register on the left, or NO_REGISTER */
+    Word target_name;               /* as written there */
+    const char *remarks, *comment;  /* as a step has them */
     Op store;                       /* OP_STO for "=", OP_STO_ADD for "+=", and so on */
     const struct Expression *value; /* see asm/stack/expression.h */
 } Formula;
+
+/* What a .allow turns off. */
+typedef struct {
+    const char *path;  /* NULL for the whole unit */
+    int line;          /* 0 for the whole file */
+    uint32_t warnings; /* a WarningSet */
+} Allowance;
 
 typedef struct {
     Arena arena; /* owns all that the unit points to */
@@ -74,7 +84,8 @@ typedef struct {
     RegisterSet scratch; /* that formulas may spoil */
     ARRAY(Part) parts;
     const char *author, *date; /* of the article; may be NULL */
-    uint32_t allowed_warnings; /* a bit for each Warning that .allow names */
+    ARRAY(Allowance) allowances;
+    const struct Statement *statements; /* the tree of its own file; see asm/source/tree.h */
 } Unit;
 
 Unit *unit_new(const char *path);

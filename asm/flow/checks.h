@@ -9,15 +9,36 @@ typedef struct {
     const Unit *unit;
     StepSet live;
     const char *warning; /* the name of the one being checked */
+    uint32_t bit;        /* its place in a WarningSet */
     Severity severity;
     Report *report;
 } Checker;
 
-/* Gives the warning at step `n`. */
-__attribute__((format(printf, 3, 4))) void checker_warn(const Checker *checker, int n,
+/* Gives the warning at step `n`. False if a .allow turns it off there. */
+__attribute__((format(printf, 3, 4))) bool checker_warn(const Checker *checker, int n,
                                                         const char *format, ...);
+__attribute__((format(printf, 3, 4))) bool checker_warn_at(const Checker *checker, Place place,
+                                                           const char *format, ...);
 
+static inline const Step *checker_step(const Checker *checker, int n) {
+    return code_step(&checker->unit->code, n);
+}
+
+/* reach.c */
+void check_missing_labels(const Checker *checker);
+void check_unused_labels(const Checker *checker);
+void check_unreachable_steps(const Checker *checker);
+void check_captions(const Checker *checker);
+
+/* depth.c and flags.c */
 void check_call_depth(const Checker *checker);
 void check_cleared_flags(const Checker *checker);
+
+/* keying.c */
+void check_split_numbers(const Checker *checker);
+void check_joined_digits(const Checker *checker);
+void check_counter_operands(const Checker *checker);
+void check_exponent_signs(const Checker *checker);
+void check_keyed_range(const Checker *checker);
 
 #endif

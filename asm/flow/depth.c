@@ -1,71 +1,155 @@
 /* The check for calls nested deeper than the three returns that the calculator keeps. */
 #include "asm/flow/checks.h"
 
-typedef struct {
-    int depth;
-    int steps[RETURN_DEPTH + 1]; /* where the run starts, then each pending GSB */
-} Chain;
+enum { NO_WAY = -1, MOST_ASSUMPTIONS = 3 };
 
+/* A step, as one way reaches it. */
+typedef struct {
+    int n, depth;
+    int from; /* the way to the step before, or NO_WAY where a run starts */
+} Way;
+
+typedef ARRAY(Way) Ways;
+
+/* Ways that assume nothing are followed first, so that a warning assumes no more than it must. */
 typedef struct {
     const Checker *checker;
+    const Code *code;
+    Arena arena;
+    Ways taken, doubtful;
+    int followed;                   /* of those taken */
     StepSet seen[RETURN_DEPTH + 1]; /* at each depth */
 } Walk;
 
-static void report_chain(const Checker *checker, const Chain *chain, int n) {
-    Buffer text = {0};
-    for (int i = 0; i <= RETURN_DEPTH + 1; i++) {
-        int step = i <= RETURN_DEPTH ? chain->steps[i] : n;
-        buffer_separate(&text, " > ");
-        buffer_printf(&text, "%03d ", step);
-        code_put_step(&text, &checker->unit->code, step);
+static bool is_indirect_jump(const Step *step) {
+    return step_is_jump(step) && step->operand == INDIRECT;
+}
+
+/* Whether going from step `from` to step `to` skips the RTN or GTO that would have left. */
+static bool skips_exit(const Code *code, int from, int to) {
+    Op skipped = code_step(code, code_after(code, from))->op;
+    return step_can_skip(code_step(code, from)) && to != code_after(code, from) &&
+           (skipped == OP_RTN || skipped == OP_GTO);
+}
+
+static bool is_assumed(const Walk *walk, Way way) {
+    if (way.from == NO_WAY)
+        return way.n > 1 && !flow_is_key_entry(walk->code, way.n);
+    Way before = walk->taken.items[way.from];
+    const Step *step = code_step(walk->code, before.n);
+    return skips_exit(walk->code, before.n, way.n) ||
+           (is_indirect_jump(step) && (step->op == OP_GTO || way.depth > before.depth));
+}
+
+static void put_assumption(Buffer *out, const Walk *walk, Way way) {
+    if (way.from == NO_WAY) {
+        buffer_printf(out, "R/S goes on after the RTN at %03d", way.n - 1);
+        return;
     }
-    checker_warn(checker, n, "calls can nest four deep, and the first return is then lost: %s",
+    int from = walk->taken.items[way.from].n;
+    const Step *step = code_step(walk->code, from);
+    if (is_indirect_jump(step))
+        buffer_printf(out, "the %s at %03d lands on %03d", step->name, from, way.n);
+    else
+        buffer_printf(out, "the %s at %03d skips the %.3s after it", step->name, from,
+                      code_step(walk->code, code_after(walk->code, from))->name);
+}
+
+static void put_assumptions(Buffer *out, const Walk *walk, int last) {
+    int count = 0;
+    for (int i = last; i != NO_WAY && count < MOST_ASSUMPTIONS; i = walk->taken.items[i].from) {
+        if (is_assumed(walk, walk->taken.items[i])) {
+            buffer_put(out, count++ ? ", and that " : "; this assumes that ");
+            put_assumption(out, walk, walk->taken.items[i]);
+        }
+    }
+}
+
+static void report_chain(const Walk *walk, int last) {
+    int chain[RETURN_DEPTH + 2] = {0}; /* where the run starts, then each GSB */
+    for (int i = last; i != NO_WAY; i = walk->taken.items[i].from) {
+        Way way = walk->taken.items[i];
+        if (!chain[way.depth + 1])
+            chain[way.depth + 1] = way.n;
+        chain[0] = way.n;
+    }
+    Buffer text = {0};
+    for (int i = 0; i < COUNT_OF(chain); i++) {
+        buffer_separate(&text, " > ");
+        buffer_printf(&text, "%03d ", chain[i]);
+        code_put_step(&text, walk->code, chain[i]);
+    }
+    put_assumptions(&text, walk, last);
+    checker_warn(walk->checker, walk->taken.items[last].n,
+                 "calls can nest four deep, and the first return is then lost: %s",
                  buffer_text(&text));
     buffer_free(&text);
 }
 
 /* Through (i), only digit labels are followed, for the letters are nearly always keys; and not
    those that would call back to the same GSB, for programs use such labels for their own loops. */
-static bool is_followed(const Unit *unit, int from, int to) {
-    const Step *step = code_step(&unit->code, from);
-    if (!step_is_jump(step) || step->operand != INDIRECT)
+static bool is_followed(const Code *code, int from, int to) {
+    const Step *step = code_step(code, from);
+    if (!is_indirect_jump(step))
         return true;
-    return code_step(&unit->code, to)->operand < LABEL_A &&
-           (step->op == OP_GTO || !flow_steps_until_return(&unit->code, to).has[from]);
+    return code_step(code, to)->operand < LABEL_A &&
+           (step->op == OP_GTO || !flow_steps_until_return(code, to).has[from]);
 }
 
-static void visit(Walk *walk, int n, Chain chain) {
-    const Unit *unit = walk->checker->unit;
-    if (walk->seen[chain.depth].has[n] || n > unit->code.length)
+static void take(Walk *walk, Way way) {
+    if (way.n > walk->code->length || walk->seen[way.depth].has[way.n])
         return;
-    walk->seen[chain.depth].has[n] = true;
-    bool calls = code_step(&unit->code, n)->op == OP_GSB;
-    StepList onward = flow_onward(&unit->code, n),
-             called = calls ? flow_targets(&unit->code, n) : (StepList){0};
+    walk->seen[way.depth].has[way.n] = true;
+    *ARRAY_ADD(&walk->arena, walk->taken) = way;
+}
+
+static void offer(Walk *walk, Way way) {
+    if (is_assumed(walk, way))
+        *ARRAY_ADD(&walk->arena, walk->doubtful) = way;
+    else
+        take(walk, way);
+}
+
+static void follow(Walk *walk, int index) {
+    Way way = walk->taken.items[index];
+    bool calls = code_step(walk->code, way.n)->op == OP_GSB;
+    StepList called = calls ? flow_targets(walk->code, way.n) : (StepList){0};
     for (int i = 0; i < called.count; i++) {
-        if (!is_followed(unit, n, called.steps[i]))
+        if (!is_followed(walk->code, way.n, called.steps[i]))
             continue;
-        if (chain.depth == RETURN_DEPTH) {
-            report_chain(walk->checker, &chain, n);
+        if (way.depth == RETURN_DEPTH) {
+            report_chain(walk, index);
             break;
         }
-        Chain deeper = chain;
-        deeper.steps[++deeper.depth] = n;
-        visit(walk, called.steps[i], deeper);
+        offer(walk, (Way){called.steps[i], way.depth + 1, index});
     }
+    StepList onward = flow_onward(walk->code, way.n);
     for (int i = 0; i < onward.count; i++)
-        if (calls || is_followed(unit, n, onward.steps[i]))
-            visit(walk, onward.steps[i], chain);
+        if (calls || is_followed(walk->code, way.n, onward.steps[i]))
+            offer(walk, (Way){onward.steps[i], way.depth, index});
+}
+
+static void follow_all(Walk *walk) {
+    while (walk->followed < walk->taken.count)
+        follow(walk, walk->followed++);
 }
 
 /* A run starts with no calls pending: at a key's label, at step 001, or after a RTN. */
 void check_call_depth(const Checker *checker) {
-    Walk walk = {.checker = checker};
-    for (int n = 1; n <= checker->unit->code.size; n++)
-        if (flow_is_key_entry(&checker->unit->code, n))
-            visit(&walk, n, (Chain){.steps = {n}});
-    for (int n = 1; n <= checker->unit->code.size; n++)
-        if (n == 1 ||
-            (checker->live.has[n] && code_step(&checker->unit->code, n - 1)->op == OP_RTN))
-            visit(&walk, n, (Chain){.steps = {n}});
+    Walk walk = {.checker = checker, .code = &checker->unit->code};
+    for (int n = 1; n <= walk.code->length; n++) {
+        if (flow_is_key_entry(walk.code, n))
+            take(&walk, (Way){n, 0, NO_WAY});
+        follow_all(&walk);
+    }
+    take(&walk, (Way){1, 0, NO_WAY});
+    follow_all(&walk);
+    for (int n = 2; n <= walk.code->length; n++)
+        if (checker->live.has[n] && code_step(walk.code, n - 1)->op == OP_RTN)
+            offer(&walk, (Way){n, 0, NO_WAY});
+    for (int i = 0; i < walk.doubtful.count; i++) {
+        take(&walk, walk.doubtful.items[i]);
+        follow_all(&walk);
+    }
+    arena_free(&walk.arena);
 }

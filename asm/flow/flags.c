@@ -8,6 +8,8 @@ typedef struct {
     const Unit *unit;
     int flag;
     int cleared_by[MOST_STEPS + 1]; /* on reaching each step: a test, or one of the above */
+    int pending[2 * MOST_STEPS],
+        pending_count; /* a step is known to be cleared, then perhaps not */
 } Analysis;
 
 static bool is_test(const Analysis *analysis, int n) {
@@ -40,13 +42,21 @@ static void arrive(Analysis *analysis, int n, int cleared_by) {
     if (*known == MAY_BE_SET || (*known != NOT_VISITED && cleared_by != MAY_BE_SET))
         return;
     *known = cleared_by;
-    StepList onward = flow_onward(&analysis->unit->code, n),
-             targets = flow_targets(&analysis->unit->code, n);
+    analysis->pending[analysis->pending_count++] = n;
+}
+
+static void leave(Analysis *analysis, int n) {
+    const Code *code = &analysis->unit->code;
+    StepList onward = flow_onward(code, n), targets = flow_targets(code, n);
+    int cleared_by = analysis->cleared_by[n];
     for (int i = 0; i < targets.count; i++)
         arrive(analysis, targets.steps[i], cleared_by);
-    int after = is_test(analysis, n) ? n : may_set(analysis, n) ? MAY_BE_SET : cleared_by;
+    if (is_test(analysis, n))
+        cleared_by = n;
+    else if (cleared_by != MAY_BE_SET && may_set(analysis, n))
+        cleared_by = MAY_BE_SET;
     for (int i = 0; i < onward.count; i++)
-        arrive(analysis, onward.steps[i], after);
+        arrive(analysis, onward.steps[i], cleared_by);
 }
 
 /* R/S can carry on after a RTN, but no one starts a routine that way by design. */
@@ -65,6 +75,8 @@ void check_cleared_flags(const Checker *checker) {
         for (int n = 1; n <= checker->unit->code.size; n++)
             if (is_start(checker, n))
                 arrive(&analysis, n, MAY_BE_SET);
+        while (analysis.pending_count)
+            leave(&analysis, analysis.pending[--analysis.pending_count]);
         for (int n = 1; n <= checker->unit->code.size; n++)
             if (is_test(&analysis, n) && analysis.cleared_by[n] > MAY_BE_SET)
                 checker_warn(checker, n,

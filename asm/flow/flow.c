@@ -55,20 +55,24 @@ bool flow_is_key_entry(const Code *code, int n) {
     return code_find_real_label(code, 1, label->operand) == n;
 }
 
-static void spread(const Code *code, StepSet *set, int n, bool past_returns) {
-    if (set->has[n])
-        return;
-    set->has[n] = true;
-    StepList onward = flow_onward(code, n);
-    Op op = code_step(code, n)->op;
-    if (op == OP_GSB) {
-        onward = flow_targets(code, n);
-        add(&onward, code_after(code, n));
-    } else if (op == OP_RTN && past_returns) {
-        add(&onward, code_after(code, n));
+static void spread(const Code *code, StepSet *set, int first, bool past_returns) {
+    int16_t pending[MOST_STEPS];
+    int count = 0;
+    if (!set->has[first])
+        pending[count++] = (int16_t)first;
+    set->has[first] = true;
+    while (count) {
+        int n = pending[--count];
+        Op op = code_step(code, n)->op;
+        StepList onward = op == OP_GSB ? flow_targets(code, n) : flow_onward(code, n);
+        if (op == OP_GSB || (op == OP_RTN && past_returns))
+            add(&onward, code_after(code, n));
+        for (int i = 0; i < onward.count; i++) {
+            if (!set->has[onward.steps[i]])
+                pending[count++] = (int16_t)onward.steps[i];
+            set->has[onward.steps[i]] = true;
+        }
     }
-    for (int i = 0; i < onward.count; i++)
-        spread(code, set, onward.steps[i], past_returns);
 }
 
 StepSet flow_live_steps(const Code *code) {

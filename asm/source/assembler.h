@@ -1,80 +1,46 @@
-/* What the lexer, the grammar and the passes of the assembler share. */
+/* What the passes of the assembler share. Each pass has a header of its own. */
 #ifndef K67_ASSEMBLER_H
 #define K67_ASSEMBLER_H
 
-#include "asm/code/draft.h"
+#include "asm/base/files.h"
+#include "asm/source/tree.h"
 
-/* The forms that what follows a directive can take. */
-typedef enum {
-    SHAPE_TEXT,       /* .title TEXT */
-    SHAPE_WORD_TEXT,  /* .caption WORD TEXT */
-    SHAPE_WORDS,      /* .mode WORD... */
-    SHAPE_DEFINITION, /* .register WORD = WORD */
-    SHAPE_EXAMPLE,    /* .example TEXT, lines of script, .end */
-} Shape;
+typedef struct SourceFile SourceFile;
 
-/* A directive as parsed. What its shape lacks is empty. */
+/* What a .include brings in. */
 typedef struct {
-    Word keyword;
-    Word word; /* the first word, or the name being defined */
-    Word text; /* the text, all the words, or the value */
-    Word comment;
-    Word end; /* an example's .end */
-} Statement;
+    SourceFile *file; /* NULL if it could not be read */
+} Inclusion;
 
-typedef struct Assembler Assembler;
+struct SourceFile {
+    Text text;
+    const char *full_name;       /* NULL for text that is no file */
+    const SourceFile *including; /* NULL for the unit's own */
+    ARRAY(Inclusion) inclusions; /* one for each .include, in order */
+    bool is_open;                /* its definitions are being read */
+    Tree tree;                   /* from the second reading */
 
-typedef struct {
-    const char *keyword;
-    Shape shape;
-    const char *operands; /* for messages */
-    void (*apply)(Assembler *assembler, const Statement *statement);
-} Directive;
-
-/* A line of steps or a comment line, kept until every name is known. */
-typedef struct {
-    Word steps, comment;
-} CodeLine;
-
-struct Assembler {
-    Draft draft;
-    Arena scratch;
-    ARRAY(CodeLine) code;
-    Place data_place;    /* of the first .data */
-    uint32_t data_given; /* a bit for each register */
-
-    const char *cursor;         /* the lexer's place in the unit's text */
-    const Directive *directive; /* that began the current line, or NULL */
+    /* From the first time that its steps were taken. */
+    bool is_assembled, has_steps, has_named_labels;
+    SourceFile *next; /* in the list of all */
 };
 
-Place assembler_place(const Assembler *assembler, Word mark);
+typedef struct {
+    Draft draft;
+    Files *files;
+    Arena scratch;
+    SourceFile *all_files;
+    const SourceFile *file; /* being read */
+    Place data_place;       /* of the first .data */
+    RegisterSet data_given;
+} Assembler;
 
-/* Reports an error at `mark`. */
+static inline Place assembler_place(const Assembler *assembler, Word mark) {
+    return place_in_text(&assembler->file->text, mark);
+}
+
+/* Reports an error at `mark` in the file being read, and is false. */
 #define assembler_error(assembler, mark, ...)                                                      \
     report_error((assembler)->draft.report, assembler_place(assembler, mark), __VA_ARGS__)
-
-/* lexer.l: runs the grammar over the unit's text. */
-void assembler_parse(Assembler *assembler);
-
-/* directives.c: the grammar's actions. */
-const Directive *directive_named(Word keyword);
-void parsed_directive(Assembler *assembler, Statement statement);
-void parsed_unknown_directive(Assembler *assembler, Word keyword);
-void parsed_unended_example(Assembler *assembler, Word keyword);
-void parsed_prose(Assembler *assembler, Word prose);
-void parsed_code(Assembler *assembler, Word steps, Word comment);
-void parsed_badly(Assembler *assembler, Word mark);
-
-/* names.c */
-bool name_is_well_formed(Word word);
-
-/* NULL after reporting why `word` cannot be a new name of this kind. */
-Name *name_define(Assembler *assembler, NameKind kind, Word word, Word description);
-
-/* NULL after reporting that there is no such name. */
-const Name *name_require(Assembler *assembler, NameKind kind, Word word);
-
-/* code.c: turns the kept lines into steps. Named labels are left as label 0. */
-void assemble_code(Assembler *assembler);
 
 #endif

@@ -7,7 +7,8 @@
 /* Whether text from a file with another extension has something that only source has. */
 bool source_recognise(const Text *text);
 
-/* Assembles `unit->text`, reporting every error. */
+/* Turns `unit->text` into symbolic steps, reporting every error. `files` has what it includes. */
+void source_assemble(Unit *unit, Files *files, Report *report);
 void source_read(Unit *unit, Report *report);
 
 /* Tidy source that assembles to the same card. A unit read from source gives that source. */

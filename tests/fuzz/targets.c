@@ -7,14 +7,14 @@
 #include "asm/flow/xref.h"
 #include "asm/shrink/hints.h"
 #include "asm/source/source.h"
-#include "sim/script/directives.h"
 #include "sim/script/player.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #define SCRIPT_PROGRAM                                                                             \
-    ".register sum = 1\n.flag on = 0\nLBL A GSB loop RTN LBL loop STO + sum PAUSE DSZ GTO loop "   \
+    ".register sum = 1\n.flag on = 0\n.const k = 2e3\nLBL A GSB loop RTN LBL loop STO + sum "      \
+    "PAUSE DSZ GTO loop "                                                                          \
     "RTN LBL B REG W/DATA GTO (i) LBL C MERGE -x- GTO C"
 
 static void require(bool condition) {
@@ -74,7 +74,7 @@ static void fuzz_source(Buffer *bytes) {
 static void fuzz_listing(Buffer *bytes) {
     size_t choice = bytes->length;
     ListingOptions options = {(Model)(choice / 2 % 3), (Layout)(choice / 6 % 4),
-                              (Trust)(choice / 24 % 3), choice / 72 % 2};
+                              (Trust)(choice / 24 % 3), choice / 72 % 2, (int)(choice / 144 % 3)};
     exercise(load("fuzz", bytes, choice % 2 ? options : (ListingOptions){0}));
 }
 
@@ -100,12 +100,9 @@ static void on_said(void *context, const char *line) {
     require(utf8_is_valid(line, strlen(line)));
 }
 
-/* Directives that name files are only checked for their form, so that no file is touched. */
+/* Play goes on after an error, to reach more. */
 static void play_line(Player *player, Place place) {
-    ScriptLine line = script_line_split(place);
-    const ScriptDirective *directive = script_directive_named(word_take(&line.action));
-    player->stopped = directive && directive->kind == OPERAND_FILE;
-    player->session->over_limit = false;
+    player->stopped = player->session->over_limit = false;
     player_play_line(player, place);
 }
 
@@ -114,8 +111,10 @@ static void fuzz_script(Buffer *bytes) {
     Report report = {0};
     buffer_put(&source, SCRIPT_PROGRAM);
     Unit *unit = load("fuzz.k67", &source, (ListingOptions){0});
-    Player player = player_new(session_new(unit, (Loader){.report = &report}),
-                               (View){.observer.said = on_said, .ended = on_ended});
+    MemoryFiles files = memory_files_new(NULL);
+    Player player =
+        player_new(session_new(unit, (Loader){.files = &files.files, .report = &report}),
+                   (View){.observer.said = on_said, .ended = on_ended});
     Profile profile = {.unit = unit};
     player.session->max_steps = 100;
     player.session->profile = bytes->length % 2 ? &profile : NULL;
@@ -124,9 +123,11 @@ static void fuzz_script(Buffer *bytes) {
         play_line(&player, (Place){.path = "fuzz",
                                    .line = reader.number,
                                    .text = word_of(buffer_text(&reader.line))});
+    player_finish(&player);
     check_report(&report);
     lines_close(&reader);
     player_free(&player);
+    memory_files_free(&files);
     unit_free(unit);
 }
 

@@ -1,0 +1,87 @@
+/* The checks of what can be reached: labels, steps and captioned keys. */
+#include "asm/flow/checks.h"
+
+void check_missing_labels(const Checker *checker) {
+    for (int n = 1; n <= checker->unit->code.size; n++) {
+        const Step *step = checker_step(checker, n);
+        if (flow_misses_label(&checker->unit->code, n))
+            checker_warn(checker, n, "there is no LBL %c, so this %s shows Error",
+                         label_name(step->operand), step->name);
+    }
+}
+
+void check_unused_labels(const Checker *checker) {
+    const Unit *unit = checker->unit;
+    StepSet reached = {{0}};
+    for (int n = 1; n <= checker->unit->code.size; n++) {
+        StepList targets = flow_targets(&unit->code, n);
+        for (int i = 0; checker->live.has[n] && i < targets.count; i++)
+            reached.has[targets.steps[i]] = true;
+    }
+    for (int n = 1; n <= checker->unit->code.size; n++) {
+        const Step *step = checker_step(checker, n);
+        if (step->op != OP_LBL || reached.has[n] || flow_is_key_entry(&unit->code, n))
+            continue;
+        if (code_has_named_label(&unit->code, n))
+            checker_warn(checker, n, "no jump that can run lands on LBL %s",
+                         unit->code.steps[n].name);
+        else
+            checker_warn(checker, n, "no jump that can run, and no key A to e, lands on this %s",
+                         step->name);
+    }
+}
+
+static bool jumps_through_i(const Checker *checker) {
+    for (int n = 1; n <= checker->unit->code.length; n++)
+        if (step_is_jump(checker_step(checker, n)) && checker_step(checker, n)->operand == INDIRECT)
+            return true;
+    return false;
+}
+
+/* With a negative I, a jump through (i) can land on any step. The sign of that is an I stored
+   straight after a CHS or a subtraction. */
+static bool may_make_i_negative(const Checker *checker) {
+    for (int n = 2; n <= checker->unit->code.length; n++) {
+        const Step *step = checker_step(checker, n);
+        Op before = checker_step(checker, n - 1)->op;
+        bool stores = step->op == OP_SWAP_I || (step->op == OP_STO && step->operand == REGISTER_I);
+        if (stores && (before == OP_CHS || before == OP_SUBTRACT))
+            return true;
+    }
+    return false;
+}
+
+/* Steps from a dead label on are left to the warning about that label. R/S is only padding. */
+void check_unreachable_steps(const Checker *checker) {
+    const bool *live = checker->live.has;
+    bool is_indirect = jumps_through_i(checker);
+    const char *assumption =
+        is_indirect ? "; this assumes that no jump through (i) has a negative I" : "";
+    if (is_indirect && may_make_i_negative(checker))
+        return;
+    for (int first = 2; first <= checker->unit->code.size; first++) {
+        int last = NO_STEP;
+        if (live[first] || !live[first - 1])
+            continue;
+        for (int n = first;
+             n <= checker->unit->code.size && !live[n] && checker_step(checker, n)->op != OP_LBL;
+             n++)
+            last = checker_step(checker, n)->op == OP_RUN_STOP ? last : n;
+        if (last == first)
+            checker_warn(checker, first, "this step cannot run%s", assumption);
+        else if (last != NO_STEP)
+            checker_warn(checker, first, "the steps from here to %03d cannot run%s", last,
+                         assumption);
+    }
+}
+
+void check_captions(const Checker *checker) {
+    const Unit *unit = checker->unit;
+    for (int i = 0; i < CAPTION_COUNT; i++) {
+        if (!unit->file.label.captions[i] || code_find_real_label(&unit->code, 1, LABEL_A + i))
+            continue;
+        Place place = unit->caption_places[i].path ? unit->caption_places[i] : unit_place(unit, 0);
+        checker_warn_at(checker, place, "key %c has a caption, but there is no LBL %c",
+                        label_name(LABEL_A + i), label_name(LABEL_A + i));
+    }
+}

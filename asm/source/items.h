@@ -1,0 +1,12 @@
+/* From the items on a line to symbolic steps. */
+#ifndef K67_ITEMS_H
+#define K67_ITEMS_H
+
+#include "asm/source/assembler.h"
+
+void item_assemble(Assembler *assembler, Item item);
+
+/* Joins each jump to its named label, once every label is defined. */
+void items_link_jumps(Assembler *assembler);
+
+#endif

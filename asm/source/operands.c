@@ -1,0 +1,152 @@
+/* Looking up the names in a formula line. A declared name wins over any other meaning. */
+#include "asm/source/operands.h"
+
+#include "asm/base/ascii.h"
+#include "asm/source/definitions.h"
+#include "asm/source/names.h"
+#include "asm/source/syntax_errors.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* R0 to R9, RA to RE, and I, as --explain writes them. */
+static int real_register(Word word) {
+    if (word.length == 1)
+        return word.text[0] == 'I' ? REGISTER_I : NO_REGISTER;
+    bool is_real =
+        word.length == 2 && word.text[0] == 'R' && strchr(DECIMAL_DIGITS "ABCDEI", word.text[1]);
+    return is_real ? spell_register((Word){word.text + 1, 1}) : NO_REGISTER;
+}
+
+/* NO_REGISTER if it was refused, or after reporting. */
+static int named_register(Assembler *assembler, Word word) {
+    const Name *name = name_use(assembler, NAME_REGISTER, assembler_place(assembler, word));
+    if (!name)
+        return NO_REGISTER;
+    return register_is_secondary(name->number) ? name->number - REGISTER_S0 : name->number;
+}
+
+static bool is_declared(const Assembler *assembler, Word word, NameKind kind) {
+    return unit_find_name(assembler->draft.unit, word, kind);
+}
+
+static bool report_unknown_operand(Assembler *assembler, Word word) {
+    const Unit *unit = assembler->draft.unit;
+    if (function_named(word))
+        return assembler_error(assembler, word, "a function's operand goes in brackets: %.*s(...)",
+                               WORD_ARG(word));
+    if (isdigit((unsigned char)word.text[0]))
+        return assembler_error(assembler, word,
+                               "'%.*s' is no number and no name; is a * missing in it?",
+                               WORD_ARG(word));
+    Suggestion suggestion = suggestion_for(word);
+    for (int i = 0; i < unit->names.count && !report_is_full(assembler->draft.report); i++)
+        if (unit->names.items[i].kind == NAME_REGISTER ||
+            unit->names.items[i].kind == NAME_CONSTANT)
+            suggestion_offer(&suggestion, unit->names.items[i].text);
+    bool is_small_level = word.length == 1 && strchr("xyzt", word.text[0]);
+    assembler_error(assembler, word, "no register or constant is named '%.*s'%s", WORD_ARG(word),
+                    is_small_level && !suggestion.best ? "; the stack's X, Y, Z and T are capitals"
+                                                       : suggestion.phrase);
+    suggestion_mend(&suggestion, assembler_place(assembler, word), assembler->draft.report);
+    return false;
+}
+
+static bool report_unknown_function(Assembler *assembler, Word word) {
+    if (is_declared(assembler, word, NAME_REGISTER) || is_declared(assembler, word, NAME_CONSTANT))
+        return assembler_error(assembler, word, "an operator is missing after '%.*s'",
+                               WORD_ARG(word));
+    Buffer names = {0};
+    for (int i = 0; i < FUNCTION_COUNT; i++)
+        buffer_printf(&names, " %s", FUNCTIONS[i].name);
+    assembler_error(assembler, word, "no function is named '%.*s'; there are%s", WORD_ARG(word),
+                    buffer_text(&names));
+    buffer_free(&names);
+    return false;
+}
+
+static bool resolve_declared(Assembler *assembler, Expression *node) {
+    Word word = node->text;
+    if (!is_declared(assembler, word, NAME_REGISTER)) {
+        const Name *constant = name_use(assembler, NAME_CONSTANT, assembler_place(assembler, word));
+        node->kind = EXPRESSION_NUMBER;
+        node->value = constant ? constant->literal.value : (RegisterValue){0};
+        return constant;
+    }
+    if (is_declared(assembler, word, NAME_CONSTANT))
+        return assembler_error(assembler, word,
+                               "'%.*s' can be read in two ways: as the register, or as the "
+                               "constant; rename one of them",
+                               WORD_ARG(word));
+    node->kind = EXPRESSION_REGISTER;
+    node->number = named_register(assembler, word);
+    return node->number != NO_REGISTER;
+}
+
+static bool resolve_leaf(Assembler *assembler, Expression *node) {
+    static const char LEVELS[] = {
+        [LEVEL_X] = 'X', [LEVEL_Y] = 'Y', [LEVEL_Z] = 'Z', [LEVEL_T] = 'T', '\0'};
+    Word word = node->text;
+    const char *level = word.length == 1 ? strchr(LEVELS, word.text[0]) : NULL;
+    if (is_declared(assembler, word, NAME_REGISTER) || is_declared(assembler, word, NAME_CONSTANT))
+        return resolve_declared(assembler, node);
+    if (node->kind == EXPRESSION_NUMBER)
+        return definitions_read_number(assembler, word, &(Literal){0});
+    if (level)
+        *node =
+            (Expression){.kind = EXPRESSION_LEVEL, .text = word, .number = (int)(level - LEVELS)};
+    else if (word_is(word_of(word_in_ascii(word).text), "pi"))
+        *node = (Expression){.kind = EXPRESSION_OPERATION, .text = word, .op = OP_PI};
+    else if (real_register(word) != NO_REGISTER)
+        *node =
+            (Expression){.kind = EXPRESSION_REGISTER, .text = word, .number = real_register(word)};
+    else
+        return report_unknown_operand(assembler, word);
+    return true;
+}
+
+/* Goes on after an error, to find the others, and then gives NULL. */
+static const Expression *resolve(Assembler *assembler, const Expression *written) {
+    Expression node = *written;
+    bool is_sound = true;
+    if (!node.operands[0])
+        is_sound = resolve_leaf(assembler, &node);
+    else if (node.kind == EXPRESSION_NAME)
+        is_sound = report_unknown_function(assembler, node.text);
+    for (int i = 0; i < MOST_OPERANDS && written->operands[i]; i++) {
+        node.operands[i] = resolve(assembler, written->operands[i]);
+        is_sound = is_sound && node.operands[i];
+    }
+    return is_sound ? expression_new(&assembler->draft.unit->arena, node) : NULL;
+}
+
+static bool resolve_target(Assembler *assembler, const Statement *statement, Formula *formula) {
+    Word word = statement->name;
+    if (!word.length)
+        return statement->store == OP_STO ||
+               assembler_error(assembler, statement->opening,
+                               "name the register that this changes, or write = alone");
+    bool is_named = is_declared(assembler, word, NAME_REGISTER);
+    const char *advice =
+        is_named ? "" : syntax_test_advice(&assembler->scratch, statement->opening);
+    if (*advice)
+        return assembler_error(assembler, word, "no register is named '%.*s'%s", WORD_ARG(word),
+                               advice);
+    if (!is_named && word.length == 1 && word.text[0] == 'X')
+        return assembler_error(assembler, word,
+                               "for a value in X alone, start the line with its =");
+    formula->target = is_named || real_register(word) == NO_REGISTER
+                          ? named_register(assembler, word)
+                          : real_register(word);
+    return formula->target != NO_REGISTER;
+}
+
+bool operands_resolve(Assembler *assembler, const Statement *statement, Formula *formula) {
+    *formula = (Formula){.place = assembler_place(assembler, statement->opening),
+                         .target = NO_REGISTER,
+                         .target_name = statement->name,
+                         .store = statement->store};
+    bool has_target = resolve_target(assembler, statement, formula);
+    formula->value = resolve(assembler, statement->value);
+    return has_target && formula->value;
+}

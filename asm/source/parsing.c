@@ -1,0 +1,88 @@
+/* The actions that build the tree. */
+#include "asm/source/parsing.h"
+
+bool parser_wants_code(const Parser *parser) {
+    return parser->names && parser->code_count <= MOST_STEPS;
+}
+
+bool parser_count_token(Parser *parser, Word text, Role role) {
+    int index = parser->line.token_count++;
+    if (index < MOST_FORMULA_TOKENS)
+        parser->tokens[index] = (FormulaToken){text, role};
+    return index < MOST_FORMULA_TOKENS;
+}
+
+static bool defines_names(StatementKind kind) {
+    return kind == STATEMENT_REGISTER || kind == STATEMENT_FLAG || kind == STATEMENT_CONST ||
+           kind == STATEMENT_INCLUDE;
+}
+
+/* The first reading keeps only what it is for. */
+void parser_say(Parser *parser, Statement statement) {
+    Tree *tree = &parser->tree;
+    bool replaces_last = !parser->names && tree->last && !defines_names(tree->last->kind);
+    Statement *added = replaces_last ? tree->last : arena_allocate(parser->arena, sizeof *added);
+    *added = statement;
+    added->items.items = parser->line.items.items;
+    added->items.count = parser->line.items.count;
+    parser->code_count += statement.kind == STATEMENT_FORMULA;
+    if (!replaces_last)
+        *(tree->last ? &tree->last->next : &tree->first) = added;
+    tree->last = added;
+}
+
+void parser_annotate(Parser *parser, Word allowed, Word comment) {
+    parser->tree.last->allowed = allowed;
+    parser->tree.last->comment = comment;
+}
+
+void parser_end_line(Parser *parser) {
+    parser->line = (LineState){0};
+}
+
+void parser_add_item(Parser *parser, Item item) {
+    if (parser_wants_code(parser))
+        *ARRAY_ADD(parser->arena, parser->line.items) = item;
+    parser->code_count++;
+}
+
+void parser_add_side(Parser *parser, const Expression *side) {
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers */
+    *ARRAY_ADD(parser->arena, parser->sides) = side;
+}
+
+const Expression *parser_number(Parser *parser, Word text) {
+    Literal literal;
+    literal_read(text, &literal);
+    return expression_new(
+        parser->arena,
+        (Expression){.kind = EXPRESSION_NUMBER, .text = text, .value = literal.value});
+}
+
+const Expression *parser_name(Parser *parser, Word text) {
+    return expression_new(parser->arena, (Expression){.kind = EXPRESSION_NAME, .text = text});
+}
+
+const Expression *parser_operate(Parser *parser, Op op, Word sign, const Expression *left,
+                                 const Expression *right) {
+    Expression node = {
+        .kind = EXPRESSION_OPERATION, .text = sign, .op = op, .operands = {left, right}};
+    return expression_new(parser->arena, node);
+}
+
+const Expression *parser_power(Parser *parser, Word sign, const Expression *base,
+                               const Expression *exponent) {
+    RegisterValue value = exponent->value;
+    if (exponent->kind == EXPRESSION_NUMBER && value.mantissa == 2000000000 && !value.exponent)
+        return parser_operate(parser, OP_SQUARE, sign, base, NULL);
+    return parser_operate(parser, OP_POWER, sign, base, exponent);
+}
+
+const Expression *parser_call(Parser *parser, Word name, const Expression *operand) {
+    const Function *function = function_named(name);
+    if (function)
+        return parser_operate(parser, function->op, name, operand, NULL);
+    parser->has_unknown_function = true;
+    return expression_new(
+        parser->arena, (Expression){.kind = EXPRESSION_NAME, .text = name, .operands = {operand}});
+}

@@ -1,0 +1,140 @@
+/* Saying why the grammar refused a line. */
+#include "asm/source/syntax_errors.h"
+
+#include <string.h>
+
+#define complain(parser, mark, ...)                                                                \
+    report_error((parser)->report, place_in_text((parser)->text, mark), __VA_ARGS__)
+
+const char *syntax_test_advice(Arena *arena, Word line) {
+    Word words[3];
+    Buffer joined = {0};
+    for (int i = 0; i < COUNT_OF(words); i++) {
+        words[i] = word_take(&line);
+        buffer_add(&joined, words[i].text, (size_t)words[i].length);
+    }
+    Word whole = word_of(buffer_move(&joined, arena));
+    Spelled spelled = whole.length ? spell_step(&whole, 1) : (Spelled){0};
+    if (!spelled.words || !step_can_skip(&STEPS[spelled.code]))
+        return "";
+    return arena_printf(arena, "; the test is written %s, with no spaces",
+                        STEPS[spelled.code].name);
+}
+
+/* The last bracket that is still open before tokens[end], or NULL. */
+static const FormulaToken *open_bracket(const Parser *parser, int end) {
+    for (int i = end - 1, closed = 0; i >= 0; i--) {
+        Role role = parser->tokens[i].role;
+        if (role == ROLE_OPEN && !closed)
+            return &parser->tokens[i];
+        closed += (role == ROLE_CLOSE) - (role == ROLE_OPEN);
+    }
+    return NULL;
+}
+
+static bool ends_operand(Role role) {
+    return role == ROLE_OPERAND || role == ROLE_CLOSE || role == ROLE_SQUARED;
+}
+
+static bool begins_operand(Role role) {
+    return role == ROLE_OPERAND || role == ROLE_OPEN || role == ROLE_ROOT;
+}
+
+static bool has_store_before(const Parser *parser, int end) {
+    for (int i = 0; i < end; i++)
+        if (parser->tokens[i].role == ROLE_STORE)
+            return true;
+    return false;
+}
+
+static void explain_formula(const Parser *parser, Word token) {
+    int count = parser->line.token_count;
+    bool is_counted = parser->tokens[count - 1].text.text == token.text;
+    int at = count - is_counted;
+    Role role = is_counted ? parser->tokens[at].role : ROLE_NONE;
+    const FormulaToken *bracket = open_bracket(parser, at);
+    if (!has_store_before(parser, at))
+        complain(parser, token, "a formula starts with one register's name, or with its =");
+    else if (role == ROLE_STRAY)
+        complain(parser, token, "'%.*s' means nothing in a formula%s", WORD_ARG(token),
+                 syntax_test_advice(parser->arena, place_in_text(parser->text, token).text));
+    else if (role == ROLE_STORE)
+        complain(parser, token, "a formula has only one =");
+    else if (!ends_operand(parser->tokens[at - 1].role))
+        complain(parser, token, "expected a number, a name or '(' after '%.*s'",
+                 WORD_ARG(parser->tokens[at - 1].text));
+    else if (begins_operand(role))
+        complain(parser, token, "an operator is missing before '%.*s'", WORD_ARG(token));
+    else if (role == ROLE_CLOSE)
+        complain(parser, token, "this ')' closes no bracket");
+    else if (role == ROLE_NONE && bracket)
+        complain(parser, bracket->text, "this '(' is never closed");
+    else
+        complain(parser, token, "put brackets round what '%.*s' applies to", WORD_ARG(token));
+}
+
+/* The name is still defined, so that its uses bring no further errors. */
+static void keep_broken_definition(Parser *parser, Word token) {
+    StatementKind kind = (StatementKind)(parser->line.directive - DIRECTIVES);
+    Word rest = place_in_text(parser->text, token).text;
+    Word keyword = word_take(&rest), name = word_take(&rest);
+    name.length = (int)strcspn(name.text, BLANKS "=;\n");
+    if (name.length &&
+        (kind == STATEMENT_REGISTER || kind == STATEMENT_FLAG || kind == STATEMENT_CONST))
+        parser_say(parser,
+                   (Statement){.kind = kind, .is_broken = true, .opening = keyword, .name = name});
+}
+
+void syntax_error(Parser *parser, Word token) {
+    const Directive *directive = parser->line.directive;
+    if (directive && !parser->reads_equation)
+        keep_broken_definition(parser, token);
+    if (!parser->report)
+        return;
+    if (token.text[0] == '\n')
+        token.length = 0;
+    if (parser->line.token_count > MOST_FORMULA_TOKENS)
+        complain(parser, token, "this formula is too long: it may have %d names, numbers and signs",
+                 MOST_FORMULA_TOKENS);
+    else if (parser->line.token_count && (!directive || word_is(token, directive->keyword)))
+        explain_formula(parser, token);
+    else if (directive)
+        complain(parser, token, "expected '%s %s'", directive->keyword, directive->operands);
+    else
+        complain(parser, token, "expected the end of the line");
+}
+
+void syntax_unknown_directive(const Parser *parser, Word keyword) {
+    if (!parser->report)
+        return;
+    Suggestion suggestion = suggestion_for(keyword);
+    for (int i = 0; i < DIRECTIVE_COUNT; i++)
+        suggestion_offer(&suggestion, DIRECTIVES[i].keyword);
+    suggestion_offer(&suggestion, ".code");
+    if (word_is(keyword, ".end")) {
+        complain(parser, keyword, ".end with no .example before it");
+        return;
+    }
+    complain(parser, keyword, "no directive is named '%.*s'%s", WORD_ARG(keyword),
+             suggestion.phrase);
+    suggestion_mend(&suggestion, place_in_text(parser->text, keyword), parser->report);
+}
+
+void syntax_unended_block(const Parser *parser) {
+    const Statement *block = parser->tree.last;
+    if (parser->report)
+        complain(parser, block->opening, "this %s has no .end", DIRECTIVES[block->kind].keyword);
+}
+
+/* Only a note, for the steps are the same with the .end as without, unless some lie between. */
+void syntax_nested_block(const Parser *parser, Word keyword) {
+    if (!parser->report)
+        return;
+    const Statement *block = parser->tree.last;
+    Place place = place_in_text(parser->text, keyword);
+    report_note(parser->report, place,
+                "the %s on line %d has no .end, so all the lines from there to here are part of it",
+                DIRECTIVES[block->kind].keyword, place_in_text(parser->text, block->opening).line);
+    Position start = {place.line, 0};
+    report_offer_edit(parser->report, (Edit){place.path, start, start, ".end\n"});
+}

@@ -1,0 +1,82 @@
+/* A source file as the grammar gives it. Every Word is a slice of the file's text, and so is a
+ * place. */
+#ifndef K67_TREE_H
+#define K67_TREE_H
+
+#include "asm/code/draft.h"
+#include "asm/stack/expression.h"
+
+typedef enum {
+    ITEM_STEP, /* spelled out in full */
+    ITEM_NUMBER,
+    ITEM_CONSTANT,
+    ITEM_NAMED,     /* a mnemonic, and the name of its register, flag or label */
+    ITEM_AMBIGUOUS, /* words that can be read in two ways */
+    ITEM_UNKNOWN,
+} ItemKind;
+
+/* One thing on a line of steps. */
+typedef struct {
+    ItemKind kind;
+    Word text; /* all its words */
+    Word name; /* the last of them, if it has a name */
+    Op op;     /* of the mnemonic before that name */
+} Item;
+
+typedef enum {
+    STATEMENT_TITLE,
+    STATEMENT_NUMBER,
+    STATEMENT_AUTHOR,
+    STATEMENT_DATE,
+    STATEMENT_CAPTION,
+    STATEMENT_MODE,
+    STATEMENT_REGISTER,
+    STATEMENT_FLAG,
+    STATEMENT_CONST,
+    STATEMENT_SCRATCH,
+    STATEMENT_INCLUDE,
+    STATEMENT_DATA,
+    STATEMENT_ALLOW,
+    STATEMENT_FIGURE,
+    STATEMENT_PRINTED_FORMULA,
+    STATEMENT_EXAMPLE,
+    STATEMENT_PLOT,
+    DIRECTIVE_COUNT, /* those above are the directives */
+
+    STATEMENT_STEPS = DIRECTIVE_COUNT,
+    STATEMENT_FORMULA,
+    STATEMENT_COMMENT,
+    STATEMENT_PROSE,
+} StatementKind;
+
+/* A line, or a block with its .end. What its kind lacks is empty. */
+typedef struct Statement {
+    StatementKind kind;
+    bool is_broken; /* a definition that got no further than its name */
+    Word opening;   /* a directive's keyword; otherwise all that stands before any .allow */
+    Word name;      /* a directive's first word, or what a formula stores in */
+    Word text;      /* a directive's text, words or value */
+    Word allowed;   /* the words after a closing .allow */
+    Word comment;   /* without its semicolon */
+    Word end;       /* a block's .end */
+    ARRAY(Item) items;
+    Op store;                /* a formula's "=" or "+=", as the step that does it */
+    const Expression *value; /* its right side, with the names not yet looked up */
+    struct Statement *next;
+} Statement;
+
+typedef struct Tree {
+    Statement *first, *last;
+} Tree;
+
+typedef struct {
+    const char *keyword;
+    const char *operands, *meaning;
+} Directive;
+
+extern const Directive DIRECTIVES[DIRECTIVE_COUNT];
+
+/* In either letter case. NULL if there is none. */
+const Directive *directive_named(Word keyword);
+
+#endif

@@ -163,10 +163,11 @@ static void report_unknown_word(Draft *draft, Place place, const char *advice) {
                 suggestion_offer(&suggestion, unit->names.items[i].text);
         advice_suggest_step(&suggestion, place.mark);
     }
+    bool is_advised =
+        *advice && (!suggestion.phrase[0] || (suggestion.best && unit->form == FORM_SOURCE));
     report_error(draft->report, place, "no step is named '%.*s'%s", WORD_ARG(place.mark),
-                 suggestion.phrase[0] && !(suggestion.best && *advice) ? suggestion.phrase
-                                                                       : advice);
-    if (!*advice)
+                 is_advised ? advice : suggestion.phrase);
+    if (!is_advised)
         suggestion_mend(&suggestion, place, draft->report);
 }
 

@@ -142,15 +142,19 @@ static uint64_t from_nibbles(uint64_t nibbles, int count) {
 
 /* The sign digit is 0 or 9, and a negative exponent e is held as 1000 + e. */
 RegisterDigits register_digits(RegisterValue value) {
-    return (value.negative ? 9ULL : 0) << 52 | to_nibbles(value.mantissa) << 12 |
+    return (value.negative ? 9ULL : 0) << REGISTER_SIGN_BIT |
+           to_nibbles(value.mantissa) << REGISTER_MANTISSA_BIT |
            to_nibbles((uint64_t)(value.exponent + 1000) % 1000);
 }
 
+int register_exponent(RegisterDigits digits) {
+    int exponent = (int)from_nibbles(digits, 3);
+    return exponent > 500 ? exponent - 1000 : exponent;
+}
+
 RegisterValue register_value(RegisterDigits digits) {
-    RegisterValue value = {from_nibbles(digits >> 12, 10), (int)from_nibbles(digits, 3),
-                           digits >> 52 != 0};
-    if (value.exponent >= 500)
-        value.exponent -= 1000;
+    RegisterValue value = {from_nibbles(digits >> REGISTER_MANTISSA_BIT, 10),
+                           register_exponent(digits), digits >> REGISTER_SIGN_BIT != 0};
     for (; value.mantissa && value.mantissa < 1000000000; value.mantissa *= 10)
         value.exponent--;
     if (!value.mantissa || value.exponent < -99)

@@ -19,6 +19,7 @@ typedef struct {
 
 /* A register's 14 digits, one to a nibble: sign, ten of mantissa, three of exponent. */
 typedef uint64_t RegisterDigits;
+enum { REGISTER_DIGITS = 14, REGISTER_SIGN_BIT = 52, REGISTER_MANTISSA_BIT = 12 };
 
 typedef struct {
     RegisterDigits registers[REGISTER_COUNT];
@@ -49,6 +50,9 @@ Card card_of_data(const Data *data, Modes modes);
 Format side_format(uint32_t digits);
 
 RegisterDigits register_digits(RegisterValue value);
+
+/* What the last three digits stand for: from -499 to 500. */
+int register_exponent(RegisterDigits digits);
 
 /* The nearest ordinary number, and whether `digits` are exactly that. */
 RegisterValue register_value(RegisterDigits digits);

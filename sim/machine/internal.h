@@ -2,18 +2,25 @@
 #ifndef K67_INTERNAL_H
 #define K67_INTERNAL_H
 
+#include "asm/isa/effects.h"
 #include "sim/machine/machine.h"
+
+#include <assert.h>
+
+/* For what must melt into the run loop to keep it fast. */
+#define HOT __attribute__((always_inline)) static inline
 
 /* The time of a run beyond its steps and searches. */
 enum { START_MICROSECONDS = 150000, ERROR_MICROSECONDS = 750000 };
 
-/* How a step ended, which decides what becomes of stack lift and the pointer. */
+/* How a step ended, which decides what becomes of stack lift and the pointer. Most steps turn lift
+   on, and looking that up in their rows would cost the run loop a twentieth of its speed. */
 typedef enum {
-    DONE,            /* lift on, next step */
-    DONE_LIFT_SET,   /* the step saw to lift; next step */
-    DONE_MOVED,      /* a jump: the step saw to the pointer and lift */
-    DONE_STOPPED,    /* the same, and the run loop must look at the machine again */
-    DONE_OVERFLOWED, /* lift on, next step, and the run stops */
+    DONE,             /* lift on, next step */
+    DONE_LIFT_BY_ROW, /* lift as the step's row in steps.def says, next step */
+    DONE_MOVED,       /* a jump: the step saw to the pointer and lift */
+    DONE_STOPPED,     /* the same, and the run loop must look at the machine again */
+    DONE_OVERFLOWED,  /* lift on, next step, and the run stops */
 } Outcome;
 
 static inline bool is_active(const Machine *machine) {
@@ -27,6 +34,29 @@ static inline void push(Machine *machine, Number value) {
         machine->y = machine->x;
     }
     machine->x = value;
+}
+
+/* Whatever reaches X is limited. */
+HOT Outcome set_x(Machine *machine, Number value) {
+    machine->x = number_limit(value);
+    return number_overflows(value) ? DONE_OVERFLOWED : DONE;
+}
+
+HOT Outcome replace_x(Machine *machine, Number result) {
+    machine->last_x = machine->x;
+    return set_x(machine, result);
+}
+
+HOT Outcome replace_x_and_drop(Machine *machine, Number result) {
+    machine->y = machine->z;
+    machine->z = machine->t;
+    return replace_x(machine, result);
+}
+
+/* The operand, or for (i) the whole part of |I|, which may be out of range. */
+HOT uint32_t resolve(const Machine *machine, int operand) {
+    return operand == INDIRECT ? number_whole_part(machine->registers[REGISTER_I])
+                               : (uint32_t)operand;
 }
 
 static inline void jump_to(Machine *machine, int step) {
@@ -55,10 +85,22 @@ Outcome fail(Machine *machine, Fault fault);
 /* Once a run or a pause is over, stepping ends and the mode follows the switch. */
 void settle(Machine *machine);
 void forget_jumps(Machine *machine);
+Number *cell_address(Machine *machine, int cell);
 
 /* execute.c: one step, from the keyboard or by SST. */
 void execute_step(Machine *machine, int code);
 void execute_at_pointer(Machine *machine);
+
+/* functions.c: the steps that take long enough for a call not to matter. */
+Outcome replace_both(Machine *machine, NumberPair result);
+Outcome perform_power(Machine *machine);
+Outcome perform_percent_change(Machine *machine);
+Outcome perform_factorial(Machine *machine);
+Outcome perform_logarithm(Machine *machine, Number (*function)(Number));
+Outcome perform_arc(Machine *machine, Number (*function)(Number, Angle));
+Outcome perform_sigma(Machine *machine, bool removing);
+Outcome perform_mean(Machine *machine);
+Outcome perform_deviation(Machine *machine);
 
 /* entry.c */
 void key_into_x(Machine *machine, const Step *step);

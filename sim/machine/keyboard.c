@@ -56,11 +56,12 @@ static void back_step(Machine *machine) {
     machine->pointer = step_before(machine->pointer);
     if (machine->program_mode)
         return;
-    machine->merge_armed = false;
-    if (is_active(machine))
+    if (is_active(machine)) {
         execute_at_pointer(machine);
-    else
+    } else {
+        machine->merge_armed = false;
         jump_to(machine, machine->pointer);
+    }
 }
 
 static void take_key(Machine *machine, Key key);
@@ -155,7 +156,9 @@ static void take_key(Machine *machine, Key key) {
 }
 
 void machine_stop(Machine *machine) {
-    machine->running = machine->entry.active = false;
+    machine->running = false;
+    machine->entry.active = false;
+    machine->merge_armed = false;
     settle(machine);
 }
 

@@ -13,6 +13,7 @@ void settle(Machine *machine) {
     if (machine->fault || machine->program_mode == machine->switch_at_program)
         return;
     machine->program_mode = machine->switch_at_program;
+    machine->merge_armed = false;
     if (!machine->program_mode) {
         drop_pending_keys(machine);
         machine->entry.active = false;
@@ -56,17 +57,19 @@ void forget_jumps(Machine *machine) {
         machine->known_jumps[n].label_plus_one = 0;
 }
 
-static const Number *cell_address(const Machine *machine, int cell) {
-    const Number *stack[] = {&machine->x, &machine->y, &machine->z, &machine->t, &machine->last_x};
+Number *cell_address(Machine *machine, int cell) {
+    assert(cell >= 0 && cell < CELL_COUNT);
+    Number *stack[] = {&machine->x, &machine->y, &machine->z, &machine->t, &machine->last_x};
     return cell < CELL_X ? &machine->registers[cell] : stack[cell - CELL_X];
 }
 
 Number machine_cell(const Machine *machine, int cell) {
-    return *cell_address(machine, cell);
+    return *cell_address((Machine *)machine, cell);
 }
 
 void machine_set_cell(Machine *machine, int cell, Number value) {
-    *(Number *)cell_address(machine, cell) = value;
+    *cell_address(machine, cell) = value;
+    machine->raw.digits[cell] = 0;
     if (cell == CELL_X) {
         machine->entry.active = false;
         machine->lift = true;
@@ -74,6 +77,7 @@ void machine_set_cell(Machine *machine, int cell, Number value) {
 }
 
 void machine_set_flag(Machine *machine, int flag, bool value) {
+    assert(flag >= 0 && flag < FLAG_COUNT);
     machine->modes.flags[flag] = value;
 }
 

@@ -9,10 +9,12 @@
            if (machine_can_run(&machine))
                machine_run(&machine, 1000);
            else if (machine_is_showing(&machine))
-               show(machine_display(&machine)), machine_lapse(&machine);
+               show_and_lapse(&machine);
            else
                break;
        }
+
+   where show_and_lapse() shows machine_display() for a while, and calls machine_lapse().
 
    Fields may be read freely, and changed only through these functions. */
 #ifndef K67_MACHINE_H
@@ -55,8 +57,24 @@ typedef struct {
     bool had_side[2];
     bool merging;
     int merge_after; /* the step after which a merged program goes */
-    int merge_up_to; /* the last register that merged data fills */
 } CardPass;
+
+/* Where a number can be: the registers that (i) numbers, then these, in the order of Level. */
+enum { CELL_X = REGISTER_COUNT, CELL_Y, CELL_Z, CELL_T, CELL_LAST_X, CELL_COUNT };
+
+/* A data card can bring in any 14 digits, and owners use that to show words. Digits that make no
+   ordinary number are "raw". They are kept here, moved and shown, while the cell's own Number is
+   the nearest ordinary one, and is all that arithmetic sees. */
+typedef struct {
+    bool any;
+    RegisterDigits digits[CELL_COUNT]; /* 0 where a cell is ordinary */
+
+    /* How often a step has worked with the nearest number in place of a raw one; and the last time,
+       which step that was, and which digits. */
+    uint32_t uses;
+    uint8_t used_by_code;
+    RegisterDigits used_digits;
+} RawCells;
 
 /* Where the jump at some step last landed. It saves the search, and is forgotten on any edit. */
 typedef struct {
@@ -86,13 +104,14 @@ typedef struct {
     int address_digits, address;          /* of an unfinished GTO .nnn; -1 digits if none */
     bool merge_armed;
     CardPass pass;
+    int merge_up_to; /* the last register that merged data fills; it outlasts a card */
 
     int last_keyed_step;   /* the step that a key, such as SST, last ran from memory */
     uint64_t steps;        /* program steps run since power-on */
     uint64_t microseconds; /* that a real HP-67 would have taken over them: an estimate */
 
     Number registers[REGISTER_COUNT];
-    RegisterDigits digits_read[REGISTER_COUNT]; /* so that a card's odd digits are written back */
+    RawCells raw;
     Program program;
     KnownJump known_jumps[PROGRAM_STEPS + 1];
 } Machine;
@@ -103,7 +122,7 @@ Machine machine_power_on(void);
 void machine_press(Machine *machine, Key key);
 void machine_set_switch(Machine *machine, bool at_program);
 
-/* Stops a run between two steps, as a key does. */
+/* Stops a run between two steps, as a key does. That cancels a MERGE. */
 void machine_stop(Machine *machine);
 
 /* Starts a run as R/S does, first clearing an Error and dropping any prefix key. */
@@ -136,10 +155,17 @@ const char *fault_description(Fault fault);
 /* The number that a register's digits on a card stand for. */
 Number number_of_digits(RegisterDigits digits);
 
-/* For a debugger: the registers that (i) numbers, then these. */
-enum { CELL_X = REGISTER_COUNT, CELL_Y, CELL_Z, CELL_T, CELL_LAST_X, CELL_COUNT };
-
+/* For a raw cell, the nearest ordinary number. */
 Number machine_cell(const Machine *machine, int cell);
+
+/* The 14 digits of a raw cell, or 0 for an ordinary one. */
+RegisterDigits machine_raw_cell(const Machine *machine, int cell);
+
+/* As number_text(), but a raw cell is "raw:0eaacafffff009". */
+NumberText machine_cell_text(const Machine *machine, int cell);
+NumberText raw_text(RegisterDigits digits);
+
+/* For a debugger. */
 void machine_set_cell(Machine *machine, int cell, Number value);
 void machine_set_flag(Machine *machine, int flag, bool value);
 
@@ -151,7 +177,8 @@ static inline bool machine_can_run(const Machine *machine) {
 }
 
 static inline bool machine_is_printing(const Machine *machine) {
-    return machine->wait >= WAIT_PRINT_X && machine->wait <= WAIT_PRINT_REGISTERS;
+    return machine->wait == WAIT_PRINT_X || machine->wait == WAIT_PRINT_STACK ||
+           machine->wait == WAIT_PRINT_REGISTERS;
 }
 
 /* Whether what the display shows will lapse by itself. */
@@ -160,7 +187,8 @@ static inline bool machine_is_showing(const Machine *machine) {
 }
 
 static inline bool machine_awaits_card(const Machine *machine) {
-    return machine->wait >= WAIT_SECOND_SIDE && machine->wait <= WAIT_PROGRAM_CARD;
+    return machine->wait == WAIT_SECOND_SIDE || machine->wait == WAIT_DATA_CARD ||
+           machine->wait == WAIT_PROGRAM_CARD;
 }
 
 #endif

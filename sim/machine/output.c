@@ -1,5 +1,5 @@
 /* What the display shows, and the steps that show numbers for a while: PAUSE, -x-, STK and REG. */
-#include "sim/machine/internal.h"
+#include "sim/machine/raw.h"
 
 enum { PAUSE_MILLISECONDS = 1180, STACK_LEVELS = 4, PRIMARY_REGISTERS = 16 };
 
@@ -19,7 +19,7 @@ static Display display_of_register(const Machine *machine) {
     int number = machine->wait_index / 2;
     number += number >= REGISTER_S0 ? REGISTER_A - REGISTER_S0 : 0;
     if (machine->wait_index % 2)
-        return display_number(machine->registers[number], &machine->modes);
+        return cell_display(machine, number);
     Display display = BLANK_DISPLAY;
     display_set_exponent(&display, false, number);
     if (number < 10)
@@ -35,12 +35,10 @@ Display machine_display(const Machine *machine) {
     if (machine->wait == WAIT_PRINT_REGISTERS)
         return display_of_register(machine);
     if (machine->wait == WAIT_PRINT_STACK)
-        return display_number(number_limit(machine_cell(machine, CELL_T - machine->wait_index)),
-                              &machine->modes);
+        return cell_display(machine, CELL_T - machine->wait_index);
     if (machine->program_mode)
         return display_of_step(machine);
-    return machine->entry.active ? entry_display(&machine->entry)
-                                 : display_number(machine->x, &machine->modes);
+    return machine->entry.active ? entry_display(&machine->entry) : cell_display(machine, CELL_X);
 }
 
 Outcome begin_wait(Machine *machine, Wait wait) {
@@ -90,6 +88,7 @@ void machine_lapse(Machine *machine) {
     } else if (machine_is_showing(machine)) {
         jump_to(machine, is_active(machine) ? step_after(machine->pointer) : machine->pointer);
         drop_pending_keys(machine);
+        machine->merge_armed = false;
     }
     settle(machine);
 }

@@ -1,5 +1,5 @@
 /* The card reader: reading and writing a side at a time, MERGE, and bad checksums. */
-#include "sim/machine/internal.h"
+#include "sim/machine/raw.h"
 
 bool machine_would_write(const Machine *machine) {
     return machine->wait == WAIT_DATA_CARD || machine->wait == WAIT_PROGRAM_CARD ||
@@ -11,30 +11,18 @@ bool machine_takes_card(const Machine *machine) {
            (machine->wait == WAIT_NONE || machine_awaits_card(machine));
 }
 
-/* W/DATA is over only now. */
+/* Ends a read or a write, whether it is complete or not. W/DATA is over only now. */
 void cancel_card(Machine *machine) {
-    bool was_step = machine->wait == WAIT_DATA_CARD;
-    machine->wait = WAIT_NONE;
-    if (was_step) {
-        machine->lift = true;
+    if (machine->wait == WAIT_DATA_CARD)
         advance(machine);
-    }
-}
-
-Number number_of_digits(RegisterDigits digits) {
-    RegisterValue value = register_value(digits);
-    return (Number){value.mantissa, value.exponent, value.negative};
+    machine->wait = WAIT_NONE;
+    machine->lift = true;
 }
 
 static Data data_to_write(const Machine *machine) {
     Data data;
-    for (int n = 0; n < REGISTER_COUNT; n++) {
-        Number value = machine->registers[n];
-        data.registers[n] =
-            number_equals(value, number_of_digits(machine->digits_read[n]))
-                ? machine->digits_read[n]
-                : register_digits((RegisterValue){value.mantissa, value.exponent, value.negative});
-    }
+    for (int n = 0; n < REGISTER_COUNT; n++)
+        data.registers[n] = cell_digits(machine, n);
     return data;
 }
 
@@ -61,11 +49,8 @@ Card machine_write_card(Machine *machine) {
 }
 
 static CardPass begin_pass(const Machine *machine) {
-    if (!machine->merge_armed)
-        return (CardPass){.merge_up_to = REGISTER_I};
-    return (CardPass){.merging = true,
-                      .merge_after = machine->pointer,
-                      .merge_up_to = (int)number_whole_part(machine->registers[REGISTER_I])};
+    return (CardPass){.merging = machine->merge_armed,
+                      .merge_after = machine->merge_armed ? machine->pointer : 0};
 }
 
 /* Fills the steps of side `number` from `side`, or clears them if that is NULL. */
@@ -77,12 +62,10 @@ static void store_steps(Machine *machine, int number, const Side *side) {
 
 /* The same for the registers of side `number`. */
 static void store_registers(Machine *machine, int number, const Side *side) {
-    for (int n = 0; n < REGISTER_COUNT && n <= machine->pass.merge_up_to; n++) {
-        if (register_is_secondary(n) != (number == 2))
-            continue;
-        machine->digits_read[n] = side ? side_register(side, n) : 0;
-        machine->registers[n] = number_of_digits(machine->digits_read[n]);
-    }
+    int last = machine->pass.merging ? machine->merge_up_to : REGISTER_I;
+    for (int n = 0; n <= last; n++)
+        if (register_is_secondary(n) == (number == 2))
+            set_cell_digits(machine, n, side ? side_register(side, n) : 0);
 }
 
 /* A whole card, or a bad first side, clears the second half unless that has just been read. */
@@ -91,6 +74,7 @@ static bool clears_second_half(const Machine *machine, const Side *side) {
            (side_is_whole_card(side) || !side_is_sound(side));
 }
 
+/* The returns are forgotten only if the pointer has to be moved. */
 static void read_steps(Machine *machine, const Side *side) {
     store_steps(machine, side_number(side), side_is_sound(side) ? side : 0);
     if (clears_second_half(machine, side))
@@ -99,13 +83,24 @@ static void read_steps(Machine *machine, const Side *side) {
     machine->default_keys = false;
     if (machine->pass.merging)
         return;
-    machine->pointer = machine->call_count = 0;
+    if (machine->pointer)
+        machine->call_count = 0;
+    machine->pointer = 0;
     if (side_is_sound(side))
         machine->modes = side_modes(side);
 }
 
+/* I is noted at every data side, merged or not, until there has been a side 1. So data that follows
+   a merged program's side 1 goes by the I of an earlier card. */
+static void note_merge_limit(Machine *machine) {
+    uint32_t limit = resolve(machine, INDIRECT);
+    if (!machine->pass.had_side[0])
+        machine->merge_up_to = limit < REGISTER_I ? (int)limit : REGISTER_I;
+}
+
 /* The primary registers keep what was read even from a bad side. */
 static void read_registers(Machine *machine, const Side *side) {
+    note_merge_limit(machine);
     store_registers(machine, side_number(side),
                     side_is_sound(side) || side_number(side) == 1 ? side : 0);
     if (clears_second_half(machine, side))
@@ -119,15 +114,19 @@ void machine_read_side(Machine *machine, const Side *side) {
     CardPass *pass = &machine->pass;
     if (machine->wait != WAIT_SECOND_SIDE)
         *pass = begin_pass(machine);
-    (side_holds_data(side) ? read_registers : read_steps)(machine, side);
+    if (side_holds_data(side))
+        read_registers(machine, side);
+    else
+        read_steps(machine, side);
     pass->had_side[side_number(side) - 1] = true;
     bool complete = side_is_whole_card(side) || (pass->had_side[0] && pass->had_side[1]);
     machine->wait = complete || !side_is_sound(side) ? WAIT_NONE : WAIT_SECOND_SIDE;
     machine->merge_armed = false;
     machine->entry.active = false;
-    machine->lift = true;
     drop_pending_keys(machine);
     if (!side_is_sound(side))
         fail(machine, FAULT_CHECKSUM);
+    else if (complete)
+        machine->lift = true;
     settle(machine);
 }

@@ -3,66 +3,114 @@
 
 #include "sim/number/wide.h"
 
-/* Rounds to `digits` significant digits, from 0 to 10, with ties away from zero. */
-static Number keep(Number x, int digits) {
-    uint64_t unit = POWERS_OF_TEN[NUMBER_DIGITS - digits];
-    x.mantissa = (x.mantissa + unit / 2) / unit * unit;
-    if (x.mantissa == E10)
-        return (Number){E9, x.exponent + 1, x.negative};
-    return x.mantissa ? x : NUMBER_ZERO;
+#include <assert.h>
+
+static Figures figures_of(Number x) {
+    Figures figures = {.exponent = x.exponent, .negative = x.negative};
+    for (int i = NUMBER_DIGITS - 1; i >= 0; i--, x.mantissa /= 10)
+        figures.digits[i] = (uint8_t)(x.mantissa % 10);
+    return figures;
+}
+
+static uint64_t mantissa_of(const Figures *x) {
+    uint64_t mantissa = 0;
+    for (int i = 0; i < NUMBER_DIGITS; i++)
+        mantissa = 10 * mantissa + x->digits[i];
+    return mantissa;
+}
+
+static bool is_zero(const Figures *x) {
+    return !mantissa_of(x);
+}
+
+/* Rounds to `count` significant digits, with ties away from zero. The carry makes digits of most
+   letters. The calculator takes a result of all zeros for a carry out of the first digit, so
+   leading zeros can round up to the next power of ten. */
+static Figures keep(Figures x, int count) {
+    assert(count >= 0);
+    if (count >= NUMBER_DIGITS || is_zero(&x))
+        return x;
+    bool carry = x.digits[count] + 5 >= 10;
+    for (int i = count; i < NUMBER_DIGITS; i++)
+        x.digits[i] = 0;
+    for (int i = count - 1; i >= 0; i--) {
+        int sum = x.digits[i] + carry;
+        carry = sum >= 10;
+        x.digits[i] = (uint8_t)(carry ? sum - 10 : sum);
+    }
+    if (is_zero(&x) && (count || carry)) {
+        x.digits[0] = 1;
+        x.exponent++;
+    }
+    return x;
 }
 
 /* More digits are shown where rounding would overflow. */
-static int significant_digits(Number x, int places) {
-    int digits = places + 1;
-    while (digits < NUMBER_DIGITS && number_overflows(keep(x, digits)))
-        digits++;
-    return digits;
+static int significant_digits(Figures x, int places) {
+    int count = places + 1;
+    while (x.exponent == MOST_EXPONENT && keep(x, count).exponent > MOST_EXPONENT)
+        count++;
+    return count;
 }
 
-static Number round_to_places(Number x, int places) {
-    int digits = x.exponent + 1 + places;
-    return digits < 0 ? NUMBER_ZERO : keep(x, digits < NUMBER_DIGITS ? digits : NUMBER_DIGITS);
+static Figures round_to_places(Figures x, int places) {
+    int count = x.exponent + 1 + places;
+    return count < 0 ? (Figures){0} : keep(x, count);
 }
 
 Number display_round(Number x, const Modes *modes) {
-    return modes->format == FORMAT_FIX ? round_to_places(x, modes->digits)
-                                       : keep(x, significant_digits(x, modes->digits));
+    Figures figures = figures_of(x);
+    figures = modes->format == FORMAT_FIX
+                  ? round_to_places(figures, modes->digits)
+                  : keep(figures, significant_digits(figures, modes->digits));
+    uint64_t mantissa = mantissa_of(&figures);
+    return mantissa ? (Number){mantissa, figures.exponent, x.negative} : NUMBER_ZERO;
 }
 
-Display display_digits(bool negative, uint64_t digits, int whole, int count) {
+/* Shows `zeros` zeros and then the digits of `x`: `count` in all, with the point after `whole`. */
+static Display show_digits(const Figures *x, int zeros, int whole, int count) {
+    static const char SHAPES[] = "0123456789rCodE ";
     Display display = BLANK_DISPLAY;
-    display.text[0] = negative ? '-' : ' ';
+    display.text[0] = x->negative ? '-' : ' ';
     display.text[1 + whole] = '.';
-    for (int i = NUMBER_DIGITS - 1; i >= 0; i--, digits /= 10)
-        if (i < count || i < whole)
-            display.text[1 + i + (i >= whole)] = (char)('0' + digits % 10);
+    for (int i = 0; i < NUMBER_DIGITS && (i < count || i < whole); i++)
+        display.text[1 + i + (i >= whole)] = SHAPES[i < zeros ? 0 : x->digits[i - zeros]];
     return display;
 }
 
+Display display_digits(bool negative, uint64_t digits, int whole, int count) {
+    Figures figures = figures_of((Number){digits, 0, negative});
+    return show_digits(&figures, 0, whole, count);
+}
+
 void display_set_exponent(Display *display, bool negative, int size) {
+    assert(size >= 0 && size <= MOST_EXPONENT);
     display->text[DISPLAY_EXPONENT_AT] = negative ? '-' : ' ';
     display->text[DISPLAY_EXPONENT_AT + 1] = (char)('0' + size / 10);
     display->text[DISPLAY_EXPONENT_AT + 2] = (char)('0' + size % 10);
 }
 
-static Display show_with_exponent(Number x, int places, bool engineering) {
-    int digits = significant_digits(x, places);
-    x = keep(x, digits);
+static Display show_with_exponent(Figures x, int places, bool engineering) {
+    int count = significant_digits(x, places);
+    x = keep(x, count);
     int extra = engineering ? (int)floor_mod(x.exponent, 3) : 0, exponent = x.exponent - extra;
-    Display display = display_digits(x.negative, x.mantissa, 1 + extra, digits);
+    Display display = show_digits(&x, 0, 1 + extra, count);
     display_set_exponent(&display, exponent < 0, exponent < 0 ? -exponent : exponent);
     return display;
 }
 
 /* A number too large or too small for FIX is shown with all its digits. */
-Display display_number(Number x, const Modes *modes) {
+Display display_figures(Figures x, const Modes *modes) {
+    assert(x.exponent >= -MOST_EXPONENT && x.exponent <= MOST_EXPONENT);
     if (modes->format != FORMAT_FIX)
         return show_with_exponent(x, modes->digits, modes->format == FORMAT_ENG);
-    Number rounded = round_to_places(x, modes->digits);
-    if (x.exponent >= NUMBER_DIGITS || (x.mantissa && !rounded.mantissa))
-        return show_with_exponent(x, 9, false);
+    Figures rounded = round_to_places(x, modes->digits);
+    if (x.exponent >= NUMBER_DIGITS || (!is_zero(&x) && is_zero(&rounded)))
+        return show_with_exponent(x, NUMBER_DIGITS - 1, false);
     int zeros = rounded.exponent < 0 ? -rounded.exponent : 0, whole = rounded.exponent + zeros + 1;
-    return display_digits(x.negative, rounded.mantissa / POWERS_OF_TEN[zeros], whole,
-                          whole + modes->digits);
+    return show_digits(&rounded, zeros, whole, whole + modes->digits);
+}
+
+Display display_number(Number x, const Modes *modes) {
+    return display_figures(figures_of(x), modes);
 }

@@ -15,6 +15,16 @@ typedef struct {
 
 #define BLANK_DISPLAY ((Display){"               "})
 
+/* A number as the display takes it. From a data card, a digit may be up to 15, which shows as a
+   letter or a blank, and the first may be zero. */
+typedef struct {
+    uint8_t digits[NUMBER_DIGITS];
+    int exponent;
+    bool negative;
+} Figures;
+
+/* Its exponent is from -99 to 99. */
+Display display_figures(Figures x, const Modes *modes);
 Display display_number(Number x, const Modes *modes);
 
 /* The first `count` of ten digits, with the point after `whole` of them. */

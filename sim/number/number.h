@@ -55,15 +55,20 @@ static inline bool number_overflows(Number x) {
     return x.exponent > MOST_EXPONENT;
 }
 
-static inline bool number_is_ordinary(Number x) {
+/* False for zero. */
+static inline bool number_is_in_range(Number x) {
     return x.mantissa && x.exponent >= -MOST_EXPONENT && x.exponent <= MOST_EXPONENT;
 }
 
 /* Underflow gives zero, and overflow ±9.999999999e99. */
 static inline Number number_limit(Number x) {
-    if (number_is_ordinary(x))
+    if (number_is_in_range(x))
         return x;
     return number_overflows(x) ? (Number){E10 - 1, MOST_EXPONENT, x.negative} : NUMBER_ZERO;
+}
+
+static inline bool number_is_positive(Number x) {
+    return x.mantissa && !x.negative;
 }
 
 static inline bool number_is_below_one(Number x) {

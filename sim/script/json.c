@@ -69,10 +69,10 @@ static void on_said(void *context, const char *line) {
 static void put_numbers(Buffer *out, const Machine *machine) {
     static const char *const STACK[] = {"x", "y", "z", "t", "lastx"};
     for (int cell = CELL_X; cell < CELL_COUNT; cell++)
-        put_field(out, STACK[cell - CELL_X], number_text(machine_cell(machine, cell)).text);
+        put_field(out, STACK[cell - CELL_X], machine_cell_text(machine, cell).text);
     put_key(out, "registers");
     for (int n = 0; n < REGISTER_COUNT; n++)
-        put_plain(out, n ? "," : "[", number_text(machine->registers[n]).text);
+        put_plain(out, n ? "," : "[", machine_cell_text(machine, n).text);
     buffer_char(out, ']');
 }
 
@@ -109,10 +109,10 @@ static void on_ended(void *context, const Session *session, const Played *played
 }
 
 View json_view(Printer *printer) {
-    return (View){{.context = printer,
-                   .shown = on_shown,
-                   .stepped = printer->with_trace ? on_stepped : NULL,
-                   .said = on_said},
-                  on_begun,
-                  on_ended};
+    return (View){.observer = {.context = printer,
+                               .shown = on_shown,
+                               .stepped = printer->with_trace ? on_stepped : NULL,
+                               .said = on_said},
+                  .begun = on_begun,
+                  .ended = on_ended};
 }

@@ -146,13 +146,17 @@ TEST(a_run_goes_on_after_a_card_in_a_pause) {
     assert_shows(&replaced, "7.00");
 }
 
-TEST(merge_lasts_through_the_pauses_of_a_run) {
+TEST(merge_lasts_through_one_pause_of_a_run) {
     Machine machine = machine_with("LBL A GSB 1 1 + RTN LBL 1 MERGE PAUSE PAUSE");
     press(&machine, "A");
-    lapse(&machine);
+    Machine later = machine;
     insert(&machine, card_of_source("7 RTN"), 1);
     lapse(&machine);
     assert_shows(&machine, "8.00");
+    lapse(&later);
+    insert(&later, card_of_source("7 RTN"), 1);
+    lapse(&later);
+    assert_shows(&later, "7.00");
 }
 
 TEST(w_data_waits_for_its_card_and_runs_on) {
@@ -203,7 +207,7 @@ int main(void) {
         cmocka_unit_test(merge_keeps_the_steps_up_to_the_pointer),
         cmocka_unit_test(merge_loads_only_the_registers_up_to_i),
         cmocka_unit_test(a_run_goes_on_after_a_card_in_a_pause),
-        cmocka_unit_test(merge_lasts_through_the_pauses_of_a_run),
+        cmocka_unit_test(merge_lasts_through_one_pause_of_a_run),
         cmocka_unit_test(w_data_waits_for_its_card_and_runs_on),
         cmocka_unit_test(odd_digits_on_a_data_card_are_written_back),
         cmocka_unit_test(a_key_cancels_the_second_side_of_a_write),

@@ -73,15 +73,13 @@ static void on_begun(void *context, const ScriptLine *line) {
     printer->rows = 0;
 }
 
-static void on_shown(void *context, const Session *session) {
+static void on_passed(void *context, const Session *session, const Passing *passing) {
+    (void)session;
     Printer *printer = context;
-    const Machine *machine = &session->machine;
-    const char *by = !machine_is_printing(machine)       ? "PAUSE"
-                     : machine->wait == WAIT_PRINT_X     ? "-x-"
-                     : machine->wait == WAIT_PRINT_STACK ? "STK"
-                                                         : "REG";
     begin_row(printer);
-    buffer_printf(&printer->out, "  %s  (%s)", machine_display(machine).text, by);
+    buffer_printf(&printer->out, "  %s  (%s)  ", passing->display.text,
+                  STEPS[step_code(passing->by, 0)].name);
+    subscript_put_flat(&printer->out, passing->description);
     end_row(printer);
 }
 
@@ -122,6 +120,7 @@ static void on_ended(void *context, const Session *session, const Played *played
 }
 
 View table_view(Printer *printer) {
-    return (View){
-        {printer, on_shown, printer->with_trace ? on_stepped : NULL, on_said}, on_begun, on_ended};
+    Observer observer = {
+        .context = printer, .stepped = printer->with_trace ? on_stepped : NULL, .said = on_said};
+    return (View){.observer = observer, .begun = on_begun, .ended = on_ended, .passed = on_passed};
 }

@@ -5,11 +5,13 @@
 
 #include <string.h>
 
+typedef enum { ON_THE_LINE, BEFORE_THE_LINE, AFTER_THE_LINE } SeatSide;
+
 /* A step of the edited program, and where it goes in the text. */
 typedef struct {
     int original;     /* the same step in the original; NO_STEP if it was keyed in */
     const char *line; /* the original's line that it stands on, or else beside */
-    enum { ON_THE_LINE, BEFORE_THE_LINE, AFTER_THE_LINE } side;
+    SeatSide side;
     bool is_written;
     size_t start, end; /* of its words in the new text */
 } Seat;
@@ -52,7 +54,25 @@ static void pair_steps(Editor *editor) {
     }
 }
 
-/* A new step joins a line if it comes between two of its steps, and else has a line of its own. */
+static bool is_digit_or_point(const Editor *editor, int n) {
+    return word_has_only(word_of(program_step(&editor->unit->program, n)->name),
+                         DECIMAL_DIGITS ".");
+}
+
+/* Whether steps `n` and `n` + 1 are written with no space between. */
+static bool are_one_number(const Editor *editor, int n) {
+    return n >= 1 && n < editor->unit->code.length && is_digit_or_point(editor, n) &&
+           is_digit_or_point(editor, n + 1);
+}
+
+static bool are_digits(const Editor *editor, int first, int last) {
+    while (first < last && are_one_number(editor, first))
+        first++;
+    return first == last;
+}
+
+/* A new step joins a line if it comes between two of its steps, or lengthens a number there. Else
+   it has a line of its own. */
 static void seat_new_steps(Editor *editor) {
     int length = editor->unit->code.length;
     Seat *seats = editor->seats;
@@ -62,11 +82,16 @@ static void seat_new_steps(Editor *editor) {
         int next = n;
         while (next <= length && !seats[next].line)
             next++;
-        bool opens = n == 1 || seats[n - 1].side == BEFORE_THE_LINE;
-        seats[n].line = opens ? original_step(editor, 1)->place.text.text : seats[n - 1].line;
-        seats[n].side = opens                               ? BEFORE_THE_LINE
-                        : seats[n].line == seats[next].line ? ON_THE_LINE
-                                                            : AFTER_THE_LINE;
+        const Seat *before = &seats[n - 1];
+        if (are_digits(editor, n, next))
+            seats[n].line = seats[next].line;
+        else if (n == 1 || before->side == BEFORE_THE_LINE)
+            seats[n] =
+                (Seat){.line = original_step(editor, 1)->place.text.text, .side = BEFORE_THE_LINE};
+        else if (before->line == seats[next].line || are_one_number(editor, n - 1))
+            seats[n] = (Seat){.line = before->line, .side = before->side};
+        else
+            seats[n] = (Seat){.line = before->line, .side = AFTER_THE_LINE};
     }
 }
 
@@ -121,7 +146,7 @@ static bool must_respell(const Editor *editor, int original) {
     return editor->labels == LABELS_REAL && original_step(editor, original)->label != NO_NAME;
 }
 
-/* How many steps from `n` on are one whole word of the original, such as 25 or a constant. */
+/* How many steps from `n` on are still one whole word of the original, such as a constant. */
 static int steps_of_whole_word(const Editor *editor, int n) {
     int first = editor->seats[n].original, count = 0;
     const char *word = original_step(editor, first)->place.mark.text;
@@ -133,10 +158,10 @@ static int steps_of_whole_word(const Editor *editor, int n) {
          count++)
         if (editor->moved_to[first + count] != n + count)
             return 0;
-    return count;
+    return are_one_number(editor, n - 1) || are_one_number(editor, n + count - 1) ? 0 : count;
 }
 
-static bool sits(const Editor *editor, int n, Word line, unsigned side) {
+static bool sits(const Editor *editor, int n, Word line, SeatSide side) {
     const Seat *seat = &editor->seats[n];
     return seat->line == line.text && seat->side == side && !seat->is_written;
 }
@@ -177,7 +202,8 @@ static void rewrite_line(Editor *editor, Word line) {
             buffer_add(text, words.text, (size_t)words.length);
         else
             put_step(editor, n);
-        buffer_char(text, ' ');
+        bool joins = !count && sits(editor, n + 1, line, ON_THE_LINE) && are_one_number(editor, n);
+        buffer_put(text, joins ? "" : " ");
     }
     if (comment) {
         buffer_repeat(text, ' ', (int)(comment - line.text) - (int)(text->length - start));
@@ -200,13 +226,8 @@ static bool is_touched(const Editor *editor, Word line) {
     return false;
 }
 
-static bool is_digit_or_point(const Editor *editor, int n) {
-    return word_has_only(word_of(program_step(&editor->unit->program, n)->name),
-                         DECIMAL_DIGITS ".");
-}
-
 /* Each step has a line, but the digits of a number share one. */
-static void put_new_lines(Editor *editor, Word line, unsigned side) {
+static void put_new_lines(Editor *editor, Word line, SeatSide side) {
     bool in_number = false;
     for (int n = 1; n <= editor->unit->code.length; n++) {
         if (!sits(editor, n, line, side))
@@ -214,8 +235,7 @@ static void put_new_lines(Editor *editor, Word line, unsigned side) {
         if (!in_number && program_step(&editor->unit->program, n)->op != OP_LBL)
             buffer_put(&editor->text, "  ");
         put_step(editor, n);
-        in_number = sits(editor, n + 1, line, side) && is_digit_or_point(editor, n) &&
-                    is_digit_or_point(editor, n + 1);
+        in_number = sits(editor, n + 1, line, side) && are_one_number(editor, n);
         buffer_put(&editor->text, in_number ? "" : "\n");
     }
 }

@@ -216,6 +216,8 @@ const char *session_why_no_step(const Session *session) {
 void session_resume(Session *session, Goal goal, uint64_t steps) {
     while (machine_is_showing(&session->machine))
         session_lapse(session);
+    if (session->machine.program_mode) /* the switch was moved while a number was shown */
+        return;
     if (!session->machine.running)
         apply(session, (Event){.kind = EVENT_RESUME});
     session->held = false;

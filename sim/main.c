@@ -67,9 +67,10 @@ static void more_help(Buffer *out) {
 
 static const Command COMMAND = {
     .name = "k67sim",
-    .usage = "Usage: k67sim [OPTION]... [PROGRAM...]\n"
+    .usage = "Usage: k67sim [OPTION]... [PROGRAM...] [DATA]\n"
              "Runs an HP-67 program. With no script it is a calculator in the terminal,\n"
-             "or plays a script from standard input if that is no terminal.",
+             "or plays a script from standard input if that is no terminal.\n"
+             "A data card is read after the program.",
     .options = OPTIONS,
     .option_count = COUNT_OF(OPTIONS),
     .more_help = more_help,
@@ -114,12 +115,13 @@ int main(int argc, char **argv) {
     Paths program = {invocation.operands, invocation.operand_count};
     settings.batch.inputs = &invocation.disk.inputs;
     bool interactive = choose_work(&settings, program);
-    Unit *unit = program.count ? load_unit(&loader, program) : NULL;
+    Start start = start_load(&loader, program);
+    settings.batch.data = start.data;
     report_flush(loader.report);
     if (!loader.report->errors && interactive)
-        calculator_run(unit, program, loader, settings.real_speed);
+        calculator_run(&start, loader, settings.real_speed);
     else if (!loader.report->errors)
-        batch_run(&settings.batch, unit, loader);
-    unit_free(unit);
+        batch_run(&settings.batch, start.unit, loader);
+    start_free(&start);
     return cli_finish(&invocation);
 }

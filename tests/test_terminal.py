@@ -51,8 +51,8 @@ class Terminal(InFolder):
     def type(self, text):
         self.tmux("send-keys", "-l", "--", text)
 
-    def click(self, text):
-        y, line = next((y, line) for y, line in enumerate(self.screen().splitlines(), 1) if text in line[:46])
+    def click(self, text, within=46):
+        y, line = next((y, line) for y, line in enumerate(self.screen().splitlines(), 1) if text in line[:within])
         x = line.index(text) + 1
         if self.tmux("display-message", "-p", "#{mouse_sgr_flag}").strip() == "1":  # the protocol that it asked for
             self.type(f"\x1b[<0;{x};{y}M\x1b[<0;{x};{y}m")
@@ -68,7 +68,7 @@ class Terminal(InFolder):
         self.shows("-6.50 00")
         self.type(":10e3 ENTER 100e3 C R/S\r")
         self.shows("6.21 03")
-        self.expect("rg=6214.28")
+        self.expect(r"rg +\*?6214\.28")
         self.type("kkeyed.keys\r")
         self.expect("wrote keyed.keys")
         script = (self.folder / "keyed.keys").read_text()
@@ -102,16 +102,16 @@ class Terminal(InFolder):
     def test_the_debugger(self):
         self.start(OPAMP)
         self.type(":bre\tvref_\t\r1\r2fb1\r4fc:watch r1\r:delete\r:break q\r1\r2c")
-        self.expect(r"^held before 115 LBL 7 \(q\) at opamp.k67:\d+")
+        self.expect(r"^held before step 115 'LBL 7 \(q\)' at opamp.k67:\d+")
         self.expect(r"\*115>LBL q")
         self.keys("Right", "Down")
-        self.expect("held before 117")
+        self.expect("held before step 117")
         self.keys("Up")
-        self.expect("held before 116")
+        self.expect("held before step 116")
         self.type(":where\r")
-        self.expect("called from 072")
+        self.expect("called from step 072")
         self.keys("Left", ":", "Up", "Up", "Down", "Enter")
-        self.expect("next is 073")
+        self.expect("next is step 073")
         self.type(":1 ENTER 1 f b A\r")
         self.expect(r"^Error: division by zero at opamp.k67:\d+")
         self.type(":SINN\r")
@@ -157,16 +157,16 @@ class Terminal(InFolder):
         source = self.write("a.k67", "LBL A SIN GSB half COS TAN RTN\nLBL half 2 / RTN\n")
         self.start(source)
         self.type(":break half\r:break 4\r:break 11\r")
-        self.expect("breakpoint: 011 R/S")
+        self.expect("breakpoint: step 011 'R/S")
         source.write_text("LBL A ABS INT FRAC SIN GSB half TAN RTN\nLBL half 2 / RTN\n")
         self.type("l:break\r")
-        self.expect(r"^breakpoint: 007 TAN.*\nbreakpoint: 009 LBL 0 \(half\).*\nbreakpoint: 013 R/S")
+        self.expect(r"^breakpoint: step 007 'TAN.*\nbreakpoint: step 009 'LBL 0 \(half\).*\nbreakpoint: step 013 'R/S")
         self.assertEqual(self.screen().count("breakpoint:"), 3)
         self.type("a")
-        self.expect(r"^held before 009 LBL 0 \(half\)")
+        self.expect(r"^held before step 009 'LBL 0 \(half\)")
         self.type("ka.keys\r")
         self.expect("wrote")
-        self.assertIn("held before 009", self.output("k67sim", source, "--keys", "a.keys"))
+        self.assertEqual((self.folder / "a.keys").read_text().split(), ".interrupt 6 A => 0.00".split())
 
     def test_leaving_with_an_unsaved_program_asks_first(self):
         self.start()
@@ -184,6 +184,109 @@ class Terminal(InFolder):
         self.keys("C-c")
         self.expect("restored 0")
 
+    def test_saving_asks_before_it_replaces_a_file(self):
+        self.start(self.write("a.k67", "LBL A 2 * RTN\n"))
+        for keys, name in ("k", "notes.keys"), ("w", "notes.k67"), (":save ", "other.c67"):
+            notes = self.write(name, "mine\n")
+            self.type(f"7{keys}{name}\r")
+            self.expect(f"^Replace {name}\\? y/n")
+            self.type("n")
+            self.expect("q leave")
+            self.assertEqual(notes.read_text(), "mine\n")
+            self.type(f"{keys}{name}\ry")
+            self.expect(f"^wrote {name}")
+            self.assertNotEqual(notes.read_text(), "mine\n")
+        self.type("wa.k67\ry")
+        self.expect("it is an input")
+
+    def check_numeric_keypad(self, terminal):
+        self.start(environment=f"TERM={terminal}")
+        self.assertEqual(self.tmux("display-message", "-p", "#{keypad_flag}").strip(), "0")
+        self.type("".join("\x1bO" + letter for letter in "qrstuvwxnypM" "rj" "tk" "qm" "uo"))
+        self.shows("4938272.16")  # (12345678.90 * 2 + 4 - 1) / 5
+        self.type("\x1b[1;9C\x1bOz7")  # keys that mean nothing here
+        self.shows("7.")
+        self.expect(r"Y +\*4938272.16$")
+
+    def test_the_numeric_keypad_in_application_mode(self):
+        self.check_numeric_keypad("screen")
+
+    def test_the_numeric_keypad_where_terminfo_names_its_keys(self):
+        self.check_numeric_keypad("xterm")
+
+    def test_an_edit_keeps_the_source_and_its_names(self):
+        source = ".title Tally\n.caption A add\n.register total = 3\nLBL A\n  STO + total  ; Add it\n  RCL total RTN\n"
+        self.start(self.write("a.k67", source))
+        self.type("o\tnnng9")
+        self.expect(r"a.k67 \(edited\).*\n(.*\n)* 003   RCL total x\^2 RTN")
+        self.type("o\t:CF 3\r")
+        self.expect(r"^add(.*\n)*.*Tally")
+        self.expect(r"total +0")
+        self.type("wb.k67\r")
+        self.expect("wrote b.k67")
+        self.assertEqual((self.folder / "b.k67").read_text(), source.replace("RTN", "x^2 RTN"))
+
+    def test_the_debugging_view(self):
+        self.start(OPAMP)
+        self.expect(r"step 000 -+\n.* 001 LBL a")
+        self.type("o")
+        self.expect(r"^ 001 LBL a +; Store VREF$")
+        self.assertNotIn("ENTER", self.screen())
+        self.keys("NPage")
+        self.expect(r"^ 014 LBL A")
+        self.click("RCL slope")
+        self.expect(r"^\*016   RCL slope")
+        self.click("LBL A")
+        self.expect(r"^\*014 LBL A")
+        self.click("LBL A")
+        self.expect(r"^no breakpoint: step 014")
+        self.keys("Home")
+        self.expect(r"-\n +; Designs an op-amp")
+        self.type("1\r3fb1\r2fca")
+        self.expect(r"^\*016>  RCL slope")
+        self.expect(r"slope +\*0\.5 ")
+        place = [line.find("slope") for line in self.screen().splitlines()[:9]]
+        self.keys("Down")
+        self.expect(r"X +\*0\.5$")
+        self.expect(r"slope +0\.5 ")
+        self.assertEqual([line.find("slope") for line in self.screen().splitlines()[:9]], place)
+        self.tmux("resize-window", "-x", "140", "-y", "30")
+        self.expect(r"^-- opamp.*held(.*\n)*.* A  slope +0\.5")
+
+    def test_a_listing_shows_its_steps(self):
+        self.output("k67asm", self.write("a.k67", "LBL A 1/x RTN\n"), "-o", "a.c67")
+        self.start("a.c67")
+        self.type("o")
+        self.expect(r"^ 002 1/x")
+        self.click("1/x")
+        self.type("3\r:STO 1 1/x STO 2 EEX 50 / STO 3\ra")
+        self.expect(r"^\*002>1/x")
+        self.expect(r"^R2 +0\.3333333333 .*\nR3 +3\.333333333e-51")
+        self.type("o")
+        self.expect(r"R3 +3\.3+…e-51")
+
+    def test_the_prompt_has_cursor_keys(self):
+        self.start()
+        self.type(":junk 2 EXTER 3 + 9")
+        self.keys("C-w", "Home", "DC", "DC", "DC", "DC", "Right", "Right", "Right", "Right", "Right", "BSpace", "N")
+        self.expect(r"^: 2 ENTER 3 \+")
+        self.keys("End", "Left", "Left", "C-k", "*", "Enter")
+        self.shows("6.00")
+
+    def test_names_are_completed_and_pressed(self):
+        self.start(self.write("a.k67", ".register total = 3\nLBL A GSB keep RTN\nLBL keep STO + total RTN\n"))
+        self.type(":4 GSB k\t5 STO + t\tRCL t\t")
+        self.expect(r"^:4 GSB keep 5 STO \+ total RCL total")
+        self.type("\r")
+        self.shows("9.00")
+
+    def test_a_data_card_is_read_after_the_program(self):
+        self.write("data.k67", ".data R1 = 21\n")
+        self.start(f"{self.write('a.k67', 'LBL A RCL 1 2 * RTN')} data.k67")
+        self.type("aka.keys\r")
+        self.expect("wrote")
+        self.assertEqual((self.folder / "a.keys").read_text().split(), ".card data.k67 A => 42.00".split())
+
     def test_help_and_resizing(self):
         self.start(shutil.copy(OPAMP, self.folder))
         self.type("?")
@@ -199,7 +302,7 @@ class Terminal(InFolder):
         self.expect(r"\[Space\]")
 
     def test_colour_by_default(self):
-        self.start(environment="NO_COLOR=")
+        self.start(environment="NO_COLOR= TERM=xterm")
         self.assertIn("\x1b[31m", self.screen("-e"))
 
     def test_no_colour_and_no_utf8(self):

@@ -1,70 +1,71 @@
-/* The terminal calculator's state, and what its parts offer each other. */
-#ifndef K67_APP_H
-#define K67_APP_H
+/* The terminal calculator's state, and its clock, by which the machine runs between keys. */
+#ifndef K67_UI_APP_H
+#define K67_UI_APP_H
 
-#include "sim/session/shortcuts.h"
-#include "sim/ui/recorder.h"
-#include "sim/ui/screen.h"
+#include "sim/script/keys.h"
+#include "sim/ui/guarded_files.h"
+#include "sim/ui/layout.h"
+#include "sim/ui/prompt.h"
+#include "sim/ui/source_view.h"
 
 typedef struct App App;
+typedef void Answered(App *app, const char *answer);
 
-/* A line being typed at the bottom of the screen. */
+typedef enum { ANSWER_COMMAND, ANSWER_FILE, ANSWER_YES } AnswerKind;
+
+/* It is asked at the bottom of the screen. `answered` is not called for nothing, or for a no. */
 typedef struct {
-    const char *question; /* NULL if there is no prompt */
-    void (*answered)(App *app, const char *text);
-    bool takes_one_key, is_command;
-    Buffer text;
-    ARRAY(const char *) history;
-    int recalled; /* how far back in the history */
-} Prompt;
+    const char *text; /* NULL if nothing is being asked */
+    AnswerKind kind;
+    Answered *answered;
+    const char *subject; /* what `answered` gets for a yes */
+} Question;
 
 struct App {
     Session *session;
-    Paths paths;
+    Paths paths; /* of the program that it began with */
+    GuardedFiles files;
     Report report;
     Arena arena;
-    Recorder recorder;
+
+    Question question;
+    Answered *interrupted_write; /* while the user is asked whether it may replace a file */
     Prompt prompt;
 
     bool real_speed, leaving;
-    int64_t due;  /* when the next step may run, or what is shown lapses; in microseconds */
-    Buffer queue; /* keys of a typed line that are yet to be pressed */
-    size_t queue_next;
+    int64_t due;      /* when the next step may run, or what is shown lapses; in microseconds */
+    ScriptKeys queue; /* of a typed line, yet to be pressed */
+    Machine earlier;  /* before the user last did something to it */
 
+    ViewKind view;
+    ScreenLayout layout; /* as last drawn */
+    SourceView source_view;
     Buffer messages; /* lines; the next key clears them */
     int help_line;   /* the first line of help that is shown, from 1; 0 if none is */
-    Area window;
 };
 
-/* calculator.c */
+/* `app` must stay where it is. The units may be NULL, and must outlive it. */
+void app_start(App *app, const Unit *unit, const Unit *data, Loader loader);
+void app_free(App *app);
+
 int64_t app_now(void);
+
+/* Does whatever the clock has made due, and gives the milliseconds until it next should. */
+int app_tick(App *app);
+
+/* Call these round anything that the user does to the session. */
+uint64_t app_begin_deed(App *app);
+void app_end_deed(App *app, uint64_t begun);
+
 void app_press(App *app, Key key);
-void app_say(void *app, const char *line);
+
+/* Plays a line that the user typed: keys, or a directive, which may lack its point. */
+void app_run_line(App *app, const char *text);
+
+void app_ask(App *app, Question question);
+__attribute__((format(printf, 2, 3))) void app_say(App *app, const char *format, ...);
 
 /* Shows what the report holds as messages. */
 void app_hear_report(App *app);
-
-/* Plays a line of script: keys or a directive. */
-void app_run_line(App *app, const char *text);
-
-/* actions.c: what the user's keys do. */
-void app_take_input(App *app, Input input);
-void help_write(Buffer *out);
-
-/* prompt.c */
-void prompt_open(App *app, Prompt prompt);
-void prompt_take(App *app, uint32_t character);
-
-/* completion.c: lengthens `text` as far as it can go only one way, and lists the ways on. */
-void complete(Buffer *text, const Session *session, bool is_command, Buffer *choices);
-
-/* keypad.c: the display, the card and the keys. */
-int keypad_width(Area window);
-void keypad_draw(const App *app);
-Key keypad_key_at(Area window, int x, int y);
-Area keypad_switch_area(Area window);
-
-/* panels.c: the whole screen. */
-void app_draw(App *app);
 
 #endif

@@ -1,10 +1,10 @@
 /* The calculator in the terminal. */
-#ifndef K67_CALCULATOR_H
-#define K67_CALCULATOR_H
+#ifndef K67_UI_CALCULATOR_H
+#define K67_UI_CALCULATOR_H
 
-#include "asm/load.h"
+#include "sim/script/start.h"
 
-/* Runs until the user leaves. `unit` may be NULL; `paths` are its files, for reloading. */
-void calculator_run(const Unit *unit, Paths paths, Loader loader, bool real_speed);
+/* Runs until the user leaves. */
+void calculator_run(const Start *start, Loader loader, bool real_speed);
 
 #endif

@@ -1,5 +1,5 @@
 /* Completing steps, directives, names and files at the prompt. */
-#include "sim/ui/app.h"
+#include "sim/ui/completion.h"
 
 #include "sim/script/directives.h"
 #include "sim/session/describe.h"
@@ -39,6 +39,12 @@ static void offer_files(Matches *matches) {
     arena_free(&arena);
 }
 
+static void offer_names(Matches *matches, const Unit *source, NameKind kind) {
+    for (int i = 0; source && i < source->names.count; i++)
+        if (source->names.items[i].kind == kind)
+            offer(matches, source->names.items[i].text);
+}
+
 static void offer_operands(Matches *matches, const ScriptDirective *directive, const Unit *source) {
     Arena arena = {0};
     if (directive->kind == OPERAND_FILE)
@@ -46,21 +52,42 @@ static void offer_operands(Matches *matches, const ScriptDirective *directive, c
     if (directive->kind == OPERAND_CHOICE)
         for (Word rest = word_of(directive->operands); rest.length;)
             offer(matches, word_copy(&arena, word_take_to_bar(&rest)));
-    for (int i = 0; source && i < source->names.count; i++) {
-        NameKind kind = source->names.items[i].kind;
-        if (kind != NAME_CONSTANT &&
-            directive->kind == (kind == NAME_LABEL ? OPERAND_LABEL : OPERAND_CELL))
-            offer(matches, source->names.items[i].text);
+    if (directive->kind == OPERAND_LABEL)
+        offer_names(matches, source, NAME_LABEL);
+    if (directive->kind == OPERAND_CELL) {
+        offer_names(matches, source, NAME_REGISTER);
+        offer_names(matches, source, NAME_FLAG);
     }
     for (int cell = 0; directive->kind == OPERAND_CELL && cell < CELL_COUNT; cell++)
         offer(matches, cell_name(cell));
     arena_free(&arena);
 }
 
+/* "GSB keep", "STO + total": each step that takes a name, with each name that it can take. */
+static void offer_named_steps(Matches *matches, const Unit *source) {
+    static const struct {
+        const char *step;
+        NameKind kind;
+    } TAKERS[] = {
+        {"GTO", NAME_LABEL},      {"GSB", NAME_LABEL},      {"RCL", NAME_REGISTER},
+        {"STO", NAME_REGISTER},   {"STO +", NAME_REGISTER}, {"STO -", NAME_REGISTER},
+        {"STO *", NAME_REGISTER}, {"STO /", NAME_REGISTER}, {"SF", NAME_FLAG},
+        {"CF", NAME_FLAG},        {"F?", NAME_FLAG},
+    };
+    Arena arena = {0};
+    for (int i = 0; source && strchr(matches->typed, ' ') && i < COUNT_OF(TAKERS); i++)
+        for (int j = 0; j < source->names.count; j++)
+            if (source->names.items[j].kind == TAKERS[i].kind)
+                offer(matches,
+                      arena_printf(&arena, "%s %s", TAKERS[i].step, source->names.items[j].text));
+    arena_free(&arena);
+}
+
 /* A step's name may be several words, so the longest end of the line that begins one is taken. */
-static void offer_steps(Matches *matches, Word line) {
+static void offer_steps(Matches *matches, Word line, const Unit *source) {
     for (Word word = word_take(&line); word.length && !matches->count; word = word_take(&line)) {
         matches->typed = word.text;
+        offer_named_steps(matches, source);
         for (int code = 0; code < STEP_CODES; code++)
             if (!STEPS[code].unused)
                 offer(matches, STEPS[code].name);
@@ -76,7 +103,7 @@ static void offer_commands(Matches *matches, const char *text, const Session *se
         offer_operands(matches, directive, session_source(session));
         return;
     }
-    offer_steps(matches, word_of(text));
+    offer_steps(matches, word_of(text), session_source(session));
     for (int i = 0; !space && i < SCRIPT_DIRECTIVE_COUNT; i++)
         offer(matches, SCRIPT_DIRECTIVES[i].name + (text[0] && text[0] != '.'));
 }

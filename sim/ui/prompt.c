@@ -1,56 +1,94 @@
-/* The line at the bottom of the screen: typing, history and completion. */
-#include "sim/ui/app.h"
+/* A line being typed. */
+#include "sim/ui/prompt.h"
 
 #include "asm/base/utf8.h"
+#include "sim/ui/input.h"
 
-enum { ERASE_LINE = 'U' - '@' };
+#define CONTROL(letter) ((letter) - '@')
 
-void prompt_open(App *app, Prompt prompt) {
-    prompt.text = app->prompt.text;
-    prompt.history = app->prompt.history;
-    app->prompt = prompt;
-    buffer_truncate(&app->prompt.text, 0);
+void prompt_clear(Prompt *prompt) {
+    buffer_truncate(&prompt->before, 0);
+    buffer_truncate(&prompt->after, 0);
+    prompt->recalled = 0;
 }
 
-static void answer(App *app) {
-    Prompt *prompt = &app->prompt;
-    const char *text = word_copy(&app->arena, word_trim(word_of(buffer_text(&prompt->text))));
-    prompt->question = NULL;
-    if (prompt->is_command && *text)
-        *ARRAY_ADD(&app->arena, prompt->history) = text;
-    if (*text)
-        prompt->answered(app, text);
+void prompt_free(Prompt *prompt) {
+    buffer_free(&prompt->before);
+    buffer_free(&prompt->after);
+    arena_free(&prompt->arena);
 }
 
-static void recall(Prompt *prompt, int back) {
-    if (!prompt->is_command || back < 0 || back > prompt->history.count)
-        return;
-    prompt->recalled = back;
-    buffer_truncate(&prompt->text, 0);
-    buffer_put(&prompt->text, back ? prompt->history.items[prompt->history.count - back] : "");
-}
-
-static void erase_character(Buffer *text) {
-    size_t length = text->length;
-    while (length && (text->data[--length] & 0xC0) == 0x80)
+static size_t last_character_start(const Buffer *text) {
+    size_t start = text->length;
+    while (start && (text->data[--start] & 0xC0) == 0x80)
         ;
-    buffer_truncate(text, length);
+    return start;
 }
 
-void prompt_take(App *app, uint32_t character) {
-    Prompt *prompt = &app->prompt;
-    if (character < PRESS_UP && !utf8_is_control(character))
-        utf8_put(&prompt->text, character);
-    switch (prompt->takes_one_key ? PRESS_ENTER : character) {
-    case PRESS_ENTER: answer(app); break;
-    case PRESS_ESCAPE: prompt->question = NULL; break;
-    case PRESS_BACKSPACE: erase_character(&prompt->text); break;
-    case ERASE_LINE: buffer_truncate(&prompt->text, 0); break;
-    case PRESS_UP: recall(prompt, prompt->recalled + 1); break;
-    case PRESS_DOWN: recall(prompt, prompt->recalled - 1); break;
-    case PRESS_TAB:
-        complete(&prompt->text, app->session, prompt->is_command, &app->messages);
+static size_t last_word_start(const Buffer *text) {
+    size_t start = text->length;
+    while (start && text->data[start - 1] == ' ')
+        start--;
+    while (start && text->data[start - 1] != ' ')
+        start--;
+    return start;
+}
+
+static size_t first_character_length(const Buffer *text) {
+    const char *next = buffer_text(text);
+    if (*next)
+        utf8_next(&next);
+    return (size_t)(next - buffer_text(text));
+}
+
+/* `to` counts bytes from the start of the line. */
+static void move_cursor(Prompt *prompt, size_t to) {
+    Buffer line = prompt->before;
+    buffer_put(&line, buffer_text(&prompt->after));
+    buffer_truncate(&prompt->after, 0);
+    buffer_put(&prompt->after, buffer_text(&line) + to);
+    buffer_truncate(&line, to);
+    prompt->before = line;
+}
+
+void prompt_edit(Prompt *prompt, uint32_t character) {
+    Buffer *before = &prompt->before, *after = &prompt->after;
+    size_t cursor = before->length;
+    switch (character) {
+    case PRESS_LEFT: move_cursor(prompt, last_character_start(before)); break;
+    case PRESS_RIGHT: move_cursor(prompt, cursor + first_character_length(after)); break;
+    case PRESS_HOME:
+    case CONTROL('A'): move_cursor(prompt, 0); break;
+    case PRESS_END:
+    case CONTROL('E'): move_cursor(prompt, cursor + after->length); break;
+    case PRESS_BACKSPACE: buffer_truncate(before, last_character_start(before)); break;
+    case PRESS_DELETE:
+        move_cursor(prompt, cursor + first_character_length(after));
+        buffer_truncate(before, cursor);
         break;
-    default: break;
+    case CONTROL('W'): buffer_truncate(before, last_word_start(before)); break;
+    case CONTROL('U'): buffer_truncate(before, 0); break;
+    case CONTROL('K'): buffer_truncate(after, 0); break;
+    default:
+        if (character < PRESS_OTHER && !utf8_is_control(character))
+            utf8_put(before, character);
     }
+}
+
+void prompt_recall(Prompt *prompt, int change) {
+    int back = prompt->recalled + change;
+    if (back < 0 || back > prompt->earlier.count)
+        return;
+    prompt_clear(prompt);
+    prompt->recalled = back;
+    if (back)
+        buffer_put(&prompt->before, prompt->earlier.items[prompt->earlier.count - back]);
+}
+
+const char *prompt_finish(Prompt *prompt, bool can_be_recalled) {
+    prompt_edit(prompt, PRESS_END);
+    const char *line = word_copy(&prompt->arena, word_trim(word_of(buffer_text(&prompt->before))));
+    if (can_be_recalled && *line)
+        *ARRAY_ADD(&prompt->arena, prompt->earlier) = line;
+    return line;
 }

@@ -12,23 +12,35 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DEFAULT_COLOUR = -1 };
+enum { DEFAULT_COLOUR = -1, EXTENDED_COLOURS = 256 };
 
+typedef struct {
+    short text, background;
+} Colours;
+
+#define ON_DEFAULT(colour)                                                                         \
+    { colour, DEFAULT_COLOUR }
+
+/* The numbers are from xterm's 256 colours. Those for text alone can be read on white and black. */
 static const struct {
     attr_t without_colour, with_colour;
-    short text, background;
+    Colours basic, extended;
 } INKS[INK_COUNT] = {
-    [INK_PLAIN] = {A_NORMAL, A_NORMAL, DEFAULT_COLOUR, DEFAULT_COLOUR},
-    [INK_FAINT] = {A_DIM, A_DIM, DEFAULT_COLOUR, DEFAULT_COLOUR},
-    [INK_STRONG] = {A_BOLD, A_BOLD, DEFAULT_COLOUR, DEFAULT_COLOUR},
-    [INK_MARKED] = {A_REVERSE, A_REVERSE, DEFAULT_COLOUR, DEFAULT_COLOUR},
-    [INK_DISPLAY] = {A_BOLD, A_BOLD, COLOR_RED, COLOR_BLACK},
-    [INK_F] = {A_NORMAL, A_NORMAL, COLOR_YELLOW, DEFAULT_COLOUR},
-    [INK_G] = {A_UNDERLINE, A_NORMAL, COLOR_CYAN, DEFAULT_COLOUR},
-    [INK_KEY] = {A_REVERSE, A_NORMAL, COLOR_BLACK, COLOR_WHITE},
-    [INK_KEY_F] = {A_REVERSE, A_NORMAL, COLOR_BLACK, COLOR_YELLOW},
-    [INK_KEY_G] = {A_REVERSE, A_NORMAL, COLOR_BLACK, COLOR_CYAN},
-    [INK_KEY_H] = {A_REVERSE, A_BOLD, COLOR_WHITE, COLOR_BLACK},
+    [INK_PLAIN] = {A_NORMAL, A_NORMAL, ON_DEFAULT(DEFAULT_COLOUR), ON_DEFAULT(DEFAULT_COLOUR)},
+    [INK_FAINT] = {A_DIM, A_DIM, ON_DEFAULT(DEFAULT_COLOUR), ON_DEFAULT(DEFAULT_COLOUR)},
+    [INK_STRONG] = {A_BOLD, A_BOLD, ON_DEFAULT(DEFAULT_COLOUR), ON_DEFAULT(DEFAULT_COLOUR)},
+    [INK_MARKED] = {A_REVERSE, A_REVERSE, ON_DEFAULT(DEFAULT_COLOUR), ON_DEFAULT(DEFAULT_COLOUR)},
+    [INK_CHANGED] = {A_BOLD, A_BOLD, ON_DEFAULT(COLOR_GREEN), ON_DEFAULT(34)},
+    [INK_BREAKPOINT] = {A_REVERSE, A_BOLD, {COLOR_WHITE, COLOR_RED}, {231, 160}},
+    [INK_DISPLAY] = {A_BOLD, A_BOLD, {COLOR_RED, COLOR_BLACK}, {COLOR_RED, 16}},
+    [INK_STATUS] = {A_NORMAL, A_NORMAL, {COLOR_WHITE, COLOR_BLACK}, {250, 16}},
+    [INK_F] = {A_NORMAL, A_NORMAL, ON_DEFAULT(COLOR_YELLOW), ON_DEFAULT(172)},
+    [INK_G] = {A_UNDERLINE, A_NORMAL, ON_DEFAULT(COLOR_CYAN), ON_DEFAULT(32)},
+    [INK_KEY] = {A_REVERSE, A_NORMAL, {COLOR_BLACK, COLOR_WHITE}, {231, 240}},
+    [INK_KEY_DIGIT] = {A_REVERSE, A_NORMAL, {COLOR_BLACK, COLOR_WHITE}, {16, 187}},
+    [INK_KEY_F] = {A_REVERSE, A_NORMAL, {COLOR_BLACK, COLOR_YELLOW}, {16, 214}},
+    [INK_KEY_G] = {A_REVERSE, A_NORMAL, {COLOR_BLACK, COLOR_CYAN}, {16, 39}},
+    [INK_KEY_H] = {A_REVERSE, A_BOLD, {COLOR_WHITE, COLOR_BLACK}, {231, 16}},
 };
 
 static const int ENDING_SIGNALS[] = {SIGTERM, SIGHUP, SIGQUIT};
@@ -71,8 +83,10 @@ static void start_colours(void) {
     const char *no_colour = getenv("NO_COLOR");
     has_colour = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
                  use_default_colors() == OK;
-    for (int ink = 1; has_colour && ink < INK_COUNT; ink++)
-        init_pair((short)ink, INKS[ink].text, INKS[ink].background);
+    for (int ink = 1; has_colour && ink < INK_COUNT; ink++) {
+        Colours colours = COLORS == EXTENDED_COLOURS ? INKS[ink].extended : INKS[ink].basic;
+        init_pair((short)ink, colours.text, colours.background);
+    }
 }
 
 bool screen_open(void) {
@@ -86,12 +100,7 @@ bool screen_open(void) {
         return false;
     atexit(restore_terminal);
     start_colours();
-    cbreak();
-    noecho();
-    keypad(stdscr, TRUE);
-    set_escdelay(50);
-    mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED, NULL);
-    mouseinterval(0);
+    input_start();
     return true;
 }
 
@@ -134,13 +143,17 @@ int screen_width(const char *text) {
     return width;
 }
 
+const char *screen_ellipsis(void) {
+    return has_utf8 ? "…" : "~";
+}
+
 int screen_put(int x, int y, int width, Ink ink, const char *text) {
     Buffer shown = for_terminal(text);
     int used = utf8_width(buffer_text(&shown));
     width = width < COLS - x ? width : COLS - x;
     if (used > width) {
         buffer_truncate(&shown, (size_t)utf8_prefix(buffer_text(&shown), width - 1).length);
-        buffer_put(&shown, width < 1 ? "" : has_utf8 ? "…" : "~");
+        buffer_put(&shown, width < 1 ? "" : screen_ellipsis());
         used = utf8_width(buffer_text(&shown));
     }
     attr_set(has_colour ? INKS[ink].with_colour : INKS[ink].without_colour,
@@ -150,46 +163,13 @@ int screen_put(int x, int y, int width, Ink ink, const char *text) {
     return used;
 }
 
-static Input character(uint32_t point) {
-    return (Input){.kind = INPUT_CHARACTER, .character = point};
-}
-
-/* A quick tap's press and release arrive together. */
-static Input click(void) {
-    Input input = {0};
-    for (MEVENT mouse; getmouse(&mouse) == OK;)
-        if (mouse.bstate & BUTTON1_PRESSED)
-            input = (Input){.kind = INPUT_CLICK, .x = mouse.x, .y = mouse.y};
-    return input;
-}
-
-static Input function_key(wint_t code) {
-    switch (code) {
-    case KEY_RESIZE: return (Input){0};
-    case KEY_MOUSE: return click();
-    case KEY_UP: return character(PRESS_UP);
-    case KEY_DOWN: return character(PRESS_DOWN);
-    case KEY_LEFT: return character(PRESS_LEFT);
-    case KEY_RIGHT: return character(PRESS_RIGHT);
-    case KEY_ENTER: return character(PRESS_ENTER);
-    case KEY_BACKSPACE:
-    case KEY_DC: return character(PRESS_BACKSPACE);
-    default: return character(PRESS_OTHER);
-    }
-}
-
 Input screen_wait(int milliseconds) {
-    enum { DELETE = 127 };
-    wint_t code = 0;
-    timeout(milliseconds);
-    int result = interrupted || ending_signal ? ERR : get_wch(&code);
-    if (ending_signal || (result == ERR && !isatty(STDIN_FILENO)))
+    Input input = interrupted || ending_signal ? (Input){0} : input_read(milliseconds);
+    if (ending_signal || (input.kind == INPUT_NONE && !isatty(STDIN_FILENO)))
         return (Input){.kind = INPUT_HANG_UP};
-    if (result == KEY_CODE_YES)
-        return function_key(code);
-    if (result == OK)
-        return character(code == DELETE ? PRESS_BACKSPACE : code == '\r' ? PRESS_ENTER : code);
-    Input input = {.kind = interrupted ? INPUT_INTERRUPT : INPUT_NONE};
-    interrupted = false;
+    if (input.kind == INPUT_NONE && interrupted) {
+        input.kind = INPUT_INTERRUPT;
+        interrupted = false;
+    }
     return input;
 }

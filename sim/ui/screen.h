@@ -2,18 +2,23 @@
 #ifndef K67_SCREEN_H
 #define K67_SCREEN_H
 
+#include "sim/ui/input.h"
+
 #include <stdbool.h>
-#include <stdint.h>
 
 typedef enum {
     INK_PLAIN,
     INK_FAINT,
     INK_STRONG,
     INK_MARKED,
+    INK_CHANGED,
+    INK_BREAKPOINT,
     INK_DISPLAY,
+    INK_STATUS, /* beside the display, in its box */
     INK_F,
     INK_G,
     INK_KEY,
+    INK_KEY_DIGIT,
     INK_KEY_F,
     INK_KEY_G,
     INK_KEY_H,
@@ -23,24 +28,6 @@ typedef enum {
 typedef struct {
     int x, y, width, height;
 } Area;
-
-typedef enum {
-    INPUT_NONE, /* the time ran out, or the window changed */
-    INPUT_CHARACTER,
-    INPUT_CLICK,
-    INPUT_INTERRUPT, /* Ctrl-C */
-    INPUT_HANG_UP,   /* the terminal is gone, or we were told to end */
-} InputKind;
-
-/* Keys that are no character count as characters beyond Unicode. */
-enum { PRESS_UP = 0x110000, PRESS_DOWN, PRESS_LEFT, PRESS_RIGHT, PRESS_OTHER };
-enum { PRESS_ENTER = '\n', PRESS_BACKSPACE = '\b', PRESS_TAB = '\t', PRESS_ESCAPE = 27 };
-
-typedef struct {
-    InputKind kind;
-    uint32_t character;
-    int x, y;
-} Input;
 
 /* False if the terminal cannot do it. */
 bool screen_open(void);
@@ -59,6 +46,9 @@ int screen_put(int x, int y, int width, Ink ink, const char *text);
 
 /* The columns that `text` would take. */
 int screen_width(const char *text);
+
+/* One column that stands for what was cut. */
+const char *screen_ellipsis(void);
 
 Input screen_wait(int milliseconds);
 

@@ -1,0 +1,128 @@
+/* The stack, the registers and the modes. */
+#include "sim/ui/registers.h"
+
+#include "sim/session/describe.h"
+
+#include <string.h>
+
+enum { NO_CELL = -1, PRIMARIES = 16, SECONDARIES = 10, LEAST_LABEL = 2, USUAL_LABEL = 6 };
+
+static const int STACK[] = {CELL_T, CELL_Z, CELL_Y, CELL_X, CELL_LAST_X};
+
+typedef struct {
+    const Machine *machine, *earlier;
+    const Unit *source;
+    Arena arena;
+} Panel;
+
+/* R0 to R9, A to E and I; then S0 to S9, a gap, and the stack. */
+static int cell_in_place(int place) {
+    if (place < PRIMARIES)
+        return place < REGISTER_S0 ? place : place + SECONDARIES;
+    if (place < REGISTER_COUNT)
+        return place - PRIMARIES + REGISTER_S0;
+    int level = place - REGISTER_COUNT - 1;
+    return level >= 0 && level < COUNT_OF(STACK) ? STACK[level] : NO_CELL;
+}
+
+/* Drops decimals from the end, but never a digit that gives the number's size. */
+static const char *shortened(Arena *arena, const char *number, int width) {
+    const char *point = strchr(number, '.'), *exponent = number + strcspn(number, "e");
+    int excess = (int)strlen(number) - width;
+    if (excess <= 0 || !point || exponent - point < 3)
+        return number;
+    int decimals = (int)(exponent - point) - 1 - excess - 1;
+    int kept = (int)(point - number) + 1 + (decimals > 0 ? decimals : 0);
+    return arena_printf(arena, "%.*s%s%s", kept, number, screen_ellipsis(), exponent);
+}
+
+/* A narrow place has room for a register's name, but not for its number as well. */
+static const char *label_of(Panel *panel, int cell, int room) {
+    const char *name = panel->source ? unit_name_of(panel->source, NAME_REGISTER, cell) : NULL;
+    if (!name)
+        return cell_name(cell);
+    return room > USUAL_LABEL + 2 ? arena_printf(&panel->arena, "%-2s %s", cell_name(cell), name)
+                                  : name;
+}
+
+static int least(int a, int b) {
+    return a < b ? a : b;
+}
+
+static Ink ink_of_value(int cell, Number number, bool changed) {
+    if (changed)
+        return INK_CHANGED;
+    if (cell == CELL_X)
+        return INK_STRONG;
+    return number_equals(number, NUMBER_ZERO) ? INK_FAINT : INK_PLAIN;
+}
+
+/* Values start in one column, unless a long label or a long value needs the other's room. */
+static void draw_cell(Panel *panel, Area place, int cell, int label_width) {
+    Number number = machine_cell(panel->machine, cell);
+    bool changed = !number_equals(number, machine_cell(panel->earlier, cell));
+    const char *label = label_of(panel, cell, label_width);
+    int wanted = screen_width(label);
+    const char *value = shortened(&panel->arena, describe_number(number).text,
+                                  place.width - least(wanted, label_width) - 1);
+    int given =
+        least(wanted > label_width ? wanted : label_width, place.width - screen_width(value) - 1);
+    given = given < LEAST_LABEL ? LEAST_LABEL : given;
+    screen_put(place.x, place.y, given, INK_G, label);
+    screen_put(place.x + given, place.y, 1, INK_CHANGED, changed ? "*" : "");
+    screen_put(place.x + given + 1, place.y, place.width - given - 1,
+               ink_of_value(cell, number, changed), value);
+}
+
+static void draw_registers(Panel *panel, Area area, int columns) {
+    enum { LONGEST_PLAIN_VALUE = 12 };
+    int pitch = (area.width + 1) / columns, label_width = pitch - 2 - LONGEST_PLAIN_VALUE;
+    label_width = label_width < USUAL_LABEL ? USUAL_LABEL : label_width;
+    for (int place = 0; place < columns * area.height; place++) {
+        Area at = {area.x + place / area.height * pitch, area.y + place % area.height, pitch - 1,
+                   1};
+        if (cell_in_place(place) != NO_CELL)
+            draw_cell(panel, at, cell_in_place(place), label_width);
+    }
+}
+
+/* Gives the columns that it took. A flag that is set shows its name. */
+static int draw_modes(Panel *panel, Area area) {
+    const Modes *modes = &panel->machine->modes;
+    int used = screen_put(area.x, area.y, area.width, INK_PLAIN,
+                          arena_printf(&panel->arena, "%s %d %s", format_name(modes->format),
+                                       modes->digits, angle_name(modes->angle)));
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        bool is_set = modes->flags[flag], changed = is_set != panel->earlier->modes.flags[flag];
+        used += 1 + screen_put(area.x + used + 1, area.y, area.width - used - 1,
+                               changed  ? INK_CHANGED
+                               : is_set ? INK_PLAIN
+                                        : INK_FAINT,
+                               is_set ? flag_name(flag) : "--");
+    }
+    return used;
+}
+
+static void draw_returns(Panel *panel, Area area, const char *heading) {
+    const Machine *machine = panel->machine;
+    Buffer line = {0};
+    buffer_put(&line, heading);
+    for (int i = 0; i < machine->call_count; i++)
+        buffer_printf(&line, " %03d", step_after(machine->calls[i]));
+    buffer_put(&line, machine->call_count ? "" : " -");
+    screen_put(area.x, area.y, area.width, INK_PLAIN, buffer_move(&line, &panel->arena));
+}
+
+void registers_draw(const ScreenLayout *layout, const Session *session, const Machine *earlier) {
+    Panel panel = {&session->machine, earlier, session_source(session), {0}};
+    Area stack = layout->stack, modes = layout->modes;
+    for (int i = 0; i < stack.height && i < COUNT_OF(STACK); i++)
+        draw_cell(&panel, (Area){stack.x, stack.y + i, stack.width, 1}, STACK[i], USUAL_LABEL);
+    int used = draw_modes(&panel, modes) + 2;
+    if (modes.height > 1)
+        draw_returns(&panel, (Area){modes.x, modes.y + 1, modes.width, 1}, "returns");
+    else
+        draw_returns(&panel, (Area){modes.x + used, modes.y, modes.width - used, 1}, "RTN");
+    draw_registers(&panel, layout->registers, layout->register_columns);
+    arena_free(&panel.arena);
+}

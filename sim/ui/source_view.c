@@ -1,0 +1,209 @@
+/* The program's source, or else its steps. */
+#include "sim/ui/source_view.h"
+
+#include "asm/base/subscript.h"
+#include "sim/session/describe.h"
+
+#include <string.h>
+
+enum { NO_ROW = -1, ROOMY_WIDTH = 60, GUTTER = sizeof "*057>" - 1 };
+
+/* What there is to show, and which row each step is on. */
+typedef struct {
+    const Session *session;
+    const Unit *source; /* may be NULL */
+    bool has_text;
+    int row_count;
+    int row_of[PROGRAM_STEPS + 1];
+    Arena arena;
+} Sheet;
+
+static const Text *file_numbered(const Unit *source, int index) {
+    return index ? &source->included.items[index - 1] : &source->text;
+}
+
+/* An included file begins with a row for its name. */
+static void find_rows_in_text(Sheet *sheet) {
+    const Unit *source = sheet->source;
+    for (int i = 0; i <= source->included.count; i++) {
+        const Text *text = file_numbered(source, i);
+        sheet->row_count += i > 0;
+        for (int n = 1; n <= source->code.length; n++) {
+            Word mark = source->code.steps[n].place.mark;
+            if ((uintptr_t)mark.text - (uintptr_t)text->all.text < (uintptr_t)text->all.length)
+                sheet->row_of[n] = sheet->row_count + place_in_text(text, mark).line - 1;
+        }
+        sheet->row_count += text->lines.count;
+    }
+}
+
+static Sheet sheet_of(const Session *session) {
+    Sheet sheet = {.session = session, .source = session_source(session)};
+    sheet.has_text = sheet.source && sheet.source->form == FORM_SOURCE && sheet.source->code.length;
+    for (int n = 0; n <= PROGRAM_STEPS; n++)
+        sheet.row_of[n] = sheet.has_text ? NO_ROW : n - 1;
+    if (sheet.has_text)
+        find_rows_in_text(&sheet);
+    else
+        sheet.row_count = PROGRAM_STEPS;
+    return sheet;
+}
+
+static StepRange steps_on(const Sheet *sheet, int row) {
+    StepRange steps = {NO_STEP, NO_STEP};
+    for (int n = 1; n <= PROGRAM_STEPS; n++) {
+        if (sheet->row_of[n] != row)
+            continue;
+        steps.first = steps.first ? steps.first : n;
+        steps.last = n;
+    }
+    return steps;
+}
+
+/* The first step stands for step 000, and the last for the empty memory after it. */
+static int current_row(const Sheet *sheet) {
+    int n = sheet->session->machine.pointer ? sheet->session->machine.pointer : 1;
+    while (n > 1 && sheet->row_of[n] == NO_ROW)
+        n--;
+    return sheet->row_of[n];
+}
+
+/* The text moves only when the current step comes near an edge, and then it goes near the top. */
+static void place_view(SourceView *view, const Sheet *sheet, int rows) {
+    int pointer = sheet->session->machine.pointer, row = current_row(sheet);
+    bool is_new = view->source != sheet->source || view->height != rows;
+    bool is_in_sight = row >= view->top && row < view->top + rows - rows / 4;
+    if ((is_new || view->pointer != pointer) && !(is_in_sight && view->height))
+        view->top = row - (pointer ? rows / 4 : 0);
+    if (view->top > sheet->row_count - rows)
+        view->top = sheet->row_count - rows;
+    *view = (SourceView){view->top < 0 ? 0 : view->top, sheet->source, pointer, rows};
+}
+
+static void draw_rule(Sheet *sheet, Area area, const char *title) {
+    Buffer rule = {0};
+    buffer_printf(&rule, "-- %s ", title);
+    buffer_repeat(&rule, '-', area.width - screen_width(buffer_text(&rule)));
+    screen_put(area.x, area.y, area.width, INK_FAINT, buffer_move(&rule, &sheet->arena));
+}
+
+static void draw_heading(Sheet *sheet, Area area) {
+    const Machine *machine = &sheet->session->machine;
+    const Unit *source = sheet->source;
+    int n = machine->pointer;
+    Buffer title = {0};
+    if (source && source->code.steps[n].place.line)
+        describe_line(&title, source->code.steps[n].place);
+    else
+        buffer_put(&title, source ? source->file_name : "memory");
+    buffer_printf(&title, "%s, step %03d", sheet->session->edited ? " (edited)" : "", n);
+    if (n && area.width >= ROOMY_WIDTH)
+        buffer_printf(&title, " '%s'", program_step(&machine->program, n)->name);
+    draw_rule(sheet, area, buffer_move(&title, &sheet->arena));
+}
+
+/* Gives the rest of the row. */
+static Area draw_gutter(Sheet *sheet, Area area, int row) {
+    const Session *session = sheet->session;
+    StepRange steps = steps_on(sheet, row);
+    bool is_current = sheet->row_of[session->machine.pointer] == row;
+    for (int n = steps.first; n && n <= steps.last; n++)
+        if (session->debugger.breakpoints[n])
+            screen_put(area.x, area.y, 1, INK_BREAKPOINT, "*");
+    if (steps.first)
+        screen_put(area.x + 1, area.y, GUTTER - 1, is_current ? INK_STRONG : INK_FAINT,
+                   arena_printf(&sheet->arena, "%03d%s", steps.first, is_current ? ">" : ""));
+    return (Area){area.x + GUTTER, area.y, area.width - GUTTER, 1};
+}
+
+/* It stays in its column if it fits there, and else moves left. */
+static void draw_comment(Sheet *sheet, Area area, int code_width, int column, Word comment) {
+    enum { LEAST_COLUMN = 14 };
+    const char *text = subscript_flatten(&sheet->arena, word_copy(&sheet->arena, comment));
+    if (column > LEAST_COLUMN && column + screen_width(text) > area.width)
+        column = area.width < ROOMY_WIDTH ? LEAST_COLUMN : area.width - screen_width(text);
+    if (code_width && column <= code_width)
+        column = code_width + 1;
+    column = column < 0 ? 0 : column;
+    screen_put(area.x + column, area.y, area.width - column, INK_FAINT, text);
+}
+
+static int width_of(Sheet *sheet, const char *start, const char *end) {
+    return screen_width(word_copy(&sheet->arena, word_between(start, end)));
+}
+
+/* The current step stands out. If it is beyond the right edge, the line starts with it. */
+static void draw_line(Sheet *sheet, Area area, int row, Word line) {
+    int pointer = sheet->session->machine.pointer;
+    Word mark = sheet->source->code.steps[pointer].place.mark;
+    bool is_current = sheet->row_of[pointer] == row;
+    if (is_current && width_of(sheet, line.text, word_end(mark)) >= area.width)
+        line = word_between(mark.text, word_end(line));
+    const char *comment = memchr(line.text, ';', (size_t)line.length);
+    const char *end = comment ? comment : word_end(line);
+    while (end > line.text && strchr(BLANKS, end[-1]))
+        end--;
+    int used = screen_put(area.x, area.y, area.width, INK_PLAIN,
+                          word_copy(&sheet->arena, word_between(line.text, end)));
+    if (comment)
+        draw_comment(sheet, area, used, width_of(sheet, line.text, comment),
+                     word_between(comment, word_end(line)));
+    if (is_current) {
+        int before = width_of(sheet, line.text, mark.text);
+        screen_put(area.x + before, area.y, area.width - before, INK_MARKED,
+                   word_copy(&sheet->arena, mark));
+    }
+}
+
+static void draw_text_row(Sheet *sheet, Area area, int row) {
+    const Text *text = &sheet->source->text;
+    int line = row; /* in `text`, from 0; its name is at -1 */
+    for (int i = 1; line >= text->lines.count; i++) {
+        line -= text->lines.count + 1;
+        text = file_numbered(sheet->source, i);
+    }
+    if (line < 0)
+        draw_rule(sheet, area, text->path);
+    else
+        draw_line(sheet, draw_gutter(sheet, area, row), row, text->lines.items[line]);
+}
+
+static void draw_step_row(Sheet *sheet, Area area, int row) {
+    enum { COMMENT_COLUMN = 11 };
+    const Machine *machine = &sheet->session->machine;
+    int n = row + 1;
+    const char *comment = sheet->source ? sheet->source->code.steps[n].comment : NULL;
+    area = draw_gutter(sheet, area, row);
+    int used =
+        screen_put(area.x, area.y, area.width, n == machine->pointer ? INK_MARKED : INK_PLAIN,
+                   program_step(&machine->program, n)->name);
+    if (comment)
+        draw_comment(sheet, area, used, COMMENT_COLUMN, word_of(comment));
+}
+
+void source_view_draw(SourceView *view, const Session *session, Area area) {
+    Sheet sheet = sheet_of(session);
+    int rows = area.height - 1;
+    place_view(view, &sheet, rows);
+    draw_heading(&sheet, area);
+    for (int i = 0; i < rows && view->top + i < sheet.row_count; i++) {
+        Area row = {area.x, area.y + 1 + i, area.width, 1};
+        (sheet.has_text ? draw_text_row : draw_step_row)(&sheet, row, view->top + i);
+    }
+    arena_free(&sheet.arena);
+}
+
+void source_view_scroll(SourceView *view, int rows) {
+    view->top += rows;
+}
+
+void source_view_find_pointer(SourceView *view) {
+    view->height = 0;
+}
+
+StepRange source_view_steps_at(const SourceView *view, const Session *session, Area area, int y) {
+    if (y <= area.y)
+        return (StepRange){NO_STEP, NO_STEP};
+    Sheet sheet = sheet_of(session);
+    return steps_on(&sheet, view->top + y - area.y - 1);
+}

@@ -131,7 +131,7 @@ static void say_cell(const Session *session, const char *prefix, int cell) {
     Buffer text = {0};
     if (cell < FIRST_FLAG) {
         describe_cell(&text, source, cell);
-        buffer_printf(&text, " = %s", describe_number(machine_cell(&session->machine, cell)).text);
+        buffer_printf(&text, " = %s", describe_value(cell_value(&session->machine, cell)).text);
     } else {
         const char *name = source ? unit_name_of(source, NAME_FLAG, cell - FIRST_FLAG) : NULL;
         buffer_printf(&text, "%s%s%s%s is %s", real_name(cell), name ? " (" : "", name ? name : "",
@@ -230,7 +230,7 @@ bool do_where(Call *call) {
 static bool is_in_use(const Machine *machine, int cell) {
     if (cell >= FIRST_FLAG)
         return machine->modes.flags[cell - FIRST_FLAG];
-    return cell >= CELL_X || machine_cell(machine, cell).mantissa;
+    return cell >= CELL_X || !cell_is_zero(machine, cell);
 }
 
 bool do_show(Call *call) {

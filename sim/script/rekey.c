@@ -6,10 +6,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-static bool cell_differs(const Machine *a, const Machine *b, int cell) {
-    return !number_equals(machine_cell(a, cell), machine_cell(b, cell));
-}
-
 static bool cells_differ(const Machine *a, const Machine *b, int first, int end) {
     for (int cell = first; cell < end; cell++)
         if (cell_differs(a, b, cell))

@@ -40,7 +40,7 @@ void trace_put(Buffer *out, const Session *session, int n) {
         put_source_line(out, &source->code.steps[n]);
     for (int cell = CELL_X; cell <= CELL_T; cell++)
         buffer_printf(out, " %s %-13s", cell_name(cell),
-                      describe_number(machine_cell(&session->machine, cell)).text);
+                      describe_value(cell_value(&session->machine, cell)).text);
     buffer_end_line(out);
     buffer_free(&step);
 }

@@ -49,12 +49,12 @@ bool debugger_holds(const Debugger *debugger, const Machine *machine) {
 void debugger_look(Debugger *debugger, const Machine *machine) {
     for (int cell = 0; cell < CELL_COUNT; cell++)
         if (debugger->watched[cell])
-            debugger->last_seen[cell] = machine_cell(machine, cell);
+            debugger->last_seen[cell] = cell_value(machine, cell);
 }
 
 bool debugger_saw_change(const Debugger *debugger, const Machine *machine, int cell) {
     return debugger->watched[cell] &&
-           !number_equals(debugger->last_seen[cell], machine_cell(machine, cell));
+           !cell_values_equal(debugger->last_seen[cell], cell_value(machine, cell));
 }
 
 void debugger_count_step(Debugger *debugger, const Step *step) {

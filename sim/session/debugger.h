@@ -2,7 +2,7 @@
 #ifndef K67_DEBUGGER_H
 #define K67_DEBUGGER_H
 
-#include "sim/machine/machine.h"
+#include "sim/session/cell.h"
 
 typedef enum {
     GOAL_NONE,
@@ -15,7 +15,7 @@ typedef enum {
 typedef struct {
     bool breakpoints[PROGRAM_STEPS + 1];
     bool watched[CELL_COUNT];
-    Number last_seen[CELL_COUNT];
+    CellValue last_seen[CELL_COUNT];
     int marks; /* breakpoints and watches that are set */
 
     Goal goal;

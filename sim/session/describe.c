@@ -70,6 +70,14 @@ ShortText describe_number(Number x) {
     return short_text(&text);
 }
 
+ShortText describe_value(CellValue value) {
+    if (!value.raw)
+        return describe_number(value.number);
+    Buffer text = {0};
+    buffer_put(&text, raw_text(value.raw).text);
+    return short_text(&text);
+}
+
 ShortText describe_time(uint64_t microseconds) {
     ShortText result;
     uint64_t hundredths = (microseconds + 5000) / 10000, minutes = (hundredths + 3000) / 6000;

@@ -3,7 +3,7 @@
 #define K67_DESCRIBE_H
 
 #include "asm/code/unit.h"
-#include "sim/machine/machine.h"
+#include "sim/session/cell.h"
 
 /* "opamp.k67:41" */
 void describe_line(Buffer *out, Place place);
@@ -24,6 +24,9 @@ typedef struct {
 
 /* Every digit but trailing zeros: "5", "-0.0015", "6.02e23". */
 ShortText describe_number(Number x);
+
+/* The same, or "raw:0eaacafffff009". */
+ShortText describe_value(CellValue value);
 
 /* "0.45 s", "12.3 s", "83 min" */
 ShortText describe_time(uint64_t microseconds);

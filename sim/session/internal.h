@@ -24,5 +24,6 @@ void slot_pass_blank(Session *session, const char *path);
 
 /* say.c */
 void say_fault(const Session *session, bool in_program);
+void warn_of_raw_number(Session *session, int step); /* NO_STEP for a key's own step */
 
 #endif

@@ -30,3 +30,25 @@ void say_fault(const Session *session, bool in_program) {
     session_say(session, "Error: %s", buffer_text(&text));
     buffer_free(&text);
 }
+
+/* It goes to the report if there is one. */
+void warn_of_raw_number(Session *session, int step) {
+    const RawCells *raw = &session->machine.raw;
+    if (session->warned_of_raw)
+        return;
+    session->warned_of_raw = true;
+    Buffer text = {0};
+    buffer_printf(&text, "%s is no ordinary number, so '%s'", raw_text(raw->used_digits).text,
+                  STEPS[raw->used_by_code].name);
+    if (step)
+        buffer_printf(&text, " at step %03d", step);
+    buffer_printf(&text, " used the nearest one, %s; a real HP-67 may give another result",
+                  describe_number(number_of_digits(raw->used_digits)).text);
+    Place place =
+        step && session->source ? unit_place(session->source, step) : session->script_line;
+    if (session->loader.report)
+        report_warning(session->loader.report, place, "%s", buffer_text(&text));
+    else
+        session_say(session, "warning: %s", buffer_text(&text));
+    buffer_free(&text);
+}

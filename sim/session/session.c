@@ -43,6 +43,7 @@ static void apply(Session *session, Event event) {
     bool had_fault = machine->fault, could_run = machine_can_run(machine),
          hung = machine->wait == WAIT_FOREVER;
     int pointer = machine->pointer;
+    uint32_t raw_uses = machine->raw.uses;
     history_apply(session->history, machine, event);
     event.steps = (uint32_t)(machine->steps - steps);
     if (session->observer.applied)
@@ -50,8 +51,11 @@ static void apply(Session *session, Event event) {
     session->steps_run += event.steps;
     session->microseconds += machine->microseconds - microseconds;
     bool by_key = event.kind == EVENT_KEY || event.kind == EVENT_RESUME;
-    if (machine->steps != steps && (session->profile || session->observer.stepped))
-        tell_step(session, by_key ? machine->last_keyed_step : pointer);
+    int step = by_key ? machine->last_keyed_step : pointer; /* if just one ran */
+    if (machine->raw.uses != raw_uses)
+        warn_of_raw_number(session, event.steps == 1 ? step : NO_STEP);
+    if (event.steps && (session->profile || session->observer.stepped))
+        tell_step(session, step);
     else if (session->profile && by_key && !could_run && machine_can_run(machine))
         profile_start(session->profile, machine, microseconds);
     if (machine->showings != session->showings_seen && session->observer.shown)
@@ -71,8 +75,8 @@ static void check_watches(Session *session, int n) {
         Buffer text = {0};
         describe_cell(&text, session_source(session), cell);
         buffer_printf(&text, " went from %s to %s by",
-                      describe_number(debugger->last_seen[cell]).text,
-                      describe_number(machine_cell(&session->machine, cell)).text);
+                      describe_value(debugger->last_seen[cell]).text,
+                      describe_value(cell_value(&session->machine, cell)).text);
         session_say_step(session, buffer_text(&text), n);
         buffer_free(&text);
         debugger->goal = GOAL_HOLD;
@@ -99,6 +103,12 @@ static void take_waiting_card(Session *session) {
     session_insert_card(session, unit);
 }
 
+/* With raw digits about, that is so that a warning can name its step. */
+static bool must_see_each_step(const Session *session) {
+    return debugger_is_on(&session->debugger) || session->profile || session->observer.stepped ||
+           (session->machine.raw.any && !session->warned_of_raw);
+}
+
 void session_advance(Session *session, uint64_t steps) {
     Debugger *debugger = &session->debugger;
     for (uint64_t end = session->steps_run + steps; session_is_running(session);) {
@@ -108,7 +118,7 @@ void session_advance(Session *session, uint64_t steps) {
             session_say_step(session, "held before", session->machine.pointer);
         } else if (!left) {
             break;
-        } else if (debugger_is_on(debugger) || session->profile || session->observer.stepped) {
+        } else if (must_see_each_step(session)) {
             run_one_step(session);
         } else {
             debugger->passing_breakpoint = false;
@@ -186,6 +196,7 @@ static void apply_watched_key(Session *session, Event key) {
 
 /* While the debugger holds a run, R/S and SST go on with it. */
 void session_press(Session *session, Key key) {
+    session->warned_of_raw = false;
     if (session->held && (key == KEY67_RUN_STOP || key == KEY67_SST)) {
         session_resume(session, key == KEY67_SST ? GOAL_STEPS : GOAL_NONE, 1);
         return;

@@ -30,6 +30,7 @@ struct Session {
     Profile *profile; /* may be NULL */
     Observer observer;
     Loader loader;
+    Place script_line; /* being played, for warnings; may be empty */
 
     const Unit *given;  /* the program that the session began with, or NULL */
     Origin *origin;     /* of the program in memory */
@@ -45,6 +46,7 @@ struct Session {
     bool paced; /* the front end calls session_advance() and session_lapse() in its own time */
 
     bool held;                        /* the debugger holds a running program */
+    bool warned_of_raw;               /* since the last key */
     bool over_limit;                  /* a run passed max_steps and was stopped */
     uint64_t steps_run, microseconds; /* in all, even those since undone */
     uint32_t showings_seen;

@@ -45,8 +45,9 @@ static void draw_legends(Area area, const KeyInfo *info, Key shift) {
     if (strncmp(blue, gold, strlen(gold)) == 0)
         blue += strlen(gold) + (blue[strlen(gold)] == ' ');
     int used =
-        screen_put(area.x, area.y + 1, area.width, shift == KEY67_F ? INK_KEY_F : INK_F, gold) + 1;
-    screen_put(area.x + used, area.y + 1, area.width - used, shift == KEY67_G ? INK_KEY_G : INK_G,
+        screen_put(area.x, area.y + 1, area.width, shift == KEY67_F ? INK_F_READY : INK_F, gold) +
+        1;
+    screen_put(area.x + used, area.y + 1, area.width - used, shift == KEY67_G ? INK_G_READY : INK_G,
                blue);
 }
 
@@ -66,7 +67,7 @@ static void draw_key(Arena *arena, Area keypad, const KeyInfo *info, Key shift) 
     const char *cap =
         arena_printf(arena, "%s%s%s", spare > 1 ? " " : "", info->cap, spare > 0 ? " " : "");
     int used = screen_put(area.x, area.y, area.width, ink_of(info->key), cap) + 1;
-    screen_put(area.x + used, area.y, area.width - used, shift == KEY67_H ? INK_MARKED : INK_FAINT,
+    screen_put(area.x + used, area.y, area.width - used, shift == KEY67_H ? INK_STRONG : INK_FAINT,
                info->legends[2]);
     if (key_is_letter(info->key))
         return;

@@ -49,29 +49,29 @@ static int least(int a, int b) {
     return a < b ? a : b;
 }
 
-static Ink ink_of_value(int cell, Number number, bool changed) {
+static Ink ink_of_value(const Machine *machine, int cell, bool changed) {
     if (changed)
         return INK_CHANGED;
     if (cell == CELL_X)
         return INK_STRONG;
-    return number_equals(number, NUMBER_ZERO) ? INK_FAINT : INK_PLAIN;
+    return cell_is_zero(machine, cell) ? INK_FAINT : INK_PLAIN;
 }
 
 /* Values start in one column, unless a long label or a long value needs the other's room. */
 static void draw_cell(Panel *panel, Area place, int cell, int label_width) {
-    Number number = machine_cell(panel->machine, cell);
-    bool changed = !number_equals(number, machine_cell(panel->earlier, cell));
+    ShortText whole = describe_value(cell_value(panel->machine, cell));
+    bool changed = cell_differs(panel->machine, panel->earlier, cell);
     const char *label = label_of(panel, cell, label_width);
     int wanted = screen_width(label);
-    const char *value = shortened(&panel->arena, describe_number(number).text,
-                                  place.width - least(wanted, label_width) - 1);
+    const char *value =
+        shortened(&panel->arena, whole.text, place.width - least(wanted, label_width) - 1);
     int given =
         least(wanted > label_width ? wanted : label_width, place.width - screen_width(value) - 1);
     given = given < LEAST_LABEL ? LEAST_LABEL : given;
     screen_put(place.x, place.y, given, INK_G, label);
     screen_put(place.x + given, place.y, 1, INK_CHANGED, changed ? "*" : "");
     screen_put(place.x + given + 1, place.y, place.width - given - 1,
-               ink_of_value(cell, number, changed), value);
+               ink_of_value(panel->machine, cell, changed), value);
 }
 
 static void draw_registers(Panel *panel, Area area, int columns) {

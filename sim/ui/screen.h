@@ -17,6 +17,8 @@ typedef enum {
     INK_STATUS, /* beside the display, in its box */
     INK_F,
     INK_G,
+    INK_F_READY, /* once that shift key is pressed */
+    INK_G_READY,
     INK_KEY,
     INK_KEY_DIGIT,
     INK_KEY_F,

@@ -116,12 +116,13 @@ static Area draw_gutter(Sheet *sheet, Area area, int row) {
     return (Area){area.x + GUTTER, area.y, area.width - GUTTER, 1};
 }
 
-/* It stays in its column if it fits there, and else moves left. */
+/* It moves left in a narrow area, or if it does not fit in its own column. */
 static void draw_comment(Sheet *sheet, Area area, int code_width, int column, Word comment) {
     enum { LEAST_COLUMN = 14 };
     const char *text = subscript_flatten(&sheet->arena, word_copy(&sheet->arena, comment));
-    if (column > LEAST_COLUMN && column + screen_width(text) > area.width)
-        column = area.width < ROOMY_WIDTH ? LEAST_COLUMN : area.width - screen_width(text);
+    int latest = area.width < ROOMY_WIDTH ? LEAST_COLUMN : area.width - screen_width(text);
+    if (column > LEAST_COLUMN && column > latest)
+        column = latest;
     if (code_width && column <= code_width)
         column = code_width + 1;
     column = column < 0 ? 0 : column;

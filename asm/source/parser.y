@@ -26,7 +26,8 @@ int source_lex(SOURCE_STYPE *value, Word *location, void *scanner);
     ((current) = word_between((n) ? YYRHSLOC(parts, 1).text : word_end(YYRHSLOC(parts, 0)),        \
                               word_end(YYRHSLOC(parts, n))))
 
-#define SAY(which, ...) parser_say(parser, (Statement){.kind = STATEMENT_##which, __VA_ARGS__})
+#define NONE ((Word){0})
+#define SAY(which, ...) (parser->line.said = (Statement){.kind = STATEMENT_##which, __VA_ARGS__})
 #define ITEM(which, ...) parser_add_item(parser, (Item){.kind = ITEM_##which, __VA_ARGS__})
 #define OPERATE(op, sign, left, right) parser_operate(parser, OP_##op, sign, left, right)
 
@@ -83,17 +84,17 @@ lines
     ;
 
 line
-    : comment '\n'                          { if ($1.length) SAY(COMMENT, .comment = $1); }
-    | PROSE '\n'                            { SAY(PROSE, .opening = @1); }
-    | directive comment '\n'                { parser_annotate(parser, (Word){0}, $2); }
-    | code allowance comment '\n'           { parser_annotate(parser, $2, $3); }
+    : comment '\n'                          { SAY(COMMENT, .opening = NONE); parser_keep(parser, NONE, $1); }
+    | PROSE '\n'                            { SAY(PROSE, .opening = @1); parser_keep(parser, NONE, NONE); }
+    | directive comment '\n'                { parser_keep(parser, NONE, $2); }
+    | code allowance comment '\n'           { parser_keep(parser, $2, $3); }
     | block
     | UNKNOWN_DIRECTIVE text comment '\n'   { syntax_unknown_directive(parser, @1); }
     | error '\n'                            { yyerrok; }
     ;
 
 comment
-    : %empty                                { $$ = (Word){0}; }
+    : %empty                                { $$ = NONE; }
     | COMMENT                               { $$ = word_between(@1.text + 1, word_end(@1)); }
     ;
 
@@ -134,8 +135,12 @@ block
     ;
 
 block_head
-    : ".example" text comment '\n'          { SAY(EXAMPLE, .opening = @1, .text = @2, .comment = $3); }
-    | ".plot" text comment '\n'             { SAY(PLOT,    .opening = @1, .text = @2, .comment = $3); }
+    : block_opening comment '\n'            { parser_keep(parser, NONE, $2); }
+    ;
+
+block_opening
+    : ".example" text                       { SAY(EXAMPLE, .opening = @1, .text = @2); }
+    | ".plot" text                          { SAY(PLOT,    .opening = @1, .text = @2); }
     ;
 
 inside
@@ -153,7 +158,7 @@ code
 
 /* Turns warnings off for this line alone. */
 allowance
-    : %empty                                { $$ = (Word){0}; }
+    : %empty                                { $$ = NONE; }
     | ".allow" words                        { $$ = @2; }
     ;
 

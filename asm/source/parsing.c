@@ -17,23 +17,25 @@ static bool defines_names(StatementKind kind) {
            kind == STATEMENT_INCLUDE;
 }
 
-/* The first reading keeps only what it is for. */
-void parser_say(Parser *parser, Statement statement) {
-    Tree *tree = &parser->tree;
-    bool replaces_last = !parser->names && tree->last && !defines_names(tree->last->kind);
-    Statement *added = replaces_last ? tree->last : arena_allocate(parser->arena, sizeof *added);
-    *added = statement;
-    added->items.items = parser->line.items.items;
-    added->items.count = parser->line.items.count;
-    parser->code_count += statement.kind == STATEMENT_FORMULA;
-    if (!replaces_last)
-        *(tree->last ? &tree->last->next : &tree->first) = added;
-    tree->last = added;
+/* The first reading keeps only what it is for, and a block for its .end to find. */
+static bool is_wanted(const Parser *parser, StatementKind kind, Word comment) {
+    if (!parser->names)
+        return defines_names(kind) || kind == STATEMENT_EXAMPLE || kind == STATEMENT_PLOT;
+    return kind != STATEMENT_COMMENT || comment.length;
 }
 
-void parser_annotate(Parser *parser, Word allowed, Word comment) {
-    parser->tree.last->allowed = allowed;
-    parser->tree.last->comment = comment;
+void parser_keep(Parser *parser, Word allowed, Word comment) {
+    Tree *tree = &parser->tree;
+    if (!is_wanted(parser, parser->line.said.kind, comment))
+        return;
+    Statement *added = arena_allocate(parser->arena, sizeof *added);
+    *added = parser->line.said;
+    added->items = parser->line.items;
+    added->allowed = allowed;
+    added->comment = comment;
+    parser->code_count += added->kind == STATEMENT_FORMULA;
+    *(tree->last ? &tree->last->next : &tree->first) = added;
+    tree->last = added;
 }
 
 void parser_end_line(Parser *parser) {

@@ -29,7 +29,8 @@ typedef struct {
     const Directive *directive; /* whose operands these are, or NULL */
     Item item;                  /* being handed to the grammar */
     const char *token_end;      /* of that item, short of its name */
-    ARRAY(Item) items;
+    Items items;
+    Statement said;
     int token_count; /* in a formula */
 } LineState;
 
@@ -62,9 +63,8 @@ bool parser_wants_code(const Parser *parser);
 /* False if the formula has too many. */
 bool parser_count_token(Parser *parser, Word text, Role role);
 
-/* Adds a statement, which takes the line's items. */
-void parser_say(Parser *parser, Statement statement);
-void parser_annotate(Parser *parser, Word allowed, Word comment);
+/* Adds what the line said to the tree, now that the whole line is known to be sound. */
+void parser_keep(Parser *parser, Word allowed, Word comment);
 void parser_end_line(Parser *parser);
 void parser_add_item(Parser *parser, Item item);
 void parser_add_side(Parser *parser, const Expression *side);

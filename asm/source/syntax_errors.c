@@ -79,10 +79,12 @@ static void keep_broken_definition(Parser *parser, Word token) {
     Word rest = place_in_text(parser->text, token).text;
     Word keyword = word_take(&rest), name = word_take(&rest);
     name.length = (int)strcspn(name.text, BLANKS "=;\n");
-    if (name.length &&
-        (kind == STATEMENT_REGISTER || kind == STATEMENT_FLAG || kind == STATEMENT_CONST))
-        parser_say(parser,
-                   (Statement){.kind = kind, .is_broken = true, .opening = keyword, .name = name});
+    if (!name.length ||
+        (kind != STATEMENT_REGISTER && kind != STATEMENT_FLAG && kind != STATEMENT_CONST))
+        return;
+    parser->line.said =
+        (Statement){.kind = kind, .is_broken = true, .opening = keyword, .name = name};
+    parser_keep(parser, (Word){0}, (Word){0});
 }
 
 void syntax_error(Parser *parser, Word token) {

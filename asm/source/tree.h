@@ -23,6 +23,8 @@ typedef struct {
     Op op;     /* of the mnemonic before that name */
 } Item;
 
+typedef ARRAY(Item) Items;
+
 typedef enum {
     STATEMENT_TITLE,
     STATEMENT_NUMBER,
@@ -59,7 +61,7 @@ typedef struct Statement {
     Word allowed;   /* the words after a closing .allow */
     Word comment;   /* without its semicolon */
     Word end;       /* a block's .end */
-    ARRAY(Item) items;
+    Items items;
     Op store;                /* a formula's "=" or "+=", as the step that does it */
     const Expression *value; /* its right side, with the names not yet looked up */
     struct Statement *next;

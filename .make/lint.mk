@@ -1,7 +1,7 @@
 # Checks on the source itself.
 
 C_FILES := $(filter-out $(BUILD)/%,$(wildcard */*.[ch] */*/*.[ch]))
-CORE := $(wildcard sim/number/*.c sim/machine/*.c) asm/card/side.c $(addprefix asm/isa/,entry.c keys.c program.c steps.c)
+CORE := $(wildcard sim/number/*.c sim/machine/*.c) asm/card/side.c $(addprefix asm/isa/,effects.c entry.c keys.c program.c steps.c)
 TIDIED := $(patsubst %,tidy/%,$(filter %.c,$(C_FILES)))
 
 .PHONY: lint format check-format check-includes check-core $(TIDIED)
@@ -27,5 +27,5 @@ check-includes:
 # The machine calls nothing but the compiler's own helpers, and has no variables and no floating point.
 check-core:
 	@mkdir -p $(BUILD)
-	@$(CC) -std=c11 -I. -O2 -ffreestanding -fno-pic -fno-stack-protector -mgeneral-regs-only -nostdlib -r -o $(BUILD)/core.o $(CORE)
+	@$(CC) -std=c11 -I. -O2 -DNDEBUG -ffreestanding -fno-pic -fno-stack-protector -mgeneral-regs-only -nostdlib -r -o $(BUILD)/core.o $(CORE)
 	@! nm $(BUILD)/core.o | grep -E ' [UbBdD] ' | grep -vE ' (mem(cpy|set|cmp|move)|__u?(div|mod)ti3)$$'

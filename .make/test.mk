@@ -52,6 +52,6 @@ fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader and the machine for five minu
 fuzz-%: fuzzer $(BUILD)/k67card
 	@sh tests/fuzz/run.sh $(BUILD) $(BUILD)/fuzz $* $(FUZZ_OPTIONS)
 
-bench: $(BUILD)/k67sim ## measure the simulator's speed
+bench: $(BUILD)/k67sim ## measure speed; AGAINST=path/to/k67sim compares two builds
 	@sh .make/deps.sh bench
-	@python3 -B tests/bench/bench.py $(BUILD)/k67sim
+	@python3 -B tests/bench/bench.py $(BUILD)/k67sim $(AGAINST)

@@ -1,6 +1,7 @@
 /* The list of warnings and notes. */
 #include "asm/flow/warnings.h"
 
+#include "asm/flow/banks.h"
 #include "asm/flow/checks.h"
 
 static const struct {
@@ -23,6 +24,8 @@ static const struct {
     {"counter-operand", SEVERITY_NOTE, "ISZ 1, which is two steps", check_counter_operands},
     {"exponent-sign", SEVERITY_NOTE, "2.5e3 CHS, which is 2.5e-3", check_exponent_signs},
     {"keyed-overflow", SEVERITY_NOTE, "15 EEX 99 CHS, which overflows first", check_keyed_range},
+    {"swapped-name", SEVERITY_NOTE, "a primary register's name used after P<>S",
+     check_swapped_names},
 };
 
 WarningSet warning_named(Word name, Suggestion *suggestion) {

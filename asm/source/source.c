@@ -2,6 +2,7 @@
 #include "asm/source/source.h"
 
 #include "asm/base/memory_files.h"
+#include "asm/flow/banks.h"
 #include "asm/source/definitions.h"
 #include "asm/source/directives.h"
 #include "asm/source/items.h"
@@ -23,6 +24,7 @@ static void read_file(Assembler *assembler, SourceFile *file) {
 
 void source_assemble(Unit *unit, Files *files, Report *report) {
     Assembler assembler = {.draft = {.unit = unit, .report = report}, .files = files};
+    int errors = report->errors;
     unit->form = FORM_SOURCE;
     SourceFile *own = definitions_read(&assembler);
     for (SourceFile *file = assembler.all_files; file; file = file->next)
@@ -30,6 +32,8 @@ void source_assemble(Unit *unit, Files *files, Report *report) {
     statements_assemble(&assembler, own);
     draft_finish(&assembler.draft);
     items_link_jumps(&assembler);
+    if (report->errors == errors)
+        banks_check_names(unit, report);
     if (unit->is_data && unit->code.length)
         report_error(report, assembler.data_place, "a card holds steps or data, but not both");
     unit->statements = own->tree.first;

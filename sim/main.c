@@ -108,7 +108,7 @@ static bool choose_work(Settings *settings, Paths program) {
 }
 
 int main(int argc, char **argv) {
-    static Settings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
+    Settings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
     Invocation invocation;
     cli_start(&invocation, &COMMAND, argc, argv, &settings);
     Loader loader = invocation.loader;
@@ -123,5 +123,6 @@ int main(int argc, char **argv) {
     else if (!loader.report->errors)
         batch_run(&settings.batch, start.unit, loader);
     start_free(&start);
+    arena_free(&settings.arena);
     return cli_finish(&invocation);
 }

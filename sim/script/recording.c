@@ -4,6 +4,7 @@
 #include "asm/base/memory_files.h"
 #include "asm/base/path.h"
 #include "asm/base/utf8.h"
+#include "sim/script/key_words.h"
 #include "sim/script/player.h"
 #include "sim/script/rekey.h"
 #include "sim/session/describe.h"
@@ -49,34 +50,6 @@ static void end_line(Recording *recording) {
     if (recording->line.length)
         add_line(recording, buffer_text(&recording->line), NULL);
     buffer_truncate(&recording->line, 0);
-}
-
-static void add_word(Buffer *line, const char *word) {
-    const char *last_word = strrchr(buffer_text(line), ' ');
-    bool joins =
-        word_has_only(word_of(word), DECIMAL_DIGITS ".") &&
-        word_has_only(word_of(last_word ? last_word + 1 : buffer_text(line)), DECIMAL_DIGITS ".");
-    buffer_separate(line, joins ? "" : " ");
-    buffer_put(line, word);
-}
-
-/* Adds `key` with the prefix that it finishes. A shifted step goes by its name: "h ENG". */
-static void add_keys(Buffer *line, const Machine *before, Key key) {
-    Keycodes prefix = before->pending;
-    Key first = prefix.count ? key_of_keycode(prefix.codes[0]) : KEY67_NONE;
-    if (first && key_shift(first) >= 0) {
-        int code = step_keyed_by(keycodes_with(prefix, key));
-        if (code != NO_CODE || (prefix.count == 1 && key_is_letter(key) && first == KEY67_F)) {
-            add_word(line, key_info(first)->face);
-            add_word(line, code == NO_CODE ? key_legend(first, key) : STEPS[code].name);
-            return;
-        }
-    }
-    for (int i = 0; i < prefix.count; i++)
-        add_word(line, key_info(key_of_keycode(prefix.codes[i]))->face);
-    if (before->address_digits >= 0)
-        buffer_printf(line, " .%.*d", before->address_digits, before->address);
-    add_word(line, key_info(key)->face);
 }
 
 /* A script's files are relative to its own folder. */
@@ -139,7 +112,7 @@ static void record_key(Recording *recording, Deed deed) {
     bool only_stops = before.fault || machine_can_run(&before) || machine_is_printing(&before);
     replay_do(replay, deed);
     if (!only_stops && !replay->machine.pending.count)
-        add_keys(&recording->line, &before, (Key)deed.event->what);
+        key_words_add_step(&recording->line, &before, (Key)deed.event->what);
 }
 
 static void record_deed(Recording *recording, Deed deed) {
@@ -153,7 +126,7 @@ static void record_deed(Recording *recording, Deed deed) {
     }
     end_line(recording);
     replay_do(&recording->replay, deed);
-    if (deed.change) {
+    if (!deed.event) {
         add_file_directive(recording, DIRECTIVES[deed.change->kind], deed.change->paths);
         return;
     }
@@ -161,7 +134,7 @@ static void record_deed(Recording *recording, Deed deed) {
         recording->owes_keys = true;
     catch_up(recording);
     if (deed.event->kind == EVENT_RESUME)
-        add_word(&recording->line, "R/S");
+        key_words_add(&recording->line, "R/S");
 }
 
 /* Whether the line goes on: a number and ENTER share one with the step that uses them. */
@@ -177,7 +150,7 @@ static bool is_in_number(const Recording *recording, Deed deed) {
 static void record_sequel(Recording *recording, Sequel sequel) {
     Session *session = recording->player.session;
     if (sequel.steps && !recording->line.length && !session->machine.running)
-        add_word(&recording->line, "R/S");
+        key_words_add(&recording->line, "R/S");
     bool runs = recording->line.length || session->machine.running;
     if (recording->replay.machine.paused && !session->stops_in_pause)
         add_line(recording, ".pause stop", NULL);

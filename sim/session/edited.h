@@ -2,9 +2,7 @@
 #ifndef K67_EDITED_H
 #define K67_EDITED_H
 
-#include "asm/code/unit.h"
-
-typedef enum { LABELS_NAMED, LABELS_REAL } LabelSpelling;
+#include "sim/session/edited_text.h"
 
 /* A unit with the steps of `program`, and the title, captions, names and comments of `original`,
    which must outlive it. Its card is still the original's.

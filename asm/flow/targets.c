@@ -2,7 +2,7 @@
 #include "asm/flow/targets.h"
 
 /* Jumps through (i) with no label between them have the same targets. */
-const StepList *targets_of_all_steps(const Code *code, Arena *arena) {
+StepList *targets_of_all_steps(const Code *code, Arena *arena) {
     StepList *targets = arena_allocate(arena, (size_t)(1 + code->size) * sizeof *targets);
     int last_indirect = NO_STEP;
     for (int n = 1; n <= code->length; n++) {

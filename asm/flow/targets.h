@@ -5,6 +5,6 @@
 #include "asm/flow/flow.h"
 
 /* Item n is flow_targets() of step n, for n up to the code's size. */
-const StepList *targets_of_all_steps(const Code *code, Arena *arena);
+StepList *targets_of_all_steps(const Code *code, Arena *arena);
 
 #endif

@@ -1,6 +1,9 @@
 /* Which steps read and write each register and flag. */
 #include "asm/flow/usage.h"
 
+#include "asm/flow/banks.h"
+#include "asm/flow/indexes.h"
+
 enum { READS = 1, WRITES = 2, IN_PASSING = 4 };
 
 static int statistics_access(Op op, int number) {
@@ -17,13 +20,18 @@ static int statistics_access(Op op, int number) {
     }
 }
 
-static int register_access(const Step *step, int number) {
+static int operand_access(Op op) {
+    if (!op_takes_register(op))
+        return 0;
+    return op == OP_RCL ? READS : op == OP_STO ? WRITES : READS | WRITES;
+}
+
+/* `number` is as the step would give it, swapped or not. */
+static int direct_access(const Step *step, int number) {
     if (op_takes_register(step->op) && step->operand == number)
-        return step->op == OP_RCL ? READS : step->op == OP_STO ? WRITES : READS | WRITES;
+        return operand_access(step->op);
     if (number == REGISTER_I && (step->operand == INDIRECT || step->op == OP_SWAP_I))
         return step->op == OP_SWAP_I ? READS | WRITES : READS;
-    if (step->op == OP_SWAP_BANKS && number < REGISTER_A)
-        return READS | WRITES | IN_PASSING;
     if (step->op == OP_CLEAR_REGISTERS && !register_is_secondary(number) && number != INDIRECT)
         return WRITES | IN_PASSING;
     return statistics_access(step->op, number);
@@ -37,21 +45,44 @@ static int flag_access(const Step *step, int flag) {
                                             : READS | WRITES;
 }
 
-static Usage usage_by(const Unit *unit, int (*access_of)(const Step *, int), int number) {
+static void add_access(Usage *usage, int n, int access) {
+    bool singles_out = access && !(access & IN_PASSING);
+    usage->readers.has[n] |= (access & READS) != 0;
+    usage->writers.has[n] |= (access & WRITES) != 0;
+    usage->is_used |= singles_out;
+    usage->is_stored |= singles_out && access & WRITES;
+}
+
+static void add_step(Usage *usage, const Code *code, IndexRange indexes, int n, int number) {
+    const Step *step = code_step(code, n);
+    add_access(usage, n, direct_access(step, number));
+    if (step->operand != INDIRECT || number == INDIRECT)
+        return;
+    int access = operand_access(step->op), index = indexes_at_step(code, n);
+    if (index == number)
+        add_access(usage, n, access);
+    if (index == NO_REGISTER && indexes_include(indexes, number)) {
+        usage->may_be_read |= (access & READS) != 0;
+        usage->may_be_written |= (access & WRITES) != 0;
+    }
+}
+
+Usage usage_of_register(const Unit *unit, int number) {
     Usage usage = {0};
-    for (int n = 1; n <= unit->code.size; n++) {
-        int access = access_of(code_step(&unit->code, n), number);
-        usage.readers.has[n] = access & READS;
-        usage.writers.has[n] = access & WRITES;
-        usage.is_used = usage.is_used || (access && !(access & IN_PASSING));
+    Banks banks = banks_follow(&unit->code);
+    IndexRange indexes = indexes_of_program(&unit->code);
+    for (int n = 1; n <= unit->code.length; n++) {
+        if (banks.before[n] & BANKS_NORMAL || banks.clearing_both.has[n])
+            add_step(&usage, &unit->code, indexes, n, number);
+        if (banks.before[n] & BANKS_SWAPPED || banks.clearing_both.has[n])
+            add_step(&usage, &unit->code, indexes, n, banks_counterpart(number));
     }
     return usage;
 }
 
-Usage usage_of_register(const Unit *unit, int number) {
-    return usage_by(unit, register_access, number);
-}
-
 Usage usage_of_flag(const Unit *unit, int flag) {
-    return usage_by(unit, flag_access, flag);
+    Usage usage = {0};
+    for (int n = 1; n <= unit->code.length; n++)
+        add_access(&usage, n, flag_access(code_step(&unit->code, n), flag));
+    return usage;
 }

@@ -25,11 +25,26 @@ static void add_row(Inventory *inventory, const char *real, const char *name, co
     spans_add_text(&document->arena, &row->cells[2], word_of(use));
 }
 
-static const char *describe_usage(const Usage *usage, bool of_flag) {
-    bool read = !step_set_is_empty(&usage->readers), written = !step_set_is_empty(&usage->writers);
-    if (read == written)
-        return !read ? "" : of_flag ? "Changed and tested" : "Stored and recalled";
-    return of_flag ? (read ? "Tested" : "Changed") : (read ? "Recalled" : "Stored");
+static const char *describe_flag_usage(const Usage *usage) {
+    if (step_set_is_empty(&usage->readers))
+        return usage->is_stored ? "Changed" : "";
+    return usage->is_stored ? "Changed and tested" : "Tested";
+}
+
+static const char *describe_register_usage(const Usage *usage) {
+    bool is_recalled = !step_set_is_empty(&usage->readers);
+    bool is_cleared = !step_set_is_empty(&usage->writers);
+    if (is_recalled && usage->is_stored)
+        return "Stored and recalled";
+    if (usage->is_stored)
+        return usage->may_be_read ? "Stored, and perhaps recalled through (i)" : "Stored";
+    if (is_recalled && usage->may_be_written)
+        return "Perhaps stored through (i), and recalled";
+    if (is_recalled)
+        return is_cleared ? "Cleared and recalled" : "Recalled";
+    if (usage->may_be_read || usage->may_be_written)
+        return "Perhaps used through (i)";
+    return is_cleared ? "Cleared" : "";
 }
 
 /* A row for each name that it has; or one row, if it has none but is in use. */
@@ -56,10 +71,10 @@ void article_add_registers(Document *document) {
         RegisterDigits digits = unit->data.registers[number];
         ShortText value = describe_number(number_of_digits(digits));
         add_rows(&registers, number, register_name(number), usage.is_used || digits,
-                 unit->is_data ? value.text : describe_usage(&usage, false));
+                 unit->is_data ? value.text : describe_register_usage(&usage));
     }
     for (int flag = 0; flag < FLAG_COUNT; flag++) {
         Usage usage = usage_of_flag(unit, flag);
-        add_rows(&flags, flag, flag_name(flag), usage.is_used, describe_usage(&usage, true));
+        add_rows(&flags, flag, flag_name(flag), usage.is_used, describe_flag_usage(&usage));
     }
 }

@@ -1,0 +1,125 @@
+/* The note for a value that is needed after it was pushed off the top of the stack.
+
+   The check keeps what falls off, as a deeper stack would. When the stack drops, the copy of T
+   stands in for the value that the deeper stack would have brought back. */
+#include "asm/flow/stack_checks.h"
+
+#include "asm/flow/paths.h"
+#include "asm/stack/notation.h"
+
+#include <string.h>
+
+enum { MOST_LOSSES = 4 };
+
+typedef struct {
+    int step; /* that made it; NO_STEP if it was on the stack to begin with */
+    Level level;
+} Origin;
+
+typedef struct {
+    Origin origin;
+    int step; /* that pushed it off; NO_STEP if it was of no more use */
+} Loss;
+
+typedef struct {
+    Origin origin;
+    bool is_used;
+    Loss stands_for;
+} Item;
+
+typedef struct {
+    Item levels[LEVEL_COUNT];
+    Loss losses[MOST_LOSSES]; /* the latest first */
+} DeepStack;
+
+typedef struct {
+    PathCheck check; /* first, so that its function can find the rest */
+    const Checker *checker;
+    StepSet noted;
+} LossCheck;
+
+static void begin(void *state) {
+    DeepStack *stack = state;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        stack->levels[level].origin.level = level;
+}
+
+static bool is_same(const Item *a, const Item *b) {
+    return a->origin.step == b->origin.step && a->origin.level == b->origin.level;
+}
+
+static void note(LossCheck *check, int n, Loss loss) {
+    if (check->noted.has[n])
+        return;
+    check->noted.has[n] = true;
+    Buffer what = {0};
+    if (loss.origin.step)
+        buffer_printf(&what, "the value from step %03d", loss.origin.step);
+    else
+        buffer_printf(&what, "the value that began in %s", notation_level(loss.origin.level));
+    checker_warn(check->checker, n,
+                 "%s was pushed off the top of the stack at step %03d, so this %s gets a second "
+                 "copy of T in its place",
+                 buffer_text(&what), loss.step, code_step(check->check.code, n)->name);
+    buffer_free(&what);
+}
+
+static void read_level(LossCheck *check, DeepStack *stack, int n, Level level) {
+    Item *item = &stack->levels[level];
+    if (item->stands_for.step)
+        note(check, n, item->stands_for);
+    item->stands_for = (Loss){0};
+    for (Level other = LEVEL_X; other < LEVEL_COUNT; other++)
+        stack->levels[other].is_used |= is_same(&stack->levels[other], item);
+}
+
+static void lose(DeepStack *stack, const Item *top, int n) {
+    bool is_missed = !top->is_used;
+    for (Level level = LEVEL_X; level <= LEVEL_T; level++)
+        is_missed = is_missed && !is_same(&stack->levels[level], top);
+    memmove(stack->losses + 1, stack->losses, sizeof stack->losses - sizeof(Loss));
+    stack->losses[0] =
+        top->stands_for.step ? top->stands_for : (Loss){top->origin, is_missed ? n : NO_STEP};
+}
+
+static void drop(DeepStack *stack) {
+    stack->levels[LEVEL_T].stands_for = stack->losses[0];
+    memmove(stack->losses, stack->losses + 1, sizeof stack->losses - sizeof(Loss));
+    stack->losses[MOST_LOSSES - 1] = (Loss){0};
+}
+
+static void forgive(DeepStack *stack) {
+    memset(stack->losses, 0, sizeof stack->losses);
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        stack->levels[level].stands_for = (Loss){0};
+}
+
+/* An author who rolls the stack, shows it all or fills it with one value knows how deep it is, and
+   so does the compiler of formulas. */
+static void take_step(PathCheck *check, void *state, int n, const StackMove *move) {
+    DeepStack *stack = state;
+    Op op = code_step(check->code, n)->op;
+    if (op == OP_ROLL_DOWN || op == OP_ROLL_UP || op == OP_PRINT_STACK ||
+        check->code->steps[n].formula)
+        forgive(stack);
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        if (move->reads >> level & 1)
+            read_level((LossCheck *)check, stack, n, level);
+
+    const DeepStack before = *stack;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        stack->levels[level] = move->from[level] == LEVEL_NEW ? (Item){.origin = {n, level}}
+                                                              : before.levels[move->from[level]];
+    bool lifts = move->from[LEVEL_T] == LEVEL_Z && op != OP_ROLL_UP;
+    if (lifts && is_same(&stack->levels[LEVEL_Z], &stack->levels[LEVEL_T]))
+        forgive(stack);
+    else if (lifts)
+        lose(stack, &before.levels[LEVEL_T], n);
+    else if (move->from[LEVEL_Z] == LEVEL_T && move->from[LEVEL_T] == LEVEL_T)
+        drop(stack);
+}
+
+void check_lost_values(const Checker *checker) {
+    LossCheck check = {{&checker->unit->code, sizeof(DeepStack), begin, take_step}, checker, {{0}}};
+    paths_walk(&check.check);
+}

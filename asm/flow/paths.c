@@ -1,0 +1,133 @@
+/* Walking the ways through a program. */
+#include "asm/flow/paths.h"
+
+#include "asm/flow/indexes.h"
+#include "asm/stack/symbolic.h"
+
+#include <string.h>
+
+enum { MOST_VISITS = 4, WORK_PER_STEP = 40, CONTEXTS = 1 << 14 };
+
+typedef struct {
+    int step;
+    int calls[RETURN_DEPTH]; /* the newest first; NO_STEP where there is none */
+    bool lift;
+    NumberEntry entry;
+    void *state;
+} Path;
+
+typedef struct {
+    PathCheck *check;
+    Arena arena;
+    const StepList *targets;
+    bool follows_index;
+    ARRAY(Path) waiting;
+    int work_left;
+    StepSet visited;
+    uint8_t visits[CONTEXTS]; /* by a hash of the step and the pending calls */
+} Walk;
+
+static void forget(const Walk *walk, Path *path) {
+    memset(path->state, 0, walk->check->state_size);
+    if (walk->check->begin)
+        walk->check->begin(path->state);
+}
+
+static Path fresh_path(Walk *walk, int step) {
+    Path path = {.step = step, .lift = true};
+    path.state = arena_allocate(&walk->arena, walk->check->state_size);
+    forget(walk, &path);
+    return path;
+}
+
+static void branch(Walk *walk, Path path, int step) {
+    size_t size = walk->check->state_size;
+    path.step = step;
+    path.state = memcpy(arena_allocate(&walk->arena, size), path.state, size);
+    *ARRAY_ADD(&walk->arena, walk->waiting) = path;
+    walk->work_left--;
+}
+
+static bool may_visit(Walk *walk, const Path *path) {
+    uint32_t hash = 0;
+    for (int i = 0; i < RETURN_DEPTH; i++)
+        hash = (hash + (uint32_t)path->calls[i]) * 2654435761U >> 7;
+    uint8_t *visits = &walk->visits[(hash + (uint32_t)path->step) % CONTEXTS];
+    if (*visits == MOST_VISITS || walk->work_left <= 0)
+        return false;
+    ++*visits;
+    walk->work_left--;
+    walk->visited.has[path->step] = true;
+    return true;
+}
+
+static void take_step(const Walk *walk, Path *path) {
+    const Step *step = code_step(walk->check->code, path->step);
+    StackMove move = symbolic_move(step, path->lift, &path->entry);
+    if (step->op == OP_RUN_STOP || (step->op == OP_RTN && !path->calls[0]))
+        move.reads = 1 << LEVEL_X;
+    walk->check->take_step(walk->check, path->state, path->step, &move);
+    path->lift = lift_after(step, path->lift);
+    entry_take(&path->entry, step);
+}
+
+/* Where I is a mystery, most of the labels that it could select are never meant. Gives whether the
+   path goes on at the next step. */
+static bool jump(Walk *walk, Path *path, const Step *step) {
+    if (step->operand == INDIRECT && !walk->follows_index) {
+        forget(walk, path);
+        return step->op == OP_GSB;
+    }
+    if (step->op == OP_GSB) {
+        memmove(path->calls + 1, path->calls, sizeof path->calls - sizeof *path->calls);
+        path->calls[0] = path->step;
+    }
+    const StepList *targets = &walk->targets[path->step];
+    for (int i = 0; i < targets->count; i++)
+        branch(walk, *path, targets->steps[i]);
+    return false;
+}
+
+static bool return_to_caller(Path *path) {
+    path->step = path->calls[0];
+    memmove(path->calls, path->calls + 1, sizeof path->calls - sizeof *path->calls);
+    path->calls[RETURN_DEPTH - 1] = NO_STEP;
+    return path->step != NO_STEP;
+}
+
+static void follow(Walk *walk, Path path) {
+    const Code *code = walk->check->code;
+    for (; may_visit(walk, &path); path.step = code_after(code, path.step)) {
+        const Step *step = code_step(code, path.step);
+        take_step(walk, &path);
+        if (step_can_skip(step))
+            branch(walk, path, code_after(code, code_after(code, path.step)));
+        if (step->op == OP_RUN_STOP || step->op == OP_PAUSE)
+            forget(walk, &path);
+        if (path.step > code->length || (step_is_jump(step) && !jump(walk, &path, step)) ||
+            (step->op == OP_RTN && !return_to_caller(&path)))
+            return;
+    }
+}
+
+static void walk_from(Walk *walk, int step) {
+    follow(walk, fresh_path(walk, step));
+    for (int i = 0; i < walk->waiting.count; i++)
+        follow(walk, walk->waiting.items[i]);
+    walk->waiting.count = 0;
+}
+
+void paths_walk(PathCheck *check) {
+    const Code *code = check->code;
+    IndexRange indexes = indexes_of_program(code);
+    Walk walk = {.check = check, .follows_index = indexes.is_known};
+    walk.work_left = WORK_PER_STEP * code->size;
+    walk.targets = indexes_targets(code, indexes, &walk.arena);
+    for (int n = 1; n <= code->length; n++)
+        if (flow_is_key_entry(code, n))
+            walk_from(&walk, n);
+    for (int n = 1; n <= code->length; n++)
+        if (!walk.visited.has[n])
+            walk_from(&walk, n);
+    arena_free(&walk.arena);
+}

@@ -1,0 +1,26 @@
+/* Walking the ways through a program, into its calls and back, with a state that a check defines.
+
+   There can be no end of ways, so the walk gives up on a step that it has been through a few times
+   with the same calls pending. A check may therefore miss something, but every way that it is shown
+   is one that the jumps and tests allow. */
+#ifndef K67_PATHS_H
+#define K67_PATHS_H
+
+#include "asm/code/code.h"
+#include "asm/isa/effects.h"
+
+typedef struct PathCheck {
+    const Code *code;
+    size_t state_size;
+
+    /* Sets a zeroed state for where nothing is known: at a key's label, or after a stop. May be
+     * NULL. */
+    void (*begin)(void *state);
+
+    /* `move` allows for lift and entry, and reads X where the program stops to show it. */
+    void (*take_step)(struct PathCheck *check, void *state, int n, const StackMove *move);
+} PathCheck;
+
+void paths_walk(PathCheck *check);
+
+#endif

@@ -1,0 +1,104 @@
+/* Which values a later step needs, across jumps, calls and returns. */
+#include "asm/flow/trace.h"
+
+typedef struct {
+    Trace *trace;
+    bool grew;
+} Search;
+
+static void need(Search *search, Value *value, int step) {
+    if (!value)
+        return;
+    search->grew = search->grew || !value->original->is_needed;
+    value->original->is_needed = true;
+    if (value->last_use < step)
+        value->last_use = step;
+}
+
+static LevelSet needed_among(Value *const levels[LEVEL_COUNT]) {
+    LevelSet needed = 0;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        needed |= levels[level]->is_needed << level;
+    return needed;
+}
+
+/* Tells the section at step `n` what is read after it returns, and gives what it needs. */
+static LevelSet enter(Search *search, int n, LevelSet returned) {
+    Section *section = &search->trace->sections.items[search->trace->after[n].section];
+    search->grew = search->grew || returned & ~section->returned;
+    section->returned |= returned;
+    return needed_among(section->initial);
+}
+
+static LevelSet enter_targets(Search *search, const Line *line, LevelSet returned) {
+    const StepList *targets = &search->trace->targets[line->step];
+    LevelSet needed = 0;
+    for (int i = 0; i < targets->count; i++)
+        needed |= enter(search, targets->steps[i], returned);
+    return needed;
+}
+
+static LevelSet needed_beyond(Search *search, const Section *section, const Line *line) {
+    const LevelSet display = 1 << LEVEL_X;
+    switch (line->kind) {
+    case LINE_JUMP: return enter_targets(search, line, section->returned);
+    case LINE_CALL: return enter_targets(search, line, needed_among(line->results));
+    case LINE_RETURN: return display | section->returned;
+    case LINE_STOP: return display | needed_among(line->results);
+    default:
+        return enter(search, code_after(&search->trace->unit->code, line->step), section->returned);
+    }
+}
+
+static void visit_value(Search *search, Value *value) {
+    if (value_can_fail(value) || value->kind == VALUE_TAKEN_FLAG)
+        need(search, value, NO_STEP);
+    if (!value->is_needed)
+        return;
+    need(search, value->guard, value->step);
+    for (int i = 0; i < MOST_PARTS; i++)
+        need(search, value->parts[i], value->step);
+}
+
+/* The stack that leaves a section is still there after the step that leaves. */
+static void visit_line(Search *search, const Section *section, Line *line) {
+    if (line->kind == LINE_VALUE) {
+        visit_value(search, line->values[0]);
+        return;
+    }
+    bool leaves = line_passes_stack(line) && !line->results[LEVEL_X];
+    line->shown |= line_passes_stack(line) ? needed_beyond(search, section, line) : UINT8_MAX;
+    need(search, line->guard, line->step);
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        if (line_shows(line, level))
+            need(search, line->values[level], line->step + leaves);
+}
+
+/* A value that no step reads was put there for the user, who can roll the stack to see it. */
+static bool is_left_for_user(const Line *line, Level level) {
+    const Value *value = line->values[level];
+    for (Level lower = LEVEL_X; lower < level; lower++)
+        if (line->values[lower] == value)
+            return false;
+    bool is_worked_out = value == value->original && value->kind == VALUE_OPERATION;
+    if (line->kind != LINE_RETURN && line->kind != LINE_STOP)
+        return !value->is_read && is_worked_out && value->node.number == LEVEL_X;
+    return !value->is_read && (is_worked_out || value != value->original ||
+                               value->kind == VALUE_NUMBER || value->kind == VALUE_INDEXED);
+}
+
+void trace_find_needs(Trace *trace) {
+    for (int i = 0; i < trace->lines.count; i++) {
+        Line *line = trace->lines.items[i];
+        for (Level level = LEVEL_X; line_passes_stack(line) && level <= LEVEL_T; level++)
+            line->shown |= is_left_for_user(line, level) << level;
+    }
+    for (Search search = {trace, true}; search.grew;) {
+        search.grew = false;
+        for (int s = trace->sections.count - 1; s >= 0; s--) {
+            const Section *section = &trace->sections.items[s];
+            for (int i = section->end_line - 1; i >= section->first_line; i--)
+                visit_line(&search, section, trace->lines.items[i]);
+        }
+    }
+}

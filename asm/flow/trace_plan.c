@@ -1,0 +1,98 @@
+/* Choosing the values that get a line and a name of their own in the explanation.
+
+   The rest are written out where they are used. Going backwards, every use of a value is known by
+   the time that its own line is reached. */
+#include "asm/flow/trace.h"
+
+enum { MOST_STACK_WIDTH = 64, MOST_REPEATS = 4, DEEPEST_LOOK = 6 };
+
+typedef enum { USE_AS_PART, USE_AS_STORED, USE_AS_GUARD } Role;
+
+typedef struct Use {
+    const Moment *moment;
+    Role role;
+    struct Use *next;
+} Use;
+
+/* A mention by a register's name is no use of the value's own text. */
+static void add_use(Trace *trace, Value *value, const Moment *moment, Role role) {
+    if (!value || value_holder(value, moment))
+        return;
+    Use *use = arena_allocate(&trace->arena, sizeof *use);
+    *use = (Use){moment, role, value->original->uses};
+    value->original->uses = use;
+}
+
+/* Whether the value, written out at that moment, would mention nothing that has changed. */
+static bool can_be_written_out(const Value *value, const Moment *moment, int depth) {
+    if (depth == DEEPEST_LOOK || value->original->is_long || value_holder(value, moment))
+        return true;
+    bool can = !value_is_stale(value, moment);
+    for (int i = 0; can && value->kind != VALUE_CHOICE && i < MOST_PARTS && value->parts[i]; i++)
+        can = can_be_written_out(value->parts[i], moment, depth + 1);
+    return can;
+}
+
+static int most_uses(const Value *value) {
+    if (!value->parts[0])
+        return value->kind == VALUE_TAKEN_FLAG ? 1 : INT32_MAX;
+    return value->kind == VALUE_COMPARISON || value->kind == VALUE_NOT ? MOST_REPEATS : 1;
+}
+
+/* A test of F2 or F3 clears it, so it must be written just where it is made. */
+static bool suits(const Value *value, const Use *use) {
+    if (value->kind == VALUE_TAKEN_FLAG)
+        return use->role == USE_AS_GUARD;
+    if (value->kind == VALUE_CHOICE && use->role != USE_AS_STORED)
+        return false;
+    return !value->is_long && can_be_written_out(value, use->moment, 0);
+}
+
+static bool needs_name(const Value *value) {
+    int count = 0;
+    for (const Use *use = value->uses; use; use = use->next)
+        if (++count > most_uses(value) || !suits(value, use))
+            return true;
+    return false;
+}
+
+static void use_parts(Trace *trace, const Value *value, const Moment *moment) {
+    for (int i = 0; i < MOST_PARTS; i++)
+        add_use(trace, value->parts[i], moment, USE_AS_PART);
+}
+
+static void plan_value(Trace *trace, Line *line) {
+    Value *value = line->values[0];
+    value->is_named = value->kind == VALUE_GIVEN || needs_name(value);
+    bool acts = value_can_fail(value) || value->kind == VALUE_TAKEN_FLAG;
+    if (value->kind != VALUE_GIVEN && (value->is_named || (acts && !value->uses))) {
+        add_use(trace, line->guard, line->moment, USE_AS_GUARD);
+        use_parts(trace, value, line->moment);
+        return;
+    }
+    line->kind = LINE_NOTHING;
+    for (const Use *use = value->uses; use; use = use->next)
+        use_parts(trace, value, use->moment);
+}
+
+static void plan_statement(Trace *trace, const Line *line) {
+    Value *shown[LEVEL_COUNT];
+    add_use(trace, line->guard, line->moment, USE_AS_GUARD);
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
+        shown[level] = line_shows(line, level) ? line->values[level] : NULL;
+        add_use(trace, shown[level], line->moment,
+                line->kind == LINE_STORE ? USE_AS_STORED : USE_AS_PART);
+    }
+    if (shown[LEVEL_Y] || shown[LEVEL_Z] || shown[LEVEL_T])
+        values_fit(shown, LEVEL_COUNT, line->moment, MOST_STACK_WIDTH);
+}
+
+void trace_choose_names(Trace *trace) {
+    for (int i = trace->lines.count - 1; i >= 0; i--) {
+        Line *line = trace->lines.items[i];
+        if (line->kind == LINE_VALUE)
+            plan_value(trace, line);
+        else if (line->kind != LINE_NOTHING)
+            plan_statement(trace, line);
+    }
+}

@@ -1,0 +1,132 @@
+/* Making the values and lines of a trace. */
+#include "asm/flow/tracer.h"
+
+#include "asm/stack/notation.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MOST_VALUE_WIDTH = 68, OPERATOR_WIDTH = 4, NUMBER_WIDTH = 3, LETTERS = 26 };
+
+const Moment *tracer_moment(Tracer *tracer) {
+    if (!tracer->copy_of_now) {
+        Moment *copy = arena_allocate(&tracer->trace->arena, sizeof *copy);
+        *copy = tracer->now;
+        tracer->copy_of_now = copy;
+    }
+    return tracer->copy_of_now;
+}
+
+Line *tracer_add_line(Tracer *tracer, LineKind kind) {
+    Trace *trace = tracer->trace;
+    Line *line = arena_allocate(&trace->arena, sizeof *line);
+    line->kind = kind;
+    line->step = tracer->step;
+    line->guard = tracer->guard;
+    line->moment = tracer_moment(tracer);
+    *ARRAY_ADD(&trace->arena, trace->lines) = line;
+    return line;
+}
+
+static int own_width(const Value *value) {
+    if (value->kind != VALUE_OPERATION)
+        return value->node.text.length ? value->node.text.length : NUMBER_WIDTH;
+    const char *function = notation_function(&value->node);
+    return function ? (int)strlen(function) + 2 : OPERATOR_WIDTH;
+}
+
+/* A register can be read whether or not the guard holds, and may be recalled again after it. */
+Value *tracer_add_value(Tracer *tracer, Value value) {
+    Value *added = arena_allocate(&tracer->trace->arena, sizeof *added);
+    *added = value;
+    added->original = added;
+    added->step = tracer->step;
+    added->birth = tracer_moment(tracer);
+    added->guard = value.kind == VALUE_RECALLED ? NULL : tracer->guard;
+    added->width =
+        own_width(added) + values_fit(added->parts, MOST_PARTS, added->birth, MOST_VALUE_WIDTH);
+    if (value.kind != VALUE_NUMBER && value.kind != VALUE_INITIAL) {
+        Line *line = tracer_add_line(tracer, LINE_VALUE);
+        line->values[0] = added;
+        line->guard = added->guard;
+    }
+    return added;
+}
+
+Value *tracer_add_leaf(Tracer *tracer, ValueKind kind, Setting setting, const char *text) {
+    Expression node = {.kind = EXPRESSION_NAME, .text = word_of(text)};
+    return tracer_add_value(tracer, (Value){.node = node, .kind = kind, .setting = setting});
+}
+
+Value *tracer_add_number(Tracer *tracer, RegisterValue number) {
+    Expression node = {.kind = EXPRESSION_NUMBER, .value = number};
+    return tracer_add_value(tracer, (Value){.node = node, .kind = VALUE_NUMBER});
+}
+
+Value *tracer_add_operation(Tracer *tracer, Expression node) {
+    Value value = {.node = node, .kind = VALUE_OPERATION, .setting = setting_of(node.op)};
+    for (int i = 0; i < MOST_OPERANDS; i++)
+        value.parts[i] = value_of(node.operands[i]);
+    return tracer_add_value(tracer, value);
+}
+
+static Value *add_compound(Tracer *tracer, ValueKind kind, Value *a, Value *b, Value *c) {
+    return tracer_add_value(
+        tracer, (Value){.node = {.kind = EXPRESSION_NAME}, .kind = kind, .parts = {a, b, c}});
+}
+
+Value *tracer_not(Tracer *tracer, Value *condition) {
+    return add_compound(tracer, VALUE_NOT, condition, NULL, NULL);
+}
+
+Value *tracer_implies(Tracer *tracer, Value *guard, Value *condition) {
+    return add_compound(tracer, VALUE_OR, tracer_not(tracer, guard), condition, NULL);
+}
+
+/* What the value is, given whether the condition holds. */
+static Value *given(Value *value, const Value *condition, bool holds) {
+    bool hangs_on_it = value->kind == VALUE_CHOICE && value->parts[0] == condition;
+    return hangs_on_it ? value->parts[holds ? 1 : 2] : value;
+}
+
+Value *tracer_choose(Tracer *tracer, Value *condition, Value *if_so, Value *if_not) {
+    if (if_so->original == if_not->original)
+        return if_so;
+    if (condition->kind == VALUE_NOT)
+        return tracer_choose(tracer, condition->parts[0], if_not, if_so);
+    if_so = given(if_so, condition, true);
+    if_not = given(if_not, condition, false);
+    if (if_so->original == if_not->original)
+        return if_so;
+    return add_compound(tracer, VALUE_CHOICE, condition, if_so, if_not);
+}
+
+static const char *const LEVEL_PREFIXES[LEVEL_COUNT] = {"x", "y", "z", "t", "lstx"};
+
+/* x045, then x045a to x045z, then x045aa... */
+static void give_name(Value *value, const char *prefix, int serial) {
+    int length = snprintf(value->name, sizeof value->name, "%s%03d", prefix, value->step);
+    for (; serial && length < VALUE_NAME_SIZE - 1; serial = (serial - 1) / LETTERS)
+        value->name[length++] = (char)('a' + (serial - 1) % LETTERS);
+}
+
+void tracer_name_values(Tracer *tracer, int first_line) {
+    const Trace *trace = tracer->trace;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
+        Value *value = tracer_level(tracer, level)->original;
+        if (value->step == tracer->step && !value->name[0] && value->kind != VALUE_NUMBER)
+            give_name(value, LEVEL_PREFIXES[level], 0);
+    }
+    int conditions = 0, others = 0;
+    for (int i = first_line; i < trace->lines.count; i++) {
+        Value *value = trace->lines.items[i]->values[0];
+        if (trace->lines.items[i]->kind != LINE_VALUE || value->name[0])
+            continue;
+        if (value->kind == VALUE_GIVEN)
+            give_name(value, LEVEL_PREFIXES[value->node.number], 1);
+        else if (value_is_condition(value))
+            give_name(value, "c", conditions++);
+        else
+            give_name(value, "v", others++);
+    }
+}

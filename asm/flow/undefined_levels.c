@@ -1,0 +1,74 @@
+/* The note for a step that reads what a formula left undefined. */
+#include "asm/flow/stack_checks.h"
+
+#include "asm/flow/paths.h"
+#include "asm/stack/notation.h"
+
+typedef struct {
+    int block_end; /* the last step of the formulas that spoilt it; NO_STEP if it is defined */
+    Level level;   /* where they left it */
+} Leftover;
+
+typedef struct {
+    Leftover levels[LEVEL_COUNT];
+    RegisterSet spoilt;
+    int last_block_end;
+} Leftovers;
+
+typedef struct {
+    PathCheck check; /* first, so that its function can find the rest */
+    const Checker *checker;
+    StepSet noted;
+} LeftoverCheck;
+
+static void note(LeftoverCheck *check, int n, const char *what, int block_end) {
+    const Unit *unit = check->checker->unit;
+    if (!check->noted.has[n])
+        checker_warn(check->checker, n,
+                     "this %s reads what the formula on line %d left in %s, which is undefined",
+                     code_step(&unit->code, n)->name, unit_place(unit, block_end).line, what);
+    check->noted.has[n] = true;
+}
+
+/* After P<>S or a store through (i), there is no telling which registers are still spoilt. */
+static void follow_scratch(LeftoverCheck *check, Leftovers *left, int n) {
+    const Step *step = code_step(check->check.code, n);
+    int number = step->op == OP_SWAP_I ? REGISTER_I : step->operand;
+    bool uses_one = op_takes_register(step->op) || step->op == OP_SWAP_I;
+    if (step->op == OP_SWAP_BANKS || step->op == OP_CLEAR_REGISTERS ||
+        (step->op == OP_STO && number == INDIRECT))
+        left->spoilt = 0;
+    if (!uses_one || !(left->spoilt >> number & 1))
+        return;
+    if (step->op != OP_STO && step->op != OP_SWAP_I)
+        note(check, n, register_name(number), left->last_block_end);
+    left->spoilt &= ~(1U << number);
+}
+
+static void take_step(PathCheck *path_check, void *state, int n, const StackMove *move) {
+    LeftoverCheck *check = (LeftoverCheck *)path_check;
+    const Code *code = path_check->code;
+    Leftovers *left = state;
+    const Leftovers before = *left;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
+        Leftover read = before.levels[level];
+        if (move->reads >> level & 1 && read.block_end)
+            note(check, n, notation_level(read.level), read.block_end);
+        left->levels[level] =
+            move->from[level] == LEVEL_NEW ? (Leftover){0} : before.levels[move->from[level]];
+    }
+    follow_scratch(check, left, n);
+    if (!code->steps[n].formula || code->steps[code_after(code, n)].formula)
+        return;
+    for (Level level = LEVEL_Y; level < LEVEL_COUNT; level++)
+        left->levels[level] = (Leftover){n, level};
+    left->spoilt = check->checker->unit->scratch;
+    left->last_block_end = n;
+}
+
+void check_undefined_levels(const Checker *checker) {
+    const Unit *unit = checker->unit;
+    LeftoverCheck check = {{&unit->code, sizeof(Leftovers), NULL, take_step}, checker, {{0}}};
+    if (unit->formulas.count)
+        paths_walk(&check.check);
+}

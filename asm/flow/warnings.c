@@ -3,6 +3,7 @@
 
 #include "asm/flow/banks.h"
 #include "asm/flow/checks.h"
+#include "asm/flow/stack_checks.h"
 
 static const struct {
     const char *name;
@@ -26,6 +27,10 @@ static const struct {
     {"keyed-overflow", SEVERITY_NOTE, "15 EEX 99 CHS, which overflows first", check_keyed_range},
     {"swapped-name", SEVERITY_NOTE, "a primary register's name used after P<>S",
      check_swapped_names},
+    {"lost-value", SEVERITY_NOTE, "a value needed after it was pushed off the stack",
+     check_lost_values},
+    {"undefined-level", SEVERITY_NOTE, "a level read after a formula left it undefined",
+     check_undefined_levels},
 };
 
 WarningSet warning_named(Word name, Suggestion *suggestion) {

@@ -69,9 +69,11 @@ void article_add_registers(Document *document) {
     for (int number = 0; number < REGISTER_COUNT; number++) {
         Usage usage = usage_of_register(unit, number);
         RegisterDigits digits = unit->data.registers[number];
-        ShortText value = describe_number(number_of_digits(digits));
+        ShortText ordinary = describe_number(number_of_digits(digits));
+        NumberText raw = raw_text(digits);
+        const char *value = register_is_ordinary(digits) ? ordinary.text : raw.text;
         add_rows(&registers, number, register_name(number), usage.is_used || digits,
-                 unit->is_data ? value.text : describe_register_usage(&usage));
+                 unit->is_data ? value : describe_register_usage(&usage));
     }
     for (int flag = 0; flag < FLAG_COUNT; flag++) {
         Usage usage = usage_of_flag(unit, flag);

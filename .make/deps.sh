@@ -25,6 +25,7 @@ PACKAGES='
    wasm     wasm              wasi-libc            wasi-libc-static        wasi-libc
    wasm     wasm              libclang-rt-dev-wasm32  compiler-rt          wasi-compiler-rt
    web      node              nodejs               nodejs                  nodejs
+   bench    node              nodejs               nodejs                  nodejs
    web      npm               npm                  npm                     npm
    browser  chromium          chromium             chromium                chromium
    editors  nvim              neovim               neovim                  neovim

@@ -1,8 +1,10 @@
 // The calculator in an article: where it stands, the examples' buttons, and the listing's mark.
 import { Calculator } from "./calculator.js";
-import { button, cardButtons, element, menu, setText } from "./dom.js";
+import { asMenu, button, cardButtons, element, setText } from "./dom.js";
 import { Driver } from "./driver.js";
 import { newMachine } from "./machine.js";
+
+/** @import { Kit } from "./kit.js" */
 
 /** Where there is room beside the article. calculator.css has the same width. */
 const WIDE_SCREEN = "(min-width: 62rem)";
@@ -67,18 +69,25 @@ function float(dock, calculator) {
   return () => setOpen(true);
 }
 
+/** @param {Kit} kit */
+function downloadMenu({ downloads }) {
+  const summary = element("summary", {}, "Download");
+  const list = element("div", {}, ...cardButtons(downloads));
+  return asMenu(element("details", { class: "k67-menu" }, summary, list));
+}
+
 /**
  * A calculator that is alone in its article is a part for another page, and stays where it is put.
  * @param {HTMLElement} dock holds the kit
  * @param {string} wasm the machine, gzipped and in base64
  */
 export async function mountInArticle(dock, wasm) {
-  /** @type {import("./kit.js").Kit} */
+  /** @type {Kit} */
   const kit = JSON.parse(dock.firstElementChild?.textContent ?? "");
   const driver = new Driver(await newMachine(wasm));
   const calculator = new Calculator(driver, kit);
   const article = dock.parentElement ?? dock;
-  calculator.controls.append(menu("Download", element("div", {}, ...cardButtons(kit.downloads))));
+  calculator.controls.append(downloadMenu(kit));
   dock.setAttribute("role", "group");
   dock.setAttribute("aria-label", `Calculator with ${kit.cards[0].title}`);
   dock.append(calculator.root);

@@ -8,28 +8,19 @@ import { Keypad } from "./keypad.js";
 /** @import { State } from "./machine.js" */
 
 const FLASH_MILLISECONDS = 90;
+const TYPING_HINT = "Click the keys, or type: digits, Enter, a to h, and Space for R/S.";
 const SWITCHED_OFF = { display: "", running: false, blinks: false };
 
 /**
+ * It counts as checked when it is at the right.
  * @param {string} left
  * @param {string} right
- * @param {string} name of the position that counts as on
  * @param {() => void} moved
  */
-function slideSwitch(left, right, name, moved) {
-  const made = button("", moved, { class: "k67-switch", role: "switch", "aria-label": name });
-  made.append(left, element("span", { class: "k67-slide" }), right);
+function slideSwitch(left, right, moved) {
+  const made = button(`${left} `, moved, { class: "k67-switch", role: "switch" });
+  made.append(element("span", { class: "k67-slide" }), right);
   return made;
-}
-
-/**
- * @param {HTMLElement} made
- * @param {boolean} isOn
- * @param {boolean} isRight
- */
-function showSwitch(made, isOn, isRight) {
-  made.setAttribute("aria-checked", String(isOn));
-  made.classList.toggle("k67-right", isRight);
 }
 
 export class Calculator {
@@ -41,14 +32,15 @@ export class Calculator {
     this.driver = driver;
     this.kit = kit;
     this.isOn = true;
+    this.hint = matchMedia("(hover: hover)").matches ? TYPING_HINT : "";
     /** @type {Card | undefined | null} null until the slot has been drawn */
     this.shownCard = null;
     /** @type {number[][] | undefined} the sides of the user's own card */
     this.written = undefined;
 
     this.display = new Display();
-    this.power = slideSwitch("OFF", "ON", "ON", () => this.movePowerSwitch());
-    this.mode = slideSwitch("W/PRGM", "RUN", "W/PRGM", () => this.moveModeSwitch());
+    this.power = slideSwitch("OFF", "ON", () => this.movePowerSwitch());
+    this.mode = slideSwitch("W/PRGM", "RUN", () => this.moveModeSwitch());
     this.slot = element("div", { class: "k67-slot" });
     this.keypad = new Keypad(kit.keys, (key, byPointer) => this.press(key, byPointer));
     this.face = element(
@@ -151,11 +143,14 @@ export class Calculator {
   /** @param {State} state */
   show(state) {
     this.display.show(this.isOn ? state : SWITCHED_OFF);
-    showSwitch(this.power, this.isOn, this.isOn);
-    showSwitch(this.mode, state.atProgram, !state.atProgram);
+    this.power.setAttribute("aria-checked", String(this.isOn));
+    this.mode.setAttribute("aria-checked", String(!state.atProgram));
     this.showSlot(state.defaultKeys ? undefined : this.driver.card);
     this.keypad.show(state.shift, this.driver.keyDown);
-    setText(this.message, state.message || this.driver.remark);
+    setText(
+      this.message,
+      state.message || this.driver.remark || (this.driver.playing ? "" : this.hint),
+    );
     this.readOwn.hidden = state.wouldWrite;
     this.blank.hidden = !state.wouldWrite;
     this.readWritten.hidden = state.wouldWrite || !this.written;

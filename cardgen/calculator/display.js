@@ -59,7 +59,9 @@ export class Display {
       `<svg viewBox="-2 -1 ${PLACES * PLACE_WIDTH + 2} 16" aria-hidden="true">` +
       '<g transform="skewX(-6)"><path/><path class="k67-point"/></g></svg>';
     this.root.append(this.text);
-    [this.digits, this.point] = this.root.querySelectorAll("path");
+    const [digits, point] = this.root.querySelectorAll("path");
+    this.digits = digits;
+    this.point = point;
   }
 
   /** @param {{display: string, running: boolean, blinks: boolean}} state */

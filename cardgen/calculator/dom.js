@@ -66,18 +66,17 @@ export function cardButtons(downloads) {
 }
 
 /**
- * A list of buttons that opens from one, and closes when it has been used or left.
- * @param {string} title
- * @param {HTMLElement} list
+ * Makes a list of buttons close when it has been used or left.
+ * @param {HTMLDetailsElement} details
  */
-export function menu(title, list) {
-  const summary = element("summary", {}, title);
-  const details = element("details", { class: "k67-menu" }, summary, list);
+export function asMenu(details) {
   const close = () => {
     details.open = false;
-    summary.focus();
+    details.querySelector("summary")?.focus();
   };
-  list.addEventListener("click", (event) => event.target instanceof HTMLButtonElement && close());
+  const closeIfUsed = (/** @type {Event} */ { target }) =>
+    target instanceof HTMLButtonElement && close();
+  details.addEventListener("click", closeIfUsed, true);
   details.addEventListener("keydown", (event) => event.key === "Escape" && close());
   for (const type of ["pointerdown", "focusin"])
     document.addEventListener(type, (event) => {

@@ -9,11 +9,11 @@ const SHIFTS = ["f", "g", "h"];
 const NAMED_CHARACTERS = { Enter: "\n", Backspace: "\b" };
 
 /**
- * As on the real keys, a blue legend that only adds to the gold one shows just what it adds.
+ * As on the real keys, a blue legend that only adds to a gold word shows just what it adds.
  * @param {Key} key
  */
 function legendsBelow({ legends: [gold, blue] }) {
-  const adds = gold && blue.startsWith(gold);
+  const adds = /^[A-Z]{3}$/.test(gold) && blue.startsWith(gold);
   const isPower = adds && blue.endsWith("\u00b9");
   return element(
     "span",
@@ -30,7 +30,7 @@ function legendsBelow({ legends: [gold, blue] }) {
 /** @param {Key} key */
 function colourOf({ face }) {
   if (SHIFTS.includes(face)) return `k67-${face}`;
-  return /^[\d.]$/.test(face) ? "k67-white" : "k67-olive";
+  return /^([\d.]|R\/S)$/.test(face) ? "k67-white" : "k67-olive";
 }
 
 /**
@@ -48,12 +48,12 @@ function describeKey(key, captions) {
 /** @param {Key} key */
 function keyButton(key) {
   const cap = key.face === "ENTER" ? "ENTER \u2191" : key.cap;
-  const isSign = /^[-+*/.]$/.test(key.face);
+  const isSingle = /^[-+*/.\d]$/.test(key.face);
   return element(
     "button",
-    { type: "button", class: colourOf(key), "data-key": key.face, "aria-label": key.cap },
-    element("span", { class: isSign ? "k67-cap k67-sign" : "k67-cap" }, cap),
-    element("span", { class: "k67-front", "aria-hidden": "true" }, key.legends[2]),
+    { type: "button", class: colourOf(key), "data-key": key.face },
+    element("span", { class: isSingle ? "k67-cap k67-single" : "k67-cap" }, cap),
+    element("span", { class: "k67-front" }, key.legends[2]),
   );
 }
 

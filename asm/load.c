@@ -55,7 +55,7 @@ static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) 
         report_error(loader->report, place_of_file(path),
                      "this is no HP-67 program: the file is empty");
     else if (named_as_source || source_recognise(&unit->text))
-        source_read(unit, loader->report);
+        source_assemble(unit, loader->files, loader->report);
     else
         listing_read(unit, loader->options.listing, loader->report);
 }

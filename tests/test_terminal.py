@@ -218,7 +218,7 @@ class Terminal(InFolder):
         source = ".title Tally\n.caption A add\n.register total = 3\nLBL A\n  STO + total  ; Add it\n  RCL total RTN\n"
         self.start(self.write("a.k67", source))
         self.type("o\tnnng9")
-        self.expect(r"a.k67 \(edited\).*\n(.*\n)* 003   RCL total x\^2 RTN")
+        self.expect(r"a.k67 \(edited\).*\n(.*\n)* 003>  RCL total x\^2 RTN")
         self.type("o\t:CF 3\r")
         self.expect(r"^add(.*\n)*.*Tally")
         self.expect(r"total +0")
@@ -252,6 +252,16 @@ class Terminal(InFolder):
         self.assertEqual([line.find("slope") for line in self.screen().splitlines()[:9]], place)
         self.tmux("resize-window", "-x", "140", "-y", "30")
         self.expect(r"^-- opamp.*held(.*\n)*.* A  slope +0\.5")
+
+    def test_the_source_view_follows_a_run_into_an_included_file(self):
+        self.write("lib.k67", "; Doubling\nLBL twice\n  2 * RTN\n")
+        self.start(self.write("a.k67", "LBL A GSB twice RTN\n" + "\n" * 30 + ".include lib.k67\n"))
+        self.keys("o", "End")
+        self.expect(r"^-- .*lib.k67 -+\n +; Doubling")
+        self.click("2 * RTN")
+        self.expect(r"^breakpoint: step 005 '2' at lib.k67:3")
+        self.keys("Home", "4", "a")
+        self.expect(r"^-- lib.k67:3, step 005(.*\n)*\*005>  2 \* RTN")
 
     def test_a_listing_shows_its_steps(self):
         self.output("k67asm", self.write("a.k67", "LBL A 1/x RTN\n"), "-o", "a.c67")

@@ -12,16 +12,26 @@ void key_words_add(Buffer *line, const char *word) {
     buffer_put(line, word);
 }
 
+/* The name that scripts have for what `key` does after a shift key; or NULL. */
+static const char *shifted_name(Keycodes prefix, Key key) {
+    Key shift = key_of_keycode(prefix.codes[0]);
+    if (!prefix.count || key_shift(shift) < 0)
+        return NULL;
+    int code = step_keyed_by(keycodes_with(prefix, key));
+    if (code != NO_CODE)
+        return STEPS[code].name;
+    bool is_small_letter = shift == KEY67_F && key_is_letter(key);
+    bool is_bst_or_del = shift == KEY67_H && (key == KEY67_SST || key == KEY67_CLX);
+    return prefix.count == 1 && (is_small_letter || is_bst_or_del) ? key_legend(shift, key) : NULL;
+}
+
 void key_words_add_step(Buffer *line, const Machine *before, Key key) {
     Keycodes prefix = before->pending;
-    Key first = prefix.count ? key_of_keycode(prefix.codes[0]) : KEY67_NONE;
-    if (first && key_shift(first) >= 0) {
-        int code = step_keyed_by(keycodes_with(prefix, key));
-        if (code != NO_CODE || (prefix.count == 1 && key_is_letter(key) && first == KEY67_F)) {
-            key_words_add(line, key_info(first)->face);
-            key_words_add(line, code == NO_CODE ? key_legend(first, key) : STEPS[code].name);
-            return;
-        }
+    const char *name = shifted_name(prefix, key);
+    if (name) {
+        key_words_add(line, key_info((Key)prefix.codes[0])->face);
+        key_words_add(line, name);
+        return;
     }
     for (int i = 0; i < prefix.count; i++)
         key_words_add(line, key_info(key_of_keycode(prefix.codes[i]))->face);

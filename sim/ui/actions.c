@@ -91,12 +91,13 @@ static const struct {
 };
 
 void actions_describe(Buffer *out) {
-    buffer_put(out, "Digits, . + - * /, a to e, f, g and h are themselves. Keys can be clicked.\n");
+    buffer_put(out,
+               "Digits, . + - * /, a to e, f, g and h are themselves. Keys can be clicked.\n\n");
     for (int i = 0, listed = 0; i < KEY_COUNT; i++)
         if (KEYBOARD[i].face[1])
             buffer_printf(out, "%11s %-7s%s", shortcut_name(KEYBOARD[i].key), KEYBOARD[i].face,
                           ++listed % 4 ? "" : "\n");
-    buffer_put(out, "\n\n");
+    buffer_put(out, "\n");
     for (int i = 0; i < COUNT_OF(ACTIONS); i++)
         buffer_printf(out, "%11s %s\n", ACTIONS[i].name, ACTIONS[i].help);
     buffer_printf(out, "%11s %s\n", "PgUp PgDn",

@@ -33,15 +33,6 @@ bool do_load(Call *call) {
     return true;
 }
 
-static void warn_of_odd_digits(const Call *call, const Unit *unit) {
-    for (int n = 0; unit->is_data && n < REGISTER_COUNT; n++) {
-        if (!register_is_ordinary(unit->data.registers[n]))
-            report_warning(call->session->loader.report, place_of_file(unit->text.path),
-                           "%s holds no ordinary number; steps see the nearest one",
-                           register_name(n));
-    }
-}
-
 static bool error_blocks_reader(const Call *call) {
     if (call->session->machine.fault)
         report_warning(call->session->loader.report, script_place(call->line, call->line->action),
@@ -60,7 +51,7 @@ bool do_card(Call *call) {
     if (!unit)
         return false;
     note_card(call, unit);
-    warn_of_odd_digits(call, unit);
+
     if (error_blocks_reader(call))
         unit_free(unit);
     else

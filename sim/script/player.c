@@ -97,6 +97,7 @@ static bool report_limit(const Player *player, const ScriptLine *line) {
 
 static bool act(Player *player, const ScriptLine *line, Buffer *instruction) {
     Session *session = player->session;
+    session->script_line = script_place(line, line->action);
     if (line->is_directive) {
         player->last_key = KEY67_NONE;
         if (!script_run_and_word(session, line, instruction))

@@ -3,6 +3,7 @@
    kind, or WORDS_REFUSED. */
 #include "sim/script/words.h"
 
+#include "asm/isa/advice.h"
 #include "asm/isa/spelling.h"
 #include "sim/script/names.h"
 
@@ -138,7 +139,7 @@ static int refuse_word(const Presser *presser, Word text) {
     suggest_names(presser, NAME_CONSTANT, &suggestion);
     for (int i = 0; i < KEY_COUNT; i++)
         suggestion_offer(&suggestion, KEYBOARD[i].face);
-    spelling_suggest(&suggestion);
+    advice_suggest_step(&suggestion, word);
     return presser_refuse(presser, word, "no key or step is named '%.*s'%s", WORD_ARG(word),
                           suggestion.phrase);
 }

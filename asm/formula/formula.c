@@ -1,0 +1,83 @@
+/* From a block of formulas to steps: the search, stage by stage, or else the plain steps. */
+#include "asm/formula/formula.h"
+
+#include "asm/formula/estimate.h"
+#include "asm/formula/plain.h"
+#include "asm/formula/search.h"
+
+/* Each estimate takes time in proportion to the nodes, so a larger stage gets a narrower beam. */
+enum { WIDEST_BEAM = 110, BEAM_TIMES_NODES = 2600 };
+
+static RegisterSet registers_in(const Expression *expression) {
+    if (!expression)
+        return 0;
+    if (expression->kind == EXPRESSION_REGISTER)
+        return 1U << expression->number;
+    return registers_in(expression->operands[0]) | registers_in(expression->operands[1]);
+}
+
+static RegisterSet free_scratch(const Block *block) {
+    RegisterSet scratch = block->scratch;
+    for (int i = 0; i < block->count; i++) {
+        const Formula *formula = &block->lines[i];
+        scratch &= ~registers_in(formula->value);
+        if (formula->target != NO_REGISTER)
+            scratch &= ~(1U << formula->target);
+    }
+    return scratch;
+}
+
+static int most_steps_for(const Stage *stage) {
+    Estimator estimator;
+    estimator_init(&estimator, stage);
+    int cost = estimate(&estimator, &stage->start);
+    return cost == HOPELESS ? 0 : 2 * cost / STEP_COST + 2 * STACK_LEVELS;
+}
+
+/* Steps that borrow a register are harder to follow, so they must be fewer to be chosen. */
+static Found search_twice(const Stage *stage, Arena *arena) {
+    int width = BEAM_TIMES_NODES / stage->graph.count;
+    width = width < WIDEST_BEAM ? width : WIDEST_BEAM;
+    SearchLimits limits = {.width = width / 3, .most_steps = most_steps_for(stage)};
+    Found tidy = search_steps(stage, limits, arena);
+    limits.width = width;
+    limits.may_borrow = true;
+    limits.most_steps = tidy.steps.count ? tidy.steps.count - 1 : limits.most_steps;
+    Found shorter = search_steps(stage, limits, arena);
+    return shorter.steps.count ? shorter : tidy;
+}
+
+/* Appends the steps of the stage that `handover` begins, and moves it on to the next. */
+static bool add_stage(const Block *block, Handover *handover, FormulaSteps *steps, Arena *arena) {
+    Arena stage_arena = {0};
+    const Stage *stage = stage_new(block, handover, &stage_arena);
+    bool is_idle = stage && !stage->result && stage_is_done(stage, &stage->start);
+    Found found = {0};
+    if (stage)
+        found = is_idle ? (Found){.end = stage->start} : search_twice(stage, &stage_arena);
+    for (int i = 0; i < found.steps.count; i++)
+        *ARRAY_ADD(arena, *steps) = found.steps.items[i];
+    bool is_done = is_idle || found.steps.count;
+    if (is_done)
+        *handover = handover_after(stage, &found.end);
+    arena_free(&stage_arena);
+    return is_done;
+}
+
+static CompiledBlock search_block(const Block *block, Arena *arena) {
+    CompiledBlock compiled = {0};
+    for (Handover handover = handover_at_start(block); handover.line < block->count;)
+        if (compiled.steps.count > MOST_STEPS ||
+            !add_stage(block, &handover, &compiled.steps, arena))
+            return (CompiledBlock){.failed_line = handover.line};
+    return compiled;
+}
+
+CompiledBlock formula_compile(const Block *given, Arena *arena) {
+    Block block = *given;
+    block.scratch = free_scratch(given);
+    CompiledBlock plain = plain_compile(&block, arena), found = search_block(&block, arena);
+    bool is_better = !plain.steps.count || found.steps.count < plain.steps.count;
+    plain.failed_line = found.failed_line;
+    return found.steps.count && is_better ? found : plain;
+}

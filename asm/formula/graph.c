@@ -1,0 +1,180 @@
+/* The values that some formulas compute. */
+#include "asm/formula/graph.h"
+
+#include <assert.h>
+
+Graph graph_new(void) {
+    return (Graph){.count = 1};
+}
+
+static Value intern(Graph *graph, Node node) {
+    for (int i = 1; i < graph->count; i++) {
+        const Node *old = &graph->nodes[i];
+        if (old->kind == node.kind && old->op == node.op && old->y == node.y && old->x == node.x &&
+            old->number == node.number && constants_equal(old->constant, node.constant))
+            return value_of_node(i);
+    }
+    if (graph->count == MOST_NODES) {
+        graph->is_full = true;
+        return NO_VALUE;
+    }
+    node.line = graph->line;
+    graph->nodes[graph->count] = node;
+    return value_of_node(graph->count++);
+}
+
+Value graph_find_input(const Graph *graph, NodeKind kind, int number) {
+    for (int i = 1; i < graph->count; i++)
+        if (graph->nodes[i].kind == kind && graph->nodes[i].number == number)
+            return value_of_node(i);
+    return NO_VALUE;
+}
+
+Value graph_level(Graph *graph, Level level) {
+    return intern(graph, (Node){.kind = NODE_LEVEL, .number = (int)level});
+}
+
+static Value value_in_register(Graph *graph, int number) {
+    if (!graph->registers[number])
+        graph->registers[number] = intern(graph, (Node){.kind = NODE_REGISTER, .number = number});
+    return graph->registers[number];
+}
+
+static Value constant(Graph *graph, RegisterValue value) {
+    bool is_negative = value.negative;
+    value.negative = false;
+    return value_negated_if(intern(graph, (Node){.kind = NODE_CONSTANT, .constant = value}),
+                            is_negative);
+}
+
+static Value unsigned_value(Value value) {
+    return value_of_node(value_node(value));
+}
+
+static const Node *node_of(const Graph *graph, Value value) {
+    return &graph->nodes[value_node(value)];
+}
+
+static Value odd_operation(Graph *graph, Op op, Value y, Value x) {
+    Node node = {.kind = NODE_ODD, .op = op, .y = unsigned_value(y), .x = unsigned_value(x)};
+    return value_negated_if(intern(graph, node), value_is_negated(y) != value_is_negated(x));
+}
+
+static Value function(Graph *graph, Op op, Value x) {
+    switch (op) {
+    case OP_CHS: return value_negated_if(x, true);
+    case OP_SQUARE:
+    case OP_ABS:
+    case OP_COS: return intern(graph, (Node){.kind = NODE_EVEN, .op = op, .x = unsigned_value(x)});
+    case OP_RECIPROCAL:
+    case OP_SIN:
+    case OP_TAN:
+    case OP_ATAN:
+    case OP_INT:
+    case OP_FRAC: return odd_operation(graph, op, NO_VALUE, x);
+    default: return intern(graph, (Node){.kind = NODE_FIXED, .op = op, .x = x});
+    }
+}
+
+/* The earlier node comes first, and is not negated. */
+static Value sum(Graph *graph, Value a, Value b) {
+    Value first = a < b ? a : b, second = a < b ? b : a;
+    bool negate = value_is_negated(first);
+    Node node = {.kind = NODE_SUM,
+                 .op = OP_ADD,
+                 .y = value_negated_if(first, negate),
+                 .x = value_negated_if(second, negate)};
+    const Node *taken = node_of(graph, node.x);
+    if (value_is_negated(node.x) && taken->kind == NODE_ODD && taken->op == OP_INT &&
+        taken->x == node.y)
+        return function(graph, OP_FRAC, first);
+    return value_negated_if(intern(graph, node), negate);
+}
+
+static Value product(Graph *graph, Value a, Value b) {
+    if (value_node(a) == value_node(b))
+        return value_negated_if(function(graph, OP_SQUARE, a), a != b);
+    return a < b ? odd_operation(graph, OP_MULTIPLY, a, b)
+                 : odd_operation(graph, OP_MULTIPLY, b, a);
+}
+
+static Value binary(Graph *graph, Op op, Value y, Value x) {
+    switch (op) {
+    case OP_ADD: return sum(graph, y, x);
+    case OP_SUBTRACT: return sum(graph, y, value_negated_if(x, true));
+    case OP_MULTIPLY: return product(graph, y, x);
+    case OP_DIVIDE:
+    case OP_PERCENT: return odd_operation(graph, op, y, x);
+    default: return intern(graph, (Node){.kind = NODE_FIXED, .op = op, .y = y, .x = x});
+    }
+}
+
+/* As binary(), but a constant factor or divisor may give way to one with fewer steps. */
+static Value scaled_binary(Graph *graph, Op op, Value y, Value x) {
+    bool is_x_constant = node_of(graph, x)->kind == NODE_CONSTANT;
+    bool is_y_factor = op == OP_MULTIPLY && node_of(graph, y)->kind == NODE_CONSTANT;
+    if ((op != OP_MULTIPLY && op != OP_DIVIDE) || (!is_x_constant && !is_y_factor))
+        return binary(graph, op, y, x);
+    Value by = is_x_constant ? x : y, scaled = is_x_constant ? y : x;
+    Scaling scaling = scaling_shortest((Scaling){op, node_of(graph, by)->constant});
+    scaling.by.negative = value_is_negated(by);
+    return binary(graph, scaling.op, scaled, constant(graph, scaling.by));
+}
+
+Op operation_key(const Expression *operation) {
+    const Expression *left = operation->operands[0];
+    if (!operation->operands[1] || left->kind != EXPRESSION_NUMBER)
+        return operation->op;
+    if (operation->op == OP_DIVIDE && constants_equal(left->value, constant_of(1)))
+        return OP_RECIPROCAL;
+    if (operation->op == OP_POWER && constants_equal(left->value, constant_of(10)))
+        return OP_EXP10;
+    return operation->op;
+}
+
+static Value value_of(Graph *graph, const Expression *expression);
+
+static Value operation_value(Graph *graph, const Expression *operation) {
+    const Expression *left = operation->operands[0], *right = operation->operands[1];
+    Op key = operation_key(operation);
+    if (key == OP_PI)
+        return constant(graph, PI_VALUE);
+    if (!right || key != operation->op)
+        return function(graph, key, value_of(graph, right ? right : left));
+    Value y = value_of(graph, left);
+    Value x = value_of(graph, right);
+    return scaled_binary(graph, key, y, x);
+}
+
+static Value value_of(Graph *graph, const Expression *expression) {
+    assert(expression->kind != EXPRESSION_NAME);
+    if (graph->is_full)
+        return NO_VALUE;
+    switch (expression->kind) {
+    case EXPRESSION_NUMBER: return constant(graph, expression->value);
+    case EXPRESSION_REGISTER: return value_in_register(graph, expression->number);
+    case EXPRESSION_LEVEL: return graph_level(graph, (Level)expression->number);
+    default: return operation_value(graph, expression);
+    }
+}
+
+/* These lean on the four being in the same order in both places of Op. */
+Op arithmetic_of_store(Op store) {
+    return (Op)(OP_ADD + (store - OP_STO_ADD));
+}
+
+Op store_of_arithmetic(Op op) {
+    return op >= OP_ADD && op <= OP_DIVIDE ? (Op)(OP_STO_ADD + (op - OP_ADD)) : OP_NOTHING;
+}
+
+Value graph_add_line(Graph *graph, const Formula *formula, int line) {
+    graph->line = line;
+    Value value = value_of(graph, formula->value), stored = value;
+    if (formula->target == NO_REGISTER)
+        return value;
+    if (formula->store != OP_STO)
+        stored = binary(graph, arithmetic_of_store(formula->store),
+                        value_in_register(graph, formula->target), value);
+    graph->registers[formula->target] = stored;
+    return value;
+}

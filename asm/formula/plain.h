@@ -1,0 +1,10 @@
+/* Steps for a block with no search: left to right, as it is written. They always exist, given
+   enough scratch registers, and the search must beat them. */
+#ifndef K67_PLAIN_H
+#define K67_PLAIN_H
+
+#include "asm/formula/formula.h"
+
+CompiledBlock plain_compile(const Block *block, Arena *arena);
+
+#endif

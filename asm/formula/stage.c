@@ -1,0 +1,163 @@
+/* Cutting a block into stages, and the goals of each. */
+#include "asm/formula/stage.h"
+
+/* A stage takes no further line that would bring it past this. */
+enum { COMFORTABLE_NODES = 40 };
+
+LevelSet expression_levels(const Expression *expression) {
+    if (!expression)
+        return 0;
+    if (expression->kind == EXPRESSION_LEVEL)
+        return (LevelSet)(1U << expression->number);
+    return expression_levels(expression->operands[0]) | expression_levels(expression->operands[1]);
+}
+
+Handover handover_at_start(const Block *block) {
+    Handover handover = {.keying = block->before};
+    for (int level = LEVEL_X; level <= LEVEL_T; level++)
+        handover.levels[level] = (Input){NODE_LEVEL, level};
+    return handover;
+}
+
+static Input input_of(const Graph *graph, Value value) {
+    const Node *node = &graph->nodes[value_node(value)];
+    if (node->kind == NODE_LEVEL && !value_is_negated(value))
+        return (Input){NODE_LEVEL, node->number};
+    for (int number = 0; value && number < REGISTER_COUNT; number++)
+        if (graph->registers[number] == value)
+            return (Input){NODE_REGISTER, number};
+    return (Input){NODE_NONE, 0};
+}
+
+Handover handover_after(const Stage *stage, const State *end) {
+    Handover handover = {.line = stage->end_line, .keying = end->keying};
+    for (int level = 0; level < LEVEL_COUNT; level++)
+        handover.levels[level] = input_of(&stage->graph, end->levels[level]);
+    for (int i = 0; i < stage->cell_count && !stage->cells[i].goal; i++)
+        handover.scratch[i] = input_of(&stage->graph, end->cells[i]);
+    return handover;
+}
+
+static Cell *cell_of(Stage *stage, int number) {
+    for (int i = 0; i < stage->cell_count; i++)
+        if (stage->cells[i].number == number)
+            return &stage->cells[i];
+    return NULL;
+}
+
+/* Adds the line at `stage->end_line`, unless the stage has lines and no room for it. */
+static bool take_line(Stage *stage, const Formula *formula, int most_cells) {
+    bool has_target = formula->target != NO_REGISTER;
+    Cell *cell = has_target ? cell_of(stage, formula->target) : NULL;
+    if (stage->trial_count == MOST_STAGE_LINES ||
+        (has_target && !cell && stage->cell_count == most_cells))
+        return false;
+    Graph graph = stage->graph;
+    Value value = graph_add_line(&graph, formula, stage->end_line);
+    if (graph.is_full || (stage->trial_count && graph.count > COMFORTABLE_NODES))
+        return false;
+    stage->graph = graph;
+    stage->result = value;
+    if (has_target) {
+        value = graph.registers[formula->target];
+        cell = cell ? cell : &stage->cells[stage->cell_count++];
+        *cell = (Cell){.number = formula->target, .goal = value, .line = stage->end_line};
+    }
+    stage->trials[stage->trial_count++] = value;
+    stage->end_line++;
+    return true;
+}
+
+static void keep_levels_for_later(Stage *stage, const Block *block) {
+    LevelSet later = 0;
+    for (int line = stage->end_line; line < block->count; line++)
+        later |= expression_levels(block->lines[line].value);
+    for (Level level = LEVEL_X; level <= LEVEL_T; level++)
+        if (later >> level & 1)
+            stage->kept[stage->kept_count++] = graph_level(&stage->graph, level);
+}
+
+static bool goes_into(const Stage *stage, Value part, Value whole) {
+    return node_set_has(&stage->facts[value_node(whole)].made_from, value_node(part));
+}
+
+/* Every line began as a trial. Those that a goal is made from will be computed anyway. */
+static void drop_needless_trials(Stage *stage) {
+    int count = 0;
+    for (int i = 0; i < stage->trial_count; i++) {
+        Value trial = stage->trials[i];
+        bool is_needless =
+            !stage->graph.nodes[value_node(trial)].x || goes_into(stage, trial, stage->result);
+        for (int cell = 0; cell < stage->cell_count; cell++)
+            is_needless = is_needless || goes_into(stage, trial, stage->cells[cell].goal);
+        if (!is_needless)
+            stage->trials[count++] = trial;
+    }
+    stage->trial_count = count;
+}
+
+static State start_of(const Stage *stage, const Handover *handover) {
+    State state = {.keying = handover->keying};
+    for (int level = 0; level < LEVEL_COUNT; level++) {
+        Input input = handover->levels[level];
+        state.levels[level] = graph_find_input(&stage->graph, input.kind, input.number);
+    }
+    for (int i = 0; i < stage->cell_count; i++) {
+        const Cell *cell = &stage->cells[i];
+        Input input = cell->goal ? (Input){NODE_REGISTER, cell->number} : handover->scratch[i];
+        state.cells[i] = graph_find_input(&stage->graph, input.kind, input.number);
+    }
+    return state;
+}
+
+Stage *stage_new(const Block *block, const Handover *handover, Arena *arena) {
+    Stage *stage = arena_allocate(arena, sizeof *stage);
+    stage->graph = graph_new();
+    stage->end_line = handover->line;
+    stage->may_leave_number_open = block->may_leave_number_open;
+    for (int number = 0; number < REGISTER_COUNT && stage->cell_count < MOST_SCRATCH; number++)
+        if (block->scratch >> number & 1)
+            stage->cells[stage->cell_count++].number = number;
+    int most_cells = stage->cell_count + MOST_TARGETS;
+    while (stage->end_line < block->count &&
+           take_line(stage, &block->lines[stage->end_line], most_cells))
+        continue;
+    if (stage->end_line < block->count)
+        stage->result = NO_VALUE;
+    keep_levels_for_later(stage, block);
+    if (stage->end_line == handover->line || stage->graph.is_full)
+        return NULL;
+    stage_find_facts(stage, arena);
+    drop_needless_trials(stage);
+    stage->start = start_of(stage, handover);
+    return stage;
+}
+
+static bool keeps(const Stage *stage, const State *state, Value value) {
+    for (int level = LEVEL_X; level <= LEVEL_T; level++)
+        if (state->levels[level] == value)
+            return true;
+    for (int i = 0; i < stage->cell_count; i++)
+        if (state->cells[i] == value && !stage->cells[i].goal)
+            return true;
+    return false;
+}
+
+/* With a copy of the result in Y, it does not matter whether the next number lifts the stack. */
+static bool shows_result(const Stage *stage, const State *state) {
+    return state->levels[LEVEL_X] == stage->result &&
+           (state->keying.lift == LIFT_IS_ON || state->levels[LEVEL_Y] == stage->result) &&
+           (state->keying.entry == NUMBER_IS_ENDED || stage->may_leave_number_open);
+}
+
+bool stage_is_done(const Stage *stage, const State *state) {
+    if (stage->result && !shows_result(stage, state))
+        return false;
+    for (int i = 0; i < stage->cell_count; i++)
+        if (stage->cells[i].goal && state->cells[i] != stage->cells[i].goal)
+            return false;
+    for (int i = 0; i < stage->kept_count; i++)
+        if (!keeps(stage, state, stage->kept[i]))
+            return false;
+    return state->tried == (1U << stage->trial_count) - 1;
+}

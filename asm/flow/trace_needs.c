@@ -82,7 +82,8 @@ static bool is_left_for_user(const Line *line, Level level) {
             return false;
     bool is_worked_out = value == value->original && value->kind == VALUE_OPERATION;
     if (line->kind != LINE_RETURN && line->kind != LINE_STOP)
-        return !value->is_read && is_worked_out && value->node.number == LEVEL_X;
+        return !value->is_read && is_worked_out && value->node.number == LEVEL_X &&
+               !value_can_fail(value);
     return !value->is_read && (is_worked_out || value != value->original ||
                                value->kind == VALUE_NUMBER || value->kind == VALUE_INDEXED);
 }

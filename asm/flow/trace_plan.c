@@ -36,7 +36,10 @@ static bool can_be_written_out(const Value *value, const Moment *moment, int dep
 static int most_uses(const Value *value) {
     if (!value->parts[0])
         return value->kind == VALUE_TAKEN_FLAG ? 1 : INT32_MAX;
-    return value->kind == VALUE_COMPARISON || value->kind == VALUE_NOT ? MOST_REPEATS : 1;
+    bool is_brief =
+        value->kind == VALUE_OPERATION && value->node.op == OP_ABS && !value->parts[0]->parts[0];
+    return is_brief || value->kind == VALUE_COMPARISON || value->kind == VALUE_NOT ? MOST_REPEATS
+                                                                                   : 1;
 }
 
 /* A test of F2 or F3 clears it, so it must be written just where it is made. */

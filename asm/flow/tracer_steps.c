@@ -208,6 +208,8 @@ Value *tracer_condition(Tracer *tracer, const Step *step) {
 static void clear_both_banks(Tracer *tracer, const Step *step) {
     if (step->op == OP_SWAP_BANKS)
         add_register_action(tracer, "clear all registers", EVERY_REGISTER);
+    else
+        tracer_forget(tracer, EVERY_REGISTER);
 }
 
 /* What a step does besides moving the stack, and before that. */

@@ -6,7 +6,13 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_VALUE_WIDTH = 68, OPERATOR_WIDTH = 4, NUMBER_WIDTH = 3, LETTERS = 26 };
+enum {
+    MOST_VALUE_WIDTH = 68,
+    MOST_COMPARED_WIDTH = 44,
+    OPERATOR_WIDTH = 4,
+    NUMBER_WIDTH = 3,
+    LETTERS = 26
+};
 
 const Moment *tracer_moment(Tracer *tracer) {
     if (!tracer->copy_of_now) {
@@ -43,8 +49,8 @@ Value *tracer_add_value(Tracer *tracer, Value value) {
     added->step = tracer->step;
     added->birth = tracer_moment(tracer);
     added->guard = value.kind == VALUE_RECALLED ? NULL : tracer->guard;
-    added->width =
-        own_width(added) + values_fit(added->parts, MOST_PARTS, added->birth, MOST_VALUE_WIDTH);
+    int room = value.kind == VALUE_COMPARISON ? MOST_COMPARED_WIDTH : MOST_VALUE_WIDTH;
+    added->width = own_width(added) + values_fit(added->parts, MOST_PARTS, added->birth, room);
     if (value.kind != VALUE_NUMBER && value.kind != VALUE_INITIAL) {
         Line *line = tracer_add_line(tracer, LINE_VALUE);
         line->values[0] = added;

@@ -79,7 +79,8 @@ int values_fit(Value *const *values, int count, const Moment *moment, int room) 
             if (!values[i])
                 continue;
             width += width_at(values[i], moment);
-            if (is_written_out(values[i], moment) && (!widest || values[i]->width > widest->width))
+            if (is_written_out(values[i], moment) && values[i]->kind != VALUE_COMPARISON &&
+                (!widest || values[i]->width > widest->width))
                 widest = values[i];
         }
         if (width <= room || !widest)

@@ -11,23 +11,27 @@ typedef struct {
     const Value *defined; /* is written out, although it has a name */
 } Wording;
 
-/* The signs of each test, as it holds and as it fails. */
-static const struct {
+typedef struct {
     Op tests[2];
-    const char *signs[2];
-} RELATIONS[] = {
-    {{OP_IF_EQ_Y, OP_IF_EQ_0}, {"=", "!="}}, {{OP_IF_NE_Y, OP_IF_NE_0}, {"!=", "="}},
-    {{OP_IF_GT_Y, OP_IF_GT_0}, {">", "<="}}, {{OP_IF_LE_Y, OP_IF_LE_Y}, {"<=", ">"}},
-    {{OP_IF_LT_0, OP_IF_LT_0}, {"<", ">="}},
+    const char *signs[2];    /* as the test holds, and as it fails */
+    const char *mirrored[2]; /* the same, with its sides exchanged */
+} Relation;
+
+static const Relation RELATIONS[] = {
+    {{OP_IF_EQ_Y, OP_IF_EQ_0}, {"=", "!="}, {"=", "!="}},
+    {{OP_IF_NE_Y, OP_IF_NE_0}, {"!=", "="}, {"!=", "="}},
+    {{OP_IF_GT_Y, OP_IF_GT_0}, {">", "<="}, {"<", ">="}},
+    {{OP_IF_LE_Y, OP_IF_LE_Y}, {"<=", ">"}, {">=", "<"}},
+    {{OP_IF_LT_0, OP_IF_LT_0}, {"<", ">="}, {">", "<="}},
 };
 
-static const char *sign_of(Op test, bool negated) {
+static const Relation *relation_of(Op test) {
     int i = 0;
     while (RELATIONS[i].tests[0] != test && RELATIONS[i].tests[1] != test) {
         i++;
         assert(i < COUNT_OF(RELATIONS));
     }
-    return RELATIONS[i].signs[negated];
+    return &RELATIONS[i];
 }
 
 static const char *name_in(const Wording *wording, const Value *value) {
@@ -44,6 +48,15 @@ static const char *name_of_node(const Naming *naming, const Expression *node, in
 
 static void put_value(Buffer *out, const Wording *wording, const Value *value);
 
+/* A number goes on the right. */
+static void put_comparison(Buffer *out, const Wording *wording, const Value *value, bool negated) {
+    const Relation *relation = relation_of(value->node.op);
+    bool mirrors = value->parts[0]->kind == VALUE_NUMBER && value->parts[1]->kind != VALUE_NUMBER;
+    put_value(out, wording, value->parts[mirrors]);
+    buffer_printf(out, " %s ", mirrors ? relation->mirrored[negated] : relation->signs[negated]);
+    put_value(out, wording, value->parts[!mirrors]);
+}
+
 /* "not (a or b)" is written "not a and not b". */
 static void put_condition(Buffer *out, const Wording *wording, const Value *value, bool negated,
                           bool is_part) {
@@ -54,9 +67,7 @@ static void put_condition(Buffer *out, const Wording *wording, const Value *valu
     } else if (value->kind == VALUE_NOT) {
         put_condition(out, wording, value->parts[0], !negated, is_part);
     } else if (value->kind == VALUE_COMPARISON) {
-        put_value(out, wording, value->parts[0]);
-        buffer_printf(out, " %s ", sign_of(value->node.op, negated));
-        put_value(out, wording, value->parts[1]);
+        put_comparison(out, wording, value, negated);
     } else {
         buffer_put(out, is_part ? "(" : "");
         put_condition(out, wording, value->parts[0], negated, true);

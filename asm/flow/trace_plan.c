@@ -51,11 +51,15 @@ static bool suits(const Value *value, const Use *use) {
     return !value->is_long && can_be_written_out(value, use->moment, 0);
 }
 
+/* A guard of two lines cannot be told by what the first of them stores, for that may not run. */
 static bool needs_name(const Value *value) {
-    int count = 0;
-    for (const Use *use = value->uses; use; use = use->next)
-        if (++count > most_uses(value) || !suits(value, use))
+    int count = 0, guarded = 0;
+    for (const Use *use = value->uses; use; use = use->next) {
+        count++;
+        guarded += use->role == USE_AS_GUARD;
+        if (count > most_uses(value) || guarded > 1 || !suits(value, use))
             return true;
+    }
     return false;
 }
 

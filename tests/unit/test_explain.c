@@ -128,7 +128,8 @@ static void check_rows_of_step(Trial *trial, int n, int depth, int caller) {
     }
 }
 
-/* Runs until the machine shows something. SHOWS_NOTHING after an Error or an overflow. */
+/* Runs until the machine shows something. SHOWS_NOTHING after an Error or an overflow, or once MEAN
+ * has left Y out of range. */
 static Showing run_machine(Trial *trial) {
     Machine *machine = &trial->machine;
     for (int i = 0; i < MOST_RUN; i++) {
@@ -146,7 +147,7 @@ static Showing run_machine(Trial *trial) {
         while (machine_is_printing(machine))
             machine_lapse(machine);
         bool halts = step->op == OP_RUN_STOP || (step->op == OP_RTN && !depth);
-        if ((!machine->running && !halts) || machine->wait == WAIT_FOREVER)
+        if ((!machine->running && !halts) || !number_equals(machine->y, number_limit(machine->y)))
             break;
         check_rows_of_step(trial, n, depth, caller);
         if (halts)

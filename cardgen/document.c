@@ -1,19 +1,18 @@
 /* Building the document model. */
 #include "cardgen/document.h"
 
-#include "asm/base/subscript.h"
-
+#include <assert.h>
 #include <string.h>
 
 Block *document_add(Document *document, BlockKind kind) {
     Block *block = ARRAY_ADD(&document->arena, document->blocks);
-    block->kind = kind;
+    *block = (Block){.kind = kind};
     return block;
 }
 
 Block *document_add_text(Document *document, BlockKind kind, const char *text) {
     Block *block = document_add(document, kind);
-    spans_add_text(&document->arena, &block->text, word_of(text));
+    block->text = spans_of_text(&document->arena, text);
     return block;
 }
 
@@ -21,97 +20,54 @@ TableRow *table_add_row(Document *document, Grid *table) {
     return ARRAY_ADD(&document->arena, table->rows);
 }
 
-Grid *document_add_table(Document *document, TableKind kind, const char *const *heads,
-                         int columns) {
+Grid *document_add_grid(Document *document, TableKind kind, const Column *columns, int count) {
+    assert(count <= MOST_COLUMNS);
     Grid *table = &document_add(document, BLOCK_TABLE)->table;
-    *table = (Grid){.kind = kind, .columns = columns};
+    *table = (Grid){.kind = kind, .columns = count};
     TableRow *head = table_add_row(document, table);
-    for (int i = 0; i < columns; i++) {
-        Word text = {heads[i], (int)strcspn(heads[i], "~")};
-        table->wraps[i] = *word_end(text) == '~';
-        spans_add_text(&document->arena, &head->cells[i], text);
+    for (int i = 0; i < count; i++) {
+        table->wraps[i] = columns[i].wraps;
+        head->cells[i] = spans_of_text(&document->arena, columns[i].head);
     }
     return table;
 }
 
-Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text) {
-    char *copy = word_copy(arena, text);
-    for (char *tab = copy; (tab = strchr(tab, '\t'));)
-        *tab = ' ';
-    Span *span = ARRAY_ADD(arena, *spans);
-    *span = (Span){.kind = kind, .text = copy};
-    return span;
+Grid *document_add_table(Document *document, TableKind kind, const char *const *heads,
+                         int columns) {
+    Column named[MOST_COLUMNS];
+    for (int i = 0; i < columns; i++)
+        named[i] = (Column){arena_slice(&document->arena, heads[i], strcspn(heads[i], "~")),
+                            strchr(heads[i], '~')};
+    return document_add_grid(document, kind, named, columns);
 }
 
-void spans_add_text(Arena *arena, Spans *spans, Word text) {
-    while (text.length) {
-        SubscriptRun run = subscript_take(&text);
-        if (run.plain.length)
-            spans_add(arena, spans, SPAN_TEXT, run.plain);
-        if (run.lowered.length)
-            spans_add(arena, spans, SPAN_SUBSCRIPT, run.lowered);
-    }
-}
-
-Spans spans_of_caption(Arena *arena, const char *caption) {
-    Spans spans = {0};
-    spans_add_text(arena, &spans, word_of(subscript_caption(arena, caption)));
-    return spans;
-}
-
-static void add_apart(Arena *arena, Spans *spans, SpanKind kind, const char *text) {
-    const Span *last = spans->count ? &spans->items[spans->count - 1] : NULL;
-    if (last && (span_is_key(last->kind) || last->kind == SPAN_CODE))
-        spans_add(arena, spans, SPAN_TEXT, word_of(" "));
-    spans_add(arena, spans, kind, word_of(text));
-}
-
-void spans_add_key(Arena *arena, Spans *spans, Key key, const char *legend) {
-    add_apart(arena, spans, (SpanKind)(SPAN_KEY_F + key_shift(key)), legend);
-}
-
-static bool is_digit_or_point(Key key) {
-    return key_digit(key) >= 0 || key == KEY67_POINT;
-}
-
-/* Whether `key` goes on with an unfinished step, so that a digit is an operand or a function. */
-static bool awaits_operand(Keycodes *pending, Key previous, Key key) {
-    bool was_pending = pending->count;
-    *pending = keycodes_with(*pending, key);
-    if (!step_begun_by(*pending))
-        *pending = (Keycodes){0};
-    return was_pending || key_shift(previous) >= 0;
-}
-
-void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys) {
-    Keycodes pending = {0};
-    Buffer number = {0};
-    Key previous = KEY67_NONE;
-    for (size_t i = 0; i <= keys->length; previous = (Key)buffer_text(keys)[i++]) {
-        Key key = (Key)buffer_text(keys)[i];
-        if (key && !awaits_operand(&pending, previous, key) && is_digit_or_point(key)) {
-            buffer_put(&number, key_info(key)->cap);
-            continue;
+Grid table_folded(Arena *arena, const Grid *table) {
+    if (table->across <= 1)
+        return *table;
+    assert(table->across * table->columns <= MOST_COLUMNS);
+    int length = table->rows.count - 1, depth = (length + table->across - 1) / table->across;
+    int runs = (length + depth - 1) / depth;
+    Grid folded = {.kind = table->kind, .columns = runs * table->columns};
+    for (int i = 0; i <= depth; i++) {
+        TableRow *row = ARRAY_ADD(arena, folded.rows);
+        for (int column = 0; column < folded.columns; column++) {
+            int source = i ? i + column / table->columns * depth : 0;
+            if (source <= length)
+                row->cells[column] = table->rows.items[source].cells[column % table->columns];
         }
-        if (number.length)
-            add_apart(arena, spans, SPAN_CODE, buffer_text(&number));
-        buffer_truncate(&number, 0);
-        if (key)
-            spans_add_key(arena, spans, key, key_legend(previous, key));
     }
-    buffer_free(&number);
+    return folded;
 }
 
-void span_put_plain(Buffer *out, const Span *span) {
-    if (span->kind == SPAN_DISPLAY)
-        buffer_squeeze(out, word_of(span->text));
-    else
-        buffer_put(out, span->text);
+bool document_continues(const Document *document, int index) {
+    if (index < 1 || index >= document->blocks.count)
+        return false;
+    const Block *block = &document->blocks.items[index], *before = block - 1;
+    if (block->kind == BLOCK_ITEM && before->kind == BLOCK_ITEM)
+        return block->number == (before->number ? before->number + 1 : 0);
+    return block->kind == before->kind && block->kind == BLOCK_FORMULA;
 }
 
-char *spans_plain(Arena *arena, Spans spans) {
-    Buffer text = {0};
-    for (int i = 0; i < spans.count; i++)
-        span_put_plain(&text, &spans.items[i]);
-    return buffer_move(&text, arena);
+Size paper_size(Paper paper) {
+    return paper == PAPER_LETTER ? (Size){215.9, 279.4} : (Size){210, 297};
 }

@@ -3,28 +3,8 @@
 #define K67_DOCUMENT_H
 
 #include "asm/code/unit.h"
-
-typedef enum {
-    SPAN_TEXT,
-    SPAN_SUBSCRIPT,
-    SPAN_SUPERSCRIPT,
-    SPAN_CODE,    /* a step, its number, keycodes, or digits to key in */
-    SPAN_NAME,    /* the source's name beside a real label or register */
-    SPAN_DISPLAY, /* the calculator's 15 positions */
-    SPAN_KEY,
-    SPAN_KEY_F, /* the gold, blue and black shift keys */
-    SPAN_KEY_G,
-    SPAN_KEY_H,
-} SpanKind;
-
-typedef struct {
-    SpanKind kind;
-    const char *text; /* plain text, never markup */
-    int link;         /* the step that it leads to, or 0 */
-    int anchor;       /* the step that it is the number of, or 0 */
-} Span;
-
-typedef ARRAY(Span) Spans;
+#include "cardgen/maths.h"
+#include "cardgen/spans.h"
 
 enum { MOST_COLUMNS = 12 };
 
@@ -35,14 +15,22 @@ typedef struct {
 } TableRow;
 
 typedef enum { TABLE_PLAIN, TABLE_EXAMPLE, TABLE_LISTING, TABLE_COMPACT } TableKind;
+typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
 
 typedef struct {
     TableKind kind;
     int example; /* which of the unit's examples, from 0, if it is one */
+    int across;  /* of a compact table: how many runs of its rows stand side by side */
     int columns;
     bool wraps[MOST_COLUMNS];
+    Alignment alignments[MOST_COLUMNS];
     ARRAY(TableRow) rows; /* the first is the head */
 } Grid;
+
+typedef struct {
+    const char *head;
+    bool wraps;
+} Column;
 
 #define MM_PER_PIXEL (25.4 / 96)
 
@@ -54,27 +42,52 @@ typedef struct {
     const char *path;
     const char *bytes;
     size_t length;
-    bool is_svg; /* else PNG */
-    Size size;   /* in millimetres */
+    bool is_svg;        /* else PNG */
+    Size size;          /* in millimetres */
+    bool has_true_size; /* the file gives it as a length, and not in pixels alone */
 } Picture;
+
+enum { MOST_CURVES = 6, MOST_POINTS = 1001 /* of a curve */ };
+
+typedef struct {
+    Spans title;
+    bool is_logarithmic;
+} Axis;
+
+typedef struct {
+    Spans name;
+    double *values; /* one for each point; NAN leaves a gap */
+} Curve;
+
+typedef struct {
+    Axis x, y;
+    ARRAY(double) points; /* along x */
+    ARRAY(Curve) curves;
+} Plot;
 
 typedef enum {
     BLOCK_TITLE,
     BLOCK_SUBTITLE,
+    BLOCK_BYLINE,
     BLOCK_HEADING,
+    BLOCK_SUBHEADING,
     BLOCK_PARAGRAPH,
     BLOCK_ITEM, /* of a list */
     BLOCK_FORMULA,
     BLOCK_TABLE,
     BLOCK_CARD,   /* a picture of it; `table` has its captions, for formats with no pictures */
     BLOCK_FIGURE, /* `text` is its caption */
+    BLOCK_PLOT,   /* `text` is its caption; `table` has its numbers, for formats with no pictures */
 } BlockKind;
 
 typedef struct {
     BlockKind kind;
     Spans text;
+    int number;  /* of an item in a numbered list; else 0 */
+    Maths maths; /* of a formula; it has no parts if the formula stays as typed */
     Grid table;
     Picture picture;
+    const Plot *plot;
 } Block;
 
 typedef enum { PAPER_A4, PAPER_LETTER } Paper;
@@ -85,8 +98,9 @@ typedef struct {
     /* Whether the picture can be drawn. Gives it a size, if it has none. */
     bool (*check_picture)(Picture *picture);
 
-    /* The sticker as SVG whose letters are outlines, so that it needs no font. */
-    void (*put_sticker)(Buffer *out, const Unit *unit, CardStyle style, Report *report);
+    /* The sticker as SVG whose letters are outlines, so that it needs no font. False if the fonts
+       here lack any of them. */
+    bool (*put_sticker)(Buffer *out, const Unit *unit, CardStyle style, Report *report);
 } Graphics;
 
 typedef struct {
@@ -105,47 +119,20 @@ typedef struct {
 Block *document_add(Document *document, BlockKind kind);
 Block *document_add_text(Document *document, BlockKind kind, const char *text);
 
-/* Adds a table with its head. A head that ends in '~' is that of a column whose text may wrap. */
-Grid *document_add_table(Document *document, TableKind kind, const char *const *heads, int columns);
+/* Adds a table with its head. */
+Grid *document_add_grid(Document *document, TableKind kind, const Column *columns, int count);
 TableRow *table_add_row(Document *document, Grid *table);
 
-Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text);
+/* The same, from heads alone. A head that ends in '~' is that of a column whose text may wrap. */
+Grid *document_add_table(Document *document, TableKind kind, const char *const *heads, int columns);
 
-/* Adds an author's text, in which V_{REF} has a subscript. */
-void spans_add_text(Arena *arena, Spans *spans, Word text);
+/* The table as a format with no pages shows it: a compact one has its runs of rows side by side. */
+Grid table_folded(Arena *arena, const Grid *table);
 
-/* `caption` may be NULL. */
-Spans spans_of_caption(Arena *arena, const char *caption);
+/* Whether blocks[index] goes on with the list or the formulas before it. False if
+   there is no such block. */
+bool document_continues(const Document *document, int index);
 
-/* Adds a key with a space before it if need be. `legend` is what it does at that moment. */
-void spans_add_key(Arena *arena, Spans *spans, Key key, const char *legend);
-
-/* Adds keys, one to a byte, showing each number as its digits. */
-void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys);
-
-/* The text alone, with a display's spaces squeezed. */
-void span_put_plain(Buffer *out, const Span *span);
-char *spans_plain(Arena *arena, Spans spans);
-
-/* Whether a block that is not the first goes on with the list or the formulas before it. */
-static inline bool block_continues(const Block *block) {
-    return block[-1].kind == block->kind &&
-           (block->kind == BLOCK_ITEM || block->kind == BLOCK_FORMULA);
-}
-
-#define SCRIPT_SCALE 0.72 /* of a subscript or superscript, against the text */
-
-static inline bool span_is_script(SpanKind kind) {
-    return kind == SPAN_SUBSCRIPT || kind == SPAN_SUPERSCRIPT;
-}
-
-/* How far the span is above the baseline, in ems of the text. */
-static inline double script_rise(SpanKind kind) {
-    return kind == SPAN_SUBSCRIPT ? -0.14 : kind == SPAN_SUPERSCRIPT ? 0.36 : 0;
-}
-
-static inline bool span_is_key(SpanKind kind) {
-    return kind >= SPAN_KEY;
-}
+Size paper_size(Paper paper);
 
 #endif

@@ -21,6 +21,7 @@ typedef enum {
     SHEET,
     MAX_STEPS,
     STATIC,
+    STACK,
 } OptionId;
 
 /* An argument's name lists its choices, in the order of their enum. */
@@ -44,6 +45,7 @@ static const Option OPTIONS[] = {
                    RELEASE_1},
     [STATIC] = {"static", 0, NULL, "leave the working calculator out of an HTML article",
                 RELEASE_2},
+    [STACK] = {"stack", 0, NULL, "add the stack after each step to the listing", RELEASE_2},
 };
 
 typedef struct {
@@ -74,6 +76,7 @@ static void take_option(void *context, int index, const char *argument) {
         break;
     case SHEET: publication->sheet = true; break;
     case MAX_STEPS: publication->article.max_steps = cli_count(option, argument); break;
+    case STACK: publication->article.stack = true; break;
     case STATIC: publication->is_static = true; break;
     }
 }

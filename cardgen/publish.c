@@ -7,13 +7,8 @@
 #include "cardgen/print/paint.h"
 #include "cardgen/print/pdf.h"
 #include "cardgen/print/picture.h"
-#include "cardgen/print/sheet.h"
 
-static void put_sticker(Buffer *out, const Unit *unit, CardStyle style, Report *report) {
-    sticker_write(out, CANVAS_SVG, unit, style, report);
-}
-
-static const Graphics GRAPHICS = {picture_check, put_sticker};
+static const Graphics GRAPHICS = {picture_check, sticker_write_outlines};
 
 static void write_unless_failed(const Publication *publication, Output *output, Loader loader) {
     Report *report = loader.report;

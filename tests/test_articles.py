@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 from support import OPAMP, ROOT, InFolder
 
-AWKWARD = "<script>alert(1)</script> & |x| *y* αβ"
+AWKWARD = "<script>alert(1)</script> & |x| a*y*b αβ"
 MM = 72 / 25.4
 
 
@@ -67,7 +67,7 @@ class Articles(InFolder):
 
     def test_a_result_that_the_source_does_not_state_is_computed(self):
         source = self.write("a.k67", "LBL A PAUSE 2 * RTN\n.example\n21 A ; Double\n.switch prgm\n.switch run\n.set 1 5\n.reset\n.end\n")
-        self.assertRegex(self.output("k67card", source), r"Double +21 A +21.00\nand at last +42.00\n +Switch to W/PRGM +006 84\n")
+        self.assertRegex(self.output("k67card", source), r"\n +21 A +21.00 \*\nDouble +42.00\n +Switch to W/PRGM +006 84\n")
 
     def test_a_wrong_result_writes_no_file(self):
         source = self.write("a.k67", "LBL A 2 * RTN\n.example\n21 A => 41.00\n.end\n")
@@ -103,15 +103,15 @@ class Articles(InFolder):
                 self.assertEqual(self.output("k67asm", "--hex", "-", input=text), steps, options)
 
     def test_an_authors_text_stays_text(self):
-        source = self.write("a.k67", f".title {AWKWARD}\n.caption A <&>\n;; {AWKWARD}\n;;\n;; 1. No list\nLBL A ; {AWKWARD}\n")
+        source = self.write("a.k67", f".title {AWKWARD}\n.caption A <&>\n;; {AWKWARD}\n;;\n;; 7. No list\nLBL A ; {AWKWARD}\n")
         page = Page(self.make("a.html", source, "--static").read_text())
         self.assertEqual(page.text.count(AWKWARD), 3)
         self.assertNotIn("script", [tag for tag, _ in page.tags])
         self.assertEqual(self.output("k67card", source).count(AWKWARD), 3)
         self.assertEqual(" ".join(self.pdf_text(self.make("a.pdf", source), "-raw").split()).count(AWKWARD), 4)
         markdown = self.make("a.md", source).read_text()
-        self.assertEqual(markdown.count(r"&lt;script&gt;alert(1)&lt;/script&gt; &amp; \|x\| \*y\* αβ"), 3)
-        self.assertIn("\n1\\. No list\n", markdown)
+        self.assertEqual(markdown.count(r"&lt;script&gt;alert(1)&lt;/script&gt; &amp; \|x\| a\*y\*b αβ"), 3)
+        self.assertIn("\n7\\. No list\n", markdown)
         svg = ElementTree.parse(self.make("a.svg", "label", source)).getroot()
         self.assertEqual([svg[0].text, svg[1].text], [AWKWARD, f"{AWKWARD}. A: <&>"])
 

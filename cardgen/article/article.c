@@ -2,7 +2,17 @@
 #include "cardgen/article/article.h"
 
 #include "asm/base/gzip.h"
+#include "asm/base/memory_files.h"
 #include "cardgen/article/picture_file.h"
+#include "cardgen/article/prose.h"
+
+static void add_byline(Document *document) {
+    const char *author = document->unit->author, *date = document->unit->date;
+    if (author || date)
+        document_add_text(document, BLOCK_BYLINE,
+                          arena_printf(&document->arena, "%s%s%s", author ? author : "",
+                                       author && date ? " · " : "", date ? date : ""));
+}
 
 static void add_title(Document *document, bool hp97) {
     const Unit *unit = document->unit;
@@ -16,11 +26,13 @@ static void add_title(Document *document, bool hp97) {
         buffer_printf(&facts, "%d step%s on ", unit->code.length, plural(unit->code.length));
     buffer_printf(&facts, "%s side%s of a card", sides == 1 ? "one" : "both", plural(sides));
     document_add_text(document, BLOCK_SUBTITLE, buffer_move(&facts, &document->arena));
+    add_byline(document);
 }
 
 static void add_card(Document *document) {
-    static const char *const HEADS[] = {"Key", "A", "B", "C", "D", "E"};
-    Grid *table = document_add_table(document, TABLE_PLAIN, HEADS, COUNT_OF(HEADS));
+    static const Column COLUMNS[] = {{"Key", false}, {"A", false}, {"B", false},
+                                     {"C", false},   {"D", false}, {"E", false}};
+    Grid *table = document_add_grid(document, TABLE_PLAIN, COLUMNS, COUNT_OF(COLUMNS));
     document->blocks.items[document->blocks.count - 1].kind = BLOCK_CARD;
     for (int first = LETTER_KEYS; first >= 0; first -= LETTER_KEYS) {
         TableRow *row = table_add_row(document, table);
@@ -31,7 +43,7 @@ static void add_card(Document *document) {
     }
 }
 
-static void add_figure(Document *document, const Part *figure, int number, Loader loader) {
+static void add_figure(Document *document, const Part *figure, const char *caption, Loader loader) {
     Report *report = loader.report;
     Buffer bytes = {0};
     bool found = files_read(loader.files, figure->path, &bytes, figure->place, report) &&
@@ -42,7 +54,6 @@ static void add_figure(Document *document, const Part *figure, int number, Loade
     if (found && !(graphics ? graphics->check_picture(&picture) : picture.size.width > 0))
         report_error(report, figure->place, "%s is not an SVG or PNG picture that can be drawn",
                      figure->path);
-    const char *caption = arena_printf(&document->arena, "Figure %d. %s", number, figure->text);
     document_add_text(document, BLOCK_FIGURE, caption)->picture = picture;
 }
 
@@ -50,20 +61,40 @@ static bool wants(const ArticleOptions *options, Section section) {
     return options->section == SECTION_ALL || options->section == section;
 }
 
-/* Examples are played even if they are not wanted: nothing is published from a failing source. */
+static const char *caption_of(Document *document, const Part *part, int number) {
+    return arena_printf(&document->arena, "Figure %d.%s%s", number, part->text[0] ? " " : "",
+                        part->text);
+}
+
+/* All is computed even if it is not wanted: nothing is published from a failing source. */
 static void add_parts(Document *document, const ArticleOptions *options, Loader loader) {
     const Unit *unit = document->unit;
-    for (int i = 0, figures = 0; i < unit->parts.count;) {
+    Prose prose = {.document = document, .report = loader.report};
+    MemoryFiles cards = memory_files_new(loader.files);
+    Loader playing = loader;
+    playing.files = &cards.files;
+    for (int i = 0, figures = 0, examples = 0; i < unit->parts.count; i++) {
         const Part *part = &unit->parts.items[i];
         int before = document->blocks.count;
-        if (part->kind == PART_FIGURE && wants(options, SECTION_PROSE))
-            add_figure(document, part, ++figures, loader);
-        else if (part->kind == PART_EXAMPLE)
-            article_add_example(document, part, options->max_steps, loader);
-        i += part->kind == PART_PROSE ? article_add_prose(document, i, loader.report) : 1;
+        switch (part->kind) {
+        case PART_PROSE: i += prose_add(&prose, i) - 1; break;
+        case PART_FORMULA: article_add_program_formulas(document, part, loader.report); break;
+        case PART_EXAMPLE:
+            article_add_example(document, part, examples++, options->max_steps, playing);
+            break;
+        case PART_PLOT:
+            article_add_plot(document, part, caption_of(document, part, ++figures),
+                             options->max_steps, playing);
+            break;
+        case PART_FIGURE:
+            if (wants(options, SECTION_PROSE))
+                add_figure(document, part, caption_of(document, part, ++figures), loader);
+            break;
+        }
         if (!wants(options, part->kind == PART_EXAMPLE ? SECTION_EXAMPLES : SECTION_PROSE))
             document->blocks.count = before;
     }
+    memory_files_free(&cards);
 }
 
 void article_build(Document *document, const ArticleOptions *options, Loader loader) {

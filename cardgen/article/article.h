@@ -17,22 +17,28 @@ typedef enum {
 
 typedef struct {
     Section section;
-    bool keys, keycodes; /* more columns in the listing */
+    bool keys, keycodes, stack; /* more columns in the listing */
     bool hp97, compact;
     uint64_t max_steps;
 } ArticleOptions;
 
-/* Fills in the blocks of a document whose other fields are set. Plays the examples, and reports any
-   that fails. */
+/* Fills in the blocks of a document whose other fields are set. Plays the examples and plots, and
+   reports any that fails. Cards that they write stay in memory. */
 void article_build(Document *document, const ArticleOptions *options, Loader loader);
 
 /* The sections. */
 
-/* Takes the lines of prose from parts[first] on, and gives how many there were. */
-int article_add_prose(Document *document, int first, Report *report);
-void article_add_example(Document *document, const Part *example, uint64_t max_steps,
+void article_add_example(Document *document, const Part *example, int index, uint64_t max_steps,
                          Loader loader);
+void article_add_plot(Document *document, const Part *part, const char *caption, uint64_t max_steps,
+                      Loader loader);
+
+/* Each formula line that gives the register that a .formula names. */
+void article_add_program_formulas(Document *document, const Part *part, Report *report);
 void article_add_listing(Document *document, const ArticleOptions *options);
 void article_add_registers(Document *document);
+
+/* A formula line of the prose, typeset. It has no parts if the line is no expression. */
+Maths article_read_formula(Arena *arena, Word text);
 
 #endif

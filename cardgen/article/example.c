@@ -1,92 +1,124 @@
 /* A worked example, played on the simulator as its table is made. */
 #include "cardgen/article/article.h"
 
-#include "asm/base/path.h"
 #include "sim/script/player.h"
+#include "sim/session/describe.h"
 
-enum { DESCRIPTION, KEYSTROKES, DISPLAY, MOST_SHOWN = 40 };
+#include <inttypes.h>
+
+#define PASSING_MARK "*"
+
+enum { DESCRIPTION, KEYSTROKES, DISPLAY };
+enum { MOST_UNNAMED = 40 /* passing displays that are printed for one line */ };
 
 typedef struct {
     Document *document;
     Grid *table;
-    Display shown[MOST_SHOWN]; /* on this line, before it ended */
-    int shown_count;
+    Report *report;
+    ARRAY(Passing) passed; /* on this line */
+    uint64_t left_out;     /* of those, beyond what is printed */
+    bool has_passing, was_error;
 } Builder;
 
-static void on_shown(void *context, const Session *session) {
+static void on_passed(void *context, const Session *session, const Passing *passing) {
     Builder *builder = context;
-    if (builder->shown_count < MOST_SHOWN)
-        builder->shown[builder->shown_count] = machine_display(&session->machine);
-    builder->shown_count += builder->shown_count <= MOST_SHOWN;
+    (void)session;
+    if (passing->is_address)
+        return;
+    if (passing->is_named || builder->passed.count < MOST_UNNAMED)
+        *ARRAY_ADD(&builder->document->arena, builder->passed) = *passing;
+    else
+        builder->left_out++;
 }
 
-/* What the reader does for a directive; NULL if it is only for the simulator. */
-static const char *instruction_for(Arena *arena, Word action) {
-    Word rest = action, name = word_take(&rest);
-    Word file = path_stem(word_copy(arena, script_take_operand(&rest)));
-    if (word_is(name, ".card") || word_is(name, ".load"))
-        return arena_printf(arena, "Read the card %.*s", file.length, file.text);
-    if (word_is(name, ".switch"))
-        return word_is(file, "run") ? "Switch to RUN" : "Switch to W/PRGM";
-    if (word_is(name, ".set"))
-        return arena_printf(arena, "Set%.*s", action.length - name.length, word_end(name));
-    return word_is(name, ".write")   ? "Pass a blank card"
-           : word_is(name, ".reset") ? "Switch off and on"
-           : word_is(name, ".wait")  ? "Wait"
-                                     : NULL;
+static void add_note(Builder *builder, Word text) {
+    TableRow *row = table_add_row(builder->document, builder->table);
+    row->is_note = true;
+    spans_add_text(&builder->document->arena, &row->cells[DESCRIPTION], text);
 }
 
-static void put_display(Builder *builder, TableRow *row, const char *note, Display display) {
+static void add_display(Builder *builder, Word description, Display display, bool is_passing) {
     Arena *arena = &builder->document->arena;
-    if (!row->cells[DESCRIPTION].count)
-        spans_add_text(arena, &row->cells[DESCRIPTION], word_of(note));
+    TableRow *row = table_add_row(builder->document, builder->table);
+    spans_add_text(arena, &row->cells[DESCRIPTION], description);
     spans_add(arena, &row->cells[DISPLAY], SPAN_DISPLAY, word_of(display.text));
+    if (is_passing)
+        spans_add(arena, &row->cells[DISPLAY], SPAN_NAME, word_of(" " PASSING_MARK));
+    builder->has_passing |= is_passing;
 }
 
-/* The first display goes in `row`, and each later one in a row of its own. */
-static void add_displays(Builder *builder, TableRow *row, const Machine *machine) {
-    int shown = builder->shown_count - machine_is_showing(machine);
-    for (int i = 0; i < shown && i < MOST_SHOWN; i++) {
-        put_display(builder, row, "then", builder->shown[i]);
-        row = table_add_row(builder->document, builder->table);
+/* STK and REG say which number they show. */
+static Word description_of(const Passing *passing) {
+    bool has_cell = !passing->description.length && passing->cell != NO_CELL;
+    return has_cell ? word_of(cell_name(passing->cell)) : passing->description;
+}
+
+/* A row for each display. One that is still showing has passed too, and is printed only once. */
+static void add_displays(Builder *builder, Word description, const Machine *machine) {
+    bool is_showing = machine_is_showing(machine);
+    if (is_showing && builder->left_out) {
+        builder->left_out--;
+    } else if (is_showing && builder->passed.count) {
+        const Passing *last = &builder->passed.items[--builder->passed.count];
+        description = description.length ? description : description_of(last);
     }
-    const char *note = shown > MOST_SHOWN ? "and so on, until" : shown > 0 ? "and at last" : "";
-    put_display(builder, row, note, machine_display(machine));
+    for (int i = 0; i < builder->passed.count; i++) {
+        const Passing *passing = &builder->passed.items[i];
+        add_display(builder, description_of(passing), passing->display, true);
+    }
+    if (builder->left_out)
+        add_note(builder, word_of(arena_printf(&builder->document->arena,
+                                               "Not printed: %" PRIu64 " more in passing.",
+                                               builder->left_out)));
+    add_display(builder, description, machine_display(machine), is_showing);
+}
+
+static void check_for_error(Builder *builder, const Played *played, const Machine *machine) {
+    bool is_new = !builder->was_error || played->keys->length;
+    if (machine->fault && is_new && !played->line->expected.text)
+        report_warning(builder->report, script_place(played->line, played->line->action),
+                       "this ends in Error (%s); write '=> Error' if that is meant",
+                       fault_description(machine->fault));
+    builder->was_error = machine->fault;
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
     Builder *builder = context;
     Arena *arena = &builder->document->arena;
     const ScriptLine *line = played->line;
-    const char *instruction = line->is_directive ? instruction_for(arena, line->action) : NULL;
-    bool acts = played->keys->length || instruction || line->expected.text;
-    if (acts || line->description.length) {
-        TableRow *row = table_add_row(builder->document, builder->table);
-        row->is_note = !acts;
-        spans_add_text(arena, &row->cells[DESCRIPTION], line->description);
-        spans_add_text(arena, &row->cells[KEYSTROKES], word_of(instruction ? instruction : ""));
-        spans_add_keys(arena, &row->cells[KEYSTROKES], played->keys);
-        if (acts)
-            add_displays(builder, row, &session->machine);
+    int first = builder->table->rows.count;
+    if (played->keys->length || played->instruction || line->expected.text) {
+        add_displays(builder, line->description, &session->machine);
+        Spans *keystrokes = &builder->table->rows.items[first].cells[KEYSTROKES];
+        if (played->instruction)
+            spans_add_text(arena, keystrokes, word_of(played->instruction));
+        spans_add_keys(arena, keystrokes, played->keys);
+    } else if (line->description.length) {
+        add_note(builder, line->description);
     }
-    builder->shown_count = 0;
+    check_for_error(builder, played, &session->machine);
+    builder->passed.count = 0;
+    builder->left_out = 0;
 }
 
-void article_add_example(Document *document, const Part *example, uint64_t max_steps,
+void article_add_example(Document *document, const Part *example, int index, uint64_t max_steps,
                          Loader loader) {
-    static const char *const HEADS[] = {"Description~", "Keystrokes~", "Display"};
+    static const Column COLUMNS[] = {
+        {"Description", true}, {"Keystrokes", true}, {"Display", false}};
     document_add_text(
         document, BLOCK_HEADING,
         arena_printf(&document->arena, "Example%s%s", example->text[0] ? ": " : "", example->text));
     Builder builder = {.document = document,
                        .table =
-                           document_add_table(document, TABLE_EXAMPLE, HEADS, COUNT_OF(HEADS))};
-    for (const Part *part = document->unit->parts.items; part < example; part++)
-        builder.table->example += part->kind == PART_EXAMPLE;
+                           document_add_grid(document, TABLE_EXAMPLE, COLUMNS, COUNT_OF(COLUMNS)),
+                       .report = loader.report};
+    builder.table->example = index;
     Player player =
         player_new(session_new(document->unit, loader),
-                   (View){.observer = {.context = &builder, .shown = on_shown}, .ended = on_ended});
+                   (View){.observer.context = &builder, .ended = on_ended, .passed = on_passed});
     player.session->max_steps = max_steps;
     player_play_example(&player, document->unit, example);
     player_free(&player);
+    if (builder.has_passing)
+        add_note(&builder, word_of(PASSING_MARK " Shown in passing, with no key to press."));
 }

@@ -3,25 +3,32 @@
 
 #include "asm/code/modes_text.h"
 #include "asm/flow/flow.h"
+#include "asm/flow/stack_view.h"
+#include "asm/stack/notation.h"
 
 #include <string.h>
 
 typedef struct {
     Document *document;
     const ArticleOptions *options;
+    StackView *stack; /* NULL unless it is listed */
+    int levels;       /* how many columns it takes */
 } Lister;
 
-/* Fills in the heads for one step, and gives their number. */
-static int name_columns(const ArticleOptions *options, const char **heads) {
+/* Fills in the columns, and gives their number. */
+static int name_columns(const Lister *lister, Column *columns) {
+    const ArticleOptions *options = lister->options;
     int count = 0;
-    heads[count++] = "Line";
-    heads[count++] = "Instruction";
+    columns[count++] = (Column){"Line", false};
+    columns[count++] = (Column){"Instruction", false};
     if (options->keys)
-        heads[count++] = "Keys";
+        columns[count++] = (Column){"Keys", false};
     if (options->keycodes)
-        heads[count++] = "Keycodes";
+        columns[count++] = (Column){"Keycodes", false};
+    for (int level = 0; level < lister->levels; level++)
+        columns[count++] = (Column){notation_level((Level)level), false};
     if (!options->compact)
-        heads[count++] = "Comments~";
+        columns[count++] = (Column){"Comments", true};
     return count;
 }
 
@@ -56,6 +63,26 @@ static void add_comment(Arena *arena, Spans *cell, const CodeStep *note) {
     buffer_free(&text);
 }
 
+/* X, and the levels above it up to the highest that ever matters. */
+static int count_levels(const StackView *stack, int length) {
+    int levels = 1;
+    for (int n = 1; n <= length; n++)
+        for (int level = levels; level <= LEVEL_T; level++)
+            levels = stack_view_matters(stack, n, (Level)level) ? level + 1 : levels;
+    return levels;
+}
+
+/* A level that no later step reads is left blank. */
+static void add_level(const Lister *lister, Spans *cell, int n, Level level) {
+    enum { X_WIDTH = 26, OTHER_WIDTH = 14 };
+    Buffer text = {0};
+    if (n > lister->document->unit->code.length || !stack_view_matters(lister->stack, n, level))
+        return;
+    stack_view_put(&text, lister->stack, n, level, level == LEVEL_X ? X_WIDTH : OTHER_WIDTH);
+    spans_add(&lister->document->arena, cell, SPAN_TEXT, word_of(buffer_text(&text)));
+    buffer_free(&text);
+}
+
 static void add_step(const Lister *lister, Spans *cell, int n) {
     Arena *arena = &lister->document->arena;
     const Unit *unit = lister->document->unit;
@@ -69,6 +96,8 @@ static void add_step(const Lister *lister, Spans *cell, int n) {
     if (lister->options->keycodes)
         spans_add(arena, cell++, SPAN_CODE,
                   word_of(lister->options->hp97 ? step->hp97_keycodes : keycodes.text));
+    for (int level = 0; level < lister->levels; level++)
+        add_level(lister, cell++, n, (Level)level);
     if (!lister->options->compact)
         add_comment(arena, cell, &unit->code.steps[n]);
 }
@@ -80,27 +109,33 @@ static void add_modes(Document *document) {
     document_add_text(document, BLOCK_PARAGRAPH, buffer_move(&modes, &document->arena));
 }
 
-/* Compact columns are numbered downwards. An empty program is listed as its first R/S. */
+/* An empty program is listed as its first R/S. */
 void article_add_listing(Document *document, const ArticleOptions *options) {
-    Lister lister = {document, options};
-    const char *heads[MOST_COLUMNS];
-    int width = name_columns(options, heads);
+    Lister lister = {.document = document, .options = options};
+    if (options->stack) {
+        lister.stack = stack_view_new(document->unit);
+        lister.levels = count_levels(lister.stack, document->unit->code.length);
+    }
+    Column columns[MOST_COLUMNS];
+    int count = name_columns(&lister, columns);
     int length = document->unit->code.length ? document->unit->code.length : 1;
-    int across = !options->compact ? 1 : options->keys ? 2 : options->keycodes ? 3 : 4;
-    int rows = (length + across - 1) / across;
-    across = (length + rows - 1) / rows;
-    for (int i = width; i < across * width; i++)
-        heads[i] = heads[i - width];
     if (!document->is_fragment)
         document_add_text(document, BLOCK_HEADING, "Program listing");
+    if (lister.stack)
+        document_add_text(document, BLOCK_PARAGRAPH, STACK_VIEW_LEGEND);
     add_modes(document);
-    Grid *table = document_add_table(document, options->compact ? TABLE_COMPACT : TABLE_LISTING,
-                                     heads, across * width);
-    for (int first = 1; first <= rows; first++) {
+    Grid *table = document_add_grid(document, options->compact ? TABLE_COMPACT : TABLE_LISTING,
+                                    columns, count);
+    table->across = !options->compact || options->stack ? 1
+                    : options->keys                     ? 2
+                    : options->keycodes                 ? 3
+                                                        : 4;
+    for (int n = 1; n <= length; n++) {
         TableRow *row = table_add_row(document, table);
         row->starts_group =
-            !options->compact && program_step(&document->unit->program, first)->op == OP_LBL;
-        for (int n = first, column = 0; n <= length; n += rows, column += width)
-            add_step(&lister, &row->cells[column], n);
+            !options->compact && program_step(&document->unit->program, n)->op == OP_LBL;
+        add_step(&lister, row->cells, n);
     }
+    if (lister.stack)
+        stack_view_free(lister.stack);
 }

@@ -18,7 +18,7 @@ static uint32_t big_endian_at(const Buffer *bytes, size_t offset) {
 }
 
 /* A chunk is its length, its name, its data and a checksum. */
-static Size png_size(const Buffer *bytes) {
+static void read_png(Picture *picture, const Buffer *bytes) {
     enum { FIRST_CHUNK = 8, NAME = 4, DATA = 8, OVERHEAD = 12, UNIT = 16, UNIT_METRE = 1 };
     Size pixels = {big_endian_at(bytes, FIRST_CHUNK + DATA),
                    big_endian_at(bytes, FIRST_CHUNK + DATA + 4)};
@@ -28,10 +28,12 @@ static Size png_size(const Buffer *bytes) {
         uint32_t across = big_endian_at(bytes, at + DATA),
                  down = big_endian_at(bytes, at + DATA + 4);
         if (memcmp(bytes->data + at + NAME, "pHYs", 4) == 0 &&
-            bytes->data[at + UNIT] == UNIT_METRE && across && down)
+            bytes->data[at + UNIT] == UNIT_METRE && across && down) {
             pixel = (Size){1000.0 / across, 1000.0 / down};
+            picture->has_true_size = true;
+        }
     }
-    return (Size){pixels.width * pixel.width, pixels.height * pixel.height};
+    picture->size = (Size){pixels.width * pixel.width, pixels.height * pixel.height};
 }
 
 static bool starts_with(const char *text, const char *start) {
@@ -178,27 +180,35 @@ static Word linked_file(const char *text) {
     return (Word){0};
 }
 
-static Size read_svg(const char *path, Buffer *bytes, Place place, Report *report) {
+static bool is_true_length(Word length) {
+    return length.length > 2 && word_choice((Word){word_end(length) - 2, 2}, "mm|cm|in|pt|pc") >= 0;
+}
+
+static void read_svg(Picture *picture, Buffer *bytes, Place place, Report *report) {
     make_utf8(bytes);
     Word root = root_tag(buffer_text(bytes));
     if (!root.text)
-        return (Size){0};
-    Size size = svg_size(root);
+        return;
+    picture->size = svg_size(root);
+    picture->has_true_size =
+        is_true_length(attribute(root, "width")) || is_true_length(attribute(root, "height"));
     Word linked = linked_file(bytes->data);
     if (linked.text)
         report_warning(report, place,
-                       "%s links to '%.*s', which will not be drawn; embed it in the picture", path,
-                       WORD_ARG(linked));
+                       "%s links to '%.*s', which will not be drawn; embed it in the picture",
+                       picture->path, WORD_ARG(linked));
     declare_namespaces(bytes, root);
-    return size;
 }
 
 Picture picture_from_file(Arena *arena, const char *path, Buffer *bytes, Place place,
                           Report *report) {
     Picture picture = {.path = path, .is_svg = !starts_with(buffer_text(bytes), "\x89PNG")};
-    Size size = picture.is_svg ? read_svg(path, bytes, place, report) : png_size(bytes);
-    if (isnormal(size.width) && isnormal(size.height))
-        picture.size = size;
+    if (picture.is_svg)
+        read_svg(&picture, bytes, place, report);
+    else
+        read_png(&picture, bytes);
+    if (!isnormal(picture.size.width) || !isnormal(picture.size.height))
+        picture.size = (Size){0};
     picture.length = bytes->length;
     picture.bytes = buffer_move(bytes, arena);
     return picture;

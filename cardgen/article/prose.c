@@ -1,101 +1,129 @@
-/* The author's prose: paragraphs, headings, lists, formulas and tables. Any other character is
-   just text. */
+/* The author's prose, line by line: paragraphs, headings, lists, formulas and tables. */
+#include "cardgen/article/prose.h"
+
 #include "cardgen/article/article.h"
+#include "cardgen/article/marks.h"
 
-#include "sim/script/line.h"
+#include <string.h>
 
+/* Prose lines that follow each other in the source. */
 typedef struct {
-    Document *document;
-    Report *report;
-    Place place; /* of the line being read */
-} Prose;
+    Prose *prose;
+    const Part *line, *end;
+    Block *open; /* that the line may go on with; may be NULL */
+    MarkReader marks;
+} Run;
 
-static const char *find(Word text, const char *mark) {
-    for (const char *c = text.text; c + 1 < word_end(text); c++)
-        if (c[0] == mark[0] && c[1] == mark[1])
-            return c;
-    return NULL;
+static bool is_open(const Run *run, BlockKind kind) {
+    return run->open && run->open->kind == kind;
 }
 
-/* [[f a]] draws keys, named as in a key script. */
-static void add_inline(const Prose *prose, Spans *spans, Word text) {
-    Arena *arena = &prose->document->arena;
-    for (const char *open, *close;
-         (open = find(text, "[[")) && (close = find(word_between(open, word_end(text)), "]]"));) {
-        ScriptLine line = {.place = prose->place,
-                           .action = word_trim(word_between(open + 2, close))};
-        Buffer keys = {0};
-        spans_add_text(arena, spans, word_between(text.text, open));
-        script_line_keys(&line, KEY67_NONE, &keys, prose->report);
-        spans_add_keys(arena, spans, &keys);
-        buffer_free(&keys);
-        text = word_between(close + 2, word_end(text));
-    }
-    spans_add_text(arena, spans, text);
+static Word first_word(Word text) {
+    return word_take(&text);
 }
 
-static void add_table_row(const Prose *prose, Grid *table, Word text) {
-    TableRow *row = table_add_row(prose->document, table);
-    word_take_to_bar(&text);
-    for (int column = 0; text.length; column++) {
-        if (column == MOST_COLUMNS) {
-            report_error(prose->report, prose->place, "a table has at most %d columns",
-                         MOST_COLUMNS);
-            return;
-        }
-        add_inline(prose, &row->cells[column], word_trim(word_take_to_bar(&text)));
-        table->columns = column < table->columns ? table->columns : column + 1;
-        table->wraps[column] = true;
-    }
+/* The 2 of "2. Text" or "2) Text"; else 0. */
+static int typed_number(Word text) {
+    Word mark = first_word(text);
+    int64_t number = 0;
+    bool is_marked = mark.length > 1 && mark.length < 6 && strchr(".)", word_end(mark)[-1]) &&
+                     word_trim(text).length > mark.length;
+    return is_marked && word_to_number((Word){mark.text, mark.length - 1}, 10, &number)
+               ? (int)number
+               : 0;
 }
 
-static BlockKind kind_of_line(Word text) {
-    const char *start = text.text;
-    Word trimmed = word_trim(text);
-    if (text.length < 2)
-        return BLOCK_PARAGRAPH;
-    if (start[0] == '|' && start[1] == ' ' && word_end(trimmed)[-1] == '|' && trimmed.length > 1)
+/* Whether the next numbered line of this paragraph is the second of a list. */
+static bool second_item_follows(const Run *run) {
+    for (const Part *line = run->line + 1; line < run->end && word_trim(line->place.mark).length;
+         line++)
+        if (typed_number(line->place.mark))
+            return typed_number(line->place.mark) <= 2;
+    return false;
+}
+
+/* A list counts from 1, so "1982. A good year" is no item. Nor is a sentence that was wrapped
+   before its closing number. Items may all be typed as "1.". Gives 0 for no item. */
+static int item_number(const Run *run) {
+    const Prose *prose = run->prose;
+    int typed = typed_number(run->line->place.mark);
+    if (is_open(run, BLOCK_PARAGRAPH))
+        return typed == 1 && second_item_follows(run);
+    if (typed == 1 && prose->typed_number == 1 && is_open(run, BLOCK_ITEM) && run->open->number)
+        return prose->number + 1;
+    return typed == 1 || typed == prose->number + 1 ? typed : 0;
+}
+
+/* A row needs a space after its first bar, or a rule to vouch for it: |x| may begin a sentence. */
+static bool is_table_line(const Run *run) {
+    Word text = run->line->place.mark;
+    bool heads_rule = run->line + 1 < run->end && prose_is_table_rule(run->line[1].place.mark);
+    return prose_is_between_bars(text) &&
+           (text.text[1] == ' ' || heads_rule || is_open(run, BLOCK_TABLE));
+}
+
+static BlockKind kind_of_line(const Run *run) {
+    enum { FORMULA_INDENT = 4, DEEPEST_HEADING = 4 };
+    Word text = run->line->place.mark, mark = first_word(text);
+    bool has_mark = mark.text == text.text && text.length > mark.length && *word_end(mark) == ' ';
+    if (is_table_line(run))
         return BLOCK_TABLE;
-    if (trimmed.text - start >= 4 || start[0] == '\t')
+    if (mark.text - text.text >= FORMULA_INDENT || text.text[0] == '\t')
         return BLOCK_FORMULA;
-    return start[1] != ' '   ? BLOCK_PARAGRAPH
-           : start[0] == '#' ? BLOCK_HEADING
-           : start[0] == '-' ? BLOCK_ITEM
-                             : BLOCK_PARAGRAPH;
+    if (has_mark && word_has_only(mark, "#") && mark.length <= DEEPEST_HEADING)
+        return mark.length > 1 && run->prose->has_heading ? BLOCK_SUBHEADING : BLOCK_HEADING;
+    return (has_mark && word_is(mark, "-")) || item_number(run) ? BLOCK_ITEM : BLOCK_PARAGRAPH;
 }
 
-/* Gives the block that the next line may go on with. */
-static Block *add_line(const Prose *prose, Block *open, Word text) {
-    BlockKind kind = kind_of_line(text);
-    text = word_trim(text);
-    if (!text.length)
-        return NULL;
-    bool goes_on =
-        open && (kind == BLOCK_TABLE
-                     ? open->kind == BLOCK_TABLE
-                     : kind == BLOCK_PARAGRAPH && (open->kind == kind || open->kind == BLOCK_ITEM));
-    Block *block = goes_on ? open : document_add(prose->document, kind);
-    if (kind == BLOCK_TABLE) {
-        if (!goes_on || !word_has_only(text, "|-: "))
-            add_table_row(prose, &block->table, text);
-        return block;
+/* Gives the line's text, without the mark that opened the block. */
+static Word open_block(Run *run, BlockKind kind) {
+    Prose *prose = run->prose;
+    Word text = run->line->place.mark;
+    int number = kind == BLOCK_ITEM ? item_number(run) : 0;
+    bool is_heading = kind == BLOCK_HEADING || kind == BLOCK_SUBHEADING;
+    if (number || is_heading) {
+        prose->number = number;
+        prose->typed_number = typed_number(text);
     }
-    if (goes_on)
-        spans_add_text(&prose->document->arena, &block->text, word_of(" "));
-    if (kind == BLOCK_HEADING || kind == BLOCK_ITEM)
+    prose->has_heading |= is_heading && first_word(text).length == 1;
+    run->open = document_add(prose->document, kind);
+    run->open->number = number;
+    run->marks = (MarkReader){
+        .document = prose->document, .report = prose->report, .keys_only = kind == BLOCK_FORMULA};
+    if (kind == BLOCK_FORMULA)
+        run->open->maths = article_read_formula(&prose->document->arena, word_trim(text));
+    if (is_heading || kind == BLOCK_ITEM)
         word_take(&text);
-    add_inline(prose, &block->text, word_trim(text));
-    return block;
+    return text;
 }
 
-int article_add_prose(Document *document, int first, Report *report) {
-    const Part *parts = document->unit->parts.items;
-    Block *open = NULL;
-    int i = first;
-    do {
-        Prose prose = {document, report, parts[i].place};
-        open = add_line(&prose, open, parts[i].place.mark);
-    } while (++i < document->unit->parts.count && parts[i].kind == PART_PROSE &&
-             parts[i].place.line == parts[i - 1].place.line + 1);
-    return i - first;
+static void add_line(Run *run) {
+    Document *document = run->prose->document;
+    Place place = run->line->place;
+    BlockKind kind = kind_of_line(run);
+    if (kind == BLOCK_PARAGRAPH && (is_open(run, BLOCK_PARAGRAPH) || is_open(run, BLOCK_ITEM)))
+        spans_add_text(&document->arena, &run->open->text, word_of(" "));
+    else if (kind != BLOCK_TABLE || !is_open(run, BLOCK_TABLE))
+        place.mark = open_block(run, kind);
+    place.mark = word_trim(place.mark);
+    if (kind == BLOCK_TABLE)
+        prose_add_table_line(document, &run->open->table, place, run->prose->report);
+    else
+        marks_read(&run->marks, &run->open->text, place);
+}
+
+int prose_add(Prose *prose, int first) {
+    const Unit *unit = prose->document->unit;
+    const Part *start = &unit->parts.items[first];
+    Run run = {.prose = prose, .line = start, .end = start + 1};
+    while (run.end < unit->parts.items + unit->parts.count && run.end->kind == PART_PROSE &&
+           run.end->place.line == run.end[-1].place.line + 1)
+        run.end++;
+    for (; run.line < run.end; run.line++) {
+        if (word_trim(run.line->place.mark).length)
+            add_line(&run);
+        else
+            run.open = NULL;
+    }
+    return (int)(run.end - start);
 }

@@ -23,6 +23,23 @@ void drawing_add_lettering(Arena *arena, Drawing *drawing, Lettering lettering) 
         *ARRAY_ADD(arena, drawing->letterings) = lettering;
 }
 
+void drawing_add_drawing(Arena *arena, Drawing *drawing, const Drawing *part, Point origin) {
+    for (int i = 0; i < part->shapes.count; i++) {
+        const Shape *shape = &part->shapes.items[i];
+        Shape *copy = drawing_add_shape(arena, drawing, shape->pen, NULL, 0);
+        for (int k = 0; k < shape->points.count; k++)
+            *ARRAY_ADD(arena, copy->points) =
+                (Point){shape->points.items[k].x + origin.x, shape->points.items[k].y + origin.y};
+    }
+    for (int i = 0; i < part->letterings.count; i++) {
+        Lettering copy = part->letterings.items[i];
+        copy.at = (Point){copy.at.x + origin.x, copy.at.y + origin.y};
+        copy.from += origin.x;
+        copy.to += origin.x;
+        drawing_add_lettering(arena, drawing, copy);
+    }
+}
+
 static double ems_of(uint32_t point) {
     if (point > '~')
         return 0.8 * utf8_point_width(point);

@@ -40,7 +40,7 @@ typedef struct {
     Point at;         /* y is the middle of the capitals */
     double align;     /* 0 to start at `at`, 0.5 to centre on it, and 1 to end at it */
     Turn turn;        /* about `at` */
-    double from, to;  /* the room that it must stay in, along x before it is turned; or both 0 */
+    double from, to;  /* the room that it must stay in, along x before it is turned; or equal */
     const char *what; /* with `place`, for a warning that it does not fit; may be NULL */
     Place place;
 } Lettering;
@@ -54,6 +54,9 @@ typedef struct {
 Shape *drawing_add_shape(Arena *arena, Drawing *drawing, Pen pen, const Point *points, int count);
 void drawing_add_line(Arena *arena, Drawing *drawing, Pen pen, Point from, Point to);
 void drawing_add_lettering(Arena *arena, Drawing *drawing, Lettering lettering);
+
+/* Adds a copy of `part`, with its top left corner at `origin`. */
+void drawing_add_drawing(Arena *arena, Drawing *drawing, const Drawing *part, Point origin);
 
 /* About how wide the text is in DejaVu Sans, for where no font is at hand. */
 double estimated_width(Spans text, TextStyle style);

@@ -2,8 +2,6 @@
    (github.com/TheWinterLynx/hp67emu) measured them on photographs of factory cards. */
 #include "cardgen/draw/sticker.h"
 
-#include "asm/base/subscript.h"
-
 #include <math.h>
 
 #define CORNER_CUT 4.2
@@ -25,18 +23,12 @@ typedef struct {
     Drawing drawing;
 } Sticker;
 
-static Spans spans_of(Sticker *sticker, const char *text) {
-    Spans spans = {0};
-    spans_add_text(sticker->arena, &spans, word_of(text));
-    return spans;
-}
-
 /* Gives where the title's room ends. */
 static double add_number(Sticker *sticker) {
     const char *text = sticker->unit->file.label.number;
     if (!text)
         return STICKER_SIZE.width - TITLE_MARGIN;
-    Lettering number = {.text = spans_of(sticker, text),
+    Lettering number = {.text = spans_of_text(sticker->arena, text),
                         .style = {FACE_SANS, 1.8, sticker->gold},
                         .at = {NUMBER_END_X, TITLE_Y},
                         .align = 1,
@@ -50,7 +42,7 @@ static double add_number(Sticker *sticker) {
 }
 
 static void add_heading(Sticker *sticker) {
-    Lettering title = {.text = spans_of(sticker, unit_title(sticker->unit)),
+    Lettering title = {.text = spans_of_text(sticker->arena, unit_title(sticker->unit)),
                        .style = {FACE_BOLD, 2.5, sticker->ink},
                        .at = {STICKER_SIZE.width / 2, TITLE_Y},
                        .align = 0.5,
@@ -89,7 +81,7 @@ static void add_side_mark(Sticker *sticker, int side) {
     drawing_add_shape(sticker->arena, &sticker->drawing, (Pen){.colour = sticker->ink}, arrow,
                       COUNT_OF(arrow));
     drawing_add_lettering(sticker->arena, &sticker->drawing,
-                          (Lettering){.text = spans_of(sticker, side == 1 ? "1" : "2"),
+                          (Lettering){.text = spans_of_text(sticker->arena, side == 1 ? "1" : "2"),
                                       .style = {FACE_BOLD, 1.7, sticker->ink},
                                       .at = {edge + 2.4 * inwards, middle},
                                       .align = 0.5,
@@ -138,7 +130,7 @@ Drawing sticker_drawing(Arena *arena, const Unit *unit, CardStyle style) {
 
 char *sticker_describe(Arena *arena, const Unit *unit) {
     Buffer text = {0};
-    buffer_put(&text, subscript_flatten(arena, unit_title(unit)));
+    buffer_put(&text, text_plain(arena, unit_title(unit)));
     for (int i = 0; i < CAPTION_COUNT; i++)
         if (unit->file.label.captions[i])
             buffer_printf(

@@ -2,20 +2,19 @@
 #include "cardgen/print/canvas.h"
 
 #include "cardgen/draw/markup.h"
+#include "cardgen/print/fonts.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <zlib.h>
 
 #define POINTS_PER_MM (72 / 25.4)
 
 enum { PIXELS_PER_MM = 20 }; /* 508 dpi, at which a card is a whole number of pixels */
-
-Size paper_size(Paper paper) {
-    return paper == PAPER_LETTER ? (Size){215.9, 279.4} : (Size){210, 297};
-}
 
 void canvas_set_colour(cairo_t *cairo, Colour colour) {
     cairo_set_source_rgb(cairo, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0,
@@ -33,6 +32,22 @@ static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned i
     return CAIRO_STATUS_SUCCESS;
 }
 
+/* False if SOURCE_DATE_EPOCH is there but is no date. */
+static bool set_date(cairo_surface_t *pdf) {
+    const int64_t year_10000 = 253402300800;
+    const char *epoch = getenv("SOURCE_DATE_EPOCH");
+    int64_t seconds;
+    struct tm parts;
+    char date[32];
+    if (!epoch || !*epoch)
+        return true;
+    if (!word_to_number(word_of(epoch), 10, &seconds) || seconds >= year_10000)
+        return false;
+    strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", gmtime_r(&(time_t){(time_t)seconds}, &parts));
+    cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATE_DATE, date);
+    return true;
+}
+
 static cairo_surface_t *create_surface(Canvas *canvas, double width, double height) {
     if (canvas->kind == CANVAS_PNG)
         return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)lround(width),
@@ -43,6 +58,8 @@ static cairo_surface_t *create_surface(Canvas *canvas, double width, double heig
         cairo_pdf_surface_create_for_stream(collect, &canvas->bytes, width, height);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, canvas->title);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "k67card " K67_VERSION);
+    if (canvas->author)
+        cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_AUTHOR, canvas->author);
     return surface;
 }
 
@@ -95,6 +112,10 @@ static void finish_png(const Canvas *canvas, Buffer *out) {
 bool canvas_close(Canvas *canvas, Buffer *out, Report *report) {
     cairo_surface_t *surface = cairo_get_target(canvas->cairo);
     cairo_status_t status = cairo_status(canvas->cairo);
+    if (!status)
+        fonts_report(canvas->cairo, canvas->unit, report);
+    if (canvas->kind == CANVAS_PDF && !set_date(surface))
+        report_error(report, (Place){0}, "SOURCE_DATE_EPOCH must be a count of seconds since 1970");
     if (!status && canvas->kind == CANVAS_PNG)
         status = cairo_surface_write_to_png_stream(surface, collect, &canvas->bytes);
     cairo_surface_finish(surface);

@@ -13,17 +13,19 @@ typedef struct {
     Size size;
     const char *title;
     const char *description; /* for SVG, whose text is drawn as outlines; may be NULL */
+    const char *author;      /* may be NULL */
+    const Unit *unit;        /* where to look for a character that no font has; may be NULL */
     Buffer bytes;
     cairo_t *cairo;
 } Canvas;
 
-/* Set the first four fields of a zeroed Canvas. It must then stay where it is. */
+/* Set the fields before `bytes`, of a zeroed Canvas. It must then stay where it is. A PDF is dated
+ * by SOURCE_DATE_EPOCH, if the environment has that. */
 cairo_t *canvas_open(Canvas *canvas);
 
 /* Appends the finished file to `out`. False after reporting. */
 bool canvas_close(Canvas *canvas, Buffer *out, Report *report);
 
-Size paper_size(Paper paper);
 void canvas_set_colour(cairo_t *cairo, Colour colour);
 void canvas_line(cairo_t *cairo, double x, double y, double across, double down);
 

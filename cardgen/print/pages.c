@@ -4,24 +4,39 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { SIDE_MARGIN = 22, TOP_MARGIN = 20, BOTTOM_MARGIN = 22, FOOTER_DROP = 10 };
+enum { SIDE_MARGIN = 20, TOP_MARGIN = 21, BOTTOM_MARGIN = 21, HEADER_Y = 13, FOOTER_RISE = 10 };
 
-Pages pages_begin(cairo_t *cairo, Size paper, int page_count) {
+#define MARGIN_TEXT ((TextStyle){FACE_SANS, 2.7, COLOUR_FAINT})
+
+Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit) {
     return (Pages){.cairo = cairo,
                    .left = SIDE_MARGIN,
                    .width = paper.width - 2 * SIDE_MARGIN,
                    .top = TOP_MARGIN,
-                   .bottom = paper.height - BOTTOM_MARGIN,
+                   .bottom = paper.height - BOTTOM_MARGIN + fit.deeper,
                    .y = TOP_MARGIN,
-                   .page = 1,
-                   .page_count = page_count};
+                   .spacing = fit.spacing,
+                   .footer_y = paper.height - FOOTER_RISE,
+                   .page = 1};
+}
+
+static void draw_running_title(const Pages *pages) {
+    Typeset title = typeset_new(pages->cairo, pages->title, MARGIN_TEXT);
+    typeset_cut(&title, pages->width);
+    typeset_place(pages->cairo, &title, pages->left, HEADER_Y, 0);
+    typeset_free(&title);
+    canvas_set_colour(pages->cairo, COLOUR_RULE);
+    cairo_set_line_width(pages->cairo, 0.15);
+    canvas_line(pages->cairo, pages->left, HEADER_Y + 2.5, pages->width, 0);
 }
 
 void pages_turn(Pages *pages) {
     char footer[48];
-    snprintf(footer, sizeof footer, "Page %d of %d", pages->page++, pages->page_count);
-    typeset_say(pages->cairo, footer, (TextStyle){FACE_SANS, 2.7, COLOUR_FAINT},
-                pages->left + pages->width / 2, pages->bottom + FOOTER_DROP, 0.5);
+    snprintf(footer, sizeof footer, "Page %d of %d", pages->page, pages->page_count);
+    typeset_say(pages->cairo, footer, MARGIN_TEXT, pages->left + pages->width / 2, pages->footer_y,
+                0.5);
+    if (pages->page++ > 1)
+        draw_running_title(pages);
     cairo_show_page(pages->cairo);
     pages->y = pages->top;
 }

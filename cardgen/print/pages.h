@@ -4,14 +4,24 @@
 
 #include "cardgen/print/typeset.h"
 
+/* How tightly the pages are filled. */
+typedef struct {
+    double spacing; /* scales the gaps */
+    double deeper;  /* than usual, into the bottom margin */
+} PageFit;
+
 typedef struct {
     cairo_t *cairo;
     double left, width, top, bottom; /* of the area for text */
     double y;                        /* how far down it is filled */
-    int page, page_count;
+    double spacing;
+    double footer_y;
+    int page;
+    int page_count; /* the caller sets these two */
+    Spans title;    /* at the head of each page but the first */
 } Pages;
 
-Pages pages_begin(cairo_t *cairo, Size paper, int page_count);
+Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit);
 
 /* Numbers the page and starts the next. */
 void pages_turn(Pages *pages);
@@ -27,8 +37,5 @@ void pages_flow(Pages *pages, const Typeset *texts, const double *lefts, int cou
 
 /* The height that pages_flow() would take. */
 double pages_flow_height(const Typeset *texts, int count);
-
-/* pdf_table.c: repeats the head on each page. */
-void pages_add_table(Pages *pages, const Grid *table);
 
 #endif

@@ -1,7 +1,7 @@
 /* Drawings on a canvas. */
 #include "cardgen/print/paint.h"
 
-#include "asm/base/subscript.h"
+#include "cardgen/print/fonts.h"
 #include "cardgen/print/typeset.h"
 
 #include <math.h>
@@ -58,14 +58,67 @@ void paint_sticker(cairo_t *cairo, const Unit *unit, CardStyle style, Report *re
     arena_free(&arena);
 }
 
+static void open_sticker(Canvas *canvas, Arena *arena, CanvasKind kind, const Unit *unit) {
+    *canvas = (Canvas){.kind = kind,
+                       .size = STICKER_SIZE,
+                       .title = text_plain(arena, unit_title(unit)),
+                       .description = sticker_describe(arena, unit),
+                       .unit = unit};
+    canvas_open(canvas);
+}
+
 bool sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style,
                    Report *report) {
     Arena arena = {0};
+    Canvas canvas;
+    open_sticker(&canvas, &arena, kind, unit);
+    paint_sticker(canvas.cairo, unit, style, report);
+    bool ok = canvas_close(&canvas, out, report);
+    arena_free(&arena);
+    return ok;
+}
+
+bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Report *report) {
+    Arena arena = {0};
+    Canvas canvas;
+    Report unheard = {0};
+    size_t start = out->length;
+    open_sticker(&canvas, &arena, CANVAS_SVG, unit);
+    paint_sticker(canvas.cairo, unit, style, report);
+    bool has_fonts = !fonts_lack_any(canvas.cairo);
+    bool ok = canvas_close(&canvas, out, has_fonts ? report : &unheard) && has_fonts;
+    if (!has_fonts) {
+        buffer_truncate(out, start);
+        report_note(report, unit_place(unit, 0),
+                    "no font on this machine has all the label's characters, so it will use the "
+                    "reader's fonts");
+    }
+    report_clear(&unheard);
+    arena_free(&arena);
+    return ok;
+}
+
+bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report) {
+    int per_page = sheet_stickers_per_page(sheet->paper);
+    if (sheet->count > per_page && kind != CANVAS_PDF)
+        return report_error(report, (Place){0},
+                            "%d labels need more than one page of %d, which only a .pdf can have",
+                            sheet->count, per_page);
+    Arena arena = {0};
+    Buffer description = {0};
+    for (int i = 0; i < sheet->count; i++)
+        buffer_printf(&description, "%s\n", sticker_describe(&arena, sheet->units[i]));
     Canvas canvas = {.kind = kind,
-                     .size = STICKER_SIZE,
-                     .title = subscript_flatten(&arena, unit_title(unit)),
-                     .description = sticker_describe(&arena, unit)};
-    paint_sticker(canvas_open(&canvas), unit, style, report);
+                     .size = paper_size(sheet->paper),
+                     .title = "HP-67 card labels",
+                     .description = buffer_move(&description, &arena)};
+    cairo_t *cairo = canvas_open(&canvas);
+    for (int page = 0; page * per_page < sheet->count; page++) {
+        Drawing drawing = sheet_drawing(&arena, sheet, page);
+        if (page)
+            cairo_show_page(cairo);
+        paint_drawing(cairo, &drawing, report);
+    }
     bool ok = canvas_close(&canvas, out, report);
     arena_free(&arena);
     return ok;

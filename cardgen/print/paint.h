@@ -2,6 +2,7 @@
 #ifndef K67_PAINT_H
 #define K67_PAINT_H
 
+#include "cardgen/draw/sheet.h"
 #include "cardgen/draw/sticker.h"
 #include "cardgen/print/canvas.h"
 
@@ -11,5 +12,11 @@ void paint_sticker(cairo_t *cairo, const Unit *unit, CardStyle style, Report *re
 
 /* A file whose page is just the sticker. */
 bool sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style, Report *report);
+
+/* The same as SVG for a page. False, with a note and nothing written, if a font is lacking. */
+bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Report *report);
+
+/* Only a PDF can have more than one page. */
+bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report);
 
 #endif

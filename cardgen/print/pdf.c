@@ -1,112 +1,199 @@
-/* An article as a PDF, with real text and embedded fonts. Lengths are in millimetres. */
+/* An article as a PDF. Lengths are in millimetres. */
 #include "cardgen/print/pdf.h"
 
-#include "asm/base/subscript.h"
-#include "cardgen/print/pages.h"
 #include "cardgen/print/paint.h"
-#include "cardgen/print/picture.h"
+#include "cardgen/print/pdf_blocks.h"
 
+#include <cairo-pdf.h>
 #include <math.h>
+#include <stdio.h>
 
 typedef struct {
     TextStyle text;
     double above, indent;
-    double kept; /* room that must be left on the page after it */
 } BlockStyle;
 
-#define BODY                                                                                       \
-    { FACE_SERIF, 3.3, COLOUR_INK }
-
 static const BlockStyle STYLES[] = {
-    [BLOCK_TITLE] = {{FACE_BOLD, 7, COLOUR_INK}, 0, 0, 0},
-    [BLOCK_SUBTITLE] = {{FACE_SANS, 3.3, COLOUR_FAINT}, 1.5, 0, 0},
-    [BLOCK_HEADING] = {{FACE_BOLD, 4.2, COLOUR_INK}, 7, 0, 34},
-    [BLOCK_PARAGRAPH] = {BODY, 3, 0, 0},
-    [BLOCK_ITEM] = {BODY, 3, 6, 0},
-    [BLOCK_FORMULA] = {BODY, 3, 10, 0},
-    [BLOCK_TABLE] = {BODY, 3, 0, 0},
-    [BLOCK_CARD] = {BODY, 6, 0, 0},
-    [BLOCK_FIGURE] = {{FACE_SANS, 2.9, COLOUR_FAINT}, 4, 0, 0},
+    [BLOCK_TITLE] = {{FACE_BOLD, 7, COLOUR_INK}, 0, 0},
+    [BLOCK_SUBTITLE] = {{FACE_SANS, BODY_SIZE, COLOUR_FAINT}, 1.5, 0},
+    [BLOCK_BYLINE] = {{FACE_SANS, BODY_SIZE, COLOUR_INK}, 1.5, 0},
+    [BLOCK_HEADING] = {{FACE_BOLD, 4.2, COLOUR_INK}, 7, 0},
+    [BLOCK_SUBHEADING] = {{FACE_BOLD, 3.5, COLOUR_INK}, 5, 0},
+    [BLOCK_PARAGRAPH] = {{FACE_SERIF, BODY_SIZE, COLOUR_INK}, 3, 0},
+    [BLOCK_ITEM] = {{FACE_SERIF, BODY_SIZE, COLOUR_INK}, 3, 7},
+    [BLOCK_FORMULA] = {{FACE_SERIF, BODY_SIZE, COLOUR_INK}, 3, 10},
+    [BLOCK_TABLE] = {.above = 3},
+    [BLOCK_CARD] = {.above = 6},
+    [BLOCK_FIGURE] = {.above = 4},
+    [BLOCK_PLOT] = {.above = 4},
 };
 
-/* A short text stays whole; a long one leaves at least two lines on a page. */
-static void add_text(Pages *pages, const Block *block) {
+typedef struct {
+    const Document *document;
+    Report *report;
+    Pages pages;
+    int section; /* in the outline: the last heading, under which a subheading goes */
+} Printer;
+
+static Typeset set_text(const Pages *pages, const Block *block) {
+    Typeset text = typeset_new(pages->cairo, block->text, STYLES[block->kind].text);
+    typeset_wrap(&text, pages->width - STYLES[block->kind].indent);
+    return text;
+}
+
+static double formula_size(const Pages *pages, const Block *block) {
+    return pdf_formula_size(pages, block, pages->width - STYLES[BLOCK_FORMULA].indent);
+}
+
+static double gap_above(const Printer *printer, int index) {
+    double above = STYLES[printer->document->blocks.items[index].kind].above;
+    return printer->pages.spacing *
+           (document_continues(printer->document, index) ? above / 2 : above);
+}
+
+static bool is_heading(const Block *block) {
+    return block->kind == BLOCK_HEADING || block->kind == BLOCK_SUBHEADING;
+}
+
+/* A short text stays whole, and a long one leaves at least two lines on a page. A heading stays
+   with what follows, and so does a short paragraph that leads to something other than text. */
+static double lead_of(const Printer *printer, int index, int most_followers) {
     enum { SHORT_TEXT = 15, TWO_LINES = 10 };
-    BlockStyle style = STYLES[block->kind];
-    Typeset text = typeset_new(pages->cairo, block->text, style.text);
-    double left = pages->left + style.indent;
-    typeset_wrap(&text, pages->width - style.indent);
+    const Pages *pages = &printer->pages;
+    const Block *block = &printer->document->blocks.items[index];
+    if (block->kind == BLOCK_TABLE || block->kind == BLOCK_CARD)
+        return pdf_table_lead(&block->table);
+    if (block->kind == BLOCK_FIGURE || block->kind == BLOCK_PLOT)
+        return pdf_figure_lead(pages, printer->document, index);
+    double size = formula_size(pages, block);
+    if (size > 0)
+        return pdf_formula_height(pages, block, size);
+    Typeset text = set_text(pages, block);
     double height = typeset_size(&text).height;
-    pages_need(pages, (height < SHORT_TEXT ? height : TWO_LINES) + style.kept);
+    typeset_free(&text);
+    if (height >= SHORT_TEXT)
+        return TWO_LINES;
+    bool leads_on =
+        most_followers && index + 1 < printer->document->blocks.count &&
+        (is_heading(block) || (block->kind == BLOCK_PARAGRAPH && height < TWO_LINES &&
+                               block[1].kind != BLOCK_PARAGRAPH && !is_heading(block + 1)));
+    double with_next = leads_on ? height + gap_above(printer, index + 1) +
+                                      lead_of(printer, index + 1, most_followers - 1)
+                                : height;
+    return with_next < pages->bottom - pages->top ? with_next : height;
+}
+
+static void add_to_outline(Printer *printer, const Block *heading) {
+    Arena arena = {0};
+    cairo_t *cairo = printer->pages.cairo;
+    Point at = {0, printer->pages.y - 2};
+    cairo_user_to_device(cairo, &at.x, &at.y);
+    bool is_section = heading->kind == BLOCK_HEADING;
+    int id = cairo_pdf_surface_add_outline(
+        cairo_get_target(cairo), is_section ? CAIRO_PDF_OUTLINE_ROOT : printer->section,
+        spans_plain(&arena, heading->text),
+        arena_printf(&arena, "page=%d pos=[0 %.0f]", printer->pages.page, at.y), 0);
+    printer->section = is_section ? id : printer->section;
+    arena_free(&arena);
+}
+
+static void add_text(Pages *pages, const Block *block) {
+    BlockStyle style = STYLES[block->kind];
+    Typeset text = set_text(pages, block);
+    double left = pages->left + style.indent;
+    char number[16];
+    snprintf(number, sizeof number, "%d.", block->number);
     if (block->kind == BLOCK_ITEM)
-        typeset_say(pages->cairo, "•", style.text, left - 3,
-                    pages->y + typeset_baseline(&text) - 1.2, 0.5);
+        typeset_say(pages->cairo, block->number ? number : "•", style.text, left - 2,
+                    pages->y + typeset_baseline(&text) - CAPITAL_HEIGHT / 2 * BODY_SIZE, 1);
     pages_flow(pages, &text, &left, 1);
     typeset_free(&text);
 }
 
-static void add_card(Pages *pages, const Document *document, Report *report) {
+static void add_card(Printer *printer) {
+    Pages *pages = &printer->pages;
     double scale = pages->width / STICKER_SIZE.width;
     cairo_save(pages->cairo);
     cairo_translate(pages->cairo, pages->left, pages->y);
     cairo_scale(pages->cairo, scale, scale);
-    paint_sticker(pages->cairo, document->unit, document->card_style, report);
+    paint_sticker(pages->cairo, printer->document->unit, printer->document->card_style,
+                  printer->report);
     cairo_restore(pages->cairo);
     pages->y += scale * STICKER_SIZE.height + 3;
 }
 
-/* Formulas straight after a figure belong with it. */
-static void add_figure(Pages *pages, const Block *block, const Block *end) {
-    enum { FORMULA_HEIGHT = 6, MOST_KEPT = 5 };
-    int kept = 0;
-    while (kept < MOST_KEPT && block + kept + 1 < end && block[kept + 1].kind == BLOCK_FORMULA)
-        kept++;
-    Size size = block->picture.size;
-    double scale = fmin(
-        0.85, fmin(pages->width / size.width, 0.75 * (pages->bottom - pages->top) / size.height));
-    size = (Size){size.width * scale, size.height * scale};
-    Typeset caption = typeset_new(pages->cairo, block->text, STYLES[BLOCK_FIGURE].text);
-    typeset_wrap(&caption, pages->width);
-    double left = pages->left + (pages->width - typeset_size(&caption).width) / 2;
-    pages_need(pages, size.height + 4 + typeset_size(&caption).height + kept * FORMULA_HEIGHT);
-    picture_draw(pages->cairo, &block->picture, pages->left + (pages->width - size.width) / 2,
-                 pages->y, size);
-    pages->y += size.height + 1;
-    pages_flow(pages, &caption, &left, 1);
-    pages->y += 1;
-    typeset_free(&caption);
+/* Gives how many blocks it took. */
+static int add_block(Printer *printer, int index) {
+    enum { MOST_KEPT_WITH = 3 };
+    Pages *pages = &printer->pages;
+    const Block *block = &printer->document->blocks.items[index];
+    pages_skip(pages, gap_above(printer, index));
+    pages_need(pages, lead_of(printer, index, MOST_KEPT_WITH));
+    if (block->kind == BLOCK_FIGURE || block->kind == BLOCK_PLOT)
+        return 1 + pdf_add_figure(pages, printer->document, index, printer->report);
+    if (is_heading(block))
+        add_to_outline(printer, block);
+    double size = formula_size(pages, block);
+    if (block->kind == BLOCK_TABLE)
+        pdf_add_table(pages, &block->table);
+    else if (block->kind == BLOCK_CARD)
+        add_card(printer);
+    else if (size > 0)
+        pdf_add_formula(pages, block, size, pages->left + STYLES[BLOCK_FORMULA].indent);
+    else
+        add_text(pages, block);
+    return 1;
 }
 
-/* Gives the number of pages. */
-static int render(Buffer *out, const Document *document, int page_count, Report *report) {
+typedef struct {
+    PageFit fit;
+    int page_count;
+    double last_filled; /* of the last page, from 0 to 1 */
+} Pagination;
+
+/* Gives the pagination that came of it. */
+static Pagination render(Buffer *out, const Document *document, Pagination plan, Report *report) {
     Arena arena = {0};
+    const Unit *unit = document->unit;
     Canvas canvas = {.kind = CANVAS_PDF,
                      .size = paper_size(document->paper),
-                     .title = subscript_flatten(&arena, unit_title(document->unit))};
-    Pages pages = pages_begin(canvas_open(&canvas), canvas.size, page_count);
-    for (int i = 0; i < document->blocks.count; i++) {
-        const Block *block = &document->blocks.items[i];
-        pages_skip(&pages, STYLES[block->kind].above / (i && block_continues(block) ? 2 : 1));
-        if (block->kind == BLOCK_TABLE)
-            pages_add_table(&pages, &block->table);
-        else if (block->kind == BLOCK_CARD)
-            add_card(&pages, document, report);
-        else if (block->kind == BLOCK_FIGURE)
-            add_figure(&pages, block, document->blocks.items + document->blocks.count);
-        else
-            add_text(&pages, block);
-    }
-    pages_turn(&pages);
+                     .title = text_plain(&arena, unit_title(unit)),
+                     .author = unit->author ? text_plain(&arena, unit->author) : NULL,
+                     .unit = unit};
+    Printer printer = {.document = document,
+                       .report = report,
+                       .pages = pages_begin(canvas_open(&canvas), canvas.size, plan.fit)};
+    Pages *pages = &printer.pages;
+    pages->page_count = plan.page_count;
+    pages->title = spans_of_text(&arena, unit_title(unit));
+    for (int i = 0; i < document->blocks.count;)
+        i += add_block(&printer, i);
+    Pagination result = {plan.fit, pages->page,
+                         (pages->y - pages->top) / (pages->bottom - pages->top)};
+    pages_turn(pages);
     canvas_close(&canvas, out, report);
     arena_free(&arena);
-    return pages.page - 1;
+    return result;
 }
 
-/* A first pass counts the pages, for "Page 1 of 7". */
-void write_pdf(Buffer *out, const Document *document, Report *report) {
-    Buffer draft = {0};
+static Pagination draft(const Document *document, PageFit fit) {
+    Buffer bytes = {0};
     Report unheard = {0};
-    render(out, document, render(&draft, document, 0, &unheard), report);
+    Pagination result = render(&bytes, document, (Pagination){.fit = fit}, &unheard);
     report_clear(&unheard);
-    buffer_free(&draft);
+    buffer_free(&bytes);
+    return result;
+}
+
+/* Drafts count the pages, for "Page 1 of 6", and find a fit that leaves no scrap on the last. */
+void write_pdf(Buffer *out, const Document *document, Report *report) {
+    static const PageFit FITS[] = {{1, 0}, {0.8, 3}, {0.6, 6}, {1.2, -10}};
+    const double scrap = 0.25;
+    Pagination best = draft(document, FITS[0]);
+    for (int i = 1; i < COUNT_OF(FITS) && best.page_count > 1 && best.last_filled < scrap; i++) {
+        Pagination other = draft(document, FITS[i]);
+        if (other.page_count < best.page_count || other.last_filled > best.last_filled)
+            best = other;
+    }
+    render(out, document, best, report);
 }

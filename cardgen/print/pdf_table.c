@@ -1,133 +1,244 @@
-/* A table on the pages of a PDF. Lengths are in millimetres. */
-#include "cardgen/print/pages.h"
+/* A table on the pages of a PDF. A listing stands in several runs side by side, which are filled in
+   order, page by page. Lengths are in millimetres. */
+#include "cardgen/print/pdf_blocks.h"
 
 #include <math.h>
 
-#define CELL_PADDING 1.6
+#define RUN_GAP 4.0
+#define HEAD_GAP 0.7 /* for its rule */
+
+enum { FEWEST_CARRIED_OVER = 4 /* rows in each run, on a table's last page */ };
 
 typedef struct {
     Pages *pages;
     const Grid *table;
-    double size;    /* of the type */
-    double padding; /* above and below each row */
-    double widths[MOST_COLUMNS], lefts[MOST_COLUMNS];
-} Layout;
+    double size;  /* of the type */
+    Size padding; /* on each side of a cell */
+    int across;   /* runs */
+    double width; /* of one run */
+    double widths[MOST_COLUMNS];
+    double *heights; /* of the rows */
+} TablePlan;
 
 typedef struct {
     Typeset cells[MOST_COLUMNS];
+    double lefts[MOST_COLUMNS]; /* from the run's left edge */
     int count;
-    double height;
 } SetRow;
 
-static Typeset set_cell(const Layout *layout, int row, int column) {
-    TextStyle style = {row ? FACE_SANS : FACE_BOLD, layout->size, COLOUR_INK};
-    return typeset_new(layout->pages->cairo, layout->table->rows.items[row].cells[column], style);
+static bool is_listing(const Grid *table) {
+    return table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
 }
 
-static void measure(Layout *layout) {
-    for (int row = 0; row < layout->table->rows.count; row++) {
-        for (int column = 0;
-             column < layout->table->columns && !layout->table->rows.items[row].is_note; column++) {
-            Typeset cell = set_cell(layout, row, column);
-            layout->widths[column] =
-                fmax(layout->widths[column], typeset_size(&cell).width + 2 * CELL_PADDING + 0.1);
+static Typeset set_cell(const TablePlan *plan, int row, int column) {
+    TextStyle style = {row ? FACE_SANS : FACE_BOLD, plan->size, COLOUR_INK};
+    return typeset_new(plan->pages->cairo, plan->table->rows.items[row].cells[column], style);
+}
+
+static void measure_columns(TablePlan *plan) {
+    const Grid *table = plan->table;
+    for (int row = 0; row < table->rows.count; row++) {
+        for (int column = 0; column < table->columns && !table->rows.items[row].is_note; column++) {
+            Typeset cell = set_cell(plan, row, column);
+            double width = typeset_size(&cell).width + 2 * plan->padding.width + 0.1;
+            plan->widths[column] = fmax(plan->widths[column], width);
             typeset_free(&cell);
         }
     }
 }
 
-static double width_if_capped(const Layout *layout, double cap, bool only_wrapping) {
+static double width_if_capped(const TablePlan *plan, double cap, bool only_wrapping) {
     double total = 0;
-    for (int column = 0; column < layout->table->columns; column++)
-        total += only_wrapping && !layout->table->wraps[column] ? layout->widths[column]
-                                                                : fmin(layout->widths[column], cap);
+    for (int column = 0; column < plan->table->columns; column++)
+        total += only_wrapping && !plan->table->wraps[column] ? plan->widths[column]
+                                                              : fmin(plan->widths[column], cap);
     return total;
+}
+
+static double run_width(const TablePlan *plan, int across) {
+    return (plan->pages->width - (across - 1) * RUN_GAP) / across;
+}
+
+/* As many as fit. A short listing, or one with a comment as long as an essay, stays in one. */
+static int count_runs(const TablePlan *plan) {
+    enum { NARROWEST_COMMENT = 34, FEWEST_STEPS = 12, LONGEST_COMMENT = 1000 };
+    const Grid *table = plan->table;
+    bool may_halve = table->kind == TABLE_LISTING && table->rows.count > FEWEST_STEPS &&
+                     plan->widths[table->columns - 1] < LONGEST_COMMENT;
+    int across = may_halve ? 2 : table->across;
+    while (across > 1 && width_if_capped(plan, NARROWEST_COMMENT, true) > run_width(plan, across))
+        across--;
+    return across > 1 ? across : 1;
 }
 
 /* Narrows the widest columns until the table fits: those that wrap if that is enough, else any.
    Spare room goes to the columns that wrap, or to all if none does. */
-static void fit_columns(Layout *layout) {
-    enum { NARROWEST_WRAPPED = 22 };
-    const Grid *table = layout->table;
-    double room = layout->pages->width, cap = room, left = layout->pages->left + CELL_PADDING;
-    bool only_wrapping = width_if_capped(layout, NARROWEST_WRAPPED, true) <= room;
-    while (width_if_capped(layout, cap, only_wrapping) > room)
+static void fit_columns(TablePlan *plan) {
+    enum { NARROWEST_WRAPPED = 18 };
+    const Grid *table = plan->table;
+    double cap = plan->width;
+    bool only_wrapping = width_if_capped(plan, NARROWEST_WRAPPED, true) <= plan->width;
+    while (width_if_capped(plan, cap, only_wrapping) > plan->width)
         cap -= 0.25;
-    double spare = room - width_if_capped(layout, cap, only_wrapping);
+    double spare = plan->width - width_if_capped(plan, cap, only_wrapping);
     int wrapping = 0;
     for (int column = 0; column < table->columns; column++)
         wrapping += table->wraps[column];
     for (int column = 0; column < table->columns; column++) {
         if (table->wraps[column] || !only_wrapping)
-            layout->widths[column] = fmin(layout->widths[column], cap);
+            plan->widths[column] = fmin(plan->widths[column], cap);
         if (table->wraps[column] || !wrapping)
-            layout->widths[column] += spare / (wrapping ? wrapping : table->columns);
-        layout->lefts[column] = left;
-        left += layout->widths[column];
+            plan->widths[column] += spare / (wrapping ? wrapping : table->columns);
     }
 }
 
-static SetRow set_row(const Layout *layout, int row) {
-    bool is_note = layout->table->rows.items[row].is_note;
-    SetRow set = {.count = is_note ? 1 : layout->table->columns};
-    for (int column = 0; column < set.count; column++) {
-        set.cells[column] = set_cell(layout, row, column);
+static SetRow set_row(const TablePlan *plan, int row) {
+    bool is_note = plan->table->rows.items[row].is_note;
+    SetRow set = {.count = is_note ? 1 : plan->table->columns};
+    double left = plan->padding.width;
+    for (int column = 0; column < set.count; left += plan->widths[column++]) {
+        set.cells[column] = set_cell(plan, row, column);
+        set.lefts[column] = left;
         typeset_wrap(&set.cells[column],
-                     (is_note ? layout->pages->width : layout->widths[column]) - 2 * CELL_PADDING);
+                     (is_note ? plan->width : plan->widths[column]) - 2 * plan->padding.width);
+        typeset_align(&set.cells[column], plan->table->alignments[column]);
     }
-    set.height = pages_flow_height(set.cells, set.count) + 2 * layout->padding;
     return set;
 }
 
-static void draw_rule(const Pages *pages, Colour colour, double thickness) {
-    canvas_set_colour(pages->cairo, colour);
-    cairo_set_line_width(pages->cairo, thickness);
-    canvas_line(pages->cairo, pages->left, pages->y, pages->width, 0);
-}
-
-/* Frees `set`. */
-static void draw_row(const Layout *layout, SetRow *set, const TableRow *row) {
-    Pages *pages = layout->pages;
-    bool is_head = row == layout->table->rows.items;
-    bool is_ruled = layout->table->kind == TABLE_PLAIN || layout->table->kind == TABLE_EXAMPLE;
-    if (row->is_note || row->starts_group) {
-        canvas_set_colour(pages->cairo, COLOUR_TINT);
-        cairo_rectangle(pages->cairo, pages->left, pages->y + 0.08, pages->width,
-                        fmin(set->height, pages->bottom - pages->y));
-        cairo_fill(pages->cairo);
-    }
-    pages->y += layout->padding;
-    pages_flow(pages, set->cells, layout->lefts, set->count);
-    pages->y += layout->padding + (is_head ? 0.5 : 0);
-    if (is_head || is_ruled)
-        draw_rule(pages, is_head ? COLOUR_INK : COLOUR_RULE, is_head ? 0.3 : 0.15);
-    pages->y += is_head ? 0.2 : 0;
+static void free_row(SetRow *set) {
     for (int column = 0; column < set->count; column++)
         typeset_free(&set->cells[column]);
 }
 
-static void draw_head(const Layout *layout) {
-    SetRow head = set_row(layout, 0);
-    draw_row(layout, &head, &layout->table->rows.items[0]);
+static void measure_rows(TablePlan *plan) {
+    for (int row = 0; row < plan->table->rows.count; row++) {
+        SetRow set = set_row(plan, row);
+        plan->heights[row] = pages_flow_height(set.cells, set.count) + 2 * plan->padding.height;
+        free_row(&set);
+    }
 }
 
-/* A head, a note or a routine's label is never the last thing on a page. */
-void pages_add_table(Pages *pages, const Grid *table) {
-    enum { HEAD_AND_ROWS = 22, NEXT_ROW = 6 };
-    bool is_dense = table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
-    Layout layout = {.pages = pages,
-                     .table = table,
-                     .size = is_dense ? 2.8 : 3,
-                     .padding = is_dense ? 0.3 : 1.2};
-    measure(&layout);
-    fit_columns(&layout);
-    pages_need(pages, HEAD_AND_ROWS);
-    draw_head(&layout);
-    for (int i = 1; i < table->rows.count; i++) {
-        const TableRow *row = &table->rows.items[i];
-        SetRow set = set_row(&layout, i);
-        if (pages_need(pages, set.height + (row->is_note || row->starts_group ? NEXT_ROW : 0)))
-            draw_head(&layout);
-        draw_row(&layout, &set, row);
+static void draw_row(const TablePlan *plan, int index, double left) {
+    Pages *pages = plan->pages;
+    const TableRow *row = &plan->table->rows.items[index];
+    SetRow set = set_row(plan, index);
+    if (row->is_note || row->starts_group) {
+        canvas_set_colour(pages->cairo, COLOUR_TINT);
+        cairo_rectangle(pages->cairo, left, pages->y + 0.08, plan->width,
+                        fmin(plan->heights[index], pages->bottom - pages->y));
+        cairo_fill(pages->cairo);
     }
+    for (int column = 0; column < set.count; column++)
+        set.lefts[column] += left;
+    pages->y += plan->padding.height;
+    pages_flow(pages, set.cells, set.lefts, set.count);
+    pages->y += plan->padding.height + (index ? 0 : HEAD_GAP);
+    if (!index || !is_listing(plan->table)) {
+        canvas_set_colour(pages->cairo, index ? COLOUR_RULE : COLOUR_INK);
+        cairo_set_line_width(pages->cairo, index ? 0.15 : 0.3);
+        canvas_line(pages->cairo, left, pages->y - (index ? 0 : 0.2), plan->width, 0);
+    }
+    free_row(&set);
+}
+
+/* The rows on one page: from `first` on, `depth` of them in each run. */
+typedef struct {
+    int first, depth;
+} Slice;
+
+static int rows_after(const TablePlan *plan, Slice slice) {
+    return plan->table->rows.count - slice.first - slice.depth * plan->across;
+}
+
+/* Rows that stand side by side are level, so that the page can be copied out line by line. */
+static double line_height(const TablePlan *plan, Slice slice, int line) {
+    double height = 0;
+    for (int run = 0, row = slice.first + line; run < plan->across && row < plan->table->rows.count;
+         run++, row += slice.depth)
+        height = fmax(height, plan->heights[row]);
+    return height;
+}
+
+static bool fits(const TablePlan *plan, Slice slice, double room) {
+    for (int line = 0; line < slice.depth && room > 0; line++)
+        room -= line_height(plan, slice, line);
+    return room > 0;
+}
+
+/* No run ends with a note or a routine's label, and no mere scrap is left for the next page. */
+static bool breaks_well(const TablePlan *plan, Slice slice) {
+    for (int run = 1; run <= plan->across; run++) {
+        int end = slice.first + run * slice.depth;
+        const TableRow *last =
+            end < plan->table->rows.count ? &plan->table->rows.items[end - 1] : NULL;
+        if (last && (last->is_note || last->starts_group))
+            return false;
+    }
+    return rows_after(plan, slice) <= 0 ||
+           rows_after(plan, slice) >= FEWEST_CARRIED_OVER * plan->across;
+}
+
+/* As much as fits in `room`, or a little less if that breaks better; but at least one line. */
+static Slice slice_for(const TablePlan *plan, int first, double room) {
+    enum { MOST_GIVEN_UP = FEWEST_CARRIED_OVER + 2 };
+    int all = (plan->table->rows.count - first + plan->across - 1) / plan->across;
+    Slice most = {first, (int)fmin(all, fmax(1, room / plan->size))};
+    while (most.depth > 1 && !fits(plan, most, room))
+        most.depth--;
+    int direction = most.depth == all ? 1 : -1;
+    for (int i = 0; i <= MOST_GIVEN_UP; i++) {
+        Slice slice = {first, most.depth + direction * i};
+        if (slice.depth > 0 && fits(plan, slice, room) && breaks_well(plan, slice))
+            return slice;
+    }
+    return most;
+}
+
+/* Gives the first row that is left for the next page. */
+static int fill_page(const TablePlan *plan, int first) {
+    Pages *pages = plan->pages;
+    double top = pages->y, bottom = top;
+    int count = plan->table->rows.count, row = first;
+    Slice slice = slice_for(plan, first, pages->bottom - top - plan->heights[0] - HEAD_GAP);
+    for (int run = 0; run < plan->across && (!run || row < count); run++) {
+        double left = pages->left + run * (plan->width + RUN_GAP);
+        pages->y = top;
+        draw_row(plan, 0, left);
+        for (int line = 0; line < slice.depth && row < count; line++, row++) {
+            draw_row(plan, row, left);
+            pages->y += line_height(plan, slice, line) - plan->heights[row];
+        }
+        bottom = run ? bottom : pages->y;
+    }
+    pages->y = bottom;
+    return row;
+}
+
+double pdf_table_lead(const Grid *table) {
+    enum { MOST_KEPT_WHOLE = 2 * FEWEST_CARRIED_OVER + 1 };
+    const double row_height = 6;
+    return row_height *
+           (table->rows.count > MOST_KEPT_WHOLE ? FEWEST_CARRIED_OVER + 1 : table->rows.count);
+}
+
+void pdf_add_table(Pages *pages, const Grid *table) {
+    Arena arena = {0};
+    TablePlan plan = {.pages = pages,
+                      .table = table,
+                      .size = is_listing(table) ? 2.7 : 3,
+                      .padding = is_listing(table) ? (Size){1, 0.25 * pages->spacing}
+                                                   : (Size){1.6, 1.1 * pages->spacing},
+                      .heights =
+                          arena_allocate(&arena, (size_t)table->rows.count * sizeof(double))};
+    measure_columns(&plan);
+    plan.across = count_runs(&plan);
+    plan.width = run_width(&plan, plan.across);
+    fit_columns(&plan);
+    measure_rows(&plan);
+    pages_need(pages, plan.heights[0] + HEAD_GAP + line_height(&plan, (Slice){1, 1}, 0));
+    for (int first = fill_page(&plan, 1); first < table->rows.count;
+         first = fill_page(&plan, first))
+        pages_turn(pages);
+    arena_free(&arena);
 }

@@ -1,6 +1,9 @@
 /* Spans as text on a canvas. */
 #include "cardgen/print/typeset.h"
 
+#include "cardgen/address.h"
+#include "cardgen/print/fonts.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -39,36 +42,50 @@ static void apply_font(Range range, const char *family, double size) {
     apply(range, pango_attr_size_new_absolute(pango_units_from_double(size)));
 }
 
-static void style_span(Range range, const Span *span, double size) {
-    if (span->kind == SPAN_SUBSCRIPT) {
-        apply(range, pango_attr_size_new_absolute(pango_units_from_double(0.72 * size)));
-        apply(range, pango_attr_rise_new(pango_units_from_double(-0.14 * size)));
-    } else if (span->kind == SPAN_NAME) {
+static void style_kind(Range range, SpanKind kind, double size) {
+    if (span_is_script(kind)) {
+        apply(range, pango_attr_size_new_absolute(pango_units_from_double(SCRIPT_SCALE * size)));
+        apply(range, pango_attr_rise_new(pango_units_from_double(script_rise(kind) * size)));
+    } else if (kind == SPAN_NAME) {
         apply_font(range, SANS_FAMILY, 0.92 * size);
         apply_colour(range, COLOUR_FAINT);
-    } else if (span->kind != SPAN_TEXT) {
-        apply_font(range, span_is_key(span->kind) ? SANS_FAMILY : MONO_FAMILY,
-                   span_is_key(span->kind) ? 0.82 * size : size);
+    } else if (span_is_key(kind)) {
+        apply_font(range, SANS_FAMILY, 0.82 * size);
+    } else if (kind != SPAN_TEXT) {
+        apply_font(range, MONO_FAMILY, kind == SPAN_QUOTED ? 0.94 * size : size);
     }
-    if (is_boxed(span->kind)) {
-        apply(range, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+    if (is_boxed(kind)) {
         apply(range, pango_attr_allow_breaks_new(FALSE));
-        apply_colour(range, box_colours(span->kind).text);
+        apply_colour(range, box_colours(kind).text);
     }
 }
 
-/* Hinting would fit the letters to a grid of whole millimetres. */
+/* Larger, on a line that is no taller for it. */
+static void style_divide_sign(Range range, double size) {
+    apply_font(range, SANS_FAMILY, 1.4 * size);
+    apply(range, pango_attr_rise_new(pango_units_from_double(-0.14 * size)));
+    apply(range, pango_attr_weight_new(PANGO_WEIGHT_NORMAL));
+    apply(range, pango_attr_line_height_new_absolute(pango_units_from_double(size)));
+}
+
+static void style_span(Range range, const Span *span, double size) {
+    const char *sign = span_divide_sign(span);
+    style_kind(range, span->kind, size);
+    if (span->is_bold || is_boxed(span->kind))
+        apply(range, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+    if (span->is_italic && !is_boxed(span->kind))
+        apply(range, pango_attr_style_new(PANGO_STYLE_ITALIC));
+    if (span->address && !is_boxed(span->kind))
+        apply_colour(range, COLOUR_LINK);
+    if (sign) {
+        range.start += (int)(sign - span->text) + (is_boxed(span->kind) ? (int)strlen(PADDING) : 0);
+        range.end = range.start + (int)strlen(DIVIDE_SIGN);
+        style_divide_sign(range, size);
+    }
+}
+
 static PangoLayout *new_layout(cairo_t *cairo, TextStyle style) {
-    PangoContext *context = pango_cairo_create_context(cairo);
-    cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    pango_cairo_context_set_font_options(context, options);
-    cairo_font_options_destroy(options);
-    pango_context_set_round_glyph_positions(context, FALSE);
-    PangoLayout *layout = pango_layout_new(context);
-    g_object_unref(context);
+    PangoLayout *layout = pango_layout_new(fonts_context(cairo));
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family(font, style.face == FACE_SERIF ? "DejaVu Serif,serif"
                                                                      : SANS_FAMILY);
@@ -116,6 +133,13 @@ void typeset_cut(Typeset *typeset, double width) {
     pango_layout_set_width(typeset->layout, pango_units_from_double(width));
 }
 
+void typeset_align(Typeset *typeset, Alignment alignment) {
+    static const PangoAlignment ALIGNMENTS[] = {[ALIGN_LEFT] = PANGO_ALIGN_LEFT,
+                                                [ALIGN_CENTRE] = PANGO_ALIGN_CENTER,
+                                                [ALIGN_RIGHT] = PANGO_ALIGN_RIGHT};
+    pango_layout_set_alignment(typeset->layout, ALIGNMENTS[alignment]);
+}
+
 Size typeset_size(const Typeset *typeset) {
     int width, height;
     pango_layout_get_size(typeset->layout, &width, &height);
@@ -140,47 +164,87 @@ static void fill_rounded(cairo_t *cairo, double x, double y, Size size, double r
     cairo_fill(cairo);
 }
 
-static void draw_boxes(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line, double x,
-                       double baseline) {
+/* Cairo takes a link's box in the surface's own units. */
+static void add_link(cairo_t *cairo, const char *address, Point corner, Size size) {
+    Buffer coded = {0}, attributes = {0};
+    cairo_user_to_device(cairo, &corner.x, &corner.y);
+    cairo_user_to_device_distance(cairo, &size.width, &size.height);
+    address_put(&coded, address);
+    buffer_printf(&attributes, "rect=[%.0f %.0f %.0f %.0f] uri='", corner.x, corner.y, size.width,
+                  size.height);
+    for (const char *c = buffer_text(&coded); *c; c++)
+        buffer_printf(&attributes, "%s%c", *c == '\'' ? "\\" : "", *c);
+    buffer_char(&attributes, '\'');
+    cairo_tag_begin(cairo, CAIRO_TAG_LINK, buffer_text(&attributes));
+    cairo_tag_end(cairo, CAIRO_TAG_LINK);
+    buffer_free(&attributes);
+    buffer_free(&coded);
+}
+
+/* A span, and where it starts in the layout's text. */
+typedef struct {
+    int index, start;
+} SpanCursor;
+
+/* The box behind a key or a display, and the area of a link. `at` starts the line's baseline. */
+static void decorate(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line,
+                     SpanCursor cursor, Point at) {
+    const Span *span = &typeset->spans.items[cursor.index];
     double em = em_of(typeset);
-    for (int i = 0, start = 0; i < typeset->spans.count;
-         start += length_of(&typeset->spans.items[i++])) {
-        const Span *span = &typeset->spans.items[i];
-        int left, right;
-        if (!is_boxed(span->kind) || start < line->start_index ||
-            start >= line->start_index + line->length)
-            continue;
-        pango_layout_line_index_to_x(line, start, FALSE, &left);
-        pango_layout_line_index_to_x(line, start + length_of(span) - (int)strlen(PADDING), TRUE,
-                                     &right);
+    int left, right;
+    if (!is_boxed(span->kind) && !span->address)
+        return;
+    pango_layout_line_index_to_x(line, MAX(cursor.start, line->start_index), FALSE, &left);
+    pango_layout_line_index_to_x(
+        line, MIN(cursor.start + length_of(span), line->start_index + line->length), FALSE, &right);
+    Point corner = {at.x + pango_units_to_double(left),
+                    at.y - (span_is_key(span->kind) ? 0.92 : 0.99) * em};
+    Size size = {pango_units_to_double(right - left), 1.25 * em};
+    if (is_boxed(span->kind)) {
         canvas_set_colour(cairo, box_colours(span->kind).fill);
-        fill_rounded(cairo, x + pango_units_to_double(left),
-                     baseline - (span_is_key(span->kind) ? 0.92 : 0.99) * em,
-                     (Size){pango_units_to_double(right - left), 1.25 * em}, 0.2 * em);
+        fill_rounded(cairo, corner.x, corner.y, size, 0.2 * em);
     }
+    if (span->address && size.width > 0 &&
+        cairo_surface_get_type(cairo_get_target(cairo)) == CAIRO_SURFACE_TYPE_PDF)
+        add_link(cairo, span->address, corner, size);
+}
+
+/* Moves `cursor` on to the first span that reaches the line. */
+static void draw_line(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line,
+                      SpanCursor *cursor, Point at) {
+    const Spans *spans = &typeset->spans;
+    while (cursor->index < spans->count &&
+           cursor->start + length_of(&spans->items[cursor->index]) <= line->start_index)
+        cursor->start += length_of(&spans->items[cursor->index++]);
+    for (SpanCursor span = *cursor;
+         span.index < spans->count && span.start < line->start_index + line->length;
+         span.start += length_of(&spans->items[span.index++]))
+        decorate(cairo, typeset, line, span, at);
+    canvas_set_colour(cairo, typeset->colour);
+    cairo_move_to(cairo, at.x, at.y);
+    pango_cairo_show_layout_line(cairo, line);
+    cairo_new_path(cairo);
 }
 
 double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, double y, double from,
                           double to) {
     PangoLayoutIter *lines = pango_layout_get_iter(typeset->layout);
+    SpanCursor cursor = {0};
     double rest = INFINITY;
     do {
         PangoRectangle box;
         pango_layout_iter_get_line_extents(lines, NULL, &box);
         double bottom = pango_units_to_double(box.y + box.height);
-        double baseline = y + pango_units_to_double(pango_layout_iter_get_baseline(lines));
-        if (bottom > to) {
+        Point at = {x + pango_units_to_double(box.x),
+                    y + pango_units_to_double(pango_layout_iter_get_baseline(lines))};
+        if (bottom > to)
             rest = pango_units_to_double(box.y);
-        } else if (bottom > from) {
-            PangoLayoutLine *line = pango_layout_iter_get_line_readonly(lines);
-            draw_boxes(cairo, typeset, line, x, baseline);
-            canvas_set_colour(cairo, typeset->colour);
-            cairo_move_to(cairo, x, baseline);
-            pango_cairo_show_layout_line(cairo, line);
-            cairo_new_path(cairo);
-        }
+        else if (bottom > from)
+            draw_line(cairo, typeset, pango_layout_iter_get_line_readonly(lines), &cursor, at);
     } while (isinf(rest) && pango_layout_iter_next_line(lines));
     pango_layout_iter_free(lines);
+    if (isinf(rest))
+        fonts_check(cairo, typeset->layout);
     return rest;
 }
 

@@ -20,6 +20,9 @@ void typeset_free(Typeset *typeset);
 void typeset_wrap(Typeset *typeset, double width);
 void typeset_cut(Typeset *typeset, double width);
 
+/* Within the width that it was wrapped to. */
+void typeset_align(Typeset *typeset, Alignment alignment);
+
 Size typeset_size(const Typeset *typeset);
 double typeset_baseline(const Typeset *typeset);
 

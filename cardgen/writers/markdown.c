@@ -2,104 +2,193 @@
 #include "cardgen/writers/writers.h"
 
 #include "asm/base/path.h"
+#include "cardgen/address.h"
 
 #include <ctype.h>
 #include <string.h>
 
-/* Whether the character would open a list or a rule if it began a line, as in "1. " or "- ". */
-static bool would_open_block(const char *line, const char *at) {
-    if (at == line)
-        return strchr("-+=", *at);
-    return strchr(".)", *at) && at[1] == ' ' && line + strspn(line, DECIMAL_DIGITS) == at;
+/* Where spans are being written. */
+typedef struct {
+    size_t line_start; /* in the output, of text that could be taken to open a block */
+    bool is_in_table;
+} Setting;
+
+/* Whether the character would open a list or a rule, as in "1982." or "- ". */
+static bool would_open_block(const Buffer *out, Setting setting, const char *at) {
+    const char *line = buffer_text(out) + setting.line_start;
+    if (setting.is_in_table || !*line)
+        return !setting.is_in_table && strchr("-+=", *at);
+    return strchr(".)", *at) && (!at[1] || at[1] == ' ') && !line[strspn(line, DECIMAL_DIGITS)];
 }
 
-static void put_escaped(Buffer *out, const char *text, bool begins_line) {
+/* Whether GitHub would make a link of text that is none: of "ftp://" or "www.". */
+static bool would_make_link(const char *text, const char *at) {
+    return strncmp(at, "://", 3) == 0 || (at - text >= 3 && strncmp(at - 3, "www.", 4) == 0);
+}
+
+static void put_escaped(Buffer *out, Setting setting, const char *text) {
     for (const char *c = text; *c; c++) {
         if (strchr("<>&", *c)) {
             buffer_put(out, *c == '<' ? "&lt;" : *c == '>' ? "&gt;" : "&amp;");
             continue;
         }
-        if (strchr("\\`*_[]|~#$", *c) || (begins_line && would_open_block(text, c)))
+        if (strchr("\\`*_[]|~#$", *c) || would_open_block(out, setting, c) ||
+            would_make_link(text, c))
             buffer_char(out, '\\');
         buffer_char(out, *c);
     }
 }
 
-static void put_spans(Buffer *out, Spans spans, bool begins_line) {
-    for (int i = 0; i < spans.count; i++) {
-        const Span *span = &spans.items[i];
-        const char *tag = span->kind == SPAN_SUBSCRIPT ? "sub"
-                          : span_is_key(span->kind)    ? "kbd"
+/* Whether the text starts as "&copy;" does. */
+static bool starts_entity(const char *text) {
+    if (*text++ != '&')
+        return false;
+    while (isalnum((unsigned char)*text) || *text == '#')
+        text++;
+    return *text == ';';
+}
+
+static void put_address(Buffer *out, const char *address, bool in_brackets) {
+    Buffer coded = {0};
+    address_put(&coded, address);
+    for (const char *c = buffer_text(&coded); *c; c++) {
+        if (in_brackets && strchr("()", *c))
+            buffer_char(out, '\\');
+        buffer_char(out, *c);
+        buffer_put(out, starts_entity(c) ? "amp;" : "");
+    }
+    buffer_free(&coded);
+}
+
+static void put_code(Buffer *out, Setting setting, const char *text) {
+    bool has_backquote = strchr(text, '`');
+    const char *fence = strstr(text, "``") ? "`" : has_backquote ? "``" : "`";
+    buffer_printf(out, "%s%s", fence, has_backquote ? " " : "");
+    for (const char *c = text; *c; c++)
+        buffer_printf(out, "%s%c", *c == '|' && setting.is_in_table ? "\\" : "", *c);
+    buffer_printf(out, "%s%s", has_backquote ? " " : "", fence);
+}
+
+static void put_span(const SpanWriter *writer, const Span *span) {
+    Setting setting = *(const Setting *)writer->context;
+    Buffer *out = writer->out;
+    const char *tag = span->kind == SPAN_SUBSCRIPT     ? "sub"
+                      : span->kind == SPAN_SUPERSCRIPT ? "sup"
+                      : span_is_key(span->kind)        ? "kbd"
                                                        : NULL;
-        if (span->kind == SPAN_DISPLAY) {
-            buffer_char(out, '`');
-            span_put_plain(out, span);
-            buffer_char(out, '`');
-        } else if (tag) {
-            buffer_printf(out, "<%s>", tag);
-            put_escaped(out, span->text, false);
-            buffer_printf(out, "</%s>", tag);
-        } else {
-            put_escaped(out, span->text, begins_line && i == 0);
-        }
+    if (span_is_bare_address(span)) {
+        buffer_char(out, '<');
+        put_address(out, span->text, false);
+        buffer_char(out, '>');
+    } else if (span->kind == SPAN_QUOTED) {
+        put_code(out, setting, span->text);
+    } else if (span->kind == SPAN_DISPLAY) {
+        buffer_char(out, '`');
+        span_put_plain(out, span);
+        buffer_char(out, '`');
+    } else if (tag) {
+        buffer_printf(out, "<%s>", tag);
+        put_escaped(out, setting, span->text);
+        buffer_printf(out, "</%s>", tag);
+    } else {
+        put_escaped(out, setting, span->text);
     }
 }
 
-static void put_table(Buffer *out, const Grid *table) {
-    for (int i = 0; i < table->rows.count; i++) {
-        const TableRow *row = &table->rows.items[i];
-        for (int column = 0; column < table->columns; column++) {
+static void open_mark(const SpanWriter *writer, Mark mark, const Span *first) {
+    if (mark != MARK_LINK)
+        buffer_put(writer->out, mark == MARK_BOLD ? "**" : "*");
+    else if (!span_is_bare_address(first))
+        buffer_char(writer->out, '[');
+}
+
+static void close_mark(const SpanWriter *writer, Mark mark, const Span *first) {
+    if (mark != MARK_LINK) {
+        open_mark(writer, mark, first);
+    } else if (!span_is_bare_address(first)) {
+        buffer_put(writer->out, "](");
+        put_address(writer->out, first->address, true);
+        buffer_char(writer->out, ')');
+    }
+}
+
+static void put_spans(Buffer *out, Spans spans, bool is_in_table) {
+    Setting setting = {out->length, is_in_table};
+    spans_write(&(SpanWriter){put_span, open_mark, close_mark, out, &setting}, spans);
+}
+
+static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
+    static const char *const RULES[] = {
+        [ALIGN_LEFT] = "---", [ALIGN_CENTRE] = ":-:", [ALIGN_RIGHT] = "--:"};
+    Grid table = table_folded(arena, unfolded);
+    for (int i = 0; i < table.rows.count; i++) {
+        const TableRow *row = &table.rows.items[i];
+        for (int column = 0; column < table.columns; column++) {
             const char *emphasis = row->is_note && column == 0 ? "*" : "";
             buffer_printf(out, "| %s", emphasis);
-            put_spans(out, row->cells[column], false);
+            put_spans(out, row->cells[column], true);
             buffer_printf(out, "%s%s", emphasis, row->cells[column].count ? " " : "");
         }
         buffer_put(out, "|\n");
-        for (int column = 0; i == 0 && column <= table->columns; column++)
-            buffer_put(out, column < table->columns ? "| --- " : "|\n");
+        for (int column = 0; i == 0 && column < table.columns; column++)
+            buffer_printf(out, "| %s %s", RULES[table.alignments[column]],
+                          column + 1 == table.columns ? "|\n" : "");
     }
 }
 
 /* The picture stays in its own file, and is named from where the article is. */
-static void put_figure(Buffer *out, const Document *document, const Block *block) {
-    Arena arena = {0};
+static void put_figure(Buffer *out, Arena *arena, const Document *document, const Block *block) {
     buffer_put(out, "![");
-    put_escaped(out, spans_plain(&arena, block->text), false);
+    put_escaped(out, (Setting){.is_in_table = true}, spans_plain(arena, block->text));
     buffer_put(out, "](");
-    for (const char *c = path_relative(&arena, document->path, block->picture.path); *c; c++) {
+    for (const char *c = path_relative(arena, document->path, block->picture.path); *c; c++) {
         unsigned char byte = (unsigned char)*c;
         buffer_printf(out, isalnum(byte) || strchr("/.-_", byte) ? "%c" : "%%%02X", byte);
     }
     buffer_put(out, ")\n\n");
-    arena_free(&arena);
 }
 
-static const char *opening_of(BlockKind kind) {
-    switch (kind) {
+static const char *opening_of(Arena *arena, const Block *block) {
+    switch (block->kind) {
     case BLOCK_TITLE: return "# ";
     case BLOCK_HEADING: return "## ";
-    case BLOCK_ITEM: return "- ";
+    case BLOCK_SUBHEADING: return "### ";
+    case BLOCK_ITEM: return block->number ? arena_printf(arena, "%d. ", block->number) : "- ";
     case BLOCK_FORMULA: return "> ";
     default: return "";
+    }
+}
+
+/* Only a comment keeps one numbered list from running into the next. */
+static const char *separator_before(const Document *document, int index) {
+    const Block *block = &document->blocks.items[index];
+    if (document_continues(document, index))
+        return block->kind == BLOCK_FORMULA ? ">\n" : "";
+    return !index ? "" : block->number && block[-1].number ? "\n<!-- -->\n\n" : "\n";
+}
+
+static void put_block(Buffer *out, Arena *arena, const Document *document, const Block *block) {
+    if (block->kind == BLOCK_TABLE || block->kind == BLOCK_CARD) {
+        put_table(out, arena, &block->table);
+        return;
+    }
+    if (block->kind == BLOCK_FIGURE)
+        put_figure(out, arena, document, block);
+    buffer_put(out, opening_of(arena, block));
+    put_spans(out, block->text, false);
+    buffer_end_line(out);
+    if (block->kind == BLOCK_PLOT) {
+        buffer_char(out, '\n');
+        put_table(out, arena, &block->table);
     }
 }
 
 void write_markdown(Buffer *out, const Document *document, Report *report) {
     (void)report;
     for (int i = 0; i < document->blocks.count; i++) {
-        const Block *block = &document->blocks.items[i];
-        if (i)
-            buffer_put(out, !block_continues(block)        ? "\n"
-                            : block->kind == BLOCK_FORMULA ? ">\n"
-                                                           : "");
-        if (block->kind == BLOCK_TABLE || block->kind == BLOCK_CARD) {
-            put_table(out, &block->table);
-            continue;
-        }
-        if (block->kind == BLOCK_FIGURE)
-            put_figure(out, document, block);
-        buffer_put(out, opening_of(block->kind));
-        put_spans(out, block->text, true);
-        buffer_end_line(out);
+        Arena arena = {0};
+        buffer_put(out, separator_before(document, i));
+        put_block(out, &arena, document, &document->blocks.items[i]);
+        arena_free(&arena);
     }
 }

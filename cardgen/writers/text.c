@@ -44,73 +44,81 @@ typedef struct {
     const Grid *table;
     int widths[MOST_COLUMNS];
     const char *between, *edge; /* columns */
-} Layout;
+} TextTable;
 
 /* A listing's comment is never wrapped, so that each step stays one line. */
 static bool is_wrapped(const Grid *table, int column) {
     return table->wraps[column] && column < table->columns - 1;
 }
 
-static void measure(Layout *layout) {
-    const Grid *table = layout->table;
+static void measure(TextTable *plan) {
+    const Grid *table = plan->table;
     for (const TableRow *row = table->rows.items; row < table->rows.items + table->rows.count;
          row++) {
         for (int column = 0; column < table->columns && !row->is_note; column++) {
-            int width = utf8_width(spans_plain(layout->arena, row->cells[column]));
+            int width = utf8_width(spans_plain(plan->arena, row->cells[column]));
             if (width > WIDEST_COLUMN && table->wraps[column])
                 width = WIDEST_COLUMN;
-            if (width > layout->widths[column])
-                layout->widths[column] = width;
+            if (width > plan->widths[column])
+                plan->widths[column] = width;
         }
     }
 }
 
-static void put_row(Buffer *out, const Layout *layout, const TableRow *row) {
-    const Grid *table = layout->table;
+static void put_aligned(Buffer *out, const char *text, int width, Alignment alignment) {
+    int spare = width > utf8_width(text) ? width - utf8_width(text) : 0;
+    int before = alignment == ALIGN_RIGHT ? spare : alignment == ALIGN_CENTRE ? spare / 2 : 0;
+    buffer_repeat(out, ' ', before);
+    utf8_put_padded(out, text, width - before);
+}
+
+static void put_row(Buffer *out, const TextTable *plan, const TableRow *row) {
+    const Grid *table = plan->table;
     Word rest[MOST_COLUMNS];
     for (int column = 0; column < table->columns; column++)
-        rest[column] = word_of(spans_plain(layout->arena, row->cells[column]));
+        rest[column] = word_of(spans_plain(plan->arena, row->cells[column]));
     for (bool more = true; more;) {
         more = false;
         for (int column = 0; column < table->columns; column++) {
-            int width = layout->widths[column];
-            buffer_put(out, column ? layout->between : layout->edge[0] ? "| " : "");
-            utf8_put_padded(out,
-                            take_line(layout->arena, &rest[column],
-                                      is_wrapped(table, column) ? width : INT32_MAX),
-                            width);
+            int width = plan->widths[column];
+            buffer_put(out, column ? plan->between : plan->edge[0] ? "| " : "");
+            const char *line = take_line(plan->arena, &rest[column],
+                                         is_wrapped(table, column) ? width : INT32_MAX);
+            put_aligned(out, line, width, table->alignments[column]);
             more = more || word_trim(rest[column]).length;
         }
-        buffer_put(out, layout->edge);
+        buffer_put(out, plan->edge);
         buffer_end_line(out);
     }
 }
 
-static void put_rule(Buffer *out, const Layout *layout) {
-    bool boxed = layout->edge[0];
-    for (int column = 0; column < layout->table->columns; column++) {
+static void put_rule(Buffer *out, const TextTable *plan) {
+    bool boxed = plan->edge[0];
+    for (int column = 0; column < plan->table->columns; column++) {
         buffer_put(out, !boxed ? (column ? "  " : "") : column ? "-+-" : "+-");
-        buffer_repeat(out, '-', layout->widths[column]);
+        buffer_repeat(out, '-', plan->widths[column]);
     }
     buffer_put(out, boxed ? "-+\n" : "\n");
 }
 
-static void put_table(Buffer *out, Arena *arena, const Grid *table, bool boxed) {
-    Layout layout = {
+static void put_table(Buffer *out, Arena *arena, const Grid *unfolded, bool boxed) {
+    Grid folded = table_folded(arena, unfolded);
+    const Grid *table = &folded;
+    TextTable plan = {
         .arena = arena, .table = table, .between = boxed ? " | " : "  ", .edge = boxed ? " |" : ""};
-    measure(&layout);
+    measure(&plan);
     if (boxed)
-        put_rule(out, &layout);
+        put_rule(out, &plan);
     for (int i = 0; i < table->rows.count; i++) {
         const TableRow *row = &table->rows.items[i];
         if (row->is_note) {
             buffer_put(out, i > 1 && !row[-1].is_note ? "\n" : "");
             put_wrapped(out, arena, spans_plain(arena, row->cells[0]), "");
         } else {
-            put_row(out, &layout, row);
+            put_row(out, &plan, row);
         }
         if (i == 0 || (boxed && i == table->rows.count - 1))
-            put_rule(out, &layout);
+            put_rule(out, &plan);
     }
 }
 
@@ -119,12 +127,22 @@ static void put_block(Buffer *out, Arena *arena, const Block *block) {
     switch (block->kind) {
     case BLOCK_TITLE: put_underlined(out, text, '='); break;
     case BLOCK_HEADING: put_underlined(out, text, '-'); break;
+    case BLOCK_SUBHEADING: put_underlined(out, text, '~'); break;
     case BLOCK_SUBTITLE:
+    case BLOCK_BYLINE:
     case BLOCK_PARAGRAPH: put_wrapped(out, arena, text, ""); break;
-    case BLOCK_ITEM: put_wrapped(out, arena, text, "- "); break;
+    case BLOCK_ITEM:
+        put_wrapped(out, arena, text,
+                    block->number ? arena_printf(arena, "%d. ", block->number) : "- ");
+        break;
     case BLOCK_FORMULA: buffer_printf(out, "    %s\n", text); break;
     case BLOCK_TABLE:
     case BLOCK_CARD: put_table(out, arena, &block->table, block->kind == BLOCK_CARD); break;
+    case BLOCK_PLOT:
+        put_wrapped(out, arena, text, "");
+        buffer_char(out, '\n');
+        put_table(out, arena, &block->table, false);
+        break;
     case BLOCK_FIGURE:
         put_wrapped(out, arena,
                     arena_printf(arena, "[%s: %s]", path_base(block->picture.path), text), "");
@@ -137,7 +155,7 @@ void write_text(Buffer *out, const Document *document, Report *report) {
     for (int i = 0; i < document->blocks.count; i++) {
         const Block *block = &document->blocks.items[i];
         Arena arena = {0};
-        buffer_put(out, i && !block_continues(block) ? "\n" : "");
+        buffer_put(out, i && !document_continues(document, i) ? "\n" : "");
         put_block(out, &arena, block);
         arena_free(&arena);
     }

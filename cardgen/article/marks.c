@@ -1,0 +1,199 @@
+/* The marks within a line of prose. What may open a mark goes in as a span of text, and loses that
+   text if its other half comes. So one pass is enough. */
+#include "cardgen/article/marks.h"
+
+#include "cardgen/address.h"
+#include "sim/script/keys.h"
+
+#include <string.h>
+
+/* Emphasis begins and ends at the edge of a word, so that a*b*c has none. */
+static const char *const BEFORE_WORD[] = {" ", "\t", "(", "[", "\"", "'", "*",
+                                          "-", "—",  "–", "“", "‘",  "«", NULL};
+static const char *const AFTER_WORD[] = {" ", "\t", ")", "]", "\"", "'", "*", "-", ".", ",", ";",
+                                         ":", "!",  "?", "—", "–",  "”", "’", "»", "…", NULL};
+
+typedef struct {
+    MarkReader *reader;
+    Arena *arena;
+    Spans *spans;
+    Place place;
+    const char *start, *end;
+    const char *plain; /* where the text that is not yet in a span begins */
+    bool keys_never_close, quote_never_closes[2]; /* found by a search, not to be made again */
+} Line;
+
+static bool starts_word(const Line *line, const char *at) {
+    for (const char *const *edge = BEFORE_WORD; *edge; edge++) {
+        size_t length = strlen(*edge);
+        if ((size_t)(at - line->start) >= length && memcmp(at - length, *edge, length) == 0)
+            return true;
+    }
+    return at == line->start;
+}
+
+static bool has_at(const Line *line, const char *at, const char *text) {
+    return (size_t)(line->end - at) >= strlen(text) && memcmp(at, text, strlen(text)) == 0;
+}
+
+static bool ends_word(const Line *line, const char *at) {
+    for (const char *const *edge = AFTER_WORD; *edge; edge++)
+        if (has_at(line, at, *edge))
+            return true;
+    return at == line->end;
+}
+
+static int run_length(const Line *line, const char *at) {
+    int length = 1;
+    while (at + length < line->end && at[length] == *at)
+        length++;
+    return length;
+}
+
+/* Adds the text before a mark, and passes over the mark. Gives its end. */
+static const char *pass_mark(Line *line, const char *from, const char *to) {
+    spans_add_text(line->arena, line->spans, word_between(line->plain, from));
+    line->plain = to;
+    return to;
+}
+
+static void open_mark(Line *line, Mark mark, const char *typed) {
+    spans_add(line->arena, line->spans, SPAN_TEXT, word_of(typed));
+    line->reader->openers[mark] = line->spans->count;
+}
+
+static void close_mark(Line *line, Mark mark, const char *address) {
+    int first = line->reader->openers[mark];
+    line->spans->items[first - 1].text = "";
+    line->reader->openers[mark] = 0;
+    for (Span *span = line->spans->items + first; span < line->spans->items + line->spans->count;
+         span++) {
+        span->is_bold |= mark == MARK_BOLD;
+        span->is_italic |= mark == MARK_ITALIC;
+        span->address = mark == MARK_LINK ? address : span->address;
+    }
+}
+
+/* Each of the read_ functions gives where to go on from. */
+
+static const char *read_stars(Line *line, const char *at) {
+    int count = run_length(line, at);
+    const char *after = at + count;
+    const int *openers = line->reader->openers;
+    bool bold = count == 2 || count == 3, italic = count == 1 || count == 3;
+    bool closes = (!bold || openers[MARK_BOLD]) && (!italic || openers[MARK_ITALIC]) &&
+                  at > line->start && !strchr(BLANKS "(", at[-1]) && ends_word(line, after);
+    bool opens = starts_word(line, at) && after < line->end && !strchr(BLANKS ").,;:/=", *after);
+    if (count > 3 || (!closes && !opens))
+        return after;
+    pass_mark(line, at, after);
+    if (closes && bold)
+        close_mark(line, MARK_BOLD, NULL);
+    if (closes && italic)
+        close_mark(line, MARK_ITALIC, NULL);
+    if (!closes && bold)
+        open_mark(line, MARK_BOLD, "**");
+    if (!closes && italic)
+        open_mark(line, MARK_ITALIC, "*");
+    return after;
+}
+
+/* Two backquotes can hold one. The old way of quoting, `like this', is no mark. */
+static const char *read_quote(Line *line, const char *at) {
+    int count = run_length(line, at);
+    const char *inside = at + count;
+    if (count > 2 || line->quote_never_closes[count - 1] || !starts_word(line, at) ||
+        has_at(line, inside, " "))
+        return inside;
+    for (const char *c = inside; c < line->end; c += *c == '`' ? run_length(line, c) : 1) {
+        if (*c != '`' || run_length(line, c) != count)
+            continue;
+        if (c[-1] == ' ')
+            return inside;
+        pass_mark(line, at, c + count);
+        spans_add(line->arena, line->spans, SPAN_QUOTED, word_between(inside, c));
+        return c + count;
+    }
+    line->quote_never_closes[count - 1] = true;
+    return inside;
+}
+
+/* [[f a]] draws keys, named as in a key script. NULL if the brackets never close. */
+static const char *read_keys(Line *line, const char *at) {
+    const char *close = at;
+    while (!line->keys_never_close && !has_at(line, close, "]]"))
+        line->keys_never_close = ++close == line->end;
+    if (line->keys_never_close)
+        return NULL;
+    ScriptLine script = {.place = line->place, .action = word_trim(word_between(at + 2, close))};
+    Buffer keys = {0};
+    pass_mark(line, at, close + 2);
+    script_keys_for_prose(&script, line->reader->document->unit, &keys, line->reader->report);
+    spans_add_keys(line->arena, line->spans, &keys);
+    buffer_free(&keys);
+    return close + 2;
+}
+
+static const char *read_link_start(Line *line, const char *at) {
+    if (starts_word(line, at) && !has_at(line, at, "[]")) {
+        pass_mark(line, at, at + 1);
+        open_mark(line, MARK_LINK, "[");
+    }
+    return at + 1;
+}
+
+/* What stands between the round bracket at `open` and its partner; empty if that is no one word. */
+static Word bracketed_word(const Line *line, const char *open) {
+    int depth = 0;
+    for (const char *c = open; c < line->end && !strchr(BLANKS "[", *c); c++) {
+        depth += (*c == '(') - (*c == ')');
+        if (!depth)
+            return word_between(open + 1, c);
+    }
+    return (Word){open, 0};
+}
+
+static const char *read_link_end(Line *line, const char *at) {
+    bool may_be_link = line->reader->openers[MARK_LINK] && has_at(line, at, "](");
+    Word address = may_be_link ? bracketed_word(line, at + 1) : (Word){at, 0};
+    if (address_is_linkable(address)) {
+        pass_mark(line, at, word_end(address) + 1);
+        close_mark(line, MARK_LINK, word_copy(line->arena, address));
+        return line->plain;
+    }
+    Place place = line->place;
+    place.mark = address;
+    if (address_has_scheme(address))
+        report_note(
+            line->reader->report, place,
+            "this stays as text: a link goes only to http, https, mailto or a relative path");
+    line->reader->openers[MARK_LINK] = 0;
+    return at + 1;
+}
+
+static const char *read_next(Line *line, const char *at) {
+    const char *after_keys = has_at(line, at, "[[") ? read_keys(line, at) : NULL;
+    if (after_keys || line->reader->keys_only)
+        return after_keys ? after_keys : at + 1;
+    Word address = address_at(line->place.mark, at);
+    switch (*at) {
+    case '*': return read_stars(line, at);
+    case '`': return read_quote(line, at);
+    case '[': return read_link_start(line, at);
+    case ']': return read_link_end(line, at);
+    default: return address.length ? word_end(address) : at + 1;
+    }
+}
+
+void marks_read(MarkReader *reader, Spans *spans, Place place) {
+    Line line = {.reader = reader,
+                 .arena = &reader->document->arena,
+                 .spans = spans,
+                 .place = place,
+                 .start = place.mark.text,
+                 .end = word_end(place.mark),
+                 .plain = place.mark.text};
+    for (const char *at = line.start; at < line.end;)
+        at = read_next(&line, at);
+    pass_mark(&line, line.end, line.end);
+}

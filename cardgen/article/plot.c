@@ -1,0 +1,146 @@
+/* A .plot block: its axes, its curves, and the script lines that prepare the calculator for them.
+ */
+#include "cardgen/article/plot.h"
+
+#include "cardgen/article/article.h"
+#include "sim/script/player.h"
+
+#include <math.h>
+
+typedef struct {
+    Document *document;
+    Report *report;
+    Player player;
+    Plot *plot;
+    Grid table; /* a row for each point, and a column for each curve */
+} Plotter;
+
+static void ignore_line(void *context, const Session *session, const Played *played) {
+    (void)context, (void)session, (void)played;
+}
+
+static bool may_add_curve(const Plotter *plotter, const ScriptLine *line) {
+    Place place = script_place(line, line->action);
+    const Machine *machine = &plotter->player.session->machine;
+    if (!plotter->plot->points.count)
+        return report_error(plotter->report, place,
+                            "give the range first, as in '.x 0 to 10 step 0.5'");
+    if (plotter->plot->curves.count == MOST_CURVES)
+        return report_error(plotter->report, place, "a plot has at most %d curves", MOST_CURVES);
+    if (machine->fault || machine->running)
+        return report_error(plotter->report, place, "the keys before this curve leave %s",
+                            machine->fault ? "Error in the display" : "the program running");
+    return true;
+}
+
+static void begin_table(Plotter *plotter) {
+    Arena *arena = &plotter->document->arena;
+    const Plot *plot = plotter->plot;
+    plotter->table.columns = 1;
+    table_add_row(plotter->document, &plotter->table);
+    for (int i = 0; i < plot->points.count; i++)
+        spans_add(arena, table_add_row(plotter->document, &plotter->table)->cells, SPAN_CODE,
+                  word_of(plot_point_text(plot->points.items[i]).text));
+}
+
+static bool add_curve(Plotter *plotter, const ScriptLine *line) {
+    Arena *arena = &plotter->document->arena;
+    Plot *plot = plotter->plot;
+    if (!may_add_curve(plotter, line))
+        return false;
+    if (!plot->curves.count)
+        begin_table(plotter);
+    Curve *curve = ARRAY_ADD(arena, plot->curves);
+    curve->name = spans_of_text(arena, word_copy(arena, line->description));
+    curve->values = arena_allocate(arena, (size_t)plot->points.count * sizeof(double));
+    int column = plotter->table.columns++, gaps = 0;
+    for (int i = 0; i < plot->points.count; i++) {
+        Display shown;
+        if (!plot_compute_point(plotter->player.session, line, plot->points.items[i], &shown,
+                                &curve->values[i]))
+            return false;
+        spans_add(arena, &plotter->table.rows.items[1 + i].cells[column], SPAN_DISPLAY,
+                  word_of(shown.text));
+        gaps += isnan(curve->values[i]) != 0;
+    }
+    if (gaps == plot->points.count)
+        report_warning(plotter->report, script_place(line, line->action),
+                       "every point of this curve gives Error");
+    return true;
+}
+
+/* False after an error. */
+static bool take_line(Plotter *plotter, Place place) {
+    enum { X_AXIS, Y_AXIS, CURVE };
+    Arena *arena = &plotter->document->arena;
+    ScriptLine line = script_line_split(place);
+    Word rest = line.action;
+    int kind = word_choice(word_take(&rest), ".x|.y|.curve");
+    if (place.text.length > SCRIPT_LINE_LIMIT)
+        player_refuse_line(&plotter->player, place, LINE_TOO_LONG_CAUSE);
+    else if (kind < 0)
+        player_play_line(&plotter->player, place);
+    else
+        player_finish(&plotter->player);
+    if (kind < 0 || plotter->player.stopped)
+        return !plotter->player.stopped;
+    if (line.expected.text || line.passing.length)
+        return report_error(plotter->report, script_place(&line, line.action),
+                            "this line cannot expect a display; check one on a line of its own");
+    return kind == X_AXIS   ? plot_read_x(arena, plotter->plot, &line, plotter->report)
+           : kind == Y_AXIS ? plot_read_y(arena, plotter->plot, &line, plotter->report)
+                            : add_curve(plotter, &line);
+}
+
+/* A curve with no name takes a number, unless it is the only one. */
+static void name_curves(Arena *arena, Plot *plot) {
+    for (int i = 0; i < plot->curves.count && plot->curves.count > 1; i++)
+        if (!plot->curves.items[i].name.count)
+            plot->curves.items[i].name =
+                spans_of_text(arena, arena_printf(arena, "Curve %d", i + 1));
+}
+
+/* Each curve's head has the title of the y axis too, for that says what its numbers are. */
+static void name_columns(Arena *arena, const Plot *plot, Spans *heads) {
+    heads[0] = plot->x.title.count ? plot->x.title : spans_of_text(arena, "x");
+    for (int i = 0; i < plot->curves.count; i++) {
+        Spans name = plot->curves.items[i].name, *head = &heads[1 + i];
+        for (int k = 0; k < name.count; k++)
+            *ARRAY_ADD(arena, *head) = name.items[k];
+        if (name.count && plot->y.title.count)
+            spans_add(arena, head, SPAN_TEXT, word_of(": "));
+        for (int k = 0; k < plot->y.title.count; k++)
+            *ARRAY_ADD(arena, *head) = plot->y.title.items[k];
+        if (!head->count)
+            *head = spans_of_text(arena, "y");
+    }
+}
+
+void article_add_plot(Document *document, const Part *part, const char *caption, uint64_t max_steps,
+                      Loader loader) {
+    const Unit *unit = document->unit;
+    Plot *plot = arena_allocate(&document->arena, sizeof *plot);
+    Plotter plotter = {.document = document,
+                       .report = loader.report,
+                       .player =
+                           player_new(session_new(unit, loader), (View){.ended = ignore_line}),
+                       .plot = plot};
+    plotter.player.session->max_steps = max_steps;
+    bool ok = true;
+    for (int line = part->place.line + 1; ok && line < part->end_line; line++)
+        ok = take_line(&plotter, (Place){.path = unit->text.path,
+                                         .line = line,
+                                         .text = unit->text.lines.items[line - 1]});
+    player_finish(&plotter.player);
+    player_free(&plotter.player);
+    if (ok && !plot->curves.count)
+        ok = report_error(loader.report, part->place,
+                          "this plot has no curve; add a line such as '.curve @ A'");
+    if (!ok)
+        return;
+    name_curves(&document->arena, plot);
+    name_columns(&document->arena, plot, plotter.table.rows.items[0].cells);
+    Block *block = document_add_text(document, BLOCK_PLOT, caption);
+    block->plot = plot;
+    block->table = plotter.table;
+}

@@ -1,0 +1,63 @@
+/* A table in the author's prose. */
+#include "cardgen/article/prose.h"
+
+#include "cardgen/article/marks.h"
+
+#include <string.h>
+
+bool prose_is_between_bars(Word text) {
+    return text.length > 1 && text.text[0] == '|' && word_end(word_trim(text))[-1] == '|' &&
+           word_trim(text).length > 1;
+}
+
+/* In a row with spaces, a short dash is the cell's text: "| - | - |" is no rule. */
+bool prose_is_table_rule(Word text) {
+    text = word_trim(text);
+    if (!prose_is_between_bars(text) || !word_has_only(text, "|-: "))
+        return false;
+    int shortest = memchr(text.text, ' ', (size_t)text.length) ? 3 : 1;
+    word_take_to_bar(&text);
+    while (text.length) {
+        Word cell = word_trim(word_take_to_bar(&text));
+        bool has_colon = memchr(cell.text, ':', (size_t)cell.length);
+        if (!memchr(cell.text, '-', (size_t)cell.length) || (cell.length < shortest && !has_colon))
+            return false;
+    }
+    return true;
+}
+
+static void read_alignments(Grid *table, Word rule) {
+    word_take_to_bar(&rule);
+    for (int column = 0; rule.length && column < MOST_COLUMNS; column++) {
+        Word cell = word_trim(word_take_to_bar(&rule));
+        if (word_end(cell)[-1] == ':')
+            table->alignments[column] = cell.text[0] == ':' ? ALIGN_CENTRE : ALIGN_RIGHT;
+    }
+}
+
+static void add_row(Document *document, Grid *table, Place place, Report *report) {
+    TableRow *row = table_add_row(document, table);
+    Word rest = word_trim(place.mark);
+    word_take_to_bar(&rest);
+    for (int column = 0; rest.length; column++) {
+        if (column == MOST_COLUMNS) {
+            report_error(report, place, "a table has at most %d columns", MOST_COLUMNS);
+            return;
+        }
+        Place cell = place;
+        cell.mark = word_trim(word_take_to_bar(&rest));
+        marks_read(&(MarkReader){.document = document, .report = report}, &row->cells[column],
+                   cell);
+        table->columns = column < table->columns ? table->columns : column + 1;
+        table->wraps[column] = true;
+    }
+}
+
+/* A row of empty cells is left out, unless it is the head. */
+void prose_add_table_line(Document *document, Grid *table, Place place, Report *report) {
+    Word text = word_trim(place.mark);
+    if (table->rows.count && prose_is_table_rule(text))
+        read_alignments(table, text);
+    else if (!table->rows.count || !word_has_only(text, "| "))
+        add_row(document, table, place, report);
+}

@@ -1,0 +1,19 @@
+/* A sheet of stickers, with cut marks and a ruler for checking the printer's scale. */
+#ifndef K67_SHEET_H
+#define K67_SHEET_H
+
+#include "cardgen/draw/drawing.h"
+
+typedef struct {
+    Unit *const *units;
+    int count;
+    Paper paper;
+    CardStyle style;
+} Sheet;
+
+int sheet_stickers_per_page(Paper paper);
+
+/* The page, from 0, at the paper's size. */
+Drawing sheet_drawing(Arena *arena, const Sheet *sheet, int page);
+
+#endif

@@ -1,0 +1,167 @@
+/* A typeset formula on a canvas. The constants are in ems. */
+#include "cardgen/print/formula.h"
+
+#include <math.h>
+
+#define ABOVE 0.8 /* the baseline, for one line of text */
+#define BELOW 0.24
+#define AXIS 0.31 /* the height of a minus sign and of a fraction's bar */
+#define BAR_GAP 0.17
+#define RULE 0.055
+#define OPERATOR_ROOM 0.25
+#define FRACTION_ROOM 0.15
+#define FENCE_WIDTH 0.42
+#define ROOT_WIDTH 0.7
+#define SUBSCRIPT_DROP 0.2
+
+/* Where a part stands, from the left end of its whole's baseline. */
+typedef struct {
+    double size;
+    Point at;
+    Extent extent;
+} Placed;
+
+/* A formula of one or two parts. */
+typedef struct {
+    Extent extent;
+    Placed parts[2];
+} Arrangement;
+
+static Typeset set_token(cairo_t *cairo, const Maths *token, double size, Span *span) {
+    *span = (Span){.kind = SPAN_TEXT, .text = token->text, .is_italic = token->kind == MATHS_NAME};
+    return typeset_new(cairo, (Spans){span, 1}, (TextStyle){FACE_SERIF, size, COLOUR_INK});
+}
+
+/* A product's dot has room of its own. */
+static double room_round(const Maths *token, double size) {
+    bool is_dot = word_is(word_of(token->text), "·");
+    return token->kind != MATHS_OPERATOR ? 0 : is_dot ? 0.05 * size : OPERATOR_ROOM * size;
+}
+
+static Extent measure_token(cairo_t *cairo, const Maths *token, double size) {
+    Span span;
+    Typeset text = set_token(cairo, token, size, &span);
+    double width = typeset_size(&text).width + 2 * room_round(token, size);
+    typeset_free(&text);
+    return (Extent){width, ABOVE * size, BELOW * size};
+}
+
+static void place_fraction(Placed *top, Placed *bottom, double size) {
+    double middle = fmax(top->extent.width, bottom->extent.width) / 2 + FRACTION_ROOM * size;
+    top->at = (Point){middle - top->extent.width / 2, -(AXIS + BAR_GAP) * size - top->extent.below};
+    bottom->at =
+        (Point){middle - bottom->extent.width / 2, (BAR_GAP - AXIS) * size + bottom->extent.above};
+}
+
+/* Places the parts, and gives the room that is needed to their right and above them. */
+static Size place_parts(MathsKind kind, Placed *first, Placed *second, double size) {
+    switch (kind) {
+    case MATHS_FRACTION:
+        place_fraction(first, second, size);
+        return (Size){FRACTION_ROOM * size, 0};
+    case MATHS_POWER:
+        second->at = (Point){first->extent.width + 0.06 * size,
+                             0.55 * size - first->extent.above - second->extent.below};
+        return (Size){0};
+    case MATHS_SUBSCRIPT:
+        second->at = (Point){first->extent.width, SUBSCRIPT_DROP * size};
+        return (Size){0.04 * size, 0};
+    case MATHS_ROOT: first->at.x = ROOT_WIDTH * size; return (Size){0.15 * size, 0.2 * size};
+    default: first->at.x = FENCE_WIDTH * size; return (Size){FENCE_WIDTH * size, 0.04 * size};
+    }
+}
+
+static Arrangement arrange(cairo_t *cairo, const Maths *maths, double size) {
+    Arrangement whole = {0};
+    for (int i = 0; i < maths->parts.count; i++) {
+        bool is_script = i && maths->kind != MATHS_FRACTION;
+        Placed *part = &whole.parts[i];
+        part->size = is_script ? fmax(SCRIPT_SCALE * size, fmin(size, LEAST_LEGIBLE)) : size;
+        part->extent = formula_measure(cairo, &maths->parts.items[i], part->size);
+    }
+    Size room = place_parts(maths->kind, &whole.parts[0], &whole.parts[1], size);
+    for (const Placed *part = whole.parts; part < whole.parts + maths->parts.count; part++)
+        whole.extent =
+            (Extent){fmax(whole.extent.width, part->at.x + part->extent.width + room.width),
+                     fmax(whole.extent.above, part->extent.above - part->at.y + room.height),
+                     fmax(whole.extent.below, part->extent.below + part->at.y)};
+    return whole;
+}
+
+Extent formula_measure(cairo_t *cairo, const Maths *maths, double size) {
+    if (maths->text)
+        return measure_token(cairo, maths, size);
+    if (maths->kind != MATHS_ROW)
+        return arrange(cairo, maths, size).extent;
+    Extent row = {0};
+    for (int i = 0; i < maths->parts.count; i++) {
+        Extent part = formula_measure(cairo, &maths->parts.items[i], size);
+        row = (Extent){row.width + part.width, fmax(row.above, part.above),
+                       fmax(row.below, part.below)};
+    }
+    return row;
+}
+
+static void draw_token(cairo_t *cairo, const Maths *token, double size, Point at) {
+    Span span;
+    Typeset text = set_token(cairo, token, size, &span);
+    typeset_place(cairo, &text, at.x + room_round(token, size), at.y - CAPITAL_HEIGHT / 2 * size,
+                  0);
+    typeset_free(&text);
+}
+
+/* A crescent whose tips are at x, and which bulges by `bulge`. */
+static void draw_bracket(cairo_t *cairo, double x, double top, double bottom, double bulge) {
+    double upper = top + (bottom - top) / 4, lower = bottom - (bottom - top) / 4;
+    cairo_move_to(cairo, x, top);
+    cairo_curve_to(cairo, x + bulge, upper, x + bulge, lower, x, bottom);
+    cairo_curve_to(cairo, x + 0.75 * bulge, lower, x + 0.75 * bulge, upper, x, top);
+    cairo_fill_preserve(cairo);
+    cairo_stroke(cairo);
+}
+
+static void draw_root(cairo_t *cairo, Point at, Extent extent, double size) {
+    double top = at.y - extent.above + RULE * size, bottom = at.y + extent.below - 0.1 * size;
+    cairo_move_to(cairo, at.x + 0.04 * size, bottom - 0.42 * size);
+    cairo_line_to(cairo, at.x + 0.17 * size, bottom - 0.5 * size);
+    cairo_line_to(cairo, at.x + 0.36 * size, bottom);
+    cairo_line_to(cairo, at.x + (ROOT_WIDTH - 0.07) * size, top);
+    cairo_line_to(cairo, at.x + extent.width - 0.05 * size, top);
+    cairo_stroke(cairo);
+}
+
+/* The lines that go with the parts. */
+static void draw_strokes(cairo_t *cairo, MathsKind kind, Point at, Extent extent, double size) {
+    double top = at.y - extent.above, bottom = at.y + extent.below, right = at.x + extent.width;
+    canvas_set_colour(cairo, COLOUR_INK);
+    cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_line_width(cairo, (kind == MATHS_BRACKETS ? RULE / 2 : RULE) * size);
+    if (kind == MATHS_FRACTION) {
+        canvas_line(cairo, at.x + 0.06 * size, at.y - AXIS * size, extent.width - 0.12 * size, 0);
+    } else if (kind == MATHS_ROOT) {
+        draw_root(cairo, at, extent, size);
+    } else if (kind == MATHS_BRACKETS) {
+        draw_bracket(cairo, at.x + 0.35 * size, top, bottom, -0.34 * size);
+        draw_bracket(cairo, right - 0.35 * size, top, bottom, 0.34 * size);
+    } else if (kind == MATHS_BARS) {
+        canvas_line(cairo, at.x + 0.22 * size, top, 0, bottom - top);
+        canvas_line(cairo, right - 0.22 * size, top, 0, bottom - top);
+    }
+}
+
+void formula_draw(cairo_t *cairo, const Maths *maths, double size, Point at) {
+    if (maths->text) {
+        draw_token(cairo, maths, size, at);
+    } else if (maths->kind == MATHS_ROW) {
+        for (int i = 0; i < maths->parts.count; i++) {
+            formula_draw(cairo, &maths->parts.items[i], size, at);
+            at.x += formula_measure(cairo, &maths->parts.items[i], size).width;
+        }
+    } else {
+        Arrangement whole = arrange(cairo, maths, size);
+        draw_strokes(cairo, maths->kind, at, whole.extent, size);
+        for (int i = 0; i < maths->parts.count; i++)
+            formula_draw(cairo, &maths->parts.items[i], whole.parts[i].size,
+                         (Point){at.x + whole.parts[i].at.x, at.y + whole.parts[i].at.y});
+    }
+}

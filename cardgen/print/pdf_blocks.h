@@ -1,0 +1,26 @@
+/* Each kind of block on the pages of a PDF. A block's lead is how much room it needs where it
+   starts, so that what introduces it can stay on the same page. Lengths are in millimetres. */
+#ifndef K67_PDF_BLOCKS_H
+#define K67_PDF_BLOCKS_H
+
+#include "cardgen/print/pages.h"
+
+#define BODY_SIZE 3.3
+
+/* pdf_table.c: repeats the head on each page. */
+double pdf_table_lead(const Grid *table);
+void pdf_add_table(Pages *pages, const Grid *table);
+
+/* pdf_figure.c */
+
+/* The size at which a formula is typeset in `width`; 0 if it must stay as typed. */
+double pdf_formula_size(const Pages *pages, const Block *formula, double width);
+double pdf_formula_height(const Pages *pages, const Block *formula, double size);
+void pdf_add_formula(Pages *pages, const Block *formula, double size, double left);
+
+/* For a figure or a plot. The formulas that follow it stand beside it, where they fit: adding gives
+   how many it took. */
+double pdf_figure_lead(const Pages *pages, const Document *document, int index);
+int pdf_add_figure(Pages *pages, const Document *document, int index, Report *report);
+
+#endif

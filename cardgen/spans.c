@@ -1,0 +1,207 @@
+/* A run of an article's text. */
+#include "cardgen/spans.h"
+
+#include "asm/base/subscript.h"
+#include "asm/isa/steps.h"
+#include "cardgen/address.h"
+
+#include <string.h>
+
+Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text) {
+    char *copy = word_copy(arena, text);
+    for (char *tab = copy; (tab = strchr(tab, '\t'));)
+        *tab = ' ';
+    Span *span = ARRAY_ADD(arena, *spans);
+    *span = (Span){.kind = kind, .text = copy};
+    return span;
+}
+
+static void add_with_subscripts(Arena *arena, Spans *spans, Word text) {
+    while (text.length) {
+        SubscriptRun run = subscript_take(&text);
+        if (run.plain.length)
+            spans_add(arena, spans, SPAN_TEXT, run.plain);
+        if (run.lowered.length)
+            spans_add(arena, spans, SPAN_SUBSCRIPT, run.lowered);
+    }
+}
+
+/* What stands in the braces of a ^{...} at `at`; empty if there is none. */
+static Word superscript_at(const char *at, const char *end) {
+    enum { LONGEST = 200 };
+    if (end - at < 2 || at[0] != '^' || at[1] != '{')
+        return (Word){at, 0};
+    int depth = 0;
+    for (const char *c = at + 1; c < end && c - at < LONGEST; c++) {
+        depth += (*c == '{') - (*c == '}');
+        if (!depth)
+            return word_between(at + 2, c);
+    }
+    return (Word){at, 0};
+}
+
+void spans_add_text(Arena *arena, Spans *spans, Word text) {
+    const char *plain = text.text, *end = word_end(text);
+    for (const char *c = plain; c < end;) {
+        Word address = address_at(text, c), raised = superscript_at(c, end);
+        if (!address.length && !raised.length) {
+            c++;
+            continue;
+        }
+        add_with_subscripts(arena, spans, word_between(plain, c));
+        if (address.length) {
+            Span *span = spans_add(arena, spans, SPAN_TEXT, address);
+            span->address = span->text;
+        } else {
+            const char *flat = subscript_flatten(arena, word_copy(arena, raised));
+            spans_add(arena, spans, SPAN_SUPERSCRIPT, word_of(flat));
+        }
+        plain = c = address.length ? word_end(address) : word_end(raised) + 1;
+    }
+    add_with_subscripts(arena, spans, word_between(plain, end));
+}
+
+Spans spans_of_text(Arena *arena, const char *text) {
+    Spans spans = {0};
+    spans_add_text(arena, &spans, word_of(text));
+    return spans;
+}
+
+Spans spans_of_caption(Arena *arena, const char *caption) {
+    return spans_of_text(arena, subscript_caption(arena, caption));
+}
+
+static void add_apart(Arena *arena, Spans *spans, SpanKind kind, const char *text) {
+    const Span *last = spans->count ? &spans->items[spans->count - 1] : NULL;
+    if (last && (span_is_key(last->kind) || last->kind == SPAN_CODE))
+        spans_add(arena, spans, SPAN_TEXT, word_of(" "));
+    spans_add(arena, spans, kind, word_of(text));
+}
+
+void spans_add_key(Arena *arena, Spans *spans, Key key, const char *legend) {
+    static const SpanKind SHIFTS[SHIFT_COUNT] = {SPAN_KEY_F, SPAN_KEY_G, SPAN_KEY_H};
+    int shift = key_shift(key);
+    add_apart(arena, spans, shift < 0 ? SPAN_KEY : SHIFTS[shift], legend);
+}
+
+static bool is_digit_or_point(Key key) {
+    return key_digit(key) >= 0 || key == KEY67_POINT;
+}
+
+/* Whether `key` goes on with an unfinished step, so that a digit is an operand or a function. */
+static bool awaits_operand(Keycodes *pending, Key previous, Key key) {
+    bool was_pending = pending->count;
+    *pending = keycodes_with(*pending, key);
+    if (!step_begun_by(*pending))
+        *pending = (Keycodes){0};
+    return was_pending || key_shift(previous) >= 0;
+}
+
+void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys) {
+    Keycodes pending = {0};
+    Buffer number = {0};
+    Key previous = KEY67_NONE;
+    for (size_t i = 0; i <= keys->length; previous = (Key)buffer_text(keys)[i++]) {
+        Key key = (Key)buffer_text(keys)[i];
+        if (key && !awaits_operand(&pending, previous, key) && is_digit_or_point(key)) {
+            buffer_put(&number, key_info(key)->cap);
+            continue;
+        }
+        if (number.length)
+            add_apart(arena, spans, SPAN_CODE, buffer_text(&number));
+        buffer_truncate(&number, 0);
+        if (key)
+            spans_add_key(arena, spans, key, key_legend(previous, key));
+    }
+    buffer_free(&number);
+}
+
+bool span_is_bare_address(const Span *span) {
+    return span->address == span->text;
+}
+
+void span_put_plain(Buffer *out, const Span *span) {
+    bool is_simple = strlen(span->text) == 1 || word_has_only(word_of(span->text), DECIMAL_DIGITS);
+    if (span->kind == SPAN_DISPLAY)
+        buffer_squeeze(out, word_of(span->text));
+    else if (span->kind == SPAN_SUPERSCRIPT)
+        buffer_printf(out, is_simple ? "^%s" : "^(%s)", span->text);
+    else
+        buffer_put(out, span->text);
+}
+
+char *spans_plain(Arena *arena, Spans spans) {
+    Buffer text = {0};
+    for (int i = 0; i < spans.count; i++) {
+        const Span *span = &spans.items[i];
+        bool ends_link =
+            span->address && (i + 1 == spans.count || span[1].address != span->address);
+        span_put_plain(&text, span);
+        if (ends_link && !span_is_bare_address(span))
+            buffer_printf(&text, " (%s)", span->address);
+    }
+    return buffer_move(&text, arena);
+}
+
+char *text_plain(Arena *arena, const char *text) {
+    return spans_plain(arena, spans_of_text(arena, text));
+}
+
+Spans spans_with_shifts_tied(Arena *arena, Spans spans) {
+    Spans tied = {0};
+    for (int i = 0; i < spans.count; i++) {
+        Span *span = ARRAY_ADD(arena, tied);
+        *span = spans.items[i];
+        if (i && span_is_shift_key(span[-1].kind) && strcmp(span->text, " ") == 0)
+            span->text = "\u00A0";
+    }
+    return tied;
+}
+
+const char *span_divide_sign(const Span *span) {
+    return span->kind == SPAN_CODE || span_is_key(span->kind) ? strstr(span->text, DIVIDE_SIGN)
+                                                              : NULL;
+}
+
+/* How many spans, from the first on, the mark reaches over. */
+static int reach_of(Spans spans, Mark mark) {
+    for (int i = 0; i < spans.count; i++) {
+        const Span *span = &spans.items[i];
+        bool has_it = mark == MARK_BOLD ? span->is_bold
+                      : mark == MARK_ITALIC
+                          ? span->is_italic
+                          : span->address && span->address == spans.items->address;
+        if (!has_it)
+            return i;
+    }
+    return spans.count;
+}
+
+/* Of the marks that are not yet open, the one that reaches furthest opens first. */
+static void write_within(const SpanWriter *writer, Spans spans, bool *is_open) {
+    while (spans.count) {
+        Mark widest = MARK_COUNT;
+        int reach = 0;
+        for (Mark mark = 0; mark < MARK_COUNT; mark++) {
+            int count = is_open[mark] ? 0 : reach_of(spans, mark);
+            widest = count > reach ? mark : widest;
+            reach = count > reach ? count : reach;
+        }
+        if (widest == MARK_COUNT) {
+            writer->put(writer, spans.items);
+            reach = 1;
+        } else {
+            is_open[widest] = true;
+            writer->open(writer, widest, spans.items);
+            write_within(writer, (Spans){spans.items, reach}, is_open);
+            writer->close(writer, widest, spans.items);
+            is_open[widest] = false;
+        }
+        spans = (Spans){spans.items + reach, spans.count - reach};
+    }
+}
+
+void spans_write(const SpanWriter *writer, Spans spans) {
+    bool is_open[MARK_COUNT] = {false};
+    write_within(writer, spans, is_open);
+}

@@ -1,0 +1,103 @@
+/* A run of an article's text, as spans: words, keys, steps and displays. */
+#ifndef K67_SPANS_H
+#define K67_SPANS_H
+
+#include "asm/base/buffer.h"
+#include "asm/isa/keys.h"
+
+typedef enum {
+    SPAN_TEXT,
+    SPAN_SUBSCRIPT,
+    SPAN_SUPERSCRIPT,
+    SPAN_QUOTED,  /* what an author put in backquotes */
+    SPAN_CODE,    /* a step, its number, keycodes, or digits to key in */
+    SPAN_NAME,    /* the source's name beside a real label or register */
+    SPAN_DISPLAY, /* the calculator's 15 positions */
+    SPAN_KEY,
+    SPAN_KEY_F, /* the gold, blue and black shift keys */
+    SPAN_KEY_G,
+    SPAN_KEY_H,
+} SpanKind;
+
+typedef struct {
+    SpanKind kind;
+    const char *text; /* plain text, never markup */
+    bool is_bold, is_italic;
+    const char *address; /* that it links to, or NULL; the spans of one link share the pointer */
+    int link;            /* the step that it leads to, or 0 */
+    int anchor;          /* the step that it is the number of, or 0 */
+} Span;
+
+typedef ARRAY(Span) Spans;
+
+Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text);
+
+/* Adds an author's text, in which V_{REF} has a subscript, x^{2} has a superscript, and a bare
+   address is a link. */
+void spans_add_text(Arena *arena, Spans *spans, Word text);
+Spans spans_of_text(Arena *arena, const char *text);
+
+/* `caption` may be NULL. */
+Spans spans_of_caption(Arena *arena, const char *caption);
+
+/* Adds a key with a space before it if need be. `legend` is what it does at that moment. */
+void spans_add_key(Arena *arena, Spans *spans, Key key, const char *legend);
+
+/* Adds keys, one to a byte, showing each number as its digits. */
+void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys);
+
+/* As plain text: a display has its spaces squeezed, a superscript follows a ^, and a link is
+   followed by its address. */
+void span_put_plain(Buffer *out, const Span *span);
+char *spans_plain(Arena *arena, Spans spans);
+
+/* An author's text, for a place that can hold only plain text. */
+char *text_plain(Arena *arena, const char *text);
+
+/* A copy in which no line can break between a shift key and the key after it. */
+Spans spans_with_shifts_tied(Arena *arena, Spans spans);
+
+#define DIVIDE_SIGN "÷"
+
+/* Where a step or a key has ÷, or NULL. In small type it looks like +, so it is set larger. */
+const char *span_divide_sign(const Span *span);
+
+/* What can reach over several spans. */
+typedef enum { MARK_BOLD, MARK_ITALIC, MARK_LINK, MARK_COUNT } Mark;
+
+/* How a format writes spans. */
+typedef struct SpanWriter SpanWriter;
+struct SpanWriter {
+    void (*put)(const SpanWriter *writer, const Span *span);
+    void (*open)(const SpanWriter *writer, Mark mark, const Span *first);
+    void (*close)(const SpanWriter *writer, Mark mark, const Span *first);
+    Buffer *out;
+    const void *context;
+};
+
+/* Writes each span, opening and closing marks so that they nest. */
+void spans_write(const SpanWriter *writer, Spans spans);
+
+/* Whether the span is a link that shows its own address. */
+bool span_is_bare_address(const Span *span);
+
+#define SCRIPT_SCALE 0.72 /* of a subscript or superscript, against the text */
+
+static inline bool span_is_script(SpanKind kind) {
+    return kind == SPAN_SUBSCRIPT || kind == SPAN_SUPERSCRIPT;
+}
+
+/* How far the span is above the baseline, in ems of the text. */
+static inline double script_rise(SpanKind kind) {
+    return kind == SPAN_SUBSCRIPT ? -0.14 : kind == SPAN_SUPERSCRIPT ? 0.36 : 0;
+}
+
+static inline bool span_is_shift_key(SpanKind kind) {
+    return kind == SPAN_KEY_F || kind == SPAN_KEY_G || kind == SPAN_KEY_H;
+}
+
+static inline bool span_is_key(SpanKind kind) {
+    return kind == SPAN_KEY || span_is_shift_key(kind);
+}
+
+#endif

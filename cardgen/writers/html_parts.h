@@ -1,0 +1,32 @@
+/* What the files of the HTML writer share. */
+#ifndef K67_HTML_PARTS_H
+#define K67_HTML_PARTS_H
+
+#include "cardgen/document.h"
+
+typedef struct {
+    const char *tag, *class; /* the class may be NULL */
+} Element;
+
+/* Where a block is being written. */
+typedef struct {
+    Buffer *out;
+    Arena *arena;
+    const char *id_prefix;
+} Page;
+
+/* Leaves the tag open for more attributes. */
+void html_put_tag(Buffer *out, Element element);
+void html_put_element(const Page *page, Element element, const char *attributes, Spans spans);
+void html_put_table(const Page *page, const Grid *table);
+
+/* For a span of plain text, the tag is NULL. */
+Element html_span_element(SpanKind kind);
+
+/* The <style> element. Only a whole page has a dark form, for a fragment must suit its host. */
+void html_put_style(Buffer *out, bool is_fragment);
+
+/* A <math> element. */
+void mathml_put(Buffer *out, const Maths *maths);
+
+#endif

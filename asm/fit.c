@@ -2,14 +2,29 @@
 #include "asm/fit.h"
 
 #include "asm/code/labels.h"
+#include "asm/shrink/shrink.h"
+
+static void put_saving(Buffer *out, const Unit *unit, int excess) {
+    int saved = shrink_saving(unit, (ShrinkOptions){0});
+    if (saved)
+        buffer_printf(out, "; --shrink would save %d step%s, which is %senough", saved,
+                      plural(saved), saved < excess ? "not " : "");
+    else
+        buffer_put(out, "; --shrink would save no steps");
+}
 
 static bool check_length(const Unit *unit, Severity severity, Report *report) {
     int excess = unit->code.length - PROGRAM_STEPS;
-    if (excess > 0)
-        report_add(report, severity, unit_place(unit, PROGRAM_STEPS + 1),
-                   "the program is %d step%s too long: it has %d, and the HP-67 holds %d", excess,
-                   plural(excess), unit->code.length, PROGRAM_STEPS);
-    return excess <= 0;
+    if (excess <= 0)
+        return true;
+    Buffer saving = {0};
+    if (severity == SEVERITY_ERROR)
+        put_saving(&saving, unit, excess);
+    report_add(report, severity, unit_place(unit, PROGRAM_STEPS + 1),
+               "the program is %d step%s too long: it has %d, and the HP-67 holds %d%s", excess,
+               plural(excess), unit->code.length, PROGRAM_STEPS, buffer_text(&saving));
+    buffer_free(&saving);
+    return false;
 }
 
 void unit_fit(Unit *unit, Severity severity, Report *report) {

@@ -1,207 +1,176 @@
-/* Ways to save steps. */
+/* Ways to save steps, as diagnostics. */
 #include "asm/shrink/hints.h"
 
-#include "asm/flow/flow.h"
+#include "asm/shrink/revision.h"
+#include "asm/shrink/shorten.h"
 
-#include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
-static const Step *step_at(const Unit *unit, int n) {
-    return code_step(&unit->code, n > unit->code.size ? 0 : n);
-}
-
-static bool may_be_skipped(const Unit *unit, int n) {
-    return step_can_skip(step_at(unit, n - 1));
-}
-
-static void hint(const Unit *unit, Report *report, int n, int saved, const char *what,
-                 const char *condition) {
-    report_add(report, SEVERITY_HINT, unit_place(unit, n),
-               "step %03d: %s; saves %d step%s, safe %s", n, what, saved, plural(saved), condition);
-}
-
-static void hint_tail_call(const Unit *unit, Report *report, int n) {
-    bool carries_on = n + 2 <= unit->code.length && step_at(unit, n + 2)->op != OP_LBL;
-    if (step_at(unit, n)->op == OP_GSB && step_at(unit, n + 1)->op == OP_RTN &&
-        !may_be_skipped(unit, n) && !carries_on)
-        hint(unit, report, n, 1, "GSB then RTN can be one GTO",
-             "unless it matters where the program stops, for R/S or a repeated label");
-}
-
-static bool turns_lift_off(Op op) {
-    return op == OP_ENTER || op == OP_CLX || op == OP_SIGMA_PLUS || op == OP_SIGMA_MINUS;
-}
-
-static bool keeps_lift(Op op) {
-    return op == OP_FORMAT || op == OP_DSP || op == OP_SPACE || op == OP_MERGE ||
-           op == OP_PRINT_X || op == OP_PRINT_STACK || op == OP_PRINT_REGISTERS;
-}
-
-static bool pushes(const Step *step) {
-    return step_can_start_number(step) || step->op == OP_RCL || step->op == OP_PI ||
-           step->op == OP_LAST_X;
-}
-
-static void hint_needless_enter(const Unit *unit, Report *report, int n) {
-    const Step *before = step_at(unit, n - 1), *after = step_at(unit, n + 1);
-    bool parts_numbers = step_keeps_entry(before) && step_can_start_number(after);
-    if (step_at(unit, n)->op == OP_ENTER && pushes(after) && !parts_numbers &&
-        !turns_lift_off(before->op) && !keeps_lift(before->op) && !may_be_skipped(unit, n) &&
-        !may_be_skipped(unit, n - (n > 1)))
-        hint(unit, report, n, 1, "this ENTER is needless, for the next step lifts the stack itself",
-             "unless a run starts here straight after ENTER or CLx");
-}
-
-/* Writes the number keyed in from step `first` as a literal, and gives its length in steps. */
-static int number_at(const Unit *unit, int first, Literal *literal) {
-    char mantissa[MOST_LITERAL_STEPS + 1] = "", exponent[MOST_LITERAL_STEPS + 1] = "", text[48];
-    bool negative[2] = {false, false}, in_exponent = false, in_order = true;
-    int n = first;
-    for (; n - first < MOST_LITERAL_STEPS && step_at(unit, n)->op <= OP_CHS; n++) {
-        const Step *step = step_at(unit, n);
-        char *digits = in_exponent ? exponent : mantissa;
-        if (step->op == OP_CHS) {
-            in_order = in_order && (in_exponent || strpbrk(mantissa, "123456789"));
-            negative[in_exponent] = !negative[in_exponent];
-        } else if (step->op == OP_EEX) {
-            in_order = in_order && !in_exponent;
-            in_exponent = true;
-        } else {
-            digits[strlen(digits)] = step->name[0];
-        }
-    }
-    snprintf(text, sizeof text, "%s%s%s%s%s", negative[0] ? "-" : "", mantissa[0] ? mantissa : "1",
-             exponent[0] ? "e" : "", exponent[0] && negative[1] ? "-" : "", exponent);
-    bool is_plain = in_order && step_at(unit, n)->op > OP_MERGE;
-    return is_plain && literal_read(word_of(text), literal) && !literal->problem ? n - first : 0;
-}
-
-/* Keeps in `best` the shorter of it and `text`. A 1 before EEX need not be keyed. */
-static void consider(Literal *best, const char *text) {
-    Literal literal;
-    if (!literal_read(word_of(text), &literal) || literal.problem)
-        return;
-    if (strncmp(text, "1e", 2) == 0)
-        memmove(literal.codes, literal.codes + 1, (size_t)--literal.count);
-    if (literal.count < best->count)
-        *best = literal;
-}
-
-/* Tries the point in every place, with whatever exponent that needs. */
-static Literal shortest_keying(RegisterValue value, int length) {
-    char digits[24], text[64];
-    const char *sign = value.negative ? "-" : "";
-    int count = snprintf(digits, sizeof digits, "%" PRIu64, value.mantissa);
-    while (count > 1 && digits[count - 1] == '0')
-        count--;
-    Literal best = {.count = length};
-    for (int whole = -9; whole <= 10; whole++) {
-        int kept = whole < 0       ? 0
-                   : whole < count ? whole
-                                   : count,
-            exponent = value.exponent + 1 - whole;
-        int at = snprintf(text, sizeof text, "%s%.*s%.*s%s%.*s%.*s", sign, kept, digits,
-                          whole > count ? whole - count : 0, "0000000000", kept < count ? "." : "",
-                          whole < 0 ? -whole : 0, "0000000000", count - kept, digits + kept);
-        if (exponent)
-            snprintf(text + at, sizeof text - (size_t)at, "e%d", exponent);
-        consider(&best, text);
-    }
-    return best;
-}
-
-static void hint_shorter_number(const Unit *unit, Report *report, int n) {
-    Literal keyed;
-    bool starts =
-        step_can_start_number(step_at(unit, n)) && !step_keeps_entry(step_at(unit, n - 1));
-    int length = starts && !may_be_skipped(unit, n) ? number_at(unit, n, &keyed) : 0;
-    Literal best = length ? shortest_keying(keyed.value, length) : (Literal){0};
-    if (best.count == length)
-        return;
-    Buffer what = {0};
-    buffer_put(&what, "this number can be keyed as");
-    for (int i = 0; i < best.count; i++)
-        buffer_printf(&what, " %s", STEPS[best.codes[i]].name);
-    hint(unit, report, n, length - best.count, buffer_text(&what),
-         "unless -x- shows it as it was keyed");
-    buffer_free(&what);
-}
-
-/* A call ends digit entry, turns stack lift on and is one step to skip, so a run can become a
-   subroutine only where none of that shows. */
-static bool can_be_called(const Unit *unit, const StepSet *taken, int first, int length) {
-    const Step *before = step_at(unit, first - 1), *last = step_at(unit, first + length - 1);
-    for (int n = first; n < first + length; n++) {
-        Op op = step_at(unit, n)->op;
-        if (taken->has[n] || (op >= OP_LBL && op <= OP_PAUSE))
-            return false;
-    }
-    bool splits_number =
-        (step_keeps_entry(before) && step_keeps_entry(step_at(unit, first))) ||
-        (step_keeps_entry(last) && step_keeps_entry(step_at(unit, first + length)));
-    bool needs_lift_off = turns_lift_off(last->op) || keeps_lift(last->op) ||
-                          ((turns_lift_off(before->op) || keeps_lift(before->op)) &&
-                           (pushes(step_at(unit, first)) || keeps_lift(step_at(unit, first)->op)));
-    return !splits_number && !needs_lift_off && !step_can_skip(before) && !step_can_skip(last);
-}
+enum { MOST_TRIED = 300, MOST_TRIED_QUICKLY = 60 };
 
 typedef struct {
-    int length, count, saved;
-    int starts[PROGRAM_STEPS];
-} Repeat;
+    const Unit *unit;
+    Report *report;
+    bool is_quick;
+    Arena arena;
+    bool *is_taken; /* for each step: some hint changes it already */
+} Hinter;
 
-/* Each copy becomes a GSB, and one is kept between a LBL and a RTN. */
-static Repeat repeats_of(const Unit *unit, const StepSet *taken, int first, int length) {
-    const uint8_t *codes = unit->program.codes;
-    Repeat repeat = {.length = length};
-    for (int n = first; n + length - 1 <= unit->code.length; n++) {
-        if (memcmp(codes + n, codes + first, (size_t)length) == 0 &&
-            can_be_called(unit, taken, n, length)) {
-            repeat.starts[repeat.count++] = n;
-            n += length - 1;
-        }
-    }
-    repeat.saved = repeat.count * (length - 1) - (length + 2);
-    return repeat;
+/* `after` is the version that the change alone makes, or NULL. */
+static void give(const Hinter *hinter, Saving saving, const char *condition, const Version *after) {
+    report_add(hinter->report, SEVERITY_HINT, unit_place(hinter->unit, saving.step),
+               "%s; saves %d step%s%s", saving.text, saving.saving, plural(saving.saving),
+               condition);
+    if (!after || hinter->unit->form != FORM_SOURCE)
+        return;
+    Arena arena = {0};
+    Revision revision = revision_of(&after->plan, &arena);
+    revision_offer(&revision, hinter->report);
+    arena_free(&arena);
 }
 
-static Repeat best_repeat(const Unit *unit, const StepSet *taken) {
-    Repeat best = {0};
-    for (int first = 1; first <= unit->code.length; first++) {
-        for (int length = 2; first + 2 * length - 1 <= unit->code.length; length++) {
-            if (!can_be_called(unit, taken, first, length))
-                continue;
-            Repeat repeat = repeats_of(unit, taken, first, length);
-            if (repeat.saved > best.saved)
-                best = repeat;
-        }
-    }
-    return best;
+/* The steps that a splice replaces; or, if none, the one that it stands before. */
+static int splice_end(const Splice *splice) {
+    return splice->first + (splice->removed ? splice->removed : 1);
 }
 
-static void hint_subroutines(const Unit *unit, Report *report) {
-    StepSet taken = {{0}};
-    for (Repeat repeat; (repeat = best_repeat(unit, &taken)).saved > 0;) {
-        Buffer what = {0};
-        buffer_printf(&what, "the same %d steps stand at", repeat.length);
-        for (int i = 0; i < repeat.count; i++) {
-            buffer_printf(&what, "%s %03d", i ? "," : "", repeat.starts[i]);
-            memset(taken.has + repeat.starts[i], true, (size_t)repeat.length);
-        }
-        buffer_put(&what, " and can be a subroutine");
-        hint(unit, report, repeat.starts[0], repeat.saved, buffer_text(&what),
-             "if a label is free and none of them runs three calls deep");
-        buffer_free(&what);
+static bool overlaps(const Hinter *hinter, const Change *change) {
+    for (int i = 0; i < change->splices.count; i++) {
+        const Splice *splice = &change->splices.items[i];
+        if (memchr(hinter->is_taken + splice->first, true, (size_t)splice->removed))
+            return true;
     }
+    return false;
+}
+
+static void take(Hinter *hinter, const Change *change) {
+    for (int i = 0; i < change->splices.count; i++) {
+        const Splice *splice = &change->splices.items[i];
+        memset(hinter->is_taken + splice->first, true,
+               (size_t)(splice_end(splice) - splice->first));
+    }
+}
+
+/* Hints at the offered changes, the best first, but for those that overlap. */
+static void give_each_alone(Hinter *hinter, const Version *version, Workshop *workshop,
+                            const char *condition) {
+    int tries = hinter->is_quick ? MOST_TRIED_QUICKLY : MOST_TRIED;
+    for (int i = 0; i < version->offers.changes.count && tries; i++) {
+        const Change *change = &version->offers.changes.items[i];
+        if (overlaps(hinter, change))
+            continue;
+        tries--;
+        Version *after = version_after(version, change, workshop);
+        if (after) {
+            give(hinter, saving_of(change, version, after, &hinter->arena), condition, after);
+            take(hinter, change);
+        }
+        version_free(after);
+    }
+}
+
+/* The version that a change of --shrink's makes by itself; NULL if it needs those before it. */
+static Version *made_alone(Hinter *hinter, const Version *first, Workshop *workshop,
+                           Saving saving) {
+    for (int i = 0; i < first->offers.changes.count; i++) {
+        const Change *change = &first->offers.changes.items[i];
+        if (change_near(change, &first->plan) != saving.step)
+            continue;
+        Version *after = version_after(first, change, workshop);
+        Saving alone = after ? saving_of(change, first, after, &hinter->arena) : (Saving){0};
+        if (after && alone.saving == saving.saving && strcmp(alone.text, saving.text) == 0)
+            return after;
+        version_free(after);
+    }
+    return NULL;
+}
+
+/* Nothing more is said about steps that --shrink has a use for. */
+static void take_changed_steps(Hinter *hinter, const Plan *shortest) {
+    int length = hinter->unit->code.length;
+    memset(hinter->is_taken, true, (size_t)length + 1);
+    for (int n = 1; n <= shortest->length; n++)
+        hinter->is_taken[shortest->steps[n].origin] = false;
+}
+
+static void give_those_of_shrink(Hinter *hinter, const Version *first, Workshop *workshop,
+                                 const Shortening *shortening) {
+    for (int i = 0; i < shortening->savings.count; i++) {
+        Saving saving = shortening->savings.items[i];
+        Version *after = made_alone(hinter, first, workshop, saving);
+        give(hinter, saving, after ? "" : ", once other hints are taken", after);
+        version_free(after);
+    }
+    take_changed_steps(hinter, &shortening->version->plan);
+}
+
+static Version *open_first(const Hinter *hinter, Workshop *workshop, Assumptions assumptions) {
+    Version *first = version_first(workshop, hinter->unit, assumptions);
+    workshop->search.is_quick = hinter->is_quick;
+    version_list_offers(first, workshop);
+    return first;
+}
+
+static void give_assuming(Hinter *hinter, Assumptions assumptions, const char *condition) {
+    Workshop workshop;
+    Version *first = open_first(hinter, &workshop, assumptions);
+    give_each_alone(hinter, first, &workshop, condition);
+    version_free(first);
+    workshop_free(&workshop);
+}
+
+/* What could be done with no assumption is no news, even if --shrink did something better. */
+static void give_unsafe(Hinter *hinter, Version *first, Workshop *workshop) {
+    Assumptions assumed = workshop->ground.assumptions;
+    for (int i = 0; i < first->offers.changes.count; i++)
+        if (first->offers.changes.items[i].is_local)
+            take(hinter, &first->offers.changes.items[i]);
+    if (!assumed.no_resume && !hinter->is_quick)
+        give_assuming(hinter, (Assumptions){.no_resume = true},
+                      ", but assumes that nobody presses R/S to go on into a label, so --shrink "
+                      "takes it only with --no-resume");
+    if (!hinter->is_quick)
+        give_assuming(hinter, (Assumptions){assumed.no_resume, .only_x = true},
+                      ", but assumes that only X is wanted when the program stops, so --shrink "
+                      "never takes it");
+    memset(hinter->is_taken, false, (size_t)hinter->unit->code.length + 1);
+    first->offers = (Offers){.arena = &first->arena};
+    offer_inexact_runs(&first->offers, &first->facts);
+    give_each_alone(hinter, first, workshop,
+                    ", but can change the last digit, T and LSTx, so --shrink never takes it");
+}
+
+static void give_total(const Hinter *hinter, const Shortening *shortening) {
+    Buffer total = {0};
+    shortening_put_total(&total, shortening, "--shrink would save");
+    report_note(hinter->report, place_of_file(hinter->unit->text.path), "%s", buffer_text(&total));
+    buffer_free(&total);
 }
 
 void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
-    (void)options;
-    for (int n = 1; n <= unit->code.length; n++) {
-        hint_tail_call(unit, report, n);
-        hint_needless_enter(unit, report, n);
-        hint_shorter_number(unit, report, n);
+    if (unit->is_data || unit->state == UNIT_FAULTY)
+        return;
+    Hinter hinter = {unit, report, options.is_quick, {0}, NULL};
+    hinter.is_taken = arena_allocate(&hinter.arena, (size_t)unit->code.length + 2);
+    Assumptions assumptions = {.no_resume = options.no_resume};
+    Workshop workshop;
+    Version *first = open_first(&hinter, &workshop, assumptions);
+    Caveat caveat = caveat_of(&first->facts);
+    Shortening *shortening = options.is_quick ? NULL : shorten(unit, assumptions, (Judge){0});
+    if (shortening)
+        give_those_of_shrink(&hinter, first, &workshop, shortening);
+    else if (!caveat.forbids_changes)
+        give_each_alone(&hinter, first, &workshop,
+                        caveat.text ? ", if I always selects a label that the program has" : "");
+    if (!caveat.forbids_changes)
+        give_unsafe(&hinter, first, &workshop);
+    if (shortening && caveat.text)
+        report_note(report, unit_place(unit, caveat.step), "%s", caveat.text);
+    if (shortening) {
+        give_total(&hinter, shortening);
+        shortening_free(shortening);
     }
-    hint_subroutines(unit, report);
+    version_free(first);
+    workshop_free(&workshop);
+    arena_free(&hinter.arena);
 }

@@ -1,10 +1,119 @@
-/* Making a program shorter. So far there is no rewrite. */
+/* Making a program shorter: its new source, and the account of what changed. */
 #include "asm/shrink/shrink.h"
 
+#include "asm/base/path.h"
+#include "asm/base/utf8.h"
+#include "asm/shrink/revision.h"
+#include "asm/shrink/shorten.h"
 #include "asm/source/source.h"
+
+/* Assembles `text` as if it stood where `unit` does, so that it finds the same included files. */
+static Unit *read_as_source(const Loader *loader, const Unit *unit, const Buffer *text) {
+    Report quiet = {0};
+    Loader again = {.options = {.accepted = UNIT_UNFIT, .may_not_fit = true},
+                    .files = loader->files,
+                    .report = &quiet};
+    Buffer bytes = {0}, path = {0};
+    buffer_add(&bytes, buffer_text(text), text->length);
+    buffer_put(&path, unit->text.path);
+    if (!path_has_extension(unit->text.path, ".k67"))
+        buffer_put(&path, ".k67");
+    Unit *source = load_bytes(&again, buffer_text(&path), &bytes);
+    buffer_free(&bytes);
+    buffer_free(&path);
+    report_clear(&quiet);
+    return source;
+}
+
+static bool is_step_of(const Code *code, const Plan *plan, int n) {
+    const PlanStep *step = &plan->steps[n];
+    if (code_has_named_label(code, n) != step->is_named)
+        return false;
+    if (step->is_named ? code_step(code, n)->op != plan_op(plan, n)
+                       : code->steps[n].code != step->code)
+        return false;
+    return !plan_jumps_plainly(plan, n) || plan->steps[code_target(code, n)].label == step->label;
+}
+
+static void write_source(Buffer *out, const Plan *plan) {
+    Arena arena = {0};
+    Revision revision = revision_of(plan, &arena);
+    revision_write(out, &revision);
+    arena_free(&arena);
+}
+
+/* A Judge, whose context is a Loader: whether the plan's source assembles to the plan. */
+static bool reads_back(const Plan *plan, const void *loader) {
+    Buffer text = {0};
+    write_source(&text, plan);
+    Unit *unit = read_as_source(loader, plan->ground->unit, &text);
+    bool is_same = unit && unit->code.length == plan->length;
+    for (int n = 1; is_same && n <= plan->length; n++)
+        is_same = is_step_of(&unit->code, plan, n);
+    unit_free(unit);
+    buffer_free(&text);
+    return is_same;
+}
+
+/* A change can alter how the words beside it are read, or how a formula is compiled. That is rare,
+   so each change is read back only if all of them together fail. */
+static Shortening *shorten_source(const Unit *source, ShrinkOptions options, const Loader *loader) {
+    Assumptions assumptions = {.no_resume = options.no_resume};
+    Shortening *shortening = shorten(source, assumptions, (Judge){0});
+    if (!shortening->saved || reads_back(&shortening->version->plan, loader))
+        return shortening;
+    shortening_free(shortening);
+    return shorten(source, assumptions, (Judge){reads_back, loader});
+}
+
+static void put_place(Buffer *summary, Place place) {
+    utf8_put_printable(summary, place.path);
+    if (place.line)
+        buffer_printf(summary, ":%d", place.line);
+    buffer_put(summary, ": ");
+}
+
+static void put_summary(Buffer *summary, const Unit *unit, const Shortening *shortening) {
+    for (int i = 0; i < shortening->savings.count; i++) {
+        const Saving *saving = &shortening->savings.items[i];
+        put_place(summary, unit_place(unit, saving->step));
+        buffer_printf(summary, "%s; saves %d step%s\n", saving->text, saving->saving,
+                      plural(saving->saving));
+    }
+    if (shortening->caveat.text) {
+        put_place(summary, unit_place(unit, shortening->caveat.step));
+        buffer_printf(summary, "note: %s\n", shortening->caveat.text);
+    }
+    put_place(summary, place_of_file(unit->text.path));
+    shortening_put_total(summary, shortening, "saved");
+    buffer_char(summary, '\n');
+}
 
 void shrink_write(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions options,
                   const Loader *loader) {
-    (void)summary, (void)options, (void)loader;
-    source_write(out, unit);
+    Unit *written = NULL;
+    if (unit->form != FORM_SOURCE) {
+        Buffer text = {0};
+        source_write(&text, unit);
+        written = read_as_source(loader, unit, &text);
+        buffer_free(&text);
+        if (!written) {
+            report_error(loader->report, place_of_file(unit->text.path),
+                         "cannot shorten this, because what --source gives does not assemble");
+            return;
+        }
+    }
+    Shortening *shortening = shorten_source(written ? written : unit, options, loader);
+    write_source(out, &shortening->version->plan);
+    put_summary(summary, unit, shortening);
+    shortening_free(shortening);
+    unit_free(written);
+}
+
+int shrink_saving(const Unit *unit, ShrinkOptions options) {
+    Shortening *shortening =
+        shorten(unit, (Assumptions){.no_resume = options.no_resume}, (Judge){0});
+    int saved = shortening->saved;
+    shortening_free(shortening);
+    return saved;
 }

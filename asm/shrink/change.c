@@ -1,0 +1,111 @@
+/* Making a change to a plan, and saying what it is. */
+#include "asm/shrink/change.h"
+
+#include <assert.h>
+#include <stdlib.h>
+#include <string.h>
+
+Change *offer(Offers *offers, const char *what) {
+    Change *change = ARRAY_ADD(offers->arena, offers->changes);
+    *change = (Change){.what = what, .order = offers->changes.count};
+    return change;
+}
+
+void change_splice(Offers *offers, Change *change, int first, int removed, const PlanStep *steps,
+                   int added) {
+    Splice splice = {first, removed, added, NULL};
+    if (added) {
+        size_t size = (size_t)added * sizeof *steps;
+        splice.steps = memcpy(arena_allocate(offers->arena, size), steps, size);
+    }
+    *ARRAY_ADD(offers->arena, change->splices) = splice;
+    change->saving += removed - added;
+}
+
+PlanStep change_label_before(Offers *offers, Change *change, const Plan *plan, int n,
+                             LabelRole role) {
+    if (plan_op(plan, n - 1) == OP_LBL)
+        return plan->steps[n - 1];
+    PlanStep label = plan_new_label(plan, role);
+    change_replace(offers, change, n, 0, label);
+    change->adds_label = true;
+    return label;
+}
+
+/* What is only put in comes before what replaces steps at the same place. */
+static int compare_splices(const void *a, const void *b) {
+    const Splice *first = a, *second = b;
+    return first->first != second->first ? first->first - second->first
+                                         : first->removed - second->removed;
+}
+
+static int near_step(const Plan *plan, int n) {
+    return plan->steps[n <= plan->length ? n : plan->length].near;
+}
+
+Plan change_apply(const Change *change, const Plan *plan, Arena *arena) {
+    size_t count = (size_t)change->splices.count;
+    Splice *splices = arena_allocate(arena, count * sizeof(Splice));
+    memcpy(splices, change->splices.items, count * sizeof(Splice));
+    qsort(splices, count, sizeof(Splice), compare_splices);
+    Plan changed = plan_blank(plan, plan->length - change->saving, arena);
+    changed.next_label += change->adds_label;
+    int from = 0, to = 0;
+    for (const Splice *splice = splices; splice < splices + count; splice++) {
+        assert(splice->first >= from);
+        while (from < splice->first)
+            changed.steps[to++] = plan->steps[from++];
+        for (int i = 0; i < splice->added; i++, to++) {
+            changed.steps[to] = splice->steps[i];
+            if (!changed.steps[to].near)
+                changed.steps[to].near = (int16_t)near_step(plan, splice->first);
+        }
+        from += splice->removed;
+    }
+    while (from <= plan->length)
+        changed.steps[to++] = plan->steps[from++];
+    return changed;
+}
+
+int change_near(const Change *change, const Plan *plan) {
+    return near_step(plan, change->splices.items[0].first);
+}
+
+static void put_steps(Buffer *out, const PlanStep *steps, int count) {
+    for (int i = 0; i < count; i++)
+        buffer_printf(out, "%s%s", i ? " " : "'", STEPS[steps[i].code].name);
+    buffer_char(out, '\'');
+}
+
+static void put_replacement(Buffer *out, const Splice *splice, const Plan *plan) {
+    put_steps(out, plan->steps + splice->first, splice->removed);
+    buffer_put(out, splice->added ? " can be " : " can go");
+    if (splice->added)
+        put_steps(out, splice->steps, splice->added);
+}
+
+static void put_other_places(Buffer *out, const Change *change, const Plan *plan) {
+    enum { MOST_PLACES = 8 };
+    int places = 0;
+    for (int i = 1; i < change->splices.count; i++) {
+        const Splice *splice = &change->splices.items[i];
+        bool is_new_routine = splice->added > 1 && !splice->removed && change->adds_label;
+        if (!is_new_routine && ++places <= MOST_PLACES)
+            buffer_printf(out, "%s%03d", places > 1 ? ", " : " (with ",
+                          near_step(plan, splice->first));
+    }
+    if (places > MOST_PLACES)
+        buffer_printf(out, " and %d more", places - MOST_PLACES);
+    if (places)
+        buffer_char(out, ')');
+}
+
+void change_describe(Buffer *out, const Change *change, const Plan *plan) {
+    buffer_printf(out, "step %03d", change_near(change, plan));
+    put_other_places(out, change, plan);
+    buffer_put(out, ": ");
+    if (change->what)
+        buffer_put(out, change->what);
+    else
+        put_replacement(out, &change->splices.items[0], plan);
+}

@@ -1,0 +1,56 @@
+/* A change to a plan, as a rewrite offers it. */
+#ifndef K67_CHANGE_H
+#define K67_CHANGE_H
+
+#include "asm/shrink/facts.h"
+
+/* Puts `steps` in the place of the `removed` steps from step `first` on. */
+typedef struct {
+    int first, removed, added;
+    PlanStep *steps;
+} Splice;
+
+typedef struct {
+    const char *what;      /* says what can be done; NULL if the steps themselves say it best */
+    ARRAY(Splice) splices; /* which do not overlap. The first is the one that messages point at. */
+    int saving;            /* by the splices alone */
+    int sequel;            /* a guess at what it lets other changes save */
+    bool adds_label;       /* the one that plan_new_label() gives */
+    bool is_local;         /* it hardly ever stands in the way of another */
+    int order;             /* among the offers */
+} Change;
+
+typedef struct {
+    Arena *arena;
+    ARRAY(Change) changes;
+} Offers;
+
+/* Adds an empty change. Earlier ones may move. */
+Change *offer(Offers *offers, const char *what);
+
+/* Adds a splice, with a copy of `steps`. */
+void change_splice(Offers *offers, Change *change, int first, int removed, const PlanStep *steps,
+                   int added);
+
+static inline void change_remove(Offers *offers, Change *change, int first, int count) {
+    change_splice(offers, change, first, count, NULL, 0);
+}
+
+static inline void change_replace(Offers *offers, Change *change, int first, int count,
+                                  PlanStep step) {
+    change_splice(offers, change, first, count, &step, 1);
+}
+
+/* Gives the LBL that stands just before step `n`; or else adds a new one there. */
+PlanStep change_label_before(Offers *offers, Change *change, const Plan *plan, int n,
+                             LabelRole role);
+
+Plan change_apply(const Change *change, const Plan *plan, Arena *arena);
+
+/* The unit's step that the change is reported at. */
+int change_near(const Change *change, const Plan *plan);
+
+/* "step 012: 'RCL 1 RCL 1 *' can be 'RCL 1 x^2'" */
+void change_describe(Buffer *out, const Change *change, const Plan *plan);
+
+#endif

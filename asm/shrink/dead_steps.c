@@ -1,0 +1,39 @@
+/* Steps that cannot run. */
+#include "asm/shrink/rewrites.h"
+
+/* Other dead steps may still name the label. */
+static bool is_named_from_outside(const Facts *facts, int label, int first, int end) {
+    int jumps = facts->at[label].jumps;
+    for (int n = first; jumps && n < end; n++)
+        jumps -= plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == label;
+    return jumps > 0;
+}
+
+static bool is_dead(const Facts *facts, int n) {
+    const PlanStep *step = &facts->plan->steps[n];
+    return !facts->at[n].is_reached && !step->is_fixed && !step->is_kept;
+}
+
+static void offer_run(Offers *offers, const Facts *facts, int first, int end) {
+    Change *change = NULL;
+    for (int from = first, n = first; n <= end; n++) {
+        if (n < end && !is_named_from_outside(facts, n, first, end))
+            continue;
+        if (n > from) {
+            change = change ? change : offer(offers, "nothing can reach these steps");
+            change->is_local = true;
+            change_remove(offers, change, from, n - from);
+        }
+        from = n + 1;
+    }
+}
+
+void offer_dead_steps(Offers *offers, const Facts *facts) {
+    for (int first = 1; first <= facts->plan->length; first++) {
+        int end = first;
+        while (end <= facts->plan->length && is_dead(facts, end))
+            end++;
+        offer_run(offers, facts, first, end);
+        first = end;
+    }
+}

@@ -1,0 +1,65 @@
+/* What can be so at each step of a plan, whatever the numbers and whatever keys are pressed. */
+#ifndef K67_FACTS_H
+#define K67_FACTS_H
+
+#include "asm/isa/effects.h"
+#include "asm/shrink/plan.h"
+
+enum { ALL_LEVELS = (1 << LEVEL_COUNT) - 1 };
+
+typedef enum { LIFT_IS_ON = 1, LIFT_IS_OFF = 2, LIFT_IS_EITHER = 3 } LiftState;
+
+/* Each is about the moment before the step. */
+typedef struct {
+    bool is_reached;
+    bool may_be_outermost; /* no call need be pending, so a RTN here may stop */
+    uint8_t depth;         /* the most calls that are pending */
+    bool in_number;        /* a number may be half keyed in */
+    bool minds_number;     /* the steps from here on would notice that */
+    bool minds_lift;       /* they would notice whether lift is on */
+    LevelSet live;         /* the stack levels that they or the user may read */
+    LevelSet live_on_return;
+    LiftState lift;
+    int16_t jumps; /* how many name this LBL */
+    int16_t zone;  /* from two stops in one zone, each key finds the same LBL */
+} StepFacts;
+
+typedef struct {
+    const Plan *plan;
+    StepFacts *at;      /* for each step, and the padding */
+    int16_t *label_at;  /* the step of each PlanStep.label */
+    bool loses_returns; /* calls may nest more than three deep */
+    int work;           /* steps visited in finding all this */
+} Facts;
+
+typedef struct {
+    int count;
+    int steps[LABEL_COUNT];
+} Targets;
+
+/* All but `live`. The plan must outlive the facts. */
+Facts facts_of(const Plan *plan, Arena *arena);
+
+/* Fills in `live`. */
+void facts_find_live_levels(Facts *facts);
+
+/* Where the GTO or GSB at step `n` can land; nothing for any other step. */
+void facts_targets(const Facts *facts, int n, Targets *targets);
+
+/* The LBL of a plain jump. */
+static inline int facts_target(const Facts *facts, int n) {
+    return facts->label_at[facts->plan->steps[n].label];
+}
+
+/* How far on in its own routine the program can go from step `n`: 0, 1, or 2 by a skip. */
+int facts_steps_onward(const Facts *facts, int n);
+
+/* Every LBL, GTO, GSB and RTN ends a number and turns lift on. This is whether the steps from `to`
+   on, if they are come to as step `from` is, do the same with such a step before them or without.
+ */
+bool facts_allow_seam(const Facts *facts, int from, int to);
+
+/* Whether a run that would end at step `old`, a RTN or a GTO, may as well end at step `other`. */
+bool facts_allow_exit(const Facts *facts, int old, int other);
+
+#endif

@@ -1,0 +1,87 @@
+/* A subroutine that is called once, or is so short that its calls do not pay. */
+#include "asm/shrink/rewrites.h"
+
+typedef struct {
+    int label, first, end; /* `end` is the step of its RTN */
+} Routine;
+
+/* Whether the jump at step `n` stays among the routine's own labels. */
+static bool stays_inside(const Facts *facts, Routine routine, int n) {
+    return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) >= routine.first &&
+           facts_target(facts, n) < routine.end;
+}
+
+/* Whether the only way in is by its label, and the only way out is by its RTN. */
+static bool is_self_contained(const Facts *facts, Routine routine) {
+    const Plan *plan = facts->plan;
+    int jumps_from_outside = 0;
+    for (int n = routine.first; n < routine.end; n++) {
+        bool is_inner_jump = plan_op(plan, n) == OP_GTO;
+        if (is_inner_jump && !stays_inside(facts, routine, n))
+            return false;
+        if (plan->steps[n].is_kept || (plan_awaits_keys(plan, n) && plan->ground->repeated))
+            return false;
+        if (plan_op(plan, n) == OP_LBL && facts->at[routine.label].jumps > 1)
+            return false;
+        jumps_from_outside += facts->at[n].jumps - is_inner_jump;
+    }
+    return !jumps_from_outside && !plan_may_skip(plan, routine.end);
+}
+
+/* The state at the call gets through steps that change neither lift nor entry. */
+static bool can_replace_call(const Facts *facts, Routine routine, int n) {
+    const Plan *plan = facts->plan;
+    int length = routine.end - routine.first;
+    bool is_transparent = !length || plan_step(plan, routine.first)->lift == LIFT_KEPT;
+    return plan_op(plan, n) == OP_GSB && (n < routine.label || n > routine.end) &&
+           (length == 1 || !plan_may_skip(plan, n)) && facts_allow_seam(facts, n, routine.first) &&
+           facts_allow_seam(facts, routine.end, n + 1) &&
+           (!is_transparent || facts_allow_seam(facts, n, n + 1));
+}
+
+static bool calls(const Facts *facts, int n, Routine routine) {
+    return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == routine.label;
+}
+
+/* Two calls side by side would put two copies together, with a seam that nothing has looked at. */
+static bool can_replace_calls(const Facts *facts, Routine routine) {
+    for (int n = 1; n <= facts->plan->length; n++) {
+        if (!calls(facts, n, routine))
+            continue;
+        int next = n + 1;
+        while (plan_step(facts->plan, next)->lift == LIFT_KEPT)
+            next++;
+        if (!can_replace_call(facts, routine, n) || calls(facts, next, routine))
+            return false;
+    }
+    return true;
+}
+
+static void offer_routine(Offers *offers, const Facts *facts, Routine routine) {
+    const Plan *plan = facts->plan;
+    int length = routine.end - routine.first, count = facts->at[routine.label].jumps;
+    if (count * (length - 1) >= length + 2 || !is_self_contained(facts, routine) ||
+        !can_replace_calls(facts, routine))
+        return;
+    Change *change = offer(offers, "the subroutine's steps can stand in place of the call");
+    for (int n = 1; n <= plan->length; n++)
+        if (calls(facts, n, routine))
+            change_splice(offers, change, n, 1, plan->steps + routine.first, length);
+    change_remove(offers, change, routine.label, length + 2);
+}
+
+void offer_inlining(Offers *offers, const Facts *facts) {
+    const Plan *plan = facts->plan;
+    if (facts->loses_returns)
+        return;
+    for (int label = 1; label <= plan->length; label++) {
+        if (!facts->at[label].jumps || plan->steps[label].is_kept ||
+            !plan_has_gap_before(plan, label))
+            continue;
+        Routine routine = {label, label + 1, label + 1};
+        while (routine.end <= plan->length && plan_op(plan, routine.end) != OP_RTN)
+            routine.end++;
+        if (routine.end <= plan->length)
+            offer_routine(offers, facts, routine);
+    }
+}

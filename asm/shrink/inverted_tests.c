@@ -1,0 +1,62 @@
+/* A test and a jump over one step, which the opposite test can skip by itself. */
+#include "asm/shrink/rewrites.h"
+
+enum { FIRST_SELF_CLEARING_FLAG = 2 };
+
+static const Op OPPOSITES[][2] = {
+    {OP_IF_EQ_Y, OP_IF_NE_Y}, {OP_IF_GT_Y, OP_IF_LE_Y}, {OP_IF_EQ_0, OP_IF_NE_0}};
+
+static bool clears_its_flag(const Step *step) {
+    return step->op == OP_IF_FLAG && step->operand >= FIRST_SELF_CLEARING_FLAG;
+}
+
+bool test_has_no_effect(const Step *step) {
+    return step_can_skip(step) && !op_takes_register(step->op) && !clears_its_flag(step);
+}
+
+/* Gives how many steps it takes, or 0. Where the calculator has no opposite test, the test is
+   followed by one that must then fail. */
+static int opposite_of(const PlanStep *test, PlanStep opposite[2]) {
+    const Step *step = &STEPS[test->code];
+    for (int i = 0; i < COUNT_OF(OPPOSITES); i++) {
+        if (step->op == OPPOSITES[i][0] || step->op == OPPOSITES[i][1]) {
+            opposite[0] = plan_new_step(OPPOSITES[i][step->op == OPPOSITES[i][0]], 0);
+            return 1;
+        }
+    }
+    opposite[0] = opposite[1] = *test;
+    if (clears_its_flag(step))
+        return 2;
+    opposite[1] = plan_new_step(step->op == OP_IF_LT_0 ? OP_IF_GT_0 : OP_IF_LT_0, 0);
+    return step->op == OP_IF_LT_0 || step->op == OP_IF_GT_0 ? 2 : 0;
+}
+
+/* Whether taking the GTO or RTN at step `exit` is the same as going on at step `n`. */
+static bool leads_to(const Facts *facts, int exit, int n) {
+    const Plan *plan = facts->plan;
+    bool jumps_there = plan_op(plan, exit) == OP_GTO && plan_jumps_plainly(plan, exit) &&
+                       facts_target(facts, exit) == n;
+    return jumps_there || facts_allow_exit(facts, exit, n);
+}
+
+static void offer_inverted(Offers *offers, const Facts *facts, int n) {
+    PlanStep opposite[2];
+    int count = opposite_of(&facts->plan->steps[n], opposite);
+    if (!count)
+        return;
+    Change *change = offer(offers, "the opposite test can skip the step that this one goes round");
+    change_splice(offers, change, n, 2, opposite, count);
+    change->sequel = facts->at[n + 3].jumps == 1;
+}
+
+void offer_inverted_tests(Offers *offers, const Facts *facts) {
+    const Plan *plan = facts->plan;
+    for (int n = 1; n + 2 <= plan->length; n++) {
+        if (!step_can_skip(plan_step(plan, n)) || plan_may_skip(plan, n))
+            continue;
+        if (test_has_no_effect(plan_step(plan, n)) && leads_to(facts, n + 1, n + 2))
+            change_remove(offers, offer(offers, "this test decides nothing"), n, 2);
+        else if (leads_to(facts, n + 1, n + 3))
+            offer_inverted(offers, facts, n);
+    }
+}

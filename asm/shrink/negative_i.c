@@ -1,0 +1,170 @@
+/* Whether a program makes I negative for a jump through (i). Its own numbers are followed through
+   the stack and the registers, roughly; those that the user gives are taken to do no harm. */
+#include "asm/shrink/obstacles.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#define UNKNOWN NAN
+#define SOME_NEGATIVE (-INFINITY)
+
+enum { REGISTERS = LEVEL_COUNT, I = REGISTERS + REGISTER_I, CELLS = REGISTERS + REGISTER_COUNT };
+
+/* The stack, and then the registers. */
+typedef struct {
+    bool is_reached;
+    float cells[CELLS];
+} Estimate;
+
+typedef struct {
+    const Facts *facts;
+    Estimate *at;
+    Estimate returning, idle; /* at any RTN; at any stop */
+    bool has_news;
+} Tracer;
+
+static float either(float a, float b) {
+    if (a == b)
+        return a;
+    return a < 0 || b < 0 ? SOME_NEGATIVE : UNKNOWN;
+}
+
+static void merge(Tracer *tracer, Estimate *into, const Estimate *from) {
+    if (!from->is_reached)
+        return;
+    for (int i = 0; i < CELLS; i++) {
+        float old = into->cells[i];
+        into->cells[i] = into->is_reached ? either(old, from->cells[i]) : from->cells[i];
+        tracer->has_news |= old != into->cells[i] && !(isnan(old) && isnan(into->cells[i]));
+    }
+    tracer->has_news |= !into->is_reached;
+    into->is_reached = true;
+}
+
+/* About what X holds after step `n`, which is a key of a number. */
+static float keyed_value(const Facts *facts, int n) {
+    int first = n;
+    while (facts->at[first].in_number)
+        first--;
+    NumberEntry entry = {0};
+    for (int key = first; key <= n; key++)
+        entry_take(&entry, plan_step(facts->plan, key));
+    RegisterValue number = entry_value(&entry);
+    double value = (double)number.mantissa / 1e9;
+    for (int i = 0; i < abs(number.exponent) && i < 30; i++)
+        value = number.exponent < 0 ? value / 10 : value * 10;
+    return (float)(number.negative ? -value : value);
+}
+
+static float arithmetic(Op op, float y, float x) {
+    float result = op == OP_ADD        ? y + x
+                   : op == OP_SUBTRACT ? y - x
+                   : op == OP_MULTIPLY ? y * x
+                   : x != 0            ? y / x
+                                       : UNKNOWN;
+    bool has_negative = y < 0 || (op == OP_SUBTRACT ? y == 0 : x < 0);
+    return isnan(result) && has_negative ? SOME_NEGATIVE : result;
+}
+
+static float new_x(const Facts *facts, int n, const float *cells) {
+    const Step *step = plan_step(facts->plan, n);
+    float x = cells[LEVEL_X];
+    if (step_can_start_number(step) || (step->op == OP_CHS && facts->at[n].in_number))
+        return keyed_value(facts, n);
+    switch (step->op) {
+    case OP_CHS: return isnan(x) || isinf(x) ? SOME_NEGATIVE : -x;
+    case OP_CLX: return 0;
+    case OP_RCL: return step->operand == INDIRECT ? UNKNOWN : cells[REGISTERS + step->operand];
+    case OP_SWAP_I: return cells[I];
+    case OP_ADD:
+    case OP_SUBTRACT:
+    case OP_MULTIPLY:
+    case OP_DIVIDE: return arithmetic(step->op, cells[LEVEL_Y], x);
+    case OP_ABS:
+    case OP_SQUARE:
+    case OP_EXP:
+    case OP_EXP10: return UNKNOWN;
+    default: return x < 0 ? SOME_NEGATIVE : UNKNOWN;
+    }
+}
+
+/* A store through (i) is followed only if I is known. */
+static void change_registers(const Step *step, float x, float *cells) {
+    float *registers = cells + REGISTERS;
+    if (step->op == OP_SWAP_I)
+        cells[I] = x;
+    for (int i = 0; step->op == OP_CLEAR_REGISTERS && i < REGISTER_COUNT; i++)
+        registers[i] = register_is_secondary(i) ? registers[i] : 0;
+    for (int i = 0; step->op == OP_SWAP_BANKS && i < REGISTER_S0; i++) {
+        float primary = registers[i];
+        registers[i] = registers[REGISTER_S0 + i];
+        registers[REGISTER_S0 + i] = primary;
+    }
+    bool is_known = step->operand != INDIRECT || (cells[I] >= 0 && cells[I] < REGISTER_COUNT);
+    if (!op_takes_register(step->op) || step->op == OP_RCL || !is_known)
+        return;
+    float *cell = &registers[step->operand == INDIRECT ? (int)cells[I] : step->operand];
+    if (step->op == OP_STO)
+        *cell = x;
+    else if (step_can_skip(step))
+        *cell += step->op == OP_ISZ ? 1 : -1;
+    else /* this leans on the order of Op */
+        *cell = arithmetic(OP_ADD + (step->op - OP_STO_ADD), *cell, x);
+}
+
+static Estimate estimate_after(const Tracer *tracer, int n) {
+    const Step *step = plan_step(tracer->facts->plan, n);
+    const StepFacts *at = &tracer->facts->at[n];
+    const float *before = tracer->at[n].cells;
+    StackMove move =
+        stack_move(step, at->lift & LIFT_IS_ON && !(at->in_number && at->minds_number));
+    Estimate after = tracer->at[n];
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        after.cells[level] = move.from[level] == LEVEL_NEW ? new_x(tracer->facts, n, before)
+                                                           : before[move.from[level]];
+    change_registers(step, before[LEVEL_X], after.cells);
+    return after;
+}
+
+static void go_on_from(Tracer *tracer, int n) {
+    const Facts *facts = tracer->facts;
+    Op op = plan_op(facts->plan, n);
+    Estimate after = estimate_after(tracer, n);
+    Targets targets;
+    facts_targets(facts, n, &targets);
+    for (int i = 0; i < targets.count; i++)
+        merge(tracer, &tracer->at[targets.steps[i]], &after);
+    for (int onward = facts_steps_onward(facts, n); onward; onward--)
+        merge(tracer, &tracer->at[n + onward], targets.count ? &tracer->returning : &after);
+    if (op == OP_RTN && facts->at[n].depth)
+        merge(tracer, &tracer->returning, &after);
+    if (op == OP_RTN && facts->plan->steps[n].resumes)
+        merge(tracer, &tracer->at[n + 1], &after);
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        after.cells[level] = UNKNOWN;
+    if (op == OP_RUN_STOP || (op == OP_RTN && facts->at[n].may_be_outermost))
+        merge(tracer, &tracer->idle, &after);
+}
+
+int find_jump_by_negative_i(const Facts *facts) {
+    const Plan *plan = facts->plan;
+    int last = plan->length + PLAN_PADDING, jump = NO_STEP;
+    Tracer tracer = {facts, allocate((1 + (size_t)last) * sizeof(Estimate)),
+                     .idle.is_reached = true, .has_news = true};
+    for (int i = 0; i < CELLS; i++)
+        tracer.idle.cells[i] = UNKNOWN;
+    while (tracer.has_news && jump == NO_STEP) {
+        tracer.has_news = false;
+        for (int n = 0; n <= last && jump == NO_STEP; n++) {
+            if (n == 0 || plan->steps[n].is_entry)
+                merge(&tracer, &tracer.at[n], &tracer.idle);
+            if (!tracer.at[n].is_reached)
+                continue;
+            go_on_from(&tracer, n);
+            if (plan_jumps_by_i(plan, n) && tracer.at[n].cells[I] < 0)
+                jump = n;
+        }
+    }
+    free(tracer.at);
+    return jump;
+}

@@ -1,0 +1,116 @@
+/* A program as the rewrites see it: symbolic steps, each with what must be kept about it. */
+#ifndef K67_PLAN_H
+#define K67_PLAN_H
+
+#include "asm/code/unit.h"
+
+enum { NO_LABEL = 0, PLAN_PADDING = 2 };
+
+typedef enum { ROLE_WRITTEN, ROLE_SUBROUTINE, ROLE_TAIL } LabelRole;
+
+typedef struct {
+    uint8_t code;     /* with a named label, the operand is 0 */
+    uint8_t role;     /* a LabelRole: why a LBL is there */
+    bool is_named;    /* the assembler chooses its real label */
+    bool is_fixed;    /* it comes from a formula or an included file */
+    bool is_entry;    /* a LBL that the user can start from */
+    bool is_kept;     /* a LBL that stays, whether a jump names it or not */
+    bool resumes;     /* a RTN or R/S after which the R/S key must still do what it did */
+    int16_t label;    /* tells a LBL from all others. A jump has that of its LBL, or NO_LABEL if
+                         that is missing; one through (i) has its index in Ground.landings. */
+    int16_t origin;   /* the unit's step whose words these are, or NO_STEP */
+    int16_t near;     /* the unit's step that it stands for, in messages */
+    int16_t constant; /* the same for all keys of one named constant; otherwise 0 */
+} PlanStep;
+
+/* The LBL that a jump through (i) finds for each value of I, or NO_LABEL. */
+typedef struct {
+    int16_t of[LABEL_COUNT];
+} Landings;
+
+/* A bit for each Label. */
+typedef uint32_t LabelSet;
+
+/* What a user may give up, for more savings. */
+typedef struct {
+    bool no_resume; /* R/S need not go on into a label after RTN, or at the top of memory */
+    bool only_x;    /* nobody reads Y, Z, T or LSTx when the program stops */
+} Assumptions;
+
+/* What holds for every plan of one unit. */
+typedef struct {
+    Arena arena;
+    const Unit *unit;
+    Assumptions assumptions;
+    ARRAY(Landings) landings;
+    LabelSet keyed;    /* the real labels of the entries */
+    LabelSet repeated; /* those of them that stand twice, so that the pointer chooses */
+    LabelSet nameable; /* the real labels that a named one may be given */
+} Ground;
+
+/* steps[0] is the top of memory, as an R/S. PLAN_PADDING more stand after the last step. */
+typedef struct {
+    PlanStep *steps;
+    int length;
+    int next_label; /* above every PlanStep.label */
+    const Ground *ground;
+} Plan;
+
+/* Fills in `ground`, which owns the plan and needs only its unit and assumptions set. */
+Plan plan_of_unit(Ground *ground);
+
+/* A plan of `length` R/S steps on the same ground. */
+Plan plan_blank(const Plan *like, int length, Arena *arena);
+
+/* A step that the source does not have. */
+PlanStep plan_new_step(Op op, int operand);
+
+/* A named label that no step has yet. A change may add only one. */
+PlanStep plan_new_label(const Plan *plan, LabelRole role);
+
+/* A GTO or GSB to where the LBL or the jump `like` leads. */
+PlanStep plan_new_jump(Op op, const PlanStep *like);
+
+static inline const Step *plan_step(const Plan *plan, int n) {
+    return &STEPS[plan->steps[n].code];
+}
+
+static inline Op plan_op(const Plan *plan, int n) {
+    return plan_step(plan, n)->op;
+}
+
+static inline bool plan_may_skip(const Plan *plan, int n) {
+    return step_can_skip(plan_step(plan, n - 1));
+}
+
+static inline bool plan_jumps_by_i(const Plan *plan, int n) {
+    return step_is_jump(plan_step(plan, n)) && plan_step(plan, n)->operand == INDIRECT;
+}
+
+/* A jump that is neither through (i) nor to a missing label. */
+static inline bool plan_jumps_plainly(const Plan *plan, int n) {
+    return step_is_jump(plan_step(plan, n)) && !plan_jumps_by_i(plan, n) &&
+           plan->steps[n].label != NO_LABEL;
+}
+
+/* The label may be for steps that the user adds, so anything may happen there. */
+static inline bool plan_misses_label(const Plan *plan, int n) {
+    return step_is_jump(plan_step(plan, n)) && !plan_jumps_by_i(plan, n) &&
+           plan->steps[n].label == NO_LABEL;
+}
+
+/* Whether the keyboard is live at this step, so that the next key may search from it. */
+static inline bool plan_awaits_keys(const Plan *plan, int n) {
+    return plan_op(plan, n) == OP_RUN_STOP || plan_op(plan, n) == OP_PAUSE;
+}
+
+static inline bool plan_steps_match(const Plan *plan, int a, int b) {
+    const PlanStep *first = &plan->steps[a], *second = &plan->steps[b];
+    return first->code == second->code && first->label == second->label &&
+           first->constant == second->constant;
+}
+
+/* Whether nothing runs on into step `n` from the steps before it, not even by R/S. */
+bool plan_has_gap_before(const Plan *plan, int n);
+
+#endif

@@ -1,0 +1,259 @@
+/* The changes to a source's lines that make it say what a plan does.
+
+   Words that can stay do. Others take the place of words that go, on the same line, or are set
+   between as lines of their own. */
+#include "asm/shrink/revision.h"
+
+#include "asm/shrink/source_lines.h"
+#include "asm/shrink/wording.h"
+
+#include <string.h>
+
+enum { NEARBY = 8, COMMENT_COLUMN = 16 };
+
+typedef struct {
+    const Wording *first;
+    int count;
+} Span;
+
+/* What becomes of the words of one of the unit's steps. */
+typedef struct {
+    bool stays;
+    Span instead;
+    Span before, after; /* on lines of their own */
+} Fate;
+
+typedef struct {
+    const Code *code;
+    Arena *arena;
+    SourceLines lines;
+    Wordings wordings;
+    Fate *fates;
+    Span at_end;
+    const Wording **bearers; /* for each line, the moved words that its comments go with */
+    LineChange *changes;
+} Reviser;
+
+static int line_of(const Reviser *reviser, const Wording *wording) {
+    return reviser->code->steps[wording->origin].place.line;
+}
+
+static bool is_written_out(const Code *code, int n) {
+    return n >= 1 && n <= code->length && !code->steps[n].formula && !code->steps[n].is_included;
+}
+
+/* `span` stands where the steps from `first` up to `end` did, which may be none. */
+static void place_span(Reviser *reviser, Span span, int first, int end) {
+    while (first < end && span.count && span.first->op != OP_LBL) {
+        int origin = span.first->origin;
+        if (origin != NO_STEP && (origin < first - NEARBY || origin >= end))
+            break;
+        Span *instead = &reviser->fates[first].instead;
+        *instead = (Span){instead->count ? instead->first : span.first, instead->count + 1};
+        span = (Span){span.first + 1, span.count - 1};
+    }
+    bool heads_next = span.count && span.first[span.count - 1].op == OP_LBL;
+    bool can_follow = is_written_out(reviser->code, end - 1);
+    if (is_written_out(reviser->code, end) && (heads_next || !can_follow))
+        reviser->fates[end].before = span;
+    else if (can_follow)
+        reviser->fates[end - 1].after = span;
+    else if (span.count)
+        reviser->at_end = span;
+}
+
+static void place_wordings(Reviser *reviser) {
+    Wordings wordings = reviser->wordings;
+    int first = 1, from = 0;
+    for (int i = 0; i <= wordings.count; i++) {
+        if (i < wordings.count && !wordings.items[i].stays)
+            continue;
+        int end = i < wordings.count ? wordings.items[i].origin : reviser->code->length + 1;
+        if (i > from)
+            place_span(reviser, (Span){wordings.items + from, i - from}, first, end);
+        for (first = end; i < wordings.count && first < end + wordings.items[i].count; first++)
+            reviser->fates[first].stays = true;
+        from = i + 1;
+    }
+}
+
+static bool keeps_steps(const Reviser *reviser, const SourceLine *line) {
+    for (int n = line->first; n <= line->last; n++)
+        if (reviser->fates[n].stays || reviser->fates[n].instead.count)
+            return true;
+    return false;
+}
+
+static void find_bearers(Reviser *reviser, Span span) {
+    for (const Wording *wording = span.first; span.count--; wording++) {
+        int line = line_of(reviser, wording);
+        if (line && !reviser->bearers[line] && !keeps_steps(reviser, &reviser->lines.of[line]))
+            reviser->bearers[line] = wording;
+    }
+}
+
+static void put_word(Buffer *out, Word word) {
+    buffer_add(out, word.text, (size_t)word.length);
+}
+
+static void move_lines(Reviser *reviser, Buffer *out, int first, int end) {
+    for (int n = first; n < end; n++) {
+        put_word(out, reviser->lines.of[n].text);
+        buffer_char(out, '\n');
+        reviser->changes[n].instead = "";
+    }
+}
+
+static Word indent_for(const Reviser *reviser, const Wording *wording) {
+    const SourceLine *line = &reviser->lines.of[line_of(reviser, wording)];
+    if (wording->origin != NO_STEP && wording->origin == line->first)
+        return line->indent;
+    return wording->op == OP_LBL ? reviser->lines.label_indent : reviser->lines.step_indent;
+}
+
+/* Puts the first of the span's lines, and gives how many of its wordings that took. */
+static int put_own_line(Reviser *reviser, Buffer *out, Span span) {
+    int line = line_of(reviser, span.first), count = 0;
+    bool bears_comments = reviser->bearers[line] == span.first;
+    if (bears_comments)
+        move_lines(reviser, out, source_lines_remarks_start(&reviser->lines, line), line);
+    size_t start = out->length;
+    put_word(out, indent_for(reviser, span.first));
+    do {
+        buffer_put(out, count ? " " : "");
+        put_word(out, span.first[count++].text);
+    } while (count < span.count && !span.first->comment && span.first[count].op != OP_LBL &&
+             line_of(reviser, span.first + count) == line);
+    int room = COMMENT_COLUMN - (int)(out->length - start);
+    if (span.first->comment)
+        buffer_printf(out, "%*s; %s", room > 2 ? room : 2, "", span.first->comment);
+    if (!bears_comments) {
+        buffer_end_line(out);
+        return count;
+    }
+    source_lines_put_tail(out, start, &reviser->lines.of[line]);
+    move_lines(reviser, out, line + 1, source_lines_comment_end(&reviser->lines, line) + 1);
+    return count;
+}
+
+/* A blank line opens a routine. The wordings before the span are those of the steps before it. */
+static void put_own_lines(Reviser *reviser, Buffer *out, Span span) {
+    while (span.count) {
+        Op before = span.first == reviser->wordings.items ? OP_LBL : span.first[-1].op;
+        if (span.first->op == OP_LBL && span.count > 1 && (before == OP_RTN || before == OP_GTO))
+            buffer_char(out, '\n');
+        int count = put_own_line(reviser, out, span);
+        span = (Span){span.first + count, span.count - count};
+    }
+}
+
+/* A line of the source as it is written anew. It may come to be several. */
+typedef struct {
+    Buffer text;
+    size_t start;         /* of the last of them */
+    const char *kept_end; /* of the source's words that it ends with, or NULL */
+    Word indent;
+} NewLine;
+
+static void add_words(NewLine *line, Word words, bool are_in_place) {
+    bool follows_on = are_in_place && line->kept_end &&
+                      !word_trim(word_between(line->kept_end, words.text)).length;
+    if (line->text.length == line->start)
+        put_word(&line->text, line->indent);
+    else
+        put_word(&line->text, follows_on ? word_between(line->kept_end, words.text) : word_of(" "));
+    put_word(&line->text, words);
+    line->kept_end = are_in_place ? word_end(words) : NULL;
+}
+
+static void break_line(Reviser *reviser, NewLine *line, Span span) {
+    if (!span.count)
+        return;
+    if (line->text.length > line->start) {
+        buffer_char(&line->text, '\n');
+        line->indent = reviser->lines.step_indent;
+    }
+    put_own_lines(reviser, &line->text, span);
+    line->start = line->text.length;
+}
+
+/* A .allow on a line by itself would hold for the whole file, so only the comment is left. */
+static void put_lone_comment(Buffer *out, const SourceLine *line) {
+    const char *semicolon = memchr(line->tail.text, ';', (size_t)line->tail.length);
+    if (!semicolon)
+        return;
+    Word comment = word_between(semicolon, word_end(line->tail));
+    bool would_be_prose = comment.length > 1 && comment.text[1] == ';';
+    put_word(out, line->indent);
+    buffer_put(out, would_be_prose ? "; " : "");
+    put_word(out, comment);
+    buffer_char(out, '\n');
+}
+
+static bool is_untouched(const Reviser *reviser, const SourceLine *line) {
+    for (int n = line->first; n <= line->last; n++) {
+        const Fate *fate = &reviser->fates[n];
+        if (!fate->stays || (fate->before.count && n > line->first) ||
+            (fate->after.count && n < line->last))
+            return false;
+    }
+    return true;
+}
+
+static void rewrite_line(Reviser *reviser, int number) {
+    const SourceLine *old = &reviser->lines.of[number];
+    NewLine line = {.indent = old->indent};
+    for (int n = old->first; n <= old->last; n++) {
+        const Fate *fate = &reviser->fates[n];
+        Word words = reviser->code->steps[n].place.mark;
+        if (n > old->first)
+            break_line(reviser, &line, fate->before);
+        if (fate->stays && line.kept_end != word_end(words))
+            add_words(&line, words, true);
+        for (int i = 0; i < fate->instead.count; i++)
+            add_words(&line, fate->instead.first[i].text, false);
+        if (n < old->last)
+            break_line(reviser, &line, fate->after);
+    }
+    if (line.text.length > line.start)
+        source_lines_put_tail(&line.text, line.start, old);
+    else if (!reviser->bearers[number])
+        put_lone_comment(&line.text, old);
+    reviser->changes[number].instead = buffer_move(&line.text, reviser->arena);
+}
+
+static void add_after(Reviser *reviser, int number, Span span) {
+    if (!span.count)
+        return;
+    Buffer text = {0};
+    buffer_put(&text, reviser->changes[number].after ? reviser->changes[number].after : "");
+    put_own_lines(reviser, &text, span);
+    reviser->changes[number].after = buffer_move(&text, reviser->arena);
+}
+
+Revision revision_of(const Plan *plan, Arena *arena) {
+    const Unit *unit = plan->ground->unit;
+    Reviser reviser = {.code = &unit->code, .arena = arena, .lines = source_lines_of(unit, arena)};
+    size_t lines = 1 + (size_t)reviser.lines.count;
+    reviser.fates = arena_allocate(arena, (2 + (size_t)unit->code.length) * sizeof(Fate));
+    reviser.bearers = arena_allocate(arena, lines * sizeof(const Wording *));
+    reviser.changes = arena_allocate(arena, lines * sizeof(LineChange));
+    reviser.wordings = wordings_of(plan, arena);
+    place_wordings(&reviser);
+    for (int n = 1; n <= unit->code.length; n++) {
+        find_bearers(&reviser, reviser.fates[n].before);
+        find_bearers(&reviser, reviser.fates[n].after);
+    }
+    for (int n = 1; n <= reviser.lines.count; n++) {
+        const SourceLine *line = &reviser.lines.of[n];
+        if (line->first == NO_STEP)
+            continue;
+        add_after(&reviser, n - 1, reviser.fates[line->first].before);
+        if (!is_untouched(&reviser, line))
+            rewrite_line(&reviser, n);
+        add_after(&reviser, source_lines_comment_end(&reviser.lines, n),
+                  reviser.fates[line->last].after);
+    }
+    add_after(&reviser, reviser.lines.count, reviser.at_end);
+    return (Revision){unit, reviser.changes};
+}

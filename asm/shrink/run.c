@@ -1,0 +1,141 @@
+/* A straight run of steps, played on values in place of numbers. */
+#include "asm/shrink/run.h"
+
+#include "asm/shrink/rewrites.h"
+
+void run_begin(Run *run, const Facts *facts, int n) {
+    run->values.count = run->register_count = run->move_count = run->length = 0;
+    run->values.is_closed = false;
+    run->start = (Moment){.lift = (uint8_t)facts->at[n].lift,
+                          .keying = facts->at[n].in_number ? KEYING_UNKNOWN : KEYING_NOTHING};
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        run->start.stack[level] = (int8_t)value_unknown(&run->values);
+    run->end = run->start;
+}
+
+static int register_of(const Step *step) {
+    if (step->op == OP_SWAP_I)
+        return REGISTER_I;
+    return op_takes_register(step->op) ? step->operand : NO_REGISTER;
+}
+
+static int slot_of(const Run *run, int number) {
+    int slot = 0;
+    while (slot < run->register_count && run->registers[slot] != number)
+        slot++;
+    return slot;
+}
+
+static bool add_register(Run *run, int number) {
+    int slot = slot_of(run, number);
+    if (number == NO_REGISTER || slot < run->register_count)
+        return true;
+    Value value = value_unknown(&run->values);
+    if (slot == MOST_RUN_REGISTERS || value == NO_VALUE)
+        return false;
+    run->registers[run->register_count++] = number;
+    run->start.registers[slot] = run->end.registers[slot] = (int8_t)value;
+    return true;
+}
+
+/* This leans on the order of Op. */
+static bool is_arithmetic(const Step *step) {
+    bool works_on_stack = step->op == OP_CHS || (step->op >= OP_ENTER && step->op <= OP_TO_HOURS);
+    bool works_on_register = step->op >= OP_RCL && step->op <= OP_STO_DIVIDE;
+    return works_on_stack || step->op == OP_SWAP_I ||
+           (works_on_register && step->operand != INDIRECT);
+}
+
+bool run_extend(Run *run, const Facts *facts, int n) {
+    const Step *step = plan_step(facts->plan, n);
+    RegisterValue number;
+    int keys = number_at(facts, n, &number);
+    Move move = {facts->plan->steps + n, keys ? keys : 1, NO_VALUE};
+    if (run->move_count == MOST_RUN_MOVES || keys > MOST_LITERAL_STEPS)
+        return false;
+    if (keys)
+        move.number = value_of_number(&run->values, number);
+    if (keys ? move.number == NO_VALUE
+             : !is_arithmetic(step) || !add_register(run, register_of(step)))
+        return false;
+    run->moves[run->move_count++] = move;
+    run->length += move.count;
+    return run_play(run, &run->end, &move);
+}
+
+/* A result that can fail comes before all those that it came before, which might overflow. */
+static Value work_out(Run *run, Moment *moment, Op op, Value y, Value x) {
+    Value value = value_of_result(&run->values, op, y, x);
+    if (value == NO_VALUE || run->values.terms[value_term(value)].kind != TERM_RESULT)
+        return value;
+    for (int i = LEVEL_COUNT; i < value_term(value); i++)
+        if (!(moment->done >> i & 1) && term_can_fail(&run->values.terms[i]))
+            return NO_VALUE;
+    moment->done |= value_bit(value);
+    return value;
+}
+
+/* Storage arithmetic shows Error where the stack's would overflow, so it is an operation of its
+   own. It may take the place of the stack's, but not the other way about. */
+static Value stored_value(Run *run, Moment *moment, Op op, Value held) {
+    Value x = moment->stack[LEVEL_X];
+    if (op == OP_STO || op == OP_SWAP_I)
+        return x;
+    Value value = work_out(run, moment, op, held, x);
+    if (value != NO_VALUE || !run->values.is_closed)
+        return value;
+    return work_out(run, moment, OP_ADD + (op - OP_STO_ADD), held, x);
+}
+
+/* What the step leaves in X, if that is new. */
+static Value new_x(Run *run, Moment *moment, const Step *step) {
+    Value x = moment->stack[LEVEL_X];
+    switch (step->stack) {
+    case EFFECT_NEGATE: return value_negated(&run->values, x);
+    case EFFECT_CLEAR: return value_of_number(&run->values, (RegisterValue){0});
+    case EFFECT_UNARY: return work_out(run, moment, step->op, NO_VALUE, x);
+    case EFFECT_BINARY:
+    case EFFECT_KEEPS_Y: return work_out(run, moment, step->op, moment->stack[LEVEL_Y], x);
+    default: break;
+    }
+    if (step->op == OP_PI)
+        return value_of_result(&run->values, OP_PI, NO_VALUE, NO_VALUE);
+    if (register_of(step) == NO_REGISTER)
+        return x;
+    int8_t *cell = &moment->registers[slot_of(run, register_of(step))];
+    Value held = (Value)*cell;
+    if (step->op != OP_RCL)
+        *cell = (int8_t)stored_value(run, moment, step->op, held);
+    return *cell == NO_VALUE ? NO_VALUE : held;
+}
+
+static Keying keying_after(const Moment *moment, const Move *move) {
+    if (move->number == NO_VALUE)
+        return step_keeps_entry(&STEPS[move->steps->code]) ? moment->keying : KEYING_NOTHING;
+    for (int i = 0; i < move->count; i++)
+        if (STEPS[move->steps[i].code].op == OP_EEX)
+            return KEYING_UNKNOWN;
+    return KEYING_MANTISSA;
+}
+
+bool run_play(Run *run, Moment *moment, const Move *move) {
+    const Step *step = &STEPS[move->steps->code];
+    bool is_number = move->number != NO_VALUE;
+    if (step_pushes(step) && moment->lift == LIFT_IS_EITHER)
+        return false;
+    if (is_number && moment->keying != KEYING_NOTHING)
+        return false;
+    if (step->op == OP_CHS && moment->keying == KEYING_UNKNOWN)
+        return false;
+    Value made = is_number ? move->number : new_x(run, moment, step);
+    if (made == NO_VALUE)
+        return false;
+    StackMove effect = stack_move(step, moment->lift == LIFT_IS_ON);
+    Moment before = *moment;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        moment->stack[level] =
+            (int8_t)(effect.from[level] == LEVEL_NEW ? made : before.stack[effect.from[level]]);
+    moment->lift = lift_after(step, true) ? LIFT_IS_ON : LIFT_IS_OFF;
+    moment->keying = (uint8_t)keying_after(&before, move);
+    return true;
+}

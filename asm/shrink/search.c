@@ -1,0 +1,191 @@
+/* The search for a shorter equivalent of a straight run: depth first, ever deeper, and cut off by
+   an estimate of the steps that are still needed (IDA*: Korf, 1985). */
+#include "asm/shrink/run.h"
+
+#include <string.h>
+
+enum { MOST_CHOICES = 48, NEVER = 100, MOST_DEPTH = MOST_RUN_MOVES };
+
+static const Op STACK_MOVES[] = {OP_ENTER,  OP_SWAP, OP_ROLL_DOWN, OP_ROLL_UP,
+                                 OP_LAST_X, OP_CHS,  OP_CLX};
+
+typedef struct {
+    Run *run;
+    const StepFacts *after;
+    int effort;
+    int choice_count, key_count;
+    Move choices[MOST_CHOICES];
+    PlanStep keys[2 * MOST_CHOICES]; /* the steps of choices that the run itself does not have */
+    TermSet must_do;                 /* the results that can fail */
+    int cost[MOST_TERMS];            /* of making each, once its operands are at hand */
+    int depth;
+    const Move *path[MOST_DEPTH];
+} Search;
+
+static void add_choice(Search *search, Move move) {
+    for (int i = 0; i < search->choice_count; i++) {
+        const Move *other = &search->choices[i];
+        if (other->number == move.number && other->count == move.count &&
+            other->steps->code == move.steps->code)
+            return;
+    }
+    if (search->choice_count < MOST_CHOICES)
+        search->choices[search->choice_count++] = move;
+}
+
+static void add_keys(Search *search, const uint8_t *codes, int count, Value number) {
+    if (search->key_count + count > COUNT_OF(search->keys))
+        return;
+    add_choice(search, (Move){search->keys + search->key_count, count, number});
+    for (int i = 0; i < count; i++)
+        search->keys[search->key_count++] = (PlanStep){.code = codes[i]};
+}
+
+static void add_step(Search *search, Op op, int operand) {
+    int code = step_code(op, operand);
+    if (code != NO_CODE)
+        add_keys(search, &(uint8_t){(uint8_t)code}, 1, NO_VALUE);
+}
+
+/* A number that the run only implies, or has only as a negative, is a choice if it is one digit. */
+static int add_number(Search *search, int index) {
+    const Run *run = search->run;
+    int keys = NEVER;
+    for (int i = 0; i < run->move_count; i++)
+        if (value_bit(run->moves[i].number) >> index & 1 && run->moves[i].count < keys)
+            keys = run->moves[i].count;
+    for (int digit = 0; digit <= 9; digit++) {
+        if (value_is(&run->values, 2 * index, digit, 0)) {
+            add_keys(search, &(uint8_t){(uint8_t)step_code(OP_DIGIT, digit)}, 1, 2 * index);
+            return 1;
+        }
+    }
+    return keys == NEVER ? 2 : keys;
+}
+
+static void add_operation(Search *search, const Term *term) {
+    if (!op_takes_register(term->op))
+        add_step(search, term->op, 0);
+    if (term->op == OP_ADD)
+        add_step(search, OP_SUBTRACT, 0);
+    if (term->op == OP_MULTIPLY && term->x == term->y)
+        add_step(search, OP_SQUARE, 0);
+}
+
+/* Whether the register ends up as the result of arithmetic on what it held. */
+static bool is_accumulated(const Run *run, int slot) {
+    const Term *term = &run->values.terms[value_term(run->end.registers[slot])];
+    return (value_bit(term->x) | value_bit(term->y)) & value_bit(run->start.registers[slot]);
+}
+
+static void list_choices(Search *search) {
+    const Run *run = search->run;
+    for (int i = 0; i < run->move_count; i++)
+        add_choice(search, run->moves[i]);
+    for (int i = 0; i < run->values.count; i++) {
+        const Term *term = &run->values.terms[i];
+        search->cost[i] = term->kind == TERM_NUMBER   ? add_number(search, i)
+                          : term->kind == TERM_RESULT ? 1
+                                                      : NEVER;
+        if (term->kind == TERM_RESULT)
+            add_operation(search, term);
+        search->must_do |= (TermSet)term_can_fail(term) << i;
+    }
+    for (int i = 0; i < COUNT_OF(STACK_MOVES); i++)
+        add_step(search, STACK_MOVES[i], 0);
+    for (int slot = 0; slot < run->register_count; slot++) {
+        if (run->registers[slot] == REGISTER_I)
+            add_step(search, OP_SWAP_I, 0);
+        for (Op op = OP_STO_ADD; is_accumulated(run, slot) && op <= OP_STO_DIVIDE; op++)
+            add_step(search, op, run->registers[slot]);
+    }
+}
+
+/* A guess that is too high only loses a saving. */
+static int steps_needed(const Search *search, const Moment *moment) {
+    const Run *run = search->run;
+    TermSet undone = search->must_do & ~moment->done, wanted = undone, on_stack = 0, stored = 0;
+    int steps = 0;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
+        on_stack |= value_bit(moment->stack[level]);
+        wanted |= search->after->live >> level & 1 ? value_bit(run->end.stack[level]) : 0;
+    }
+    for (int slot = 0; slot < run->register_count; slot++) {
+        stored |= value_bit(moment->registers[slot]);
+        if (moment->registers[slot] != run->end.registers[slot]) {
+            wanted |= value_bit(run->end.registers[slot]);
+            steps += is_accumulated(run, slot) ? -1 : 1;
+        }
+    }
+    while ((wanted &= ~on_stack)) {
+        int i = MOST_TERMS - 1 - __builtin_clz(wanted);
+        const Term *term = &run->values.terms[i];
+        bool is_stored = stored >> i & 1;
+        steps += is_stored ? 1 : search->cost[i];
+        wanted ^= (TermSet)1 << i;
+        wanted |= is_stored ? 0 : value_bit(term->x) | value_bit(term->y);
+    }
+    return steps;
+}
+
+static bool is_goal(const Search *search, const Moment *moment) {
+    const Moment *end = &search->run->end;
+    const StepFacts *after = search->after;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        if (after->live >> level & 1 && moment->stack[level] != end->stack[level])
+            return false;
+    return memcmp(moment->registers, end->registers, sizeof end->registers) == 0 &&
+           !(search->must_do & ~moment->done) &&
+           (!after->minds_lift || moment->lift == end->lift) &&
+           (!after->minds_number || moment->keying == KEYING_NOTHING);
+}
+
+static bool reach_goal(Search *search, const Moment *moment, int steps_left) {
+    if (is_goal(search, moment))
+        return true;
+    if (!steps_left || search->depth == MOST_DEPTH || steps_needed(search, moment) > steps_left)
+        return false;
+    for (int i = 0; i < search->choice_count && search->effort > 0; i++) {
+        const Move *move = &search->choices[i];
+        Moment next = *moment;
+        search->effort--;
+        if (move->count > steps_left || !run_play(search->run, &next, move))
+            continue;
+        search->path[search->depth++] = move;
+        if (reach_goal(search, &next, steps_left - move->count))
+            return true;
+        search->depth--;
+    }
+    return false;
+}
+
+/* Where the run has the same step further on, that is the one taken, so that it stays in place. */
+static void write_path(const Search *search, Replacement *found) {
+    const Run *run = search->run;
+    found->count = 0;
+    for (int i = 0, unused = 0; i < search->depth; i++) {
+        const Move *move = search->path[i];
+        for (int j = unused; move->number == NO_VALUE && j < run->move_count; j++) {
+            if (run->moves[j].steps->code == move->steps->code) {
+                move = &run->moves[j];
+                unused = j + 1;
+                break;
+            }
+        }
+        memcpy(found->steps + found->count, move->steps, (size_t)move->count * sizeof(PlanStep));
+        found->count += move->count;
+    }
+}
+
+bool run_search(Run *run, const StepFacts *after, int *effort, Replacement *found) {
+    Search search = {.run = run, .after = after, .effort = *effort};
+    bool is_found = false;
+    run->values.is_closed = true;
+    list_choices(&search);
+    for (int steps = 0; steps < run->length && !is_found; steps++)
+        is_found = reach_goal(&search, &run->start, steps);
+    run->values.is_closed = false;
+    *effort = search.effort;
+    write_path(&search, found);
+    return is_found;
+}

@@ -1,0 +1,40 @@
+/* Making changes to a program until none is left. */
+#ifndef K67_SHORTEN_H
+#define K67_SHORTEN_H
+
+#include "asm/shrink/obstacles.h"
+#include "asm/shrink/version.h"
+
+/* A change that was made. */
+typedef struct {
+    int step; /* of the unit */
+    int saving;
+    const char *text;
+} Saving;
+
+Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena);
+
+/* A further check on each version that is kept. */
+typedef struct {
+    bool (*accepts)(const Plan *plan, const void *context); /* may be NULL */
+    const void *context;
+} Judge;
+
+typedef struct {
+    Arena arena;
+    Workshop workshop;
+    Version *version; /* the shortest */
+    Caveat caveat;
+    ARRAY(Saving) savings;
+    int saved;
+    bool gave_up; /* the work is bounded, and more may be left */
+} Shortening;
+
+/* The same unit always gives the same result. */
+Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge);
+void shortening_free(Shortening *shortening);
+
+/* "saved 20 steps: 244 to 224", with by how much that is still too long. `verb` begins it. */
+void shortening_put_total(Buffer *out, const Shortening *shortening, const char *verb);
+
+#endif

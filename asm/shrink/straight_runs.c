@@ -1,0 +1,119 @@
+/* Short straight runs that fewer steps can replace. */
+#include "asm/shrink/rewrites.h"
+#include "asm/shrink/run.h"
+
+enum { MEMORY_SIZE = 1 << 14, LONGEST_RUN = 24 };
+
+typedef struct {
+    int moves;  /* the most in a run */
+    int effort; /* the most that are tried for each run */
+} Limits;
+
+static const Limits QUICK = {4, 400}, THOROUGH = {MOST_RUN_MOVES, 12000};
+
+/* FNV-1a, a word at a time. */
+static uint64_t mix(uint64_t hash, unsigned word) {
+    return (hash ^ word) * UINT64_C(0x100000001B3);
+}
+
+/* Nothing may be built on what a named constant is today. */
+static bool ends_every_run(const Plan *plan, int n) {
+    const Step *step = plan_step(plan, n);
+    return plan->steps[n].is_fixed || plan->steps[n].constant || step_can_skip(step) ||
+           step->stack == EFFECT_NONE;
+}
+
+/* Of all that the search from step `first` to step `end` hangs on. */
+static uint64_t hash_of(const Facts *facts, int first, int end) {
+    uint64_t hash = mix(UINT64_C(0xCBF29CE484222325), facts->at[first].lift);
+    for (int n = first; n <= end; n++) {
+        const StepFacts *at = &facts->at[n];
+        hash = mix(hash, n < end ? facts->plan->steps[n].code : 0);
+        hash =
+            mix(hash, at->live | at->in_number << 5 | at->minds_number << 6 | at->minds_lift << 7);
+    }
+    return hash;
+}
+
+static bool is_same_step(const PlanStep *a, const PlanStep *b) {
+    return a->origin != NO_STEP && a->origin == b->origin;
+}
+
+/* The steps that stay at either end are no part of the change. */
+static void offer_replacement(Offers *offers, const Plan *plan, int first, int length,
+                              const Replacement *found) {
+    const PlanStep *steps = found->steps;
+    int count = found->count;
+    for (; count && is_same_step(steps, &plan->steps[first]); count--, length--) {
+        steps++;
+        first++;
+    }
+    for (; count && is_same_step(&steps[count - 1], &plan->steps[first + length - 1]); count--)
+        length--;
+    Change *change = offer(offers, NULL);
+    change->is_local = true;
+    change_splice(offers, change, first, length, steps, count);
+}
+
+/* Gives the end of the first run from `first` that can be shorter, or NO_STEP. */
+static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, int first,
+                      int limit) {
+    Limits limits = memory->is_quick ? QUICK : THOROUGH;
+    Run run;
+    Replacement found;
+    run_begin(&run, facts, first);
+    while (run.move_count < limits.moves && run_extend(&run, facts, first + run.length) &&
+           first + run.length <= limit) {
+        const StepFacts *after = &facts->at[first + run.length];
+        if (after->in_number && after->minds_number)
+            continue;
+        int effort = limits.effort;
+        bool is_found = run_search(&run, after, &effort, &found);
+        memory->work += limits.effort - effort + LONGEST_RUN;
+        if (is_found) {
+            offer_replacement(offers, facts->plan, first, run.length, &found);
+            return first + run.length;
+        }
+    }
+    return NO_STEP;
+}
+
+/* MEAN can leave in Y a number that changes when it passes through X. */
+static bool follows_mean(const Plan *plan, int n) {
+    while (n > 1 && plan_op(plan, n - 1) != OP_MEAN && plan_op(plan, n - 1) != OP_RTN)
+        n--;
+    return plan_op(plan, n - 1) == OP_MEAN;
+}
+
+static bool has_mean(const Plan *plan) {
+    for (int n = 1; n <= plan->length; n++)
+        if (plan_op(plan, n) == OP_MEAN)
+            return true;
+    return false;
+}
+
+/* A run that holds a whole shorter one waits until that is made. */
+void offer_shorter_runs(Offers *offers, const Facts *facts, SearchMemory *memory) {
+    const Plan *plan = facts->plan;
+    bool minds_mean = has_mean(plan);
+    if (!memory->fruitless)
+        memory->fruitless = allocate(MEMORY_SIZE * sizeof(uint64_t));
+    for (int first = plan->length, limit = first + 1; first >= 1; first--) {
+        if (ends_every_run(plan, first))
+            limit = first;
+        if (limit > first + LONGEST_RUN)
+            limit = first + LONGEST_RUN;
+        if (limit == first || !facts->at[first].is_reached || plan_may_skip(plan, first) ||
+            (minds_mean && follows_mean(plan, first)))
+            continue;
+        uint64_t hash = hash_of(facts, first, limit);
+        uint64_t *slot = &memory->fruitless[(hash >> 32) % MEMORY_SIZE];
+        if (*slot == hash)
+            continue;
+        int end = offer_from(offers, facts, memory, first, limit);
+        if (end == NO_STEP)
+            *slot = hash;
+        else
+            limit = end - 1;
+    }
+}

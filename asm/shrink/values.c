@@ -1,0 +1,166 @@
+/* The values that a short run of steps makes. */
+#include "asm/shrink/values.h"
+
+#define LEAST_MANTISSA UINT64_C(1000000000)
+
+/* Multiplying by the first of each pair gives the same digits as dividing by the second. */
+static const struct {
+    int digits, exponent, divisor;
+} RECIPROCALS[] = {{5, -1, 2}, {25, -2, 4}, {2, -1, 5}, {1, -1, 10}};
+
+static RegisterValue small_number(int digits, int exponent) {
+    RegisterValue number = {(uint64_t)digits, digits ? exponent + 9 : 0, false};
+    for (; number.mantissa && number.mantissa < LEAST_MANTISSA; number.mantissa *= 10)
+        number.exponent--;
+    return number;
+}
+
+static bool numbers_equal(RegisterValue a, RegisterValue b) {
+    return a.mantissa == b.mantissa && a.exponent == b.exponent;
+}
+
+bool value_is(const Values *values, Value value, int digits, int exponent) {
+    const Term *term = &values->terms[value_term(value)];
+    return term->kind == TERM_NUMBER && numbers_equal(term->number, small_number(digits, exponent));
+}
+
+static Value add_term(Values *values, Term term) {
+    if (values->is_closed || values->count == MOST_TERMS)
+        return NO_VALUE;
+    values->terms[values->count] = term;
+    return 2 * values->count++;
+}
+
+Value value_unknown(Values *values) {
+    return add_term(values, (Term){.kind = TERM_UNKNOWN, .y = NO_VALUE, .x = NO_VALUE});
+}
+
+Value value_negated(const Values *values, Value value) {
+    return value == NO_VALUE || value_is(values, value, 0, 0) ? value : value ^ 1;
+}
+
+static bool is_negated(Value value) {
+    return value & 1;
+}
+
+static Value unsigned_value(Value value) {
+    return value & ~1;
+}
+
+static Value with_sign(const Values *values, Value value, bool negated) {
+    return negated ? value_negated(values, value) : value;
+}
+
+Value value_of_number(Values *values, RegisterValue number) {
+    Term term = {TERM_NUMBER, {number.mantissa, number.exponent, false}, 0, NO_VALUE, NO_VALUE};
+    for (int i = 0; i < values->count; i++)
+        if (values->terms[i].kind == TERM_NUMBER && numbers_equal(values->terms[i].number, number))
+            return with_sign(values, 2 * i, number.negative);
+    return with_sign(values, add_term(values, term), number.negative);
+}
+
+static Value result(Values *values, Op op, Value y, Value x) {
+    for (int i = LEVEL_COUNT; i < values->count; i++) {
+        const Term *term = &values->terms[i];
+        if (term->x == x && term->y == y && term->op == op && term->kind == TERM_RESULT)
+            return 2 * i;
+    }
+    return add_term(values, (Term){.kind = TERM_RESULT, .op = op, .y = y, .x = x});
+}
+
+static Value result_with_number(Values *values, Op op, Value y, int number) {
+    Value x = value_of_number(values, small_number(number, 0));
+    return x == NO_VALUE ? NO_VALUE : result(values, op, y, x);
+}
+
+/* The earlier term comes first, and is not negated. */
+static Value sum(Values *values, Value a, Value b) {
+    Value first = a < b ? a : b, second = a < b ? b : a;
+    if (value_is(values, a, 0, 0) || value_is(values, b, 0, 0))
+        return value_is(values, a, 0, 0) ? b : a;
+    bool negated = is_negated(first);
+    first = unsigned_value(first);
+    second = with_sign(values, second, negated);
+    const Term *taken = &values->terms[value_term(second)];
+    bool is_fraction = is_negated(second) && taken->op == OP_INT && taken->x == first;
+    Value total = is_fraction ? result(values, OP_FRAC, NO_VALUE, first)
+                              : result(values, OP_ADD, first, second);
+    return with_sign(values, total, negated);
+}
+
+/* The operands of these three are not negated. */
+static Value product_with_number(Values *values, Value other, Value number, bool *is_special) {
+    *is_special = true;
+    if (value_is(values, number, 1, 0))
+        return other;
+    if (value_is(values, number, 2, 0))
+        return sum(values, other, other);
+    for (int i = 0; i < COUNT_OF(RECIPROCALS); i++)
+        if (value_is(values, number, RECIPROCALS[i].digits, RECIPROCALS[i].exponent))
+            return result_with_number(values, OP_DIVIDE, other, RECIPROCALS[i].divisor);
+    *is_special = false;
+    return NO_VALUE;
+}
+
+static Value product(Values *values, Value y, Value x) {
+    bool is_special = false;
+    Value value = NO_VALUE;
+    if (values->terms[value_term(x)].kind == TERM_NUMBER)
+        value = product_with_number(values, y, x, &is_special);
+    if (!is_special && values->terms[value_term(y)].kind == TERM_NUMBER)
+        value = product_with_number(values, x, y, &is_special);
+    return is_special ? value : result(values, OP_MULTIPLY, x < y ? x : y, x < y ? y : x);
+}
+
+static Value quotient(Values *values, Value y, Value x) {
+    if (value_is(values, x, 1, 0))
+        return y;
+    if (value_is(values, y, 1, 0))
+        return result(values, OP_RECIPROCAL, NO_VALUE, x);
+    if (value_is(values, x, 1, 2))
+        return result_with_number(values, OP_PERCENT, y, 1);
+    return result(values, OP_DIVIDE, y, x);
+}
+
+static Value binary_result(Values *values, Op op, Value y, Value x) {
+    bool negated = is_negated(y) != is_negated(x);
+    Value plain_y = unsigned_value(y), plain_x = unsigned_value(x);
+    switch (op) {
+    case OP_ADD: return sum(values, y, x);
+    case OP_SUBTRACT: return sum(values, y, value_negated(values, x));
+    case OP_MULTIPLY: return with_sign(values, product(values, plain_y, plain_x), negated);
+    case OP_DIVIDE: return with_sign(values, quotient(values, plain_y, plain_x), negated);
+    case OP_PERCENT: return with_sign(values, result(values, op, plain_y, plain_x), negated);
+    default: break;
+    }
+    if (op == OP_POWER && value_is(values, y, 1, 1) && !is_negated(y))
+        return result(values, OP_EXP10, NO_VALUE, x);
+    return result(values, op, y, x);
+}
+
+Value value_of_result(Values *values, Op op, Value y, Value x) {
+    if (y != NO_VALUE)
+        return binary_result(values, op, y, x);
+    switch (op) {
+    case OP_SQUARE: return product(values, unsigned_value(x), unsigned_value(x));
+    case OP_ABS:
+    case OP_COS: return result(values, op, NO_VALUE, unsigned_value(x));
+    case OP_RECIPROCAL:
+    case OP_INT:
+    case OP_FRAC:
+    case OP_SIN:
+    case OP_TAN:
+    case OP_ATAN:
+        return with_sign(values, result(values, op, NO_VALUE, unsigned_value(x)), is_negated(x));
+    default: return result(values, op, NO_VALUE, x);
+    }
+}
+
+bool term_can_fail(const Term *term) {
+    static const Op NEVER_FAIL[] = {OP_ADD, OP_MULTIPLY, OP_PERCENT, OP_ABS,
+                                    OP_INT, OP_FRAC,     OP_PI};
+    for (int i = 0; i < COUNT_OF(NEVER_FAIL); i++)
+        if (term->op == NEVER_FAIL[i])
+            return false;
+    return term->kind == TERM_RESULT;
+}

@@ -1,0 +1,56 @@
+/* The values that a short run of steps makes, in a form in which two that have the same ten digits
+   are the same value. Only identities that hold to the last digit on the calculator are used. */
+#ifndef K67_VALUES_H
+#define K67_VALUES_H
+
+#include "asm/base/memory.h"
+#include "asm/isa/effects.h"
+
+enum { MOST_TERMS = 32, NO_VALUE = -1 };
+
+/* Twice the index of a Term, plus one if it is negated. */
+typedef int Value;
+
+/* A bit for each Term. */
+typedef uint32_t TermSet;
+
+typedef enum { TERM_UNKNOWN, TERM_NUMBER, TERM_RESULT } TermKind;
+
+typedef struct {
+    TermKind kind;
+    RegisterValue number; /* never negative */
+    Op op;                /* of a result; PI is one, with no operands */
+    Value y, x;           /* its operands, or NO_VALUE */
+} Term;
+
+/* An operand comes before the results that use it. */
+typedef struct {
+    int count;
+    bool is_closed; /* what is not here already is NO_VALUE */
+    Term terms[MOST_TERMS];
+} Values;
+
+/* These give NO_VALUE too when there is no more room. */
+Value value_unknown(Values *values);
+Value value_of_number(Values *values, RegisterValue number);
+
+/* `y` is NO_VALUE for a function of X alone. */
+Value value_of_result(Values *values, Op op, Value y, Value x);
+
+Value value_negated(const Values *values, Value value);
+
+static inline int value_term(Value value) {
+    return value >> 1;
+}
+
+static inline TermSet value_bit(Value value) {
+    return value == NO_VALUE ? 0 : (TermSet)1 << value_term(value);
+}
+
+/* Whether it is `digits` × 10^`exponent`, or the negative of that. */
+bool value_is(const Values *values, Value value, int digits, int exponent);
+
+/* Whether working it out can show Error, so that it must be done even if nothing uses it. */
+bool term_can_fail(const Term *term);
+
+#endif

@@ -1,0 +1,145 @@
+/* One version of a program, and the checks that every change must pass. */
+#include "asm/shrink/version.h"
+
+#include "asm/shrink/links.h"
+
+#include <stdlib.h>
+
+static void (*const REWRITES[])(Offers *, const Facts *) = {
+    offer_dead_steps,   offer_shorter_numbers, offer_inverted_tests, offer_direct_jumps,
+    offer_merged_tails, offer_subroutines,     offer_unused_labels,  offer_inlining,
+    offer_tail_calls,   offer_falling_through,
+};
+
+/* If a RTN cannot stop now, then nothing is promised about R/S after it, even if it comes to. */
+static void study(Version *version, Workshop *workshop) {
+    Plan *plan = &version->plan;
+    version->facts = facts_of(plan, &version->arena);
+    version->offers = (Offers){.arena = &version->arena};
+    for (int n = 1; n <= plan->length; n++)
+        if (plan_op(plan, n) == OP_RTN && !version->facts.at[n].may_be_outermost)
+            plan->steps[n].resumes = false;
+    workshop->work += version->facts.work + 2 * plan->length;
+}
+
+Version *version_first(Workshop *workshop, const Unit *unit, Assumptions assumptions) {
+    *workshop = (Workshop){.ground = {.unit = unit, .assumptions = assumptions}};
+    Version *version = allocate(sizeof *version);
+    version->plan = plan_of_unit(&workshop->ground);
+    study(version, workshop);
+    return version;
+}
+
+static int compare_changes(const void *a, const void *b) {
+    const Change *first = a, *second = b;
+    int difference = (second->saving + second->sequel) - (first->saving + first->sequel);
+    return difference ? difference : first->order - second->order;
+}
+
+void version_list_offers(Version *version, Workshop *workshop) {
+    Offers *offers = &version->offers;
+    if (version->has_offers)
+        return;
+    version->has_offers = true;
+    facts_find_live_levels(&version->facts);
+    for (int i = 0; i < COUNT_OF(REWRITES); i++)
+        REWRITES[i](offers, &version->facts);
+    workshop->search.work = 0;
+    offer_shorter_runs(offers, &version->facts, &workshop->search);
+    workshop->work += workshop->search.work + version->facts.work + 16 * version->plan.length;
+    for (int i = 0; i < offers->changes.count; i++)
+        workshop->work += 8 * offers->changes.items[i].splices.count;
+    if (offers->changes.count)
+        qsort(offers->changes.items, (size_t)offers->changes.count, sizeof(Change),
+              compare_changes);
+    while (offers->changes.count) {
+        const Change *last = &offers->changes.items[offers->changes.count - 1];
+        if (last->saving + last->sequel > 0)
+            break;
+        offers->changes.count--;
+    }
+}
+
+static bool removes_fixed_step(const Plan *plan, const Change *change) {
+    for (int i = 0; i < change->splices.count; i++)
+        for (int j = 0; j < change->splices.items[i].removed; j++)
+            if (plan->steps[change->splices.items[i].first + j].is_fixed)
+                return true;
+    return false;
+}
+
+/* What a formula compiles to hangs on these. */
+static bool are_alike_to_formula(const Step *a, const Step *b) {
+    bool a_stops = a->op == OP_RTN || a->op == OP_RUN_STOP || a->op == OP_PAUSE;
+    bool b_stops = b->op == OP_RTN || b->op == OP_RUN_STOP || b->op == OP_PAUSE;
+    return a->lift == b->lift && a->entry == b->entry && a_stops == b_stops &&
+           step_can_skip(a) == step_can_skip(b);
+}
+
+/* `side` is -1 or 1. Fixed steps stay together, and a formula keeps neighbours like its own. */
+static bool keeps_neighbour(const Plan *plan, int n, int side) {
+    const Code *code = &plan->ground->unit->code;
+    int origin = plan->steps[n].origin, old = origin + side;
+    const PlanStep *now = &plan->steps[n + side];
+    if (old > code->length)
+        old = NO_STEP;
+    if (code->steps[old].formula || code->steps[old].is_included)
+        return now->origin == old;
+    if (!code->steps[origin].formula)
+        return true;
+    return !now->is_fixed &&
+           (side > 0 ? STEPS[now->code].entry == code_step(code, old)->entry
+                     : are_alike_to_formula(&STEPS[now->code], code_step(code, old)));
+}
+
+static bool keeps_fixed_steps_whole(const Plan *plan) {
+    for (int n = 1; n <= plan->length; n++)
+        if (plan->steps[n].is_fixed &&
+            !(keeps_neighbour(plan, n, -1) && keeps_neighbour(plan, n, 1)))
+            return false;
+    return true;
+}
+
+static bool had_jumps(const Facts *facts, int label) {
+    return label < facts->plan->next_label && facts->at[facts->label_at[label]].jumps;
+}
+
+static void drop_freed_labels(Version *version, const Facts *before, Workshop *workshop) {
+    for (int n = version->plan.length; n >= 1; n--) {
+        if (!label_can_go(&version->facts, n) || !had_jumps(before, version->plan.steps[n].label))
+            continue;
+        Change *drop = offer(&version->offers, NULL);
+        change_remove(&version->offers, drop, n, 1);
+        Plan without = change_apply(drop, &version->plan, &version->arena);
+        if (keeps_fixed_steps_whole(&without))
+            version->plan = without;
+        study(version, workshop);
+    }
+}
+
+Version *version_after(const Version *version, const Change *change, Workshop *workshop) {
+    if (removes_fixed_step(&version->plan, change))
+        return NULL;
+    Version *next = allocate(sizeof *next);
+    next->plan = change_apply(change, &version->plan, &next->arena);
+    study(next, workshop);
+    drop_freed_labels(next, &version->facts, workshop);
+    workshop->work += 8 * next->plan.length;
+    bool nests_too_deep = next->facts.loses_returns && !version->facts.loses_returns;
+    if (next->plan.length < version->plan.length && !nests_too_deep &&
+        keeps_fixed_steps_whole(&next->plan) && links_settle(&next->plan, change->adds_label))
+        return next;
+    version_free(next);
+    return NULL;
+}
+
+void version_free(Version *version) {
+    if (version)
+        arena_free(&version->arena);
+    free(version);
+}
+
+void workshop_free(Workshop *workshop) {
+    arena_free(&workshop->ground.arena);
+    free(workshop->search.fruitless);
+}

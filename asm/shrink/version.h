@@ -1,0 +1,33 @@
+/* One version of a program on its way to being shorter, and the changes that it is open to. */
+#ifndef K67_VERSION_H
+#define K67_VERSION_H
+
+#include "asm/shrink/rewrites.h"
+
+typedef struct {
+    Arena arena;
+    Plan plan;
+    Facts facts;
+    bool has_offers;
+    Offers offers; /* the most promising first, once version_list_offers() has found them */
+} Version;
+
+/* What all the versions of one program share. */
+typedef struct {
+    Ground ground;
+    SearchMemory search;
+    int64_t work; /* about the steps visited so far: a measure of time that is the same each run */
+} Workshop;
+
+/* `workshop` must not move until it is freed. */
+Version *version_first(Workshop *workshop, const Unit *unit, Assumptions assumptions);
+
+void version_list_offers(Version *version, Workshop *workshop);
+
+/* NULL if the change cannot be made after all, or saves nothing. */
+Version *version_after(const Version *version, const Change *change, Workshop *workshop);
+
+void version_free(Version *version);
+void workshop_free(Workshop *workshop);
+
+#endif

@@ -92,6 +92,10 @@ TEST(edits_are_made_in_the_text) {
     check_edit(PROGRAM, "GTO .005 DEL 7", "  175 x>y? GTO done\n");
     check_edit(PROGRAM, "GTO .003 9", "  9125 x>y? GTO done\n");
     check_edit(PROGRAM, "GTO .015 1", "LBL scale 2.51 * RTN");
+    check_edit(".register a = 1\nLBL A\n  a = sin(a) ; Turn\n  RTN\n", "GTO .002 ABS",
+               "  RCL a ABS SIN STO a ; Turn\n");
+    check_edit(".register a = 1\nLBL A\n  a = sin(a)\n  RTN\n", "GTO .004 ABS",
+               "  a = sin(a)\n  ABS\n");
     check_edit(".title Empty\n", "LBL A RTN", ".title Empty\nLBL A\n  RTN\n");
 }
 

@@ -1,4 +1,4 @@
-# Builds k67asm, k67sim and k67card in build/. `make help` lists the targets.
+# Builds k67asm, k67sim, k67card and k67lsp in build/. `make help` lists the targets.
 
 VERSION := 1.0.0
 BUILD ?= build
@@ -14,21 +14,23 @@ package_flags = $$(pkg-config --cflags $(1) | sed -E 's/(^| )-I/ -isystem /g; s/
 package_libs = $$(pkg-config --libs $(1))
 ASM_PACKAGES := zlib expat
 SIM_PACKAGES := ncursesw $(ASM_PACKAGES)
+EDITOR_PACKAGES := jansson $(ASM_PACKAGES)
 CARD_PACKAGES := pangocairo librsvg-2.0 $(ASM_PACKAGES)
 
 objects_in = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard $(1))))
 GENERATED := $(BUILD)/gen/asm/source
 ASM_OBJECTS := $(call objects_in,asm/*.c asm/*/*.c) $(GENERATED)/parser.o $(GENERATED)/lexer.o
 UI_OBJECTS := $(call objects_in,sim/ui/*.c)
-SIM_OBJECTS := $(filter-out $(UI_OBJECTS),$(call objects_in,sim/*/*.c)) $(ASM_OBJECTS)
+EDITOR_OBJECTS := $(call objects_in,sim/editor/*.c sim/editor/server/*.c)
+SIM_OBJECTS := $(filter-out $(UI_OBJECTS) $(EDITOR_OBJECTS),$(call objects_in,sim/*/*.c)) $(ASM_OBJECTS)
 CARD_OBJECTS := $(call objects_in,cardgen/*.c cardgen/*/*.c)
-TOOLS := $(BUILD)/k67asm $(BUILD)/k67sim $(BUILD)/k67card
+TOOLS := $(BUILD)/k67asm $(BUILD)/k67sim $(BUILD)/k67card $(BUILD)/k67lsp
 
 .PHONY: all deps clean help
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-all: $(TOOLS) ## build the three commands
+all: $(TOOLS) ## build the four commands
 
 deps: ## install what the build and the tests need, if it is missing
 	@sh .make/deps.sh
@@ -50,6 +52,10 @@ $(BUILD)/k67sim: $(BUILD)/obj/sim/main.o $(UI_OBJECTS) $(SIM_OBJECTS)
 $(BUILD)/k67card: $(BUILD)/obj/cardgen/main.o $(CARD_OBJECTS) $(SIM_OBJECTS)
 	@$(LINK) $(call package_libs,$(CARD_PACKAGES)) -lm
 
+$(BUILD)/k67lsp: $(BUILD)/obj/sim/editor/server/main.o $(EDITOR_OBJECTS) $(SIM_OBJECTS)
+	@$(LINK) $(call package_libs,$(EDITOR_PACKAGES))
+
+$(BUILD)/obj/sim/editor/server/%.o: PACKAGE_FLAGS = $(call package_flags,jansson)
 $(BUILD)/obj/asm/%.o: PACKAGE_FLAGS = $(call package_flags,$(ASM_PACKAGES))
 $(BUILD)/obj/sim/ui/%.o: PACKAGE_FLAGS = $(call package_flags,ncursesw)
 $(BUILD)/obj/cardgen/%.o: PACKAGE_FLAGS = $(call package_flags,$(CARD_PACKAGES))

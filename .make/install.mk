@@ -9,6 +9,7 @@ RELEASE := k67-$(VERSION)
 SUMMARY_k67asm := compile HP-67 programs to step codes
 SUMMARY_k67sim := run HP-67 programs to the same ten digits
 SUMMARY_k67card := write an HP-67 program's article, label and card
+SUMMARY_k67lsp := check and run HP-67 source in an editor
 
 .PHONY: manuals install uninstall dist deb
 

@@ -20,7 +20,7 @@ struct Files {
      */
     const char *(*read)(Files *files, const char *path, Buffer *bytes);
 
-    /* Writes all or none, and reports why not. */
+    /* Writes all or none, and reports why not. NULL for files that are only to be read. */
     bool (*write)(Files *files, const Output *outputs, int count, Report *report);
 
     /* The one full name of an ordinary file, however `path` reaches it; NULL if there is none. */

@@ -7,6 +7,17 @@
 #include "sim/number/logarithms.h"
 #include "sim/number/trigonometry.h"
 
+/* Most numbers in programs are one digit, which needs no scaling. */
+HOT void key_digit_into_x(Machine *m, const Step *step) {
+    if (m->entry.active) {
+        key_into_x(m, step);
+        return;
+    }
+    start_number(m);
+    m->entry = entry_of_digit(step->operand);
+    m->x.mantissa = step->operand * E9;
+}
+
 HOT Outcome recall(Machine *m, Number value) {
     push(m, value);
     return DONE;
@@ -75,7 +86,7 @@ HOT Outcome store_result(Machine *m, Number *cell, Number result) {
 }
 
 HOT Outcome count(Machine *m, Number *cell, bool down) {
-    *cell = number_add(*cell, (Number){E9, 0, down});
+    *cell = number_count(*cell, down);
     return skip_unless(m, !number_is_below_one(*cell));
 }
 
@@ -328,17 +339,17 @@ void execute_at_pointer(Machine *machine) {
     execute_step(machine, code);
 }
 
-/* The hot loop. Gives the number of steps that it ran. */
-static uint64_t run_burst(Machine *machine, uint64_t limit) {
-    assert(machine_can_run(machine));
+/* The hot loop. Gives the number of steps that it ran. With program_step(), gcc finds the row anew
+   for each field.  */
+__attribute__((noinline)) static uint64_t run_burst(Machine *machine, uint64_t limit) {
+    assert(limit && machine_can_run(machine));
     uint64_t milliseconds = 0, left = limit;
-    while (left) {
-        const Step *step = program_step(&machine->program, machine->pointer);
+    bool goes_on;
+    do {
+        const Step *step = STEPS + machine->program.codes[machine->pointer];
         milliseconds += step->milliseconds;
-        left--;
-        if (!end_step(machine, step, begin_step(machine, step), true))
-            break;
-    }
+        goes_on = end_step(machine, step, begin_step(machine, step), true);
+    } while (--left && goes_on);
     machine->steps += limit - left;
     machine->microseconds += 1000 * milliseconds;
     return limit - left;

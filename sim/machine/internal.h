@@ -7,9 +7,6 @@
 
 #include <assert.h>
 
-/* For what must melt into the run loop to keep it fast. */
-#define HOT __attribute__((always_inline)) static inline
-
 /* The time of a run beyond its steps and searches. */
 enum { START_MICROSECONDS = 150000, ERROR_MICROSECONDS = 750000 };
 
@@ -34,6 +31,12 @@ static inline void push(Machine *machine, Number value) {
         machine->y = machine->x;
     }
     machine->x = value;
+}
+
+static inline void start_number(Machine *machine) {
+    push(machine, NUMBER_ZERO);
+    if (!machine->running || machine->paused)
+        machine->modes.flags[DATA_ENTRY_FLAG] = true;
 }
 
 /* Whatever reaches X is limited. */
@@ -104,7 +107,6 @@ Outcome perform_deviation(Machine *machine);
 
 /* entry.c */
 void key_into_x(Machine *machine, const Step *step);
-void key_digit_into_x(Machine *machine, const Step *step);
 void change_sign(Machine *machine, const Step *step);
 Display entry_display(const NumberEntry *entry);
 

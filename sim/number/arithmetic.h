@@ -5,7 +5,7 @@
 #include "sim/number/wide.h"
 
 /* Digits of the smaller operand beyond the 13th are forgotten, not rounded. */
-__attribute__((always_inline)) static inline Number number_add(Number a, Number b) {
+HOT Number number_add(Number a, Number b) {
     if (!a.mantissa || !b.mantissa)
         return a.mantissa ? a : b;
     if (a.exponent < b.exponent) {
@@ -18,29 +18,40 @@ __attribute__((always_inline)) static inline Number number_add(Number a, Number 
     int gap = a.exponent - b.exponent;
     uint64_t big = 1000 * a.mantissa, small = gap < 13 ? 1000 * b.mantissa / POWERS_OF_TEN[gap] : 0;
     if (a.negative == b.negative)
-        return wide_round(wide_normal(big + small, a.exponent), a.negative);
+        return round_digits(big + small, a.exponent, a.negative);
     if (big >= small)
-        return wide_round(wide_normal(big - small, a.exponent), a.negative);
-    return wide_round(wide_normal(small - big, a.exponent), b.negative);
+        return round_digits(big - small, a.exponent, a.negative);
+    return round_digits(small - big, a.exponent, b.negative);
 }
 
 static inline Number number_subtract(Number a, Number b) {
     return number_add(a, number_negate(b));
 }
 
+/* As number_add() of ±1. A loop's counter mostly keeps its exponent, and then nothing is cut. */
+HOT Number number_count(Number x, bool down) {
+    if (x.exponent >= 0 && x.exponent < NUMBER_DIGITS) {
+        uint64_t one = POWERS_OF_TEN[NUMBER_DIGITS - 1 - x.exponent];
+        uint64_t mantissa = down == x.negative ? x.mantissa + one : x.mantissa - one;
+        if (mantissa >= E9 && mantissa < E10)
+            return (Number){mantissa, x.exponent, x.negative};
+    }
+    return number_add(x, (Number){E9, 0, down});
+}
+
 /* As wide_multiply(), but ten-digit operands need only 64 bits. */
-__attribute__((always_inline)) static inline Number number_multiply(Number a, Number b) {
+HOT Number number_multiply(Number a, Number b) {
     uint64_t high = a.mantissa / 1000000, low = a.mantissa - 1000000 * high;
     uint64_t digits = high * b.mantissa + low * b.mantissa / 1000000;
-    return wide_round(wide_normal(digits, a.exponent + b.exponent), a.negative != b.negative);
+    return round_digits(digits, a.exponent + b.exponent, a.negative != b.negative);
 }
 
 /* As wide_divide(), in 64 bits. `b` is not zero. */
-__attribute__((always_inline)) static inline Number number_divide(Number a, Number b) {
+HOT Number number_divide(Number a, Number b) {
     int exponent = a.exponent - b.exponent;
     uint64_t head = a.mantissa * E9 / b.mantissa, remainder = a.mantissa * E9 % b.mantissa;
     uint64_t digits = 1000 * head + quotient_tail(1000 * remainder, b.mantissa, exponent);
-    return wide_round(wide_normal(digits, exponent), a.negative != b.negative);
+    return round_digits(digits, exponent, a.negative != b.negative);
 }
 
 /* The root of |x|. */

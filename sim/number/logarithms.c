@@ -3,7 +3,11 @@
 
 #include "sim/number/wide.h"
 
+#include <assert.h>
+
 #define LN10 UINT64_C(2302585092994)
+
+enum { FINEST = 11 };
 
 /* ln(1 + 10^-j) × 10^(12 + j) */
 static const uint64_t FACTOR_LOGS[] = {693147180560, 953101798043, 995033085317, 999500333084,
@@ -16,16 +20,27 @@ typedef struct {
 } SignedWide;
 
 /* -ln(1 - u), both in units of 10^-(12 + k): the sum of the logarithms of the factors that bring
-   1 - u up to 1. */
+   1 - u up to 1. Each factor takes less than 10^12 from u, so most of its count is known at once,
+   and the processor need not wait for the arithmetic to see where the loop ends. */
 static uint64_t series(uint64_t u, int k) {
-    int last = k + 6 < 11 ? k + 6 : 11;
+    assert(k >= 0 && k <= FINEST);
+    int last = k + 6 < FINEST ? k + 6 : FINEST;
     uint64_t total = 0;
-    for (int j = k;; j++, u *= 10, total *= 10) {
-        for (uint64_t next; (next = u + u / POWERS_OF_TEN[j]) >= E12; u = next - E12)
-            total += FACTOR_LOGS[j];
+    UNROLLED for (int j = 0; j <= FINEST; j++) {
+        if (j < k)
+            continue;
+        uint64_t count = u / E12;
+        for (uint64_t times = count; times; times--)
+            u = u - E12 + u / POWERS_OF_TEN[j];
+        for (uint64_t next; (next = u + u / POWERS_OF_TEN[j]) >= E12; count++)
+            u = next - E12;
+        total += count * FACTOR_LOGS[j];
         if (j == last)
-            return (total + u) / POWERS_OF_TEN[last - k];
+            break;
+        u *= 10;
+        total *= 10;
     }
+    return (total + u) / POWERS_OF_TEN[last - k];
 }
 
 /* From 1 up to 10, ln x = -ln(1 - u) with u = (x - 1) / x. */
@@ -43,6 +58,7 @@ static Wide ln_of_mantissa(uint64_t mantissa) {
 
 /* Elsewhere x = (1 - u) × 10^(exponent + 1). */
 static SignedWide wide_ln(Number x) {
+    assert(x.mantissa);
     if (x.exponent == 0)
         return (SignedWide){ln_of_mantissa(x.mantissa), false};
     int k = x.exponent == -1 ? 10 - digit_count(E10 - x.mantissa) : 0;
@@ -54,21 +70,26 @@ static SignedWide wide_ln(Number x) {
 /* e^r for r from 0 up to ln 10, in units of 10^-12: r is taken apart into the logarithms of
    factors, which are then multiplied together. */
 static uint64_t exp_of_remainder(uint64_t r) {
-    int counts[7];
-    for (int j = 0; j <= 6; j++) {
-        r *= j ? 10 : 1;
-        counts[j] = (int)(r / FACTOR_LOGS[j]);
-        r %= FACTOR_LOGS[j];
+    enum { LAST = 6 };
+    int counts[LAST + 1];
+    r *= POWERS_OF_TEN[LAST];
+    UNROLLED for (int j = 0; j <= LAST; j++) {
+        uint64_t logarithm = FACTOR_LOGS[j] * POWERS_OF_TEN[LAST - j];
+        counts[j] = (int)(r / logarithm);
+        r %= logarithm;
     }
-    for (int j = 6; j >= 1; j--, r /= 10)
+    uint64_t product = POWERS_OF_TEN[12 + LAST] + r; /* in units of 10^-(12 + j) */
+    UNROLLED for (int j = LAST; j >= 1; j--) {
         for (int times = counts[j]; times; times--)
-            r += r / POWERS_OF_TEN[j] + E12;
-    return (r + E12) << counts[0];
+            product += product / POWERS_OF_TEN[j];
+        product /= 10;
+    }
+    return product << counts[0];
 }
 
 /* e^(a × x). Beyond the bounds on the shift, the result is 1 or out of range anyway. */
 static Number exponential(SignedWide a, Number x) {
-    uint64_t product = (uint64_t)((Product)a.size.digits * x.mantissa / E9);
+    uint64_t product = wide_product(a.size.digits, 1000 * x.mantissa);
     int shift = a.size.exponent + x.exponent;
     int64_t t = (int64_t)(shift >= 0 ? product * POWERS_OF_TEN[shift < 3 ? shift : 3]
                                      : product / POWERS_OF_TEN[shift > -14 ? -shift : 14]);

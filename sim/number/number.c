@@ -1,11 +1,6 @@
 /* Comparing numbers, taking them apart, and writing them in full. */
 #include "sim/number/number.h"
 
-const uint64_t POWERS_OF_TEN[20] = {
-    1,        10,        100,        1000,        10000,        100000,       1000000,
-    10000000, 100000000, E9,         E10,         10 * E10,     E12,          E13,
-    10 * E13, 100 * E13, 1000 * E13, 10000 * E13, 100000 * E13, 1000000 * E13};
-
 static int sign_of(Number x) {
     return !x.mantissa ? 0 : x.negative ? -1 : 1;
 }
@@ -30,16 +25,6 @@ Number number_integer_part(Number x) {
     if (x.exponent < 9)
         x.mantissa -= x.mantissa % POWERS_OF_TEN[9 - x.exponent];
     return x;
-}
-
-Number number_fraction(Number x) {
-    if (x.exponent < 0)
-        return x;
-    uint64_t digits = x.exponent < 9 ? x.mantissa % POWERS_OF_TEN[9 - x.exponent] : 0;
-    if (!digits)
-        return NUMBER_ZERO;
-    int shift = NUMBER_DIGITS - digit_count(digits);
-    return (Number){digits * POWERS_OF_TEN[shift], x.exponent - shift, x.negative};
 }
 
 NumberText number_text(Number x) {

@@ -9,6 +9,14 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* For what must melt into its caller to keep the simulator fast. */
+#define HOT __attribute__((always_inline)) static inline
+
+/* Before a loop over decimal places, so that each pass has its own constants and its own branches.
+ */
+#define UNROLLED _Pragma("GCC unroll 12")
+
+#define E6 UINT64_C(1000000)
 #define E9 UINT64_C(1000000000)
 #define E10 UINT64_C(10000000000)
 #define E12 UINT64_C(1000000000000)
@@ -33,7 +41,11 @@ typedef struct {
     Number x, y;
 } NumberPair;
 
-extern const uint64_t POWERS_OF_TEN[20];
+/* It stands here so that dividing by a known one compiles to a multiplication. */
+static const uint64_t POWERS_OF_TEN[20] = {
+    1,        10,        100,        1000,        10000,        100000,       1000000,
+    10000000, 100000000, E9,         E10,         10 * E10,     E12,          E13,
+    10 * E13, 100 * E13, 1000 * E13, 10000 * E13, 100000 * E13, 1000000 * E13};
 
 /* The count of decimal digits in `value`; 0 for zero. */
 static inline int digit_count(uint64_t value) {
@@ -85,7 +97,16 @@ bool number_is_greater(Number a, Number b);
 uint32_t number_whole_part(Number x);
 
 Number number_integer_part(Number x);
-Number number_fraction(Number x);
+
+HOT Number number_fraction(Number x) {
+    if (x.exponent < 0)
+        return x;
+    uint64_t digits = x.exponent < 9 ? x.mantissa % POWERS_OF_TEN[9 - x.exponent] : 0;
+    if (!digits)
+        return NUMBER_ZERO;
+    int shift = NUMBER_DIGITS - digit_count(digits);
+    return (Number){digits * POWERS_OF_TEN[shift], x.exponent - shift, x.negative};
+}
 
 typedef struct {
     char text[20];

@@ -42,15 +42,14 @@ typedef struct {
 } Reduced;
 
 /* digits × 10^shift mod `modulus`, exactly. */
-static uint64_t shifted_mod(uint64_t digits, int shift, uint64_t modulus) {
+HOT uint64_t shifted_mod(uint64_t digits, int shift, uint64_t modulus) {
     for (; shift > 4; shift -= 4)
         digits = digits * 10000 % modulus;
     return digits * POWERS_OF_TEN[shift] % modulus;
 }
 
-static Reduced reduce(Number angle, Angle unit) {
-    Wide eighth =
-        unit == ANGLE_RAD ? WIDE_QUARTER_PI : (Wide){(unit == ANGLE_DEG ? 45 : 50) * E12 / 10, 1};
+/* `eighth` of a turn is a constant at each call, so that dividing by it is quick. */
+HOT Reduced reduce_by(Number angle, Angle unit, Wide eighth) {
     Wide a = wide_of(angle);
     int octant = 0;
     if (a.exponent >= eighth.exponent) {
@@ -61,6 +60,14 @@ static Reduced reduce(Number angle, Angle unit) {
     }
     Wide theta = unit == ANGLE_RAD ? a : wide_multiply(wide_divide(a, eighth), WIDE_QUARTER_PI);
     return (Reduced){octant, theta, (octant + 1) & 2, theta.exponent < -7};
+}
+
+static Reduced reduce(Number angle, Angle unit) {
+    if (unit == ANGLE_DEG)
+        return reduce_by(angle, unit, (Wide){45 * E12 / 10, 1});
+    if (unit == ANGLE_GRD)
+        return reduce_by(angle, unit, (Wide){50 * E12 / 10, 1});
+    return reduce_by(angle, unit, WIDE_QUARTER_PI);
 }
 
 static bool is_below_axis(Reduced angle) {
@@ -75,12 +82,14 @@ static bool is_left_of_axis(Reduced angle) {
 static Wide tangent(Wide theta, bool inverted) {
     uint64_t x = E12, y = theta.digits * POWERS_OF_TEN[theta.exponent + 7];
     int counts[FINEST + 1], coarsest = FINEST;
-    for (int j = 1; j <= FINEST; j++) {
+    UNROLLED for (int j = 1; j <= FINEST; j++) {
         counts[j] = (int)(y / TURNS[j]);
         y %= TURNS[j];
         coarsest = counts[j] && j < coarsest ? j : coarsest;
     }
-    for (int j = FINEST; j >= coarsest; j--) {
+    UNROLLED for (int j = FINEST; j >= 1; j--) {
+        if (j < coarsest)
+            break;
         y /= 10;
         for (int times = counts[j]; times; times--) {
             uint64_t loss = y / POWERS_OF_TEN[j + j];
@@ -156,12 +165,15 @@ static Wide arctangent(Wide t) {
     if (t.exponent < -FINEST)
         return t;
     uint64_t x = E12, y = t.digits, total = 0;
-    for (int j = -t.exponent; j <= FINEST; j++, y *= 10) {
+    UNROLLED for (int j = 1; j <= FINEST; j++) {
+        if (j < -t.exponent)
+            continue;
         for (; y >= x; total += TURNS[j]) {
             uint64_t gain = y / POWERS_OF_TEN[j + j];
             y -= x;
             x += gain;
         }
+        y *= 10;
     }
     total += wide_quotient(y, x, (int)floor_mod((int64_t)(y / 10) - (int64_t)x, 1000));
     return (Wide){total / POWERS_OF_TEN[7 + t.exponent], t.exponent};

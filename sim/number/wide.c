@@ -1,22 +1,31 @@
 /* The square root of a working number. */
 #include "sim/number/wide.h"
 
-/* Newton's method from above, which ends on the root rounded down. The first guess is the tangent
-   at the nearest power of four. */
-static uint64_t integer_root(uint64_t value) {
+#include <assert.h>
+
+/* Two steps of Newton's method, from the tangent at the nearest power of four, come within 1.6
+   millionths of the root. */
+static int64_t rough_root(uint64_t value) {
     int half = (64 - __builtin_clzll(value)) / 2;
     uint64_t root = ((UINT64_C(1) << half) + (value >> half)) / 2;
-    while (root * root > value)
+    for (int step = 0; step < 2; step++)
         root = (root + value / root) / 2;
-    return root;
+    return (int64_t)root;
 }
 
-/* Nine digits of the root fit 64 bits, and one more step of Newton's gives the other three. */
+/* A third step gives all 12 digits, and is too high by no more than 3 in the last. */
 Wide wide_root(Wide a) {
+    enum { MOST_EXCESS = 3 };
+    assert(a.digits >= E12 && a.digits < E13);
     bool odd = a.exponent & 1;
     uint64_t square = (odd ? 10 * a.digits : a.digits - a.digits % 2) * 10000;
-    uint64_t head = integer_root(square);
-    uint64_t root = 1000 * head + 500 * (square - head * head) / head;
-    root -= (Product)root * root > (Product)square * 1000000;
+    int64_t head = rough_root(square);
+    uint64_t high = (uint64_t)(1000 * head + 500 * ((int64_t)square - head * head) / head);
+    uint64_t root = high;
+    UNROLLED for (uint64_t excess = 0; excess < MOST_EXCESS; excess++) {
+        uint64_t guess = high - excess;
+        root -=
+            (int64_t)(square * E6 - guess * guess) < 0; /* both wrap round, but they are close */
+    }
     return (Wide){10 * root, (a.exponent - odd) / 2};
 }

@@ -5,8 +5,6 @@
 
 #include "sim/number/number.h"
 
-__extension__ typedef unsigned __int128 Product;
-
 /* digits × 10^(exponent - 12), with no sign. It is normal when it has 13 digits. */
 typedef struct {
     uint64_t digits;
@@ -28,7 +26,7 @@ static inline Wide wide_of(Number x) {
 }
 
 /* Shifts up to 14 digits to 13, cutting off the last if need be. */
-static inline Wide wide_normal(uint64_t digits, int exponent) {
+HOT Wide wide_normal(uint64_t digits, int exponent) {
     if (digits >= E12) {
         return digits < E13 ? (Wide){digits, exponent} : (Wide){digits / 10, exponent + 1};
     }
@@ -46,11 +44,23 @@ static inline Wide wide_cut(uint64_t digits, int exponent) {
 }
 
 /* A normal wide number to ten digits, with ties away from zero. */
-static inline Number wide_round(Wide a, bool negative) {
+HOT Number wide_round(Wide a, bool negative) {
     uint64_t mantissa = (a.digits + 500) / 1000;
     if (mantissa == E10)
         return (Number){E9, a.exponent + 1, negative};
     return mantissa ? (Number){mantissa, a.exponent, negative} : NUMBER_ZERO;
+}
+
+/* wide_round(wide_normal()), with one division for the usual 12 to 14 digits. */
+HOT Number round_digits(uint64_t digits, int exponent, bool negative) {
+    uint64_t mantissa = (digits + 500) / 1000;
+    if (mantissa < E10 && digits >= E12)
+        return (Number){mantissa, exponent, negative};
+    if (mantissa >= E10 && digits < 10 * E13 - 5000)
+        return (Number){(digits + 5000) / 10000, exponent + 1, negative};
+    if (digits >= E12 / 10 && digits < E12 - 50)
+        return (Number){(digits + 50) / 100, exponent - 1, negative};
+    return wide_round(wide_normal(digits, exponent), negative);
 }
 
 /* The last three digits of a quotient. The calculator finds them with the low digits of the
@@ -61,19 +71,26 @@ static inline uint64_t quotient_tail(uint64_t remainder, uint64_t divisor_thousa
     return tail < 999 ? tail : 999;
 }
 
-/* Almost a × 10^12 / b: the first ten places are exact. */
-static inline uint64_t wide_quotient(uint64_t a, uint64_t b, int tag) {
-    uint64_t head = (uint64_t)((Product)a * E9 / b);
-    return 1000 * head + quotient_tail(a * E9 - head * b, b / 1000, tag);
+/* Almost a × 10^12 / b: the first ten places are exact. Each has at most 14 digits. */
+HOT uint64_t wide_quotient(uint64_t a, uint64_t b, int tag) {
+    uint64_t upper = a * 100000 / b,
+             rest = a * 100000 % b * 10000; /* long division, to fit 64 bits */
+    return 10000000 * upper + 1000 * (rest / b) + quotient_tail(rest % b, b / 1000, tag);
 }
 
-static inline Wide wide_divide(Wide a, Wide b) {
+HOT Wide wide_divide(Wide a, Wide b) {
     int exponent = a.exponent - b.exponent;
     return wide_normal(wide_quotient(a.digits, b.digits, exponent), exponent);
 }
 
+/* a × b / 10^12, cut off, by long multiplication. Each has at most 15 digits. */
+static inline uint64_t wide_product(uint64_t a, uint64_t b) {
+    uint64_t a_high = a / E6, a_low = a % E6, b_high = b / E6, b_low = b % E6;
+    return a_high * b_high + (a_high * b_low + a_low * b_high + a_low * b_low / E6) / E6;
+}
+
 static inline Wide wide_multiply(Wide a, Wide b) {
-    return wide_normal((uint64_t)((Product)a.digits * b.digits / E12), a.exponent + b.exponent);
+    return wide_normal(wide_product(a.digits, b.digits), a.exponent + b.exponent);
 }
 
 /* The square root of a normal wide number, to 12 digits. */

@@ -1,6 +1,7 @@
-"""Usage: bench.py K67SIM. Prints the simulator's speed, for docs/accuracy.md."""
+"""Usage: bench.py K67SIM [OTHER]. Prints the simulator's speed, for docs/accuracy.md, beside that of another build."""
 import json
 import re
+import resource
 import statistics
 import subprocess
 import sys
@@ -8,36 +9,54 @@ import time
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-PRESSES = 200  # of key A in one process, so that start-up does not count in steps a second
+PRESSES = 100  # of key A in one process, so that start-up does not count in steps a second
+ROUNDS = 9  # the builds take turns, so that both meet the same load
 
 
-def seconds(command: list[str], runs: int) -> float:
-    """The median time from start to exit."""
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def processor_seconds(command: list[str]) -> float:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    return resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
 
 
-def measure(simulator: str, program: Path) -> str:
-    command = [simulator, str(program), "--json", "-e"]
-    counted = subprocess.run(["valgrind", "--tool=callgrind", "--callgrind-out-file=/dev/null", *command, "A"],
-                             capture_output=True, text=True, check=True)
+def elapsed_seconds(command: list[str]) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def pressing(simulator: str, program: Path, times: int) -> list[str]:
+    return [simulator, str(program), "--json", "-e", "A " * times]
+
+
+def row(name: str, simulator: str, program: Path, seconds: float) -> str:
+    counted = subprocess.run(["valgrind", "--tool=callgrind", "--callgrind-out-file=/dev/null",
+                              *pressing(simulator, program, 1)], capture_output=True, text=True, check=True)
     result = json.loads(counted.stdout)
     instructions = int(re.findall(r"refs:\s+([\d,]+)", counted.stderr)[0].replace(",", ""))
-    each = seconds([*command, "A " * PRESSES], runs=5) / PRESSES
-    return (f"{program.stem:15}{result['steps']:8,}{instructions:14,}{instructions / result['steps']:8.0f}"
-            f"{result['steps'] / each / 1e6:16.1f}{result['seconds'] / each:22,.0f}")
+    return (f"{name:18}{result['steps']:8,}{instructions:14,}{instructions / result['steps']:8.0f}"
+            f"{result['steps'] / seconds / 1e6:16.1f}{result['seconds'] / seconds:22,.0f}")
 
 
-def main(simulator: str) -> None:
-    print(f"{'Program':15}{'Steps':>8}{'Instructions':>14}{'A step':>8}{'Million steps/s':>16}{'Times a real HP-67':>22}")
+def measure(simulators: list[str], program: Path) -> None:
+    rounds = [[processor_seconds(pressing(simulator, program, PRESSES)) for simulator in simulators]
+              for _ in range(ROUNDS)]
+    seconds = [statistics.median(times) / PRESSES for times in zip(*rounds)]
+    for name, simulator, each in zip([program.stem, "  the other build"], simulators, seconds):
+        print(row(name, simulator, program, each))
+    if len(simulators) == 2:
+        print(f"  this build is {seconds[1] / seconds[0]:.2f} times as fast")
+
+
+def main(simulators: list[str]) -> None:
+    if len(simulators) not in (1, 2):
+        sys.exit(__doc__)
+    print(f"{'Program':18}{'Steps':>8}{'Instructions':>14}{'A step':>8}{'Million steps/s':>16}{'Times a real HP-67':>22}")
     for program in sorted(HERE.glob("*.k67")):
-        print(measure(simulator, program))
-    example = seconds([simulator, str(HERE.parent.parent / "programs/opamp.k67"), "--test"], runs=101)
-    print(f"\nThe op-amp examples, from source, start to exit: {example * 1000:.1f} ms")
+        measure(simulators, program)
+    examples = [simulators[0], str(HERE.parent.parent / "programs/opamp.k67"), "--test"]
+    each = statistics.median(elapsed_seconds(examples) for _ in range(101))
+    print(f"\nThe op-amp examples, from source, start to exit: {each * 1000:.1f} ms")
 
 
-main(sys.argv[1])
+main(sys.argv[1:])

@@ -8,6 +8,8 @@ TEST(results_are_cut_and_not_correctly_rounded) {
     assert_number(number_divide(number("98.120177"), number("1.459006853")), "67.25134759");
 }
 
+__extension__ typedef unsigned __int128 Product;
+
 static Wide random_wide(uint64_t *seed) {
     uint64_t digits =
         (uint64_t)random_below(seed, 9000000) * 1000000 + (uint64_t)random_below(seed, 1000000);
@@ -27,6 +29,36 @@ TEST(the_quick_forms_equal_the_wide_primitives) {
                                   wide_round(wide_multiply(wide_of(a), wide_of(b)), false)));
         assert_true(number_equals(number_divide(a, b),
                                   wide_round(wide_divide(wide_of(a), wide_of(b)), false)));
+    }
+}
+
+TEST(long_multiplication_and_division_are_exact) {
+    uint64_t seed = 3;
+    for (int i = 0; i < 100000; i++) {
+        uint64_t a = random_wide(&seed).digits * (i % 2 ? 10 : 1), b = random_wide(&seed).digits;
+        assert_int_equal(wide_product(a, b), (uint64_t)((Product)a * b / E12));
+        assert_int_equal(wide_quotient(a, b, 0) / 1000, (uint64_t)((Product)a * E9 / b));
+    }
+}
+
+TEST(rounding_at_once_equals_cutting_first) {
+    for (int length = 1; length <= 14; length++) {
+        for (uint64_t near = 0; near <= 6000 && near < POWERS_OF_TEN[length]; near++) {
+            uint64_t ends[] = {POWERS_OF_TEN[length] - 1 - near, POWERS_OF_TEN[length - 1] + near};
+            for (int i = 0; i < COUNT_OF(ends); i++)
+                assert_true(number_equals(round_digits(ends[i], 0, true),
+                                          wide_round(wide_normal(ends[i], 0), true)));
+        }
+    }
+}
+
+TEST(counting_equals_adding_one) {
+    static const char *const STARTS[] = {"0",           "0.5", "1",    "2",          "9",
+                                         "9.999999999", "10",  "10.5", "9999999999", "1e10"};
+    for (int i = 0; i < 4 * COUNT_OF(STARTS); i++) {
+        bool down = i & 1;
+        Number x = i & 2 ? number_negate(number(STARTS[i / 4])) : number(STARTS[i / 4]);
+        assert_true(number_equals(number_count(x, down), number_add(x, (Number){E9, 0, down})));
     }
 }
 
@@ -55,6 +87,11 @@ TEST(a_mean_of_minus_zero_is_unequal_to_zero_and_hangs_percent_change) {
     Machine machine = machine_power_on();
     press(&machine, "SIGMA- MEAN x=y?");
     assert_int_equal(machine.pointer, 1);
+    Machine printing = machine;
+    press(&printing, "STK");
+    machine_lapse(&printing);
+    machine_lapse(&printing);
+    assert_shows(&printing, "-0.00");
     press(&machine, "%CH 5");
     assert_int_equal(machine.wait, WAIT_FOREVER);
     assert_number(machine.x, "0");
@@ -71,6 +108,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_are_cut_and_not_correctly_rounded),
         cmocka_unit_test(the_quick_forms_equal_the_wide_primitives),
+        cmocka_unit_test(long_multiplication_and_division_are_exact),
+        cmocka_unit_test(rounding_at_once_equals_cutting_first),
+        cmocka_unit_test(counting_equals_adding_one),
         cmocka_unit_test(a_root_is_the_largest_whose_square_fits),
         cmocka_unit_test(a_mean_out_of_range_is_limited_only_in_x),
         cmocka_unit_test(a_mean_of_minus_zero_is_unequal_to_zero_and_hangs_percent_change),

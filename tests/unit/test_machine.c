@@ -118,6 +118,15 @@ TEST(merge_keeps_the_steps_up_to_the_pointer) {
     assert_program(machine, "26");
 }
 
+TEST(merge_at_the_last_step_stores_nothing_and_does_not_hang) {
+    Machine machine = machine_with("SIN");
+    press(&machine, "GTO .224 MERGE");
+    insert(&machine, card_of_source("ABS"), 1);
+    assert_program(machine, "0A");
+    press(&machine, "5");
+    assert_shows(&machine, "5.");
+}
+
 TEST(merge_loads_only_the_registers_up_to_i) {
     Machine machine = machine_power_on();
     press(&machine, "11.9 CHS ST I MERGE");
@@ -205,6 +214,7 @@ int main(void) {
         cmocka_unit_test(a_bad_checksum_clears_and_shows_error),
         cmocka_unit_test(a_side_of_zeros_is_an_empty_second_side),
         cmocka_unit_test(merge_keeps_the_steps_up_to_the_pointer),
+        cmocka_unit_test(merge_at_the_last_step_stores_nothing_and_does_not_hang),
         cmocka_unit_test(merge_loads_only_the_registers_up_to_i),
         cmocka_unit_test(a_run_goes_on_after_a_card_in_a_pause),
         cmocka_unit_test(merge_lasts_through_one_pause_of_a_run),

@@ -1,6 +1,6 @@
 # Checks on the source itself.
 
-C_FILES := $(filter-out $(BUILD)/%,$(wildcard */*.[ch] */*/*.[ch]))
+C_FILES := $(shell find asm sim cardgen tests -name '*.[ch]' -not -path '*/node_modules/*')
 CORE := $(wildcard sim/number/*.c sim/machine/*.c) asm/card/side.c $(addprefix asm/isa/,effects.c entry.c keys.c program.c steps.c)
 TIDIED := $(patsubst %,tidy/%,$(filter %.c,$(C_FILES)))
 
@@ -9,20 +9,17 @@ TIDIED := $(patsubst %,tidy/%,$(filter %.c,$(C_FILES)))
 format: ## lay out the C code
 	clang-format -i $(C_FILES)
 
-lint: check-format check-includes check-core $(TIDIED) ## run clang-format and clang-tidy
+lint: check-format check-includes check-core $(TIDIED) ## run clang-format and clang-tidy, and check the order of includes
 
 check-format:
 	@clang-format --dry-run --Werror $(C_FILES)
 
 $(TIDIED): tidy/%:
 	@echo "TIDY  $*"
-	@clang-tidy --quiet $* -- $(LANGUAGE) $(call package_flags,cmocka ncursesw $(CARD_PACKAGES)) 2>/dev/null
+	@clang-tidy --quiet $* -- $(LANGUAGE) $(call package_flags,cmocka jansson ncursesw $(CARD_PACKAGES)) 2>/dev/null
 
-# Includes point one way: cardgen, then sim, then asm.
 check-includes:
-	@! grep -rnE '#include "(sim|cardgen|tests)/' asm
-	@! grep -rnE '#include "(cardgen|tests)/' sim
-	@! grep -rnE '#include "tests/' cardgen
+	@python3 -B .make/order.py $(C_FILES) asm/source/lexer.l asm/source/parser.y
 
 # The machine calls nothing but the compiler's own helpers, and has no variables and no floating point.
 check-core:

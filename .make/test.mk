@@ -11,9 +11,9 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-f
 
 $(BUILD)/obj/tests/unit/%.o: PACKAGE_FLAGS = $(call package_flags,cmocka)
 
-$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(TEST_OBJECTS) $(CARD_OBJECTS) $(SIM_OBJECTS)
+$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(TEST_OBJECTS) $(CARD_OBJECTS) $(EDITOR_OBJECTS) $(SIM_OBJECTS)
 	@mkdir -p $(@D)
-	@$(LINK) $(call package_libs,cmocka $(CARD_PACKAGES)) -lm
+	@$(LINK) $(call package_libs,cmocka jansson $(CARD_PACKAGES)) -lm
 
 test: $(TOOLS) $(UNIT_TESTS) ## run all the tests
 	@for test in $(UNIT_TESTS); do $$test || exit 1; done
@@ -36,11 +36,11 @@ coverage: ## measure the tests' line coverage, and hold it to its floors
 	$(call covered,sim/machine,95,sim/machine/)
 	$(call covered,all,85,(asm|sim|cardgen)/.*\.[ch])
 
-FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml
+FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml editor server
 FUZZ_OPTIONS ?= -max_total_time=300
 
-$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(FUZZ_OBJECTS) $(SIM_OBJECTS)
-	@$(LINK) -fsanitize=fuzzer $(call package_libs,$(ASM_PACKAGES))
+$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(FUZZ_OBJECTS) $(EDITOR_OBJECTS) $(SIM_OBJECTS)
+	@$(LINK) -fsanitize=fuzzer $(call package_libs,$(EDITOR_PACKAGES))
 
 fuzzer:
 	@sh .make/deps.sh fuzz
@@ -52,6 +52,7 @@ fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader and the machine for five minu
 fuzz-%: fuzzer $(BUILD)/k67card
 	@sh tests/fuzz/run.sh $(BUILD) $(BUILD)/fuzz $* $(FUZZ_OPTIONS)
 
-bench: $(BUILD)/k67sim ## measure speed; AGAINST=path/to/k67sim compares two builds
+bench: $(TOOLS) ## measure speed; AGAINST=path/to/k67sim compares two builds
 	@sh .make/deps.sh bench
 	@python3 -B tests/bench/bench.py $(BUILD)/k67sim $(AGAINST)
+	@python3 -B tests/bench/tools.py $(BUILD)

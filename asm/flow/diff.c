@@ -1,9 +1,9 @@
 /* Comparing two programs step by step. */
 #include "asm/flow/diff.h"
 
+#include "asm/code/data_text.h"
 #include "asm/code/modes_text.h"
 #include "asm/flow/alignment.h"
-#include "asm/source/source.h"
 
 #include <string.h>
 
@@ -46,8 +46,8 @@ static int put_settings(Buffer *out, const Unit *a, const Unit *b) {
     modes_put(&right, b->modes);
     int count = put_if_different(out, &left, &right);
     for (int number = 0; number < REGISTER_COUNT; number++) {
-        source_put_data(&left, number, a->data.registers[number]);
-        source_put_data(&right, number, b->data.registers[number]);
+        data_put_line(&left, number, a->data.registers[number]);
+        data_put_line(&right, number, b->data.registers[number]);
         count += put_if_different(out, &left, &right);
     }
     return count;

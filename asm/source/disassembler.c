@@ -2,9 +2,9 @@
 #include "asm/source/source.h"
 
 #include "asm/base/utf8.h"
+#include "asm/code/data_text.h"
 #include "asm/code/modes_text.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 enum { STEP_WIDTH = 16 };
@@ -82,18 +82,6 @@ static int put_line(Buffer *out, const Unit *unit, int n) {
     return joined ? joined : 1;
 }
 
-void source_put_data(Buffer *out, int number, RegisterDigits digits) {
-    RegisterValue value = register_value(digits);
-    buffer_printf(out, ".data %-2s = ", register_name(number));
-    if (!register_is_ordinary(digits))
-        buffer_printf(out, "#%014" PRIX64, digits);
-    else if (!digits)
-        buffer_put(out, "0");
-    else
-        buffer_printf(out, "%s%" PRIu64 ".%09" PRIu64 "e%d", value.negative ? "-" : "",
-                      value.mantissa / 1000000000, value.mantissa % 1000000000, value.exponent);
-}
-
 void source_write(Buffer *out, const Unit *unit) {
     if (unit->form == FORM_SOURCE) {
         buffer_put(out, unit->text.all.text);
@@ -102,7 +90,7 @@ void source_write(Buffer *out, const Unit *unit) {
     put_heading(out, unit);
     for (int number = 0; unit->is_data && number < REGISTER_COUNT; number++) {
         if (unit->data.registers[number] || number == 0) {
-            source_put_data(out, number, unit->data.registers[number]);
+            data_put_line(out, number, unit->data.registers[number]);
             buffer_char(out, '\n');
         }
     }

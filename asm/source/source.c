@@ -1,7 +1,6 @@
 /* The assembler's passes, in order. */
 #include "asm/source/source.h"
 
-#include "asm/base/memory_files.h"
 #include "asm/flow/banks.h"
 #include "asm/source/definitions.h"
 #include "asm/source/directives.h"
@@ -38,9 +37,4 @@ void source_assemble(Unit *unit, Files *files, Report *report) {
         report_error(report, assembler.data_place, "a card holds steps or data, but not both");
     unit->statements = own->tree.first;
     arena_free(&assembler.scratch);
-}
-
-void source_read(Unit *unit, Report *report) {
-    MemoryFiles none = memory_files_new(NULL);
-    source_assemble(unit, &none.files, report);
 }

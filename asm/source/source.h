@@ -9,12 +9,8 @@ bool source_recognise(const Text *text);
 
 /* Turns `unit->text` into symbolic steps, reporting every error. `files` has what it includes. */
 void source_assemble(Unit *unit, Files *files, Report *report);
-void source_read(Unit *unit, Report *report);
 
 /* Tidy source that assembles to the same card. A unit read from source gives that source. */
 void source_write(Buffer *out, const Unit *unit);
-
-/* The .data line for one register, without its newline. */
-void source_put_data(Buffer *out, int number, RegisterDigits digits);
 
 #endif

@@ -14,7 +14,8 @@ write_cards() {
 }
 
 case $target in
-source) cp tests/cases/*/*.k67 "$corpus" ;;
+server) cp tests/fuzz/server.jsonl "$corpus" ;;
+source | editor) cp tests/cases/*/*.k67 "$corpus" ;;
 listing) cp tests/cases/listing/*.txt "$corpus" ;;
 script) cp tests/cases/script/*.keys "$corpus" ;;
 dat) cp tests/cases/card/*.dat "$corpus" ;;

@@ -3,11 +3,14 @@
 
 #include "asm/base/memory_files.h"
 #include "asm/base/utf8.h"
+#include "asm/flow/explain.h"
+#include "asm/flow/size.h"
 #include "asm/flow/warnings.h"
 #include "asm/flow/xref.h"
 #include "asm/shrink/hints.h"
 #include "asm/source/source.h"
 #include "sim/script/player.h"
+#include "tests/fuzz/editor_targets.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,10 +39,11 @@ static void check_report(Report *report) {
 static Unit *load(const char *path, Buffer *bytes, ListingOptions options) {
     Report report = {0};
     MemoryFiles none = memory_files_new(NULL);
-    Unit *unit =
-        load_bytes(&(Loader){.options.listing = options, .files = &none.files, .report = &report},
-                   path, bytes);
-    require(unit || report.errors);
+    Unit *unit = load_bytes(&(Loader){.options = {.listing = options, .may_not_fit = true},
+                                      .files = &none.files,
+                                      .report = &report},
+                            path, bytes);
+    require(unit || report.errors || report.warnings);
     check_report(&report);
     buffer_free(bytes);
     return unit;
@@ -57,10 +61,11 @@ static void exercise(Unit *unit) {
     require(again && program_equals(&again->program, &unit->program) &&
             memcmp(&again->data, &unit->data, sizeof unit->data) == 0);
     warnings_check(unit, 0, SEVERITY_WARNING, &report);
-    if (unit->code.length < 60)
-        hints_give(unit, (ShrinkOptions){0}, &report);
+    hints_give(unit, (ShrinkOptions){.is_quick = unit->code.length > 30}, &report);
     check_report(&report);
     xref_write(&text, unit);
+    size_write(&text, &unit->code);
+    explain_write(&text, unit);
     buffer_free(&text);
     unit_free(again);
     unit_free(unit);
@@ -180,6 +185,7 @@ static const struct {
 } TARGETS[] = {
     {"source", fuzz_source, NULL},        {"listing", fuzz_listing, NULL},
     {"script", fuzz_script, NULL},        {"keys", fuzz_keys, NULL},
+    {"editor", fuzz_editor, NULL},        {"server", fuzz_server, NULL},
     {"c67", NULL, &C67_FORMAT},           {"hpp", NULL, &HPP_FORMAT},
     {"crd", NULL, &CRD_FORMAT},           {"dat", NULL, &DAT_FORMAT},
     {"hp67card", NULL, &HP67CARD_FORMAT}, {"xml", NULL, &NONPAREIL_FORMAT},

@@ -17,13 +17,15 @@ static json_t *diagnostic_json(Analysis *analysis, const Diagnostic *diagnostic)
                      "message", channel_text(diagnostic->message));
 }
 
+/* Hints are found only when quick fixes are asked for, and are not published. */
 json_t *answer_all_diagnostics(Request *request) {
     json_t *by_file = json_object();
     for (const OpenFile *file = request->workspace->first; file; file = file->next) {
         for (int i = 0; file->analysis && i < file->analysis->report.diagnostics.count; i++) {
             const Diagnostic *diagnostic = &file->analysis->report.diagnostics.items[i];
-            request_file_under(request, by_file, place_of(file->analysis, diagnostic).path,
-                               diagnostic_json(file->analysis, diagnostic));
+            if (diagnostic->severity != SEVERITY_HINT)
+                request_file_under(request, by_file, place_of(file->analysis, diagnostic).path,
+                                   diagnostic_json(file->analysis, diagnostic));
         }
     }
     return by_file;

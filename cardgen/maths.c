@@ -49,7 +49,8 @@ static bool is_fraction(const Expression *expression) {
 
 /* One letter is a variable, and is set in italics. */
 static Maths name_of(Arena *arena, Word text) {
-    const char *name = word_copy(arena, text), *after_first = name;
+    const char *name = word_equals(text, word_of("pi")) ? "π" : word_copy(arena, text),
+               *after_first = name;
     utf8_next(&after_first);
     return token(*after_first ? MATHS_WORD : MATHS_NAME, name);
 }
@@ -98,10 +99,12 @@ static void add_binary(Arena *arena, Maths *row, const Expression *operation, co
     add_term(arena, row, operation, 1);
 }
 
-/* Bracketed unless it is a lone name or number, for a power or a factorial to follow. */
+/* Bracketed unless it is a lone name or number, or has bars, for a power or a factorial to follow.
+ */
 static Maths base_of(Arena *arena, const Expression *base) {
     bool is_lone = !base->operands[0] && notation_precedence(base) == PRECEDENCE_ATOM;
-    return is_lone ? row_of(arena, base) : enclosed(arena, MATHS_BRACKETS, base);
+    return is_lone || is_operation(base, OP_ABS) ? row_of(arena, base)
+                                                 : enclosed(arena, MATHS_BRACKETS, base);
 }
 
 static void add_call(Arena *arena, Maths *row, const Expression *call) {

@@ -3,49 +3,15 @@ import base64
 import re
 import struct
 import zlib
-from html.parser import HTMLParser
 from xml.etree import ElementTree
 
-from support import OPAMP, ROOT, InFolder
+from article_support import MM, Page, WithArticles
+from support import OPAMP, ROOT
 
 AWKWARD = "<script>alert(1)</script> & |x| a*y*b αβ"
-MM = 72 / 25.4
 
 
-class Page(HTMLParser):
-    """The elements of a page, its text as a browser would copy it, and its listing's rows."""
-
-    def __init__(self, html):
-        super().__init__()
-        self.tags, self.text, self.rows, self.hidden = [], "", [], False
-        self.feed(html)
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append((tag, dict(attributes)))
-        self.hidden = tag in ("style", "title", "script")
-        if tag == "tr":
-            self.rows.append({"text": ""})
-        if self.rows:
-            self.rows[-1].update(attributes)
-
-    def handle_endtag(self, tag):
-        self.hidden = False
-        self.handle_data("\t" if tag in ("td", "th") else "")
-
-    def handle_data(self, data):
-        self.text += "" if self.hidden else data
-        if self.rows:
-            self.rows[-1]["text"] += data
-
-
-class Articles(InFolder):
-    def make(self, name, *arguments):
-        self.output("k67card", *arguments, "-o", name)
-        return self.folder / name
-
-    def pdf_text(self, path, mode="-layout"):
-        return self.output("pdftotext", mode, path, "-").replace("\u00a0", " ")
-
+class Articles(WithArticles):
     def test_a_card_with_spaces_in_its_name_is_named_whole(self):
         self.write("the other.k67", "LBL A RTN\n")
         source = self.write("a.k67", 'LBL A RTN\n.example\n.card "the other.k67"\n.switch "run"\n.end\n')
@@ -156,12 +122,6 @@ class Articles(InFolder):
         self.assertEqual((name, unit, check), (b"pHYs", 1, zlib.crc32(png[37:50])))
         self.assertEqual((1000 * pixels[0] / across, 1000 * pixels[1] / down), (71.1, 11.4))
 
-    def boxes(self, pdf):
-        """The middle and the width of each word, in millimetres."""
-        found = re.findall(r'xMin="([\d.]+)" yMin="([\d.]+)" xMax="([\d.]+)" yMax="([\d.]+)">([^<]+)', self.pdf_text(pdf, "-bbox"))
-        return {word: ((float(x0) + float(x1)) / 2 / MM, (float(y0) + float(y1)) / 2 / MM, (float(x1) - float(x0)) / MM)
-                for x0, y0, x1, y1, word in found}
-
     def test_captions_line_up_with_the_keys_and_shrink_to_fit(self):
         source = self.write("a.k67", "".join(f".caption {key} key{key}\n" for key in "ABCDabcde") + ".caption E a->rather->long\n")
         boxes = self.boxes(self.make("a.pdf", "label", source))
@@ -181,3 +141,68 @@ class Articles(InFolder):
         self.assertRegex(self.output("pdfinfo", self.make("a.pdf", "label", *[OPAMP] * 30)), r"Pages: +2\n")
         self.assertIn("only a .pdf", self.error("k67card", "label", *[OPAMP] * 30, "-o", "a.svg"))
         self.assertEqual(ElementTree.parse(self.make("a.svg", "label", OPAMP, "--sheet")).getroot().get("width"), "210mm")
+
+    def test_a_long_title_uses_the_room_before_it_shrinks(self):
+        def widths(text):
+            boxes = self.boxes(self.make("a.pdf", "label", self.write("a.k67", text)))
+            return boxes["Transmission"][2], boxes
+
+        natural, _ = widths(".title Transmission\n.number EE-1\n")
+        beside_number, boxes = widths(".title Transmission line impedance match\n.number EE-1\n")
+        self.assertAlmostEqual(beside_number, natural, delta=0.05)
+        self.assertLess(boxes["match"][0] + boxes["match"][2] / 2 + 1, boxes["EE-1"][0] - boxes["EE-1"][2] / 2)
+        self.assertLess(widths(".title Transmission line impedance matching with stubs\n.number EE-1\n")[0], natural - 1)
+
+    def test_a_mistyped_command_is_pointed_at(self):
+        for typed, meant in ("lable", "label"), ("wirte", "write"):
+            self.assertIn(f"'{typed}' is neither a command nor a file; did you mean '{meant}'?",
+                          self.error("k67card", typed, OPAMP, "-o", "a.svg", status=2))
+        self.assertIn("LBL A", self.output("k67card", self.write("lable", "LBL A RTN\n").name))
+
+    def test_an_extension_that_promises_something_else_gets_a_warning(self):
+        self.assertIn("warning", self.error("k67card", OPAMP, "-o", "a.docx", status=0))
+        self.assertIn("warning", self.error("k67card", OPAMP, "--format", "md", "-o", "a.pdf", status=0))
+        self.assertEqual(self.error("k67card", OPAMP, "--format", "md", "-o", "a.inc", status=0), "")
+
+    def test_a_card_can_be_marked_as_the_hp97s(self):
+        source = self.write("a.k67", "LBL A RTN\n")
+        for options, model in ([], b"67"), (["--hp97"], b"97"):
+            lines = bytes(byte ^ 0x55 for byte in self.make("a.hpp", "write", source, *options).read_bytes()).splitlines()
+            self.assertIn(model, lines[:4])
+
+    def test_the_stack_is_listed_in_every_format(self):
+        source = self.write("a.k67", ".register wide = 1\n.register high = 2\nLBL A RCL wide RCL high * RTN\n")
+        texts = [self.output("k67card", source, "--stack"),
+                 self.output("k67card", source, "--stack", "--compact"),
+                 self.output("k67card", source, "--stack", "--format", "md").replace("|", " ").replace("\\", ""),
+                 Page(self.make("a.html", source, "--stack").read_text()).text,
+                 self.pdf_text(self.make("a.pdf", source, "--stack"))]
+        for text in texts:
+            self.assertRegex(text, r"Instruction\s+X\s+Y\s")
+            self.assertRegex(text, r"003\s+RCL 2( \(high\))?\s+high\s+wide\s+004\s+×\s+wide \* high")
+        for format in "txt", "md":
+            listing = self.output("k67card", OPAMP, "--stack", "--format", format)
+            self.assertEqual(self.output("k67asm", "--hex", "-", input=listing), self.output("k67asm", "--hex", OPAMP))
+
+    def test_fragments_share_no_ids_and_keep_their_links(self):
+        ids = []
+        for arguments in [OPAMP], [OPAMP, "--compact"], [ROOT / "programs/loggain.k67"]:
+            tags = Page(self.make("a.html", *arguments, "--part", "listing").read_text()).tags
+            own = [attributes["id"] for _, attributes in tags if "id" in attributes]
+            self.assertLessEqual({attributes["href"][1:] for tag, attributes in tags if tag == "a"}, set(own))
+            ids += own
+        self.assertGreater(len(ids), 400)
+        self.assertEqual(len(set(ids)), len(ids))
+
+    def test_a_page_has_a_main_part_and_heads_with_a_scope(self):
+        tags = Page(self.make("a.html", OPAMP, "--static").read_text()).tags
+        self.assertEqual([tag for tag, _ in tags].count("main"), 1)
+        self.assertEqual({attributes.get("scope") for tag, attributes in tags if tag == "th"}, {"col"})
+        self.assertIn("only for HTML", self.error("k67card", OPAMP, "--part", "calculator", status=2))
+
+    def test_an_article_whose_prose_looks_like_source_pastes_back(self):
+        source = self.write("a.k67", ";; .mode sets the display.\n;;\n;; 1. SIN\n;; 2. COS\n"
+                                     ".plot P\n.x 1 to 4 step 1\n.curve @ A\n.end\nLBL A LN RTN\n")
+        for format in "txt", "md":
+            self.assertEqual(self.output("k67asm", "--hex", "-", input=self.output("k67card", source, "--format", format)),
+                             self.output("k67asm", "--hex", source))

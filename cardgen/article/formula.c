@@ -9,8 +9,9 @@ enum { LONGEST_TYPESET = 1000 /* bytes of a formula */ };
 
 Maths article_read_formula(Arena *arena, Word text) {
     Maths row = {.kind = MATHS_ROW};
-    Equation equation =
-        text.length <= LONGEST_TYPESET ? source_read_equation(arena, text) : (Equation){0};
+    if (text.length > LONGEST_TYPESET || word_is(text, "R/S")) /* which is a key, and no fraction */
+        return row;
+    Equation equation = source_read_equation(arena, text);
     for (int i = 0; i < equation.count; i++) {
         if (i)
             maths_add_operator(arena, &row, "=");

@@ -8,7 +8,7 @@
 
 #define SLACK 1e-4 /* of a tick's spacing, for rounding errors */
 
-enum { MOST_INTERVALS = 8 };
+enum { MOST_INTERVALS = 8, MOST_DIVIDED = 5 /* decades that have lesser ticks */ };
 
 /* "−0.25" or "2·10⁻⁶" */
 static Spans spans_of_number(Arena *arena, double number) {
@@ -60,7 +60,7 @@ static Scale logarithmic_scale(Arena *arena, double low, double high) {
     Scale scale = {.is_logarithmic = true, .low = first, .high = last};
     for (int decade = first; decade <= last; decade += stride) {
         add_tick(arena, &scale, pow(10, decade), true);
-        for (int digit = 2; digit <= 9 && stride == 1 && decade < last; digit++)
+        for (int digit = 2; digit <= 9 && last - first <= MOST_DIVIDED && decade < last; digit++)
             add_tick(arena, &scale, digit * pow(10, decade), false);
     }
     return scale;

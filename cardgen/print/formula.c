@@ -9,7 +9,7 @@
 #define BAR_GAP 0.17
 #define RULE 0.055
 #define OPERATOR_ROOM 0.25
-#define FRACTION_ROOM 0.15
+#define FRACTION_ROOM 0.2
 #define FENCE_WIDTH 0.42
 #define ROOT_WIDTH 0.7
 #define SUBSCRIPT_DROP 0.2
@@ -46,6 +46,20 @@ static Extent measure_token(cairo_t *cairo, const Maths *token, double size) {
     return (Extent){width, ABOVE * size, BELOW * size};
 }
 
+static bool holds_fraction(const Maths *maths) {
+    for (int i = 0; i < maths->parts.count; i++)
+        if (maths->parts.items[i].kind == MATHS_FRACTION || holds_fraction(&maths->parts.items[i]))
+            return true;
+    return false;
+}
+
+/* A fraction within a fraction is smaller, so that the main bar is plain to see. */
+static double size_of_part(const Maths *whole, int index, double size) {
+    bool is_smaller =
+        whole->kind == MATHS_FRACTION ? holds_fraction(&whole->parts.items[index]) : index > 0;
+    return is_smaller ? fmax(SCRIPT_SCALE * size, fmin(size, LEAST_LEGIBLE)) : size;
+}
+
 static void place_fraction(Placed *top, Placed *bottom, double size) {
     double middle = fmax(top->extent.width, bottom->extent.width) / 2 + FRACTION_ROOM * size;
     top->at = (Point){middle - top->extent.width / 2, -(AXIS + BAR_GAP) * size - top->extent.below};
@@ -74,9 +88,8 @@ static Size place_parts(MathsKind kind, Placed *first, Placed *second, double si
 static Arrangement arrange(cairo_t *cairo, const Maths *maths, double size) {
     Arrangement whole = {0};
     for (int i = 0; i < maths->parts.count; i++) {
-        bool is_script = i && maths->kind != MATHS_FRACTION;
         Placed *part = &whole.parts[i];
-        part->size = is_script ? fmax(SCRIPT_SCALE * size, fmin(size, LEAST_LEGIBLE)) : size;
+        part->size = size_of_part(maths, i, size);
         part->extent = formula_measure(cairo, &maths->parts.items[i], part->size);
     }
     Size room = place_parts(maths->kind, &whole.parts[0], &whole.parts[1], size);

@@ -28,7 +28,7 @@ static void paint_lettering(cairo_t *cairo, const Lettering *lettering, Report *
     }
     if (fit.is_too_long)
         typeset_cut(&text, fit.width);
-    if (fit.is_too_long && lettering->what)
+    if (fit.is_too_long && lettering->what && !pango_layout_get_unknown_glyphs_count(text.layout))
         report_warning(
             report, lettering->place,
             "%s is too long for the label even in the smallest legible type, and is cut short",

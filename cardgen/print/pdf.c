@@ -48,7 +48,7 @@ static double formula_size(const Pages *pages, const Block *block) {
 static double gap_above(const Printer *printer, int index) {
     double above = STYLES[printer->document->blocks.items[index].kind].above;
     return printer->pages.spacing *
-           (document_continues(printer->document, index) ? above / 2 : above);
+           (document_continues(printer->document, index) ? 0.6 * above : above);
 }
 
 static bool is_heading(const Block *block) {

@@ -1,6 +1,10 @@
 /* A figure's picture. */
 #include "cardgen/print/picture.h"
 
+#include "asm/base/utf8.h"
+#include "cardgen/print/fonts.h"
+#include "cardgen/print/typeset.h"
+
 #include <librsvg/rsvg.h>
 #include <string.h>
 
@@ -53,10 +57,27 @@ bool picture_check(Picture *picture) {
            picture->size.width > 0 && picture->size.height > 0;
 }
 
+/* Librsvg does not say when a font lacks a character, so those beyond ASCII are tried here. */
+static void check_fonts(cairo_t *cairo, const Picture *svg) {
+    enum { MOST_TRIED = 4096 /* bytes */ };
+    Buffer unusual = {0};
+    for (const char *c = svg->bytes; *c && unusual.length < MOST_TRIED;) {
+        uint32_t point = utf8_next(&c);
+        if (point > '~')
+            utf8_put(&unusual, point);
+    }
+    Span span = {.kind = SPAN_TEXT, .text = buffer_text(&unusual)};
+    Typeset text = typeset_new(cairo, (Spans){&span, 1}, (TextStyle){FACE_SANS, 3, COLOUR_INK});
+    fonts_check(cairo, text.layout);
+    typeset_free(&text);
+    buffer_free(&unusual);
+}
+
 static void draw_svg(cairo_t *cairo, const Picture *picture, Size size) {
     RsvgHandle *svg = open_svg(picture);
     RsvgRectangle viewport = {0, 0, picture->size.width / MM_PER_PIXEL,
                               picture->size.height / MM_PER_PIXEL};
+    check_fonts(cairo, picture);
     cairo_scale(cairo, size.width / viewport.width, size.height / viewport.height);
     rsvg_handle_render_document(svg, cairo, &viewport, NULL);
     g_object_unref(svg);

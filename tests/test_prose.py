@@ -1,0 +1,148 @@
+"""An article's prose and formulas, in HTML and as Markdown that cmark-gfm has rendered."""
+import html
+import random
+import re
+from xml.etree import ElementTree
+
+from article_support import WithArticles
+
+MARKED = {
+    "**bold** and *italic*": "<strong>bold</strong> and <em>italic</em>",
+    "(*a*), **b *c* d**; *e **f** g*": "(<em>a</em>), <strong>b <em>c</em> d</strong>; <em>e <strong>f</strong> g</em>",
+    "*V_{REF}* and x^{2}": "<em>V<sub>REF</sub></em> and x<sup>2</sup>",
+    "“*quoted*”—**so**": "“<em>quoted</em>”—<strong>so</strong>",
+    "**over\n;; lines**": "<strong>over lines</strong>",
+    "`a *b* [[c]] <d>` and ``x`y``": "<code>a *b* [[c]] &lt;d&gt;</code> and <code>x`y</code>",
+    "[a *b*](https://example.org/x_(y)?a=1&b=2)": '<a href="https://example.org/x_(y)?a=1&amp;b=2">a <em>b</em></a>',
+    "*see [a](notes.html)*": '<em>see <a href="notes.html">a</a></em>',
+    "[a](../b) [c](#step-001) [d](mailto:me@example.org)":
+        '<a href="../b">a</a> <a href="#step-001">c</a> <a href="mailto:me@example.org">d</a>',
+    "(http://example.org/~a_b_*c*?x=1&y#z).":
+        '(<a href="http://example.org/~a_b_*c*?x=1&amp;y#z">http://example.org/~a_b_*c*?x=1&amp;y#z</a>).',
+    "[é](café.html?a&copy;)": '<a href="caf%C3%A9.html?a&amp;copy;">é</a>',
+}
+UNMARKED = ["a*b*c", "α*β*γ", "2 * 3 * 4", "(a+b)*c*(d)", "2**3**4", "*.k67 and *.keys", "*LBL A then *LBL B", "(*) or (*)",
+            "****", "$5 or $6", "snake_case_name _x_", r"a\b \*c\* \\", "`old' and `quotes'", "don`t, can`t", "x[i](t)",
+            "[a+b](1/2)", "[a](b c.html)", "[](a.html)", "x^2 ^{} ^{open", "[[open", "|x| < |y|", "#hash", "-1 is less",
+            "1982. A good year", "1982.", "3) and so on", "+ plus", "<b>&amp;</b>", "~a~ ~~b~~", "ftp://example.org/a_b",
+            "www.example.org/a_b", "http:// alone", "[a](javascript:alert(1))", "[a](data:text/html,x)", "[a](//example.org/a.b)",
+            "[a](JavaScript:a.b)", r"[a](\\example.org\a.b)"]
+
+
+def prose(*lines):
+    return "".join(f";; {line}\n" for line in lines)
+
+
+class Prose(WithArticles):
+    def both_ways(self, source):
+        """As our HTML and as our Markdown's, without attributes of style."""
+        ours = self.body(source, "--part", "prose")
+        markdown = self.output("k67card", "a.k67", "--part", "prose", "--format", "md")
+        rendered = self.output("cmark-gfm", "--unsafe", "-e", "table", "-e", "autolink", "-e", "strikethrough", input=markdown)
+        return [re.sub(r'\n|</?div[^>]*>|<!-- -->| (class|scope|align)="[^"]*"', "", page) for page in (ours, rendered)]
+
+    def check_paragraphs(self, typed, wanted):
+        for page in self.both_ways(";;\n".join(prose(text) for text in typed)):
+            self.assertEqual(re.findall("<p>(.*?)</p>", page), list(wanted))
+
+    def test_marks(self):
+        self.check_paragraphs(MARKED.keys(), MARKED.values())
+
+    def test_what_is_no_mark_stays_as_typed(self):
+        self.check_paragraphs(UNMARKED, [html.escape(text, quote=False) for text in UNMARKED])
+
+    def test_markdown_says_what_html_says_of_random_prose(self):
+        words = ["a", "b*c", "*d*", "**e**", "*f g*", "***h***", "`i|*`", "[j](k.html)", "http://l.org/m_n", "x_{1}", "y^{2}", "*",
+                 "**", "[", "]", "(", ")", "1.", "-", "#", "!", "<", "&", "\\", "_", "**V_{a}**,", "(*o*)", "`"]
+        chance = random.Random(1)
+        ours, rendered = self.both_ways(";;\n".join(prose(" ".join(chance.choices(words, k=6))) for _ in range(300)))
+        self.assertEqual(*[page.replace("<em><strong>h</strong></em>", "<strong><em>h</em></strong>").split("<p>")
+                           for page in (ours, rendered)])
+
+    def test_a_link_that_is_not_allowed_gets_a_note(self):
+        self.assertIn("a.k67:1:8: note: this stays as text",
+                      self.error("k67card", self.write("a.k67", prose("[a](ftp://example.org)")), status=0))
+
+    def test_lists_and_headings(self):
+        cases = {
+            ("Do:", "1. a", "   b", "2) c", "", "3. d"): "<p>Do:</p><ol><li>a b</li><li>c</li><li>d</li></ol>",
+            ("1. a", "1. b", "1. c"): "<ol><li>a</li><li>b</li><li>c</li></ol>",
+            ("1. a", "2. b", "1. c", "- d"): "<ol><li>a</li><li>b</li></ol><ol><li>c</li></ol><ul><li>d</li></ul>",
+            ("1. a", "", "b", "", "2. c"): '<ol><li>a</li></ol><p>b</p><ol start="2"><li>c</li></ol>',
+            ("The gain is", "1. That is all, since", "1982. Really."): "<p>The gain is 1. That is all, since 1982. Really.</p>",
+            ("- 1982. a",): "<ul><li>1982. a</li></ul>",
+            ("## a", "# b", "## c #"): "<h2>a</h2><h2>b</h2><h3>c #</h3>",
+        }
+        for lines, wanted in cases.items():
+            self.assertEqual(self.both_ways(prose(*lines)), [wanted] * 2)
+
+    def test_tables(self):
+        wanted = "<table><thead><tr><th>a</th><th>b</th></tr></thead><tbody><tr><td>-</td><td>-</td></tr></tbody></table>"
+        for head in ["| a | b |"], ["| a | b |", "|---|---|"], ["|a|b|", "|-|-|"], ["| a | b |", "| :-: | ---: |"]:
+            self.assertEqual(self.both_ways(prose(*head, "| - | - |")), [wanted] * 2)
+        self.assertIn('<td class="centre">-</td><td class="right">-</td>', self.body((self.folder / "a.k67").read_text()))
+        self.assertIn("at most 12 columns", self.error("k67card", self.write("a.k67", prose("| a " * 13 + "|"))))
+
+    def test_plain_text(self):
+        source = self.write("a.k67", prose("# A", "## B", "1. **c** [d](e.html) http://f.org x^{2} e^{n+1}", "", "| g | h |", "|--:|:-:|", "| 100 | 200 |"))
+        self.assertEqual(self.output("k67card", source, "--part", "prose"),
+                         "A\n---\n\nB\n~~~\n\n1. c d (e.html) http://f.org x^2 e^(n+1)\n\n  g   h\n---  ---\n100  200\n")
+
+    def test_the_author_and_date_are_in_every_format(self):
+        source = self.write("a.k67", ".author A. N. <Author>\n.date 3 March 1977\nLBL A\n")
+        pdf = self.make("a.pdf", source)
+        for text in self.output("k67card", source), self.pdf_text(pdf), html.unescape(self.body(source.read_text())):
+            self.assertIn("A. N. <Author> · 3 March 1977", text)
+        self.assertRegex(self.output("pdfinfo", pdf), r"Author: +A\. N\. <Author>")
+
+
+def as_python(mathml):
+    """What a reader would take the MathML to mean, from its layout and its brackets alone."""
+    forms = {"mfrac": "(({})/({}))", "msup": "({}**({}))", "msqrt": "sqrt({})", "msub": "{}_{}"}
+
+    def read(node):
+        parts = [read(child) for child in node]
+        if parts[:1] == ["|"]:
+            return f"abs({parts[1]})"
+        return node.text or (forms[node.tag].format(*parts) if node.tag in forms else "".join(parts))
+    return read(ElementTree.fromstring(mathml)).replace("−", "-").replace("·", "*")
+
+
+class Formulas(WithArticles):
+    def typeset(self, source):
+        return [as_python(found) for found in re.findall("<math.*?</math>", self.body(source))]
+
+    def test_a_typeset_formula_has_the_value_of_the_typed_one(self):
+        chance = random.Random(2)
+
+        def expression(depth):
+            form = chance.choice(["{} + {}", "{} - {}", "{}*{}", "{}/{}", "({})", "(-{})", "({})^2", "a^({}/9)", "sqrt(abs({}))", "sin({})"])
+            return form.format(expression(depth - 1), expression(depth - 1)) if depth else chance.choice(["a", "b", "1.5"])
+
+        typed = [expression(3) for _ in range(150)]
+        names = {"a": 1.2345, "b": 0.789}
+        exec("from math import sin, sqrt", names)
+        for text, shown in zip(typed, self.typeset(prose(*(f"    {text}" for text in typed))), strict=True):
+            try:
+                wanted = eval(text.replace("^", "**"), names)
+            except ZeroDivisionError:
+                continue
+            self.assertAlmostEqual(eval(shown, names), wanted, 6, text)
+
+    def test_any_other_line_stays_as_typed(self):
+        for text in "where a *b* c", "R/S", "a = (b", "a" + " + a" * 300:
+            self.assertEqual(self.body(prose("    " + text), "--part", "prose"), f'<p class="formula">{text}</p>')
+
+    def test_the_pdf_builds_fractions_roots_and_powers(self):
+        boxes = self.boxes(self.make("a.pdf", self.write("a.k67", prose("    left = top / under + base^high + √inner + abs(fact(nn))"))))
+        self.assertAlmostEqual(boxes["top"][0], boxes["under"][0], delta=0.1)
+        self.assertLess(boxes["top"][1] + 1.5, boxes["left"][1])
+        self.assertLess(boxes["left"][1] + 1.5, boxes["under"][1])
+        self.assertLess(boxes["high"][1] + 1, boxes["base"][1])
+
+    def test_a_formula_of_the_program_is_printed(self):
+        source = ".register area = 1\n.register r = 2\n.formula area\nLBL A\narea = pi * r^2\narea /= r - 1\nRTN\n"
+        self.assertEqual(self.typeset(source), ["area=π*(r**(2))", "area=((area)/(r-1))"])
+        self.assertIn("    area = pi * r^2\n    area = area / (r - 1)\n", self.output("k67card", "a.k67"))
+        self.assertIn("a.k67:3:10: error: no formula of the program gives 'aera'; did you mean 'area'?",
+                      self.error("k67card", self.write("a.k67", source.replace(".formula area", ".formula aera"))))

@@ -8,6 +8,9 @@
 /* Each estimate takes time in proportion to the nodes, so a larger stage gets a narrower beam. */
 enum { WIDEST_BEAM = 110, BEAM_TIMES_NODES = 2600 };
 
+/* Before a block is refused, the beam is made this many times wider. */
+enum { LAST_EFFORT = 6 };
+
 static RegisterSet registers_in(const Expression *expression) {
     if (!expression)
         return 0;
@@ -35,9 +38,9 @@ static int most_steps_for(const Stage *stage) {
 }
 
 /* Steps that borrow a register are harder to follow, so they must be fewer to be chosen. */
-static Found search_twice(const Stage *stage, Arena *arena) {
+static Found search_twice(const Stage *stage, int effort, Arena *arena) {
     int width = BEAM_TIMES_NODES / stage->graph.count;
-    width = width < WIDEST_BEAM ? width : WIDEST_BEAM;
+    width = effort * (width < WIDEST_BEAM ? width : WIDEST_BEAM);
     SearchLimits limits = {.width = width / 3, .most_steps = most_steps_for(stage)};
     Found tidy = search_steps(stage, limits, arena);
     limits.width = width;
@@ -48,13 +51,14 @@ static Found search_twice(const Stage *stage, Arena *arena) {
 }
 
 /* Appends the steps of the stage that `handover` begins, and moves it on to the next. */
-static bool add_stage(const Block *block, Handover *handover, FormulaSteps *steps, Arena *arena) {
+static bool add_stage(const Block *block, int effort, Handover *handover, FormulaSteps *steps,
+                      Arena *arena) {
     Arena stage_arena = {0};
     const Stage *stage = stage_new(block, handover, &stage_arena);
     bool is_idle = stage && !stage->result && stage_is_done(stage, &stage->start);
     Found found = {0};
     if (stage)
-        found = is_idle ? (Found){.end = stage->start} : search_twice(stage, &stage_arena);
+        found = is_idle ? (Found){.end = stage->start} : search_twice(stage, effort, &stage_arena);
     for (int i = 0; i < found.steps.count; i++)
         *ARRAY_ADD(arena, *steps) = found.steps.items[i];
     bool is_done = is_idle || found.steps.count;
@@ -64,11 +68,12 @@ static bool add_stage(const Block *block, Handover *handover, FormulaSteps *step
     return is_done;
 }
 
-static CompiledBlock search_block(const Block *block, Arena *arena) {
+/* It stops early at more steps than any unit may have, for the caller refuses those anyway. */
+static CompiledBlock search_block(const Block *block, int effort, Arena *arena) {
     CompiledBlock compiled = {0};
-    for (Handover handover = handover_at_start(block); handover.line < block->count;)
-        if (compiled.steps.count > MOST_STEPS ||
-            !add_stage(block, &handover, &compiled.steps, arena))
+    Handover handover = handover_at_start(block);
+    while (handover.line < block->count && compiled.steps.count <= MOST_STEPS)
+        if (!add_stage(block, effort, &handover, &compiled.steps, arena))
             return (CompiledBlock){.failed_line = handover.line};
     return compiled;
 }
@@ -76,8 +81,12 @@ static CompiledBlock search_block(const Block *block, Arena *arena) {
 CompiledBlock formula_compile(const Block *given, Arena *arena) {
     Block block = *given;
     block.scratch = free_scratch(given);
-    CompiledBlock plain = plain_compile(&block, arena), found = search_block(&block, arena);
-    bool is_better = !plain.steps.count || found.steps.count < plain.steps.count;
-    plain.failed_line = found.failed_line;
-    return found.steps.count && is_better ? found : plain;
+    CompiledBlock plain = plain_compile(&block, arena), found = search_block(&block, 1, arena);
+    if (!plain.steps.count && !found.steps.count)
+        found = search_block(&block, LAST_EFFORT, arena);
+    if (found.steps.count && (!plain.steps.count || found.steps.count < plain.steps.count))
+        return found;
+    if (plain.failed_line < found.failed_line)
+        plain.failed_line = found.failed_line;
+    return plain;
 }

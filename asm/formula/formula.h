@@ -47,7 +47,7 @@ typedef ARRAY(FormulaStep) FormulaSteps;
 
 typedef struct {
     FormulaSteps steps; /* none if the block needs more scratch registers; else at least one */
-    int failed_line;    /* then, the first line of the part that could not be done */
+    int failed_line;    /* then, the line that is most to blame */
     int scratch_needed; /* and how many scratch registers would certainly do */
 } CompiledBlock;
 

@@ -27,8 +27,10 @@ static void put(Writer *writer, Op op, int operand) {
 /* When they run out it goes on with R0, only to count how many it takes. */
 static int store_in_scratch(Writer *writer) {
     int index = writer->scratch_used++;
-    if (writer->scratch_used > writer->compiled.scratch_needed)
+    if (writer->scratch_used > writer->compiled.scratch_needed) {
         writer->compiled.scratch_needed = writer->scratch_used;
+        writer->compiled.failed_line = writer->line;
+    }
     int number = index < writer->scratch_count ? writer->scratch[index] : 0;
     put(writer, OP_STO, number);
     return number;

@@ -5,11 +5,17 @@
 #include "asm/formula/plain.h"
 #include "asm/formula/search.h"
 
-/* Each estimate takes time in proportion to the nodes, so a larger stage gets a narrower beam. */
-enum { WIDEST_BEAM = 110, BEAM_TIMES_NODES = 2600 };
+/* A state's moves, and the time to judge each, both grow with the nodes. So that a step of any
+   stage takes about the same work, a larger stage gets a narrower beam. */
+enum { NARROWEST_BEAM = 9, WIDEST_BEAM = 90, BEAM_TIMES_NODES_SQUARED = 42000 };
 
 /* Before a block is refused, the beam is made this many times wider. */
-enum { LAST_EFFORT = 6 };
+enum { LAST_WIDENING = 6 };
+
+typedef struct {
+    int widening;
+    bool may_borrow;
+} Effort;
 
 static RegisterSet registers_in(const Expression *expression) {
     if (!expression)
@@ -30,6 +36,11 @@ static RegisterSet free_scratch(const Block *block) {
     return scratch;
 }
 
+static int beam_width(int nodes) {
+    int width = BEAM_TIMES_NODES_SQUARED / (nodes * nodes);
+    return width < NARROWEST_BEAM ? NARROWEST_BEAM : width > WIDEST_BEAM ? WIDEST_BEAM : width;
+}
+
 static int most_steps_for(const Stage *stage) {
     Estimator estimator;
     estimator_init(&estimator, stage);
@@ -38,20 +49,19 @@ static int most_steps_for(const Stage *stage) {
 }
 
 /* Steps that borrow a register are harder to follow, so they must be fewer to be chosen. */
-static Found search_twice(const Stage *stage, int effort, Arena *arena) {
-    int width = BEAM_TIMES_NODES / stage->graph.count;
-    width = effort * (width < WIDEST_BEAM ? width : WIDEST_BEAM);
+static Found search_twice(const Stage *stage, Effort effort, Arena *arena) {
+    int width = effort.widening * beam_width(stage->graph.count);
     SearchLimits limits = {.width = width / 3, .most_steps = most_steps_for(stage)};
     Found tidy = search_steps(stage, limits, arena);
     limits.width = width;
-    limits.may_borrow = true;
+    limits.may_borrow = effort.may_borrow;
     limits.most_steps = tidy.steps.count ? tidy.steps.count - 1 : limits.most_steps;
     Found shorter = search_steps(stage, limits, arena);
     return shorter.steps.count ? shorter : tidy;
 }
 
 /* Appends the steps of the stage that `handover` begins, and moves it on to the next. */
-static bool add_stage(const Block *block, int effort, Handover *handover, FormulaSteps *steps,
+static bool add_stage(const Block *block, Effort effort, Handover *handover, FormulaSteps *steps,
                       Arena *arena) {
     Arena stage_arena = {0};
     const Stage *stage = stage_new(block, handover, &stage_arena);
@@ -69,7 +79,7 @@ static bool add_stage(const Block *block, int effort, Handover *handover, Formul
 }
 
 /* It stops early at more steps than any unit may have, for the caller refuses those anyway. */
-static CompiledBlock search_block(const Block *block, int effort, Arena *arena) {
+static CompiledBlock search_block(const Block *block, Effort effort, Arena *arena) {
     CompiledBlock compiled = {0};
     Handover handover = handover_at_start(block);
     while (handover.line < block->count && compiled.steps.count <= MOST_STEPS)
@@ -78,12 +88,15 @@ static CompiledBlock search_block(const Block *block, int effort, Arena *arena) 
     return compiled;
 }
 
+/* A formula that is too deep asks for scratch registers, even where a borrowed one might do. */
 CompiledBlock formula_compile(const Block *given, Arena *arena) {
     Block block = *given;
     block.scratch = free_scratch(given);
-    CompiledBlock plain = plain_compile(&block, arena), found = search_block(&block, 1, arena);
+    Effort effort = {.widening = 1, .may_borrow = block.scratch || !plain_is_too_deep(&block)};
+    CompiledBlock plain = plain_compile(&block, arena), found = search_block(&block, effort, arena);
+    effort.widening = LAST_WIDENING;
     if (!plain.steps.count && !found.steps.count)
-        found = search_block(&block, LAST_EFFORT, arena);
+        found = search_block(&block, effort, arena);
     if (found.steps.count && (!plain.steps.count || found.steps.count < plain.steps.count))
         return found;
     if (plain.failed_line < found.failed_line)

@@ -60,6 +60,13 @@ static int levels_needed(const Expression *expression) {
     return left == right ? left + 1 : left > right ? left : right;
 }
 
+bool plain_is_too_deep(const Block *block) {
+    for (int line = 0; line < block->count; line++)
+        if (levels_needed(block->lines[line].value) > STACK_LEVELS)
+            return true;
+    return false;
+}
+
 static void put_expression(Writer *writer, const Expression *expression, int room, bool negate);
 
 /* It spills only where the whole stack is its own. */

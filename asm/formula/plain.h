@@ -7,4 +7,7 @@
 
 CompiledBlock plain_compile(const Block *block, Arena *arena);
 
+/* Whether some line takes more than four levels, in whatever order it is worked. */
+bool plain_is_too_deep(const Block *block);
+
 #endif

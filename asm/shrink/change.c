@@ -71,17 +71,29 @@ int change_near(const Change *change, const Plan *plan) {
     return near_step(plan, change->splices.items[0].first);
 }
 
-static void put_steps(Buffer *out, const PlanStep *steps, int count) {
-    for (int i = 0; i < count; i++)
-        buffer_printf(out, "%s%s", i ? " " : "'", STEPS[steps[i].code].name);
+static bool is_digit_or_point(const PlanStep *step) {
+    return STEPS[step->code].op == OP_DIGIT || STEPS[step->code].op == OP_POINT;
+}
+
+/* Registers keep their names, and digits stand together. */
+static void put_steps(Buffer *out, const Plan *plan, const PlanStep *steps, int count) {
+    buffer_char(out, '\'');
+    for (int i = 0; i < count; i++) {
+        const CodeStep *written = &plan->ground->unit->code.steps[steps[i].origin];
+        Word text = written->name ? written->place.mark : word_of(STEPS[steps[i].code].name);
+        if (i && !(is_digit_or_point(&steps[i - 1]) && is_digit_or_point(&steps[i])))
+            buffer_char(out, ' ');
+        buffer_printf(out, "%.*s", WORD_ARG(text));
+    }
     buffer_char(out, '\'');
 }
 
 static void put_replacement(Buffer *out, const Splice *splice, const Plan *plan) {
-    put_steps(out, plan->steps + splice->first, splice->removed);
+    buffer_put(out, "here ");
+    put_steps(out, plan, plan->steps + splice->first, splice->removed);
     buffer_put(out, splice->added ? " can be " : " can go");
     if (splice->added)
-        put_steps(out, splice->steps, splice->added);
+        put_steps(out, plan, splice->steps, splice->added);
 }
 
 static void put_other_places(Buffer *out, const Change *change, const Plan *plan) {

@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    int least_saving; /* a rewrite need not offer a change that saves less */
     ARRAY(Change) changes;
 } Offers;
 
@@ -50,7 +51,7 @@ Plan change_apply(const Change *change, const Plan *plan, Arena *arena);
 /* The unit's step that the change is reported at. */
 int change_near(const Change *change, const Plan *plan);
 
-/* "step 012: 'RCL 1 RCL 1 *' can be 'RCL 1 x^2'" */
+/* "step 012: here 'RDN RDN RDN' can be 'RUP'" */
 void change_describe(Buffer *out, const Change *change, const Plan *plan);
 
 #endif

@@ -5,7 +5,7 @@
 static bool is_named_from_outside(const Facts *facts, int label, int first, int end) {
     int jumps = facts->at[label].jumps;
     for (int n = first; jumps && n < end; n++)
-        jumps -= plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == label;
+        jumps -= facts_jump_lands_on(facts, n, label);
     return jumps > 0;
 }
 

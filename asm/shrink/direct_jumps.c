@@ -19,14 +19,10 @@ static bool bypass(const Facts *facts, int n, int label, PlanStep *direct) {
             facts_target(facts, other) != label);
 }
 
-static bool jumps_to(const Facts *facts, int n, int label) {
-    return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == label;
-}
-
 static bool all_can_bypass(const Facts *facts, int label) {
     PlanStep direct;
     for (int n = 1; n <= facts->plan->length; n++)
-        if (jumps_to(facts, n, label) && !bypass(facts, n, label, &direct))
+        if (facts_jump_lands_on(facts, n, label) && !bypass(facts, n, label, &direct))
             return false;
     return true;
 }
@@ -46,7 +42,7 @@ void offer_direct_jumps(Offers *offers, const Facts *facts) {
         change->sequel = 1;
         PlanStep direct;
         for (int n = 1; n <= plan->length; n++)
-            if (jumps_to(facts, n, label) && bypass(facts, n, label, &direct))
+            if (facts_jump_lands_on(facts, n, label) && bypass(facts, n, label, &direct))
                 change_replace(offers, change, n, 1, direct);
     }
 }

@@ -5,12 +5,6 @@
 
 #include <string.h>
 
-enum { DIGIT_LABELS = (1 << LABEL_A) - 1 };
-
-static bool is_real_label(const Plan *plan, int n) {
-    return plan_op(plan, n) == OP_LBL && !plan->steps[n].is_named;
-}
-
 static LabelSet bit_of(const Plan *plan, int n) {
     return 1U << plan_step(plan, n)->operand;
 }
@@ -27,7 +21,7 @@ static void mark_mentioned(Plan *plan, Word before, Word word) {
         mark_entry(plan, name->number);
     bool is_jump = word_is(before, "GSB") || word_is(before, "GTO");
     for (int n = 1; is_jump && n <= plan->length; n++)
-        if (is_real_label(plan, n) && label_name(plan_step(plan, n)->operand) == word.text[0])
+        if (plan_has_real_label(plan, n) && label_name(plan_step(plan, n)->operand) == word.text[0])
             mark_entry(plan, n);
 }
 
@@ -48,23 +42,33 @@ static void mark_keyed(Plan *plan) {
     Arena arena = {0};
     Facts facts = facts_of(plan, &arena);
     for (int n = 1; n <= plan->length; n++)
-        if (is_real_label(plan, n) && (!(bit_of(plan, n) & DIGIT_LABELS) || !facts.at[n].jumps))
+        if (plan_has_real_label(plan, n) &&
+            (!(bit_of(plan, n) & DIGIT_LABELS) || !facts.at[n].jumps))
             mark_entry(plan, n);
     facts = facts_of(plan, &arena);
     for (int n = 1; n <= plan->length; n++)
-        if (is_real_label(plan, n) && !facts.at[n].is_reached)
+        if (plan_has_real_label(plan, n) && !facts.at[n].is_reached)
             mark_entry(plan, n);
     arena_free(&arena);
+}
+
+static LabelSet digits_found_by_i(const Ground *ground) {
+    LabelSet digits = 0;
+    for (int i = 0; i < ground->landings.count; i++)
+        for (Label label = 0; label < LABEL_A; label++)
+            digits |= (LabelSet)(ground->landings.items[i].of[label] != NO_LABEL) << label;
+    return digits;
 }
 
 /* The keyboard finds whichever LBL of a real label comes next, so all of them are entries. */
 static void mark_repeated(Plan *plan, Ground *ground) {
     LabelSet seen = 0;
     for (int n = 1; n <= plan->length; n++)
-        if (is_real_label(plan, n) && plan->steps[n].is_entry)
+        if (plan_has_real_label(plan, n) && plan->steps[n].is_entry)
             ground->keyed |= bit_of(plan, n);
+    ground->keyed &= ~digits_found_by_i(ground);
     for (int n = 1; n <= plan->length; n++) {
-        if (is_real_label(plan, n) && ground->keyed & bit_of(plan, n)) {
+        if (plan_has_real_label(plan, n) && ground->keyed & bit_of(plan, n)) {
             mark_entry(plan, n);
             ground->repeated |= seen & bit_of(plan, n);
             seen |= bit_of(plan, n);

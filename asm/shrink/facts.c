@@ -104,6 +104,8 @@ static void find_lift_and_entry(Facts *facts) {
         const Step *before = plan_step(plan, n - 1);
         bool follows_skip = n > 1 && plan_may_skip(plan, n - 1);
         facts->at[n].lift = lift_after_step(facts, n - 1) | (follows_skip ? LIFT_IS_ON : 0);
+        facts->at[n].follows_mean = before->op == OP_MEAN || (facts->at[n - 1].follows_mean &&
+                                                              !plan_has_gap_before(plan, n));
         facts->at[n].in_number = step_can_start_number(before) ||
                                  (step_keeps_entry(before) && facts->at[n - 1].in_number);
     }

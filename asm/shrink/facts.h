@@ -17,7 +17,8 @@ typedef struct {
     bool in_number;        /* a number may be half keyed in */
     bool minds_number;     /* the steps from here on would notice that */
     bool minds_lift;       /* they would notice whether lift is on */
-    LevelSet live;         /* the stack levels that they or the user may read */
+    bool follows_mean; /* Y may hold a number of MEAN's that would change on its way through X */
+    LevelSet live;     /* the stack levels that they or the user may read */
     LevelSet live_on_return;
     LiftState lift;
     int16_t jumps; /* how many name this LBL */
@@ -49,6 +50,10 @@ void facts_targets(const Facts *facts, int n, Targets *targets);
 /* The LBL of a plain jump. */
 static inline int facts_target(const Facts *facts, int n) {
     return facts->label_at[facts->plan->steps[n].label];
+}
+
+static inline bool facts_jump_lands_on(const Facts *facts, int n, int label) {
+    return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == label;
 }
 
 /* How far on in its own routine the program can go from step `n`: 0, 1, or 2 by a skip. */

@@ -18,9 +18,8 @@ typedef struct {
 
 /* `after` is the version that the change alone makes, or NULL. */
 static void give(const Hinter *hinter, Saving saving, const char *condition, const Version *after) {
-    report_add(hinter->report, SEVERITY_HINT, unit_place(hinter->unit, saving.step),
-               "%s; saves %d step%s%s", saving.text, saving.saving, plural(saving.saving),
-               condition);
+    report_add(hinter->report, SEVERITY_HINT, unit_place(hinter->unit, saving.step), "%s%s",
+               saving.text, condition);
     if (!after || hinter->unit->form != FORM_SOURCE)
         return;
     Arena arena = {0};
@@ -78,7 +77,7 @@ static Version *made_alone(Hinter *hinter, const Version *first, Workshop *works
             continue;
         Version *after = version_after(first, change, workshop);
         Saving alone = after ? saving_of(change, first, after, &hinter->arena) : (Saving){0};
-        if (after && alone.saving == saving.saving && strcmp(alone.text, saving.text) == 0)
+        if (after && strcmp(alone.text, saving.text) == 0)
             return after;
         version_free(after);
     }
@@ -98,7 +97,8 @@ static void give_those_of_shrink(Hinter *hinter, const Version *first, Workshop 
     for (int i = 0; i < shortening->savings.count; i++) {
         Saving saving = shortening->savings.items[i];
         Version *after = made_alone(hinter, first, workshop, saving);
-        give(hinter, saving, after ? "" : ", once other hints are taken", after);
+        give(hinter, saving, after || saving.saving <= 0 ? "" : ", once other hints are taken",
+             after);
         version_free(after);
     }
     take_changed_steps(hinter, &shortening->version->plan);
@@ -134,17 +134,28 @@ static void give_unsafe(Hinter *hinter, Version *first, Workshop *workshop) {
                       ", but assumes that only X is wanted when the program stops, so --shrink "
                       "never takes it");
     memset(hinter->is_taken, false, (size_t)hinter->unit->code.length + 1);
-    first->offers = (Offers){.arena = &first->arena};
+    first->offers = (Offers){.arena = &first->arena, .least_saving = 1};
     offer_inexact_runs(&first->offers, &first->facts);
     give_each_alone(hinter, first, workshop,
                     ", but can change the last digit, T and LSTx, so --shrink never takes it");
 }
 
 static void give_total(const Hinter *hinter, const Shortening *shortening) {
+    for (int i = 0; i < shortening->caveats.count; i++) {
+        const Caveat *caveat = &shortening->caveats.of[i];
+        report_note(hinter->report, unit_place(hinter->unit, caveat->step), "%s", caveat->text);
+    }
     Buffer total = {0};
     shortening_put_total(&total, shortening, "--shrink would save");
     report_note(hinter->report, place_of_file(hinter->unit->text.path), "%s", buffer_text(&total));
     buffer_free(&total);
+}
+
+static const char *as_condition(const Caveats *caveats, Arena *arena) {
+    Buffer text = {0};
+    for (int i = 0; i < caveats->count; i++)
+        buffer_printf(&text, "; %s", caveats->of[i].text);
+    return buffer_move(&text, arena);
 }
 
 void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
@@ -155,17 +166,15 @@ void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
     Assumptions assumptions = {.no_resume = options.no_resume};
     Workshop workshop;
     Version *first = open_first(&hinter, &workshop, assumptions);
-    Caveat caveat = caveat_of(&first->facts);
+    Caveats caveats = caveats_of(&first->facts);
     Shortening *shortening = options.is_quick ? NULL : shorten(unit, assumptions, (Judge){0});
     if (shortening)
         give_those_of_shrink(&hinter, first, &workshop, shortening);
-    else if (!caveat.forbids_changes)
-        give_each_alone(&hinter, first, &workshop,
-                        caveat.text ? ", if I always selects a label that the program has" : "");
-    if (!caveat.forbids_changes)
+    else if (!caveats.forbid_changes)
+        give_each_alone(&hinter, first, &workshop, as_condition(&caveats, &hinter.arena));
+    if (!caveats.forbid_changes)
         give_unsafe(&hinter, first, &workshop);
-    if (shortening && caveat.text)
-        report_note(report, unit_place(unit, caveat.step), "%s", caveat.text);
+
     if (shortening) {
         give_total(&hinter, shortening);
         shortening_free(shortening);

@@ -40,7 +40,7 @@ static bool can_replace_call(const Facts *facts, Routine routine, int n) {
 }
 
 static bool calls(const Facts *facts, int n, Routine routine) {
-    return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == routine.label;
+    return facts_jump_lands_on(facts, n, routine.label);
 }
 
 /* Two calls side by side would put two copies together, with a seam that nothing has looked at. */

@@ -14,15 +14,20 @@ bool test_has_no_effect(const Step *step) {
     return step_can_skip(step) && !op_takes_register(step->op) && !clears_its_flag(step);
 }
 
+Op test_opposite(Op op) {
+    for (int i = 0; i < COUNT_OF(OPPOSITES); i++)
+        if (op == OPPOSITES[i][0] || op == OPPOSITES[i][1])
+            return OPPOSITES[i][op == OPPOSITES[i][0]];
+    return OP_NOTHING;
+}
+
 /* Gives how many steps it takes, or 0. Where the calculator has no opposite test, the test is
    followed by one that must then fail. */
 static int opposite_of(const PlanStep *test, PlanStep opposite[2]) {
     const Step *step = &STEPS[test->code];
-    for (int i = 0; i < COUNT_OF(OPPOSITES); i++) {
-        if (step->op == OPPOSITES[i][0] || step->op == OPPOSITES[i][1]) {
-            opposite[0] = plan_new_step(OPPOSITES[i][step->op == OPPOSITES[i][0]], 0);
-            return 1;
-        }
+    if (test_opposite(step->op) != OP_NOTHING) {
+        opposite[0] = plan_new_step(test_opposite(step->op), 0);
+        return 1;
     }
     opposite[0] = opposite[1] = *test;
     if (clears_its_flag(step))
@@ -34,8 +39,7 @@ static int opposite_of(const PlanStep *test, PlanStep opposite[2]) {
 /* Whether taking the GTO or RTN at step `exit` is the same as going on at step `n`. */
 static bool leads_to(const Facts *facts, int exit, int n) {
     const Plan *plan = facts->plan;
-    bool jumps_there = plan_op(plan, exit) == OP_GTO && plan_jumps_plainly(plan, exit) &&
-                       facts_target(facts, exit) == n;
+    bool jumps_there = plan_op(plan, exit) == OP_GTO && facts_jump_lands_on(facts, exit, n);
     return jumps_there || facts_allow_exit(facts, exit, n);
 }
 

@@ -5,10 +5,6 @@
 
 #include <stdlib.h>
 
-static bool is_real_label(const Plan *plan, int n) {
-    return plan_op(plan, n) == OP_LBL && !plan->steps[n].is_named;
-}
-
 /* `ahead` has the LBL that each real label finds from step `n`. */
 static bool lands_as_meant(const Plan *plan, int n, const Landings *ahead) {
     const PlanStep *jump = &plan->steps[n];
@@ -26,7 +22,7 @@ static bool real_jumps_land(const Plan *plan) {
     Landings ahead = {{NO_LABEL}};
     for (int pass = 0; pass < 2; pass++) {
         for (int n = plan->length; n >= 1; n--) {
-            if (is_real_label(plan, n))
+            if (plan_has_real_label(plan, n))
                 ahead.of[plan_step(plan, n)->operand] = plan->steps[n].label;
             if (pass && step_is_jump(plan_step(plan, n)) && !lands_as_meant(plan, n, &ahead))
                 return false;

@@ -24,8 +24,7 @@ static bool ends_like(const Facts *facts, int exit, int end) {
     const Plan *plan = facts->plan;
     if (plan_op(plan, end) != OP_LBL)
         return exit != end && facts_allow_exit(facts, exit, end);
-    return plan_op(plan, exit) == OP_GTO && plan_jumps_plainly(plan, exit) &&
-           facts_target(facts, exit) == end;
+    return plan_op(plan, exit) == OP_GTO && facts_jump_lands_on(facts, exit, end);
 }
 
 /* Whether step `kept` can do the work of step `n`. */

@@ -1,4 +1,4 @@
-/* Programs whose steps must stay at their step numbers. */
+/* Programs whose steps must stay where they are, and what is assumed about the others. */
 #include "asm/shrink/obstacles.h"
 
 static bool runs_round(const Facts *facts) {
@@ -7,22 +7,37 @@ static bool runs_round(const Facts *facts) {
            (facts->at[PROGRAM_STEPS + 1].is_reached || facts->at[length + PLAN_PADDING].is_reached);
 }
 
-Caveat caveat_of(const Facts *facts) {
-    const Plan *plan = facts->plan;
+static Caveats forbidding(int step, const char *text) {
+    return (Caveats){1, {{step, text}}, true};
+}
+
+static bool merges(const Plan *plan, int n) {
+    return plan_op(plan, n) == OP_MERGE;
+}
+
+static int find_reached(const Facts *facts, bool (*is_wanted)(const Plan *, int)) {
+    for (int n = 1; n <= facts->plan->length; n++)
+        if (facts->at[n].is_reached && is_wanted(facts->plan, n))
+            return n;
+    return NO_STEP;
+}
+
+Caveats caveats_of(const Facts *facts) {
     if (runs_round(facts))
-        return (Caveat){"no step can go, because the program runs on from step 224 to step 001",
-                        plan->length, true};
-    for (int n = 1; n <= plan->length; n++) {
-        if (!plan_jumps_by_i(plan, n) || !facts->at[n].is_reached)
-            continue;
-        int jump = find_jump_by_negative_i(facts);
-        if (jump != NO_STEP)
-            return (Caveat){"no step can move, because the program can make I negative for this "
-                            "jump, which then counts steps back",
-                            jump, true};
-        return (Caveat){"this assumes that at each jump through (i), I is not negative and selects "
-                        "a label that the program has",
-                        n, false};
-    }
-    return (Caveat){0};
+        return forbidding(facts->plan->length,
+                          "no step can go, because the program runs on from step 224 to step 001");
+    int jump = find_reached(facts, plan_jumps_by_i), merge = find_reached(facts, merges);
+    int jump_back = jump == NO_STEP ? NO_STEP : find_jump_by_negative_i(facts);
+    if (jump_back != NO_STEP)
+        return forbidding(jump_back, "no step can move, because the program can make I negative "
+                                     "for this jump, which then counts steps back");
+    Caveats caveats = {0};
+    if (jump != NO_STEP)
+        caveats.of[caveats.count++] =
+            (Caveat){jump, "this assumes that at each jump through (i), I is not negative and "
+                           "selects a label that the program has"};
+    if (merge != NO_STEP)
+        caveats.of[caveats.count++] =
+            (Caveat){merge, "this assumes that the card which is merged holds data, and not steps"};
+    return caveats;
 }

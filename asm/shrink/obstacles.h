@@ -1,4 +1,4 @@
-/* Programs whose steps must stay at their step numbers. */
+/* Programs whose steps must stay where they are, and what is assumed about the others. */
 #ifndef K67_OBSTACLES_H
 #define K67_OBSTACLES_H
 
@@ -6,13 +6,18 @@
 
 /* What a user must be told about a program. */
 typedef struct {
-    const char *text; /* NULL if there is nothing */
     int step;
-    bool forbids_changes; /* otherwise it is only an assumption that the rewrites make */
+    const char *text;
 } Caveat;
 
+typedef struct {
+    int count;
+    Caveat of[2];
+    bool forbid_changes; /* otherwise they are only assumptions that the rewrites make */
+} Caveats;
+
 /* For a plan that no rewrite has changed. */
-Caveat caveat_of(const Facts *facts);
+Caveats caveats_of(const Facts *facts);
 
 /* A jump through (i) at which the program's own steps can have made I negative, or NO_STEP. */
 int find_jump_by_negative_i(const Facts *facts);

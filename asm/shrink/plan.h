@@ -30,6 +30,7 @@ typedef struct {
 
 /* A bit for each Label. */
 typedef uint32_t LabelSet;
+enum { DIGIT_LABELS = (1 << LABEL_A) - 1 };
 
 /* What a user may give up, for more savings. */
 typedef struct {
@@ -43,7 +44,7 @@ typedef struct {
     const Unit *unit;
     Assumptions assumptions;
     ARRAY(Landings) landings;
-    LabelSet keyed;    /* the real labels of the entries */
+    LabelSet keyed;    /* the real labels of the entries, but for digits that (i) can select */
     LabelSet repeated; /* those of them that stand twice, so that the pointer chooses */
     LabelSet nameable; /* the real labels that a named one may be given */
 } Ground;
@@ -81,6 +82,10 @@ static inline Op plan_op(const Plan *plan, int n) {
 
 static inline bool plan_may_skip(const Plan *plan, int n) {
     return step_can_skip(plan_step(plan, n - 1));
+}
+
+static inline bool plan_has_real_label(const Plan *plan, int n) {
+    return plan_op(plan, n) == OP_LBL && !plan->steps[n].is_named;
 }
 
 static inline bool plan_jumps_by_i(const Plan *plan, int n) {

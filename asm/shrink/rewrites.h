@@ -13,6 +13,7 @@ void offer_unused_labels(Offers *offers, const Facts *facts);
 void offer_shorter_numbers(Offers *offers, const Facts *facts);
 void offer_direct_jumps(Offers *offers, const Facts *facts);
 void offer_inverted_tests(Offers *offers, const Facts *facts);
+void offer_needless_tests(Offers *offers, const Facts *facts);
 void offer_tail_calls(Offers *offers, const Facts *facts);
 void offer_falling_through(Offers *offers, const Facts *facts);
 void offer_inlining(Offers *offers, const Facts *facts);
@@ -37,6 +38,9 @@ bool label_can_go(const Facts *facts, int n);
 
 /* Whether the step only chooses whether to skip: ISZ, DSZ, F? 2 and F? 3 do more. */
 bool test_has_no_effect(const Step *step);
+
+/* The test that holds just when `op` does not, or OP_NOTHING. */
+Op test_opposite(Op op);
 
 /* How many steps from step `n` on key in one whole number, and its value. 0 if no number starts
    there for certain, or it leaves the range, or it could run on into later steps. */

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 
 enum {
-    MOST_RIVALS = 8,           /* changes that are followed to their end, for each that is made */
+    MOST_RIVALS = 8, /* changes that are followed to their end, for each that is made */
+    MOST_VENTURES = 40,
     MOST_REFUSALS = 60,        /* of changes that add a label, before no more of them are tried */
     SPARE_WORK = 24 * 1000000, /* for looking ahead */
     MOST_WORK = 160 * 1000000,
@@ -58,6 +59,13 @@ typedef struct {
     int final_length; /* 0 until it is known */
 } Choice;
 
+static void keep_better(Choice *best, Choice rival) {
+    bool is_better = rival.final_length < best->final_length;
+    version_free(is_better ? best->version : rival.version);
+    if (is_better)
+        *best = rival;
+}
+
 static Version *next_accepted(Cursor *cursor, Workshop *workshop, Judge judge) {
     enum { WORK_OF_JUDGING = MOST_WORK / 400 };
     Version *next;
@@ -84,21 +92,35 @@ static Choice choose(const Version *version, Workshop *workshop, Judge judge, in
             best.final_length = greedy_length(best.version, workshop);
         bool is_independent = best.change->is_local && cursor.change->is_local;
         int length = is_independent ? best.final_length : greedy_length(rival, workshop);
-        if (length < best.final_length) {
-            version_free(best.version);
-            best = (Choice){rival, cursor.change, length};
-        } else {
-            version_free(rival);
-        }
+        keep_better(&best, (Choice){rival, cursor.change, length});
+    }
+    return best;
+}
+
+/* For when no change saves anything by itself. The changes after it will make up for it. */
+static Choice choose_venture(Version *version, Workshop *workshop) {
+    Choice best = {.final_length = version->plan.length};
+    Cursor cursor = {.version = version};
+    version_list_ventures(version, workshop);
+    for (int i = 0; i < MOST_VENTURES && workshop->work < SPARE_WORK; i++) {
+        Version *rival = next_version(&cursor, workshop);
+        if (!rival)
+            break;
+        keep_better(&best, (Choice){rival, cursor.change, greedy_length(rival, workshop)});
     }
     return best;
 }
 
 Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena) {
     Buffer text = {0};
+    int saving = before->plan.length - after->plan.length;
     change_describe(&text, change, &before->plan);
-    return (Saving){change_near(change, &before->plan), before->plan.length - after->plan.length,
-                    buffer_move(&text, arena)};
+    if (saving > 0)
+        buffer_printf(&text, "; saves %d step%s", saving, plural(saving));
+    else
+        buffer_printf(&text, "; makes way for other changes, and adds %d step%s", -saving,
+                      plural(-saving));
+    return (Saving){change_near(change, &before->plan), saving, buffer_move(&text, arena)};
 }
 
 static void record(Shortening *shortening, Choice choice) {
@@ -112,10 +134,12 @@ Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge) {
     Shortening *shortening = allocate(sizeof *shortening);
     Workshop *workshop = &shortening->workshop;
     shortening->version = version_first(workshop, unit, assumptions);
-    shortening->caveat = caveat_of(&shortening->version->facts);
-    for (int final_length = 0; !shortening->caveat.forbids_changes;) {
+    shortening->caveats = caveats_of(&shortening->version->facts);
+    for (int final_length = 0; !shortening->caveats.forbid_changes;) {
         version_list_offers(shortening->version, workshop);
         Choice choice = choose(shortening->version, workshop, judge, final_length);
+        if (!choice.version && !judge.accepts)
+            choice = choose_venture(shortening->version, workshop);
         if (!choice.version)
             break;
         record(shortening, choice);

@@ -9,7 +9,7 @@
 typedef struct {
     int step; /* of the unit */
     int saving;
-    const char *text;
+    const char *text; /* with the saving */
 } Saving;
 
 Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena);
@@ -24,7 +24,7 @@ typedef struct {
     Arena arena;
     Workshop workshop;
     Version *version; /* the shortest */
-    Caveat caveat;
+    Caveats caveats;
     ARRAY(Saving) savings;
     int saved;
     bool gave_up; /* the work is bounded, and more may be left */

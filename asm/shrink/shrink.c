@@ -77,12 +77,11 @@ static void put_summary(Buffer *summary, const Unit *unit, const Shortening *sho
     for (int i = 0; i < shortening->savings.count; i++) {
         const Saving *saving = &shortening->savings.items[i];
         put_place(summary, unit_place(unit, saving->step));
-        buffer_printf(summary, "%s; saves %d step%s\n", saving->text, saving->saving,
-                      plural(saving->saving));
+        buffer_printf(summary, "%s\n", saving->text);
     }
-    if (shortening->caveat.text) {
-        put_place(summary, unit_place(unit, shortening->caveat.step));
-        buffer_printf(summary, "note: %s\n", shortening->caveat.text);
+    for (int i = 0; i < shortening->caveats.count; i++) {
+        put_place(summary, unit_place(unit, shortening->caveats.of[i].step));
+        buffer_printf(summary, "note: %s\n", shortening->caveats.of[i].text);
     }
     put_place(summary, place_of_file(unit->text.path));
     shortening_put_total(summary, shortening, "saved");

@@ -78,24 +78,9 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
     return NO_STEP;
 }
 
-/* MEAN can leave in Y a number that changes when it passes through X. */
-static bool follows_mean(const Plan *plan, int n) {
-    while (n > 1 && plan_op(plan, n - 1) != OP_MEAN && plan_op(plan, n - 1) != OP_RTN)
-        n--;
-    return plan_op(plan, n - 1) == OP_MEAN;
-}
-
-static bool has_mean(const Plan *plan) {
-    for (int n = 1; n <= plan->length; n++)
-        if (plan_op(plan, n) == OP_MEAN)
-            return true;
-    return false;
-}
-
 /* A run that holds a whole shorter one waits until that is made. */
 void offer_shorter_runs(Offers *offers, const Facts *facts, SearchMemory *memory) {
     const Plan *plan = facts->plan;
-    bool minds_mean = has_mean(plan);
     if (!memory->fruitless)
         memory->fruitless = allocate(MEMORY_SIZE * sizeof(uint64_t));
     for (int first = plan->length, limit = first + 1; first >= 1; first--) {
@@ -104,7 +89,7 @@ void offer_shorter_runs(Offers *offers, const Facts *facts, SearchMemory *memory
         if (limit > first + LONGEST_RUN)
             limit = first + LONGEST_RUN;
         if (limit == first || !facts->at[first].is_reached || plan_may_skip(plan, first) ||
-            (minds_mean && follows_mean(plan, first)))
+            facts->at[first].follows_mean)
             continue;
         uint64_t hash = hash_of(facts, first, limit);
         uint64_t *slot = &memory->fruitless[(hash >> 32) % MEMORY_SIZE];

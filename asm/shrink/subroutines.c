@@ -24,7 +24,7 @@ static bool can_be_in_subroutine(const Facts *facts, int n) {
     if (plan_awaits_keys(plan, n) && plan->ground->repeated)
         return false;
     if (op == OP_RUN_STOP)
-        return plan->steps[n].resumes && !(plan->ground->keyed & ((1U << LABEL_A) - 1));
+        return plan->steps[n].resumes && !(plan->ground->keyed & DIGIT_LABELS);
     return op != OP_LBL && op != OP_GTO && op != OP_RTN;
 }
 
@@ -71,7 +71,7 @@ static int last_gap(const Plan *plan) {
 /* With no gap for it, the routine goes after the R/S that the program runs into at its end. */
 static void offer_apart(Offers *offers, const Plan *plan, const Copies *copies, int gap) {
     int added = copies->length + 2 + (gap == NO_STEP);
-    if (copies->count * (copies->length - 1) <= added ||
+    if (copies->count * (copies->length - 1) - added < offers->least_saving ||
         (gap == NO_STEP && plan_may_skip(plan, plan->length + 1)))
         return;
     PlanStep *steps = arena_allocate(offers->arena, (size_t)added * sizeof *steps);

@@ -5,17 +5,19 @@
 
 #include <stdlib.h>
 
+enum { MOST_OUTLAY = 2 };
+
 static void (*const REWRITES[])(Offers *, const Facts *) = {
-    offer_dead_steps,   offer_shorter_numbers, offer_inverted_tests, offer_direct_jumps,
-    offer_merged_tails, offer_subroutines,     offer_unused_labels,  offer_inlining,
-    offer_tail_calls,   offer_falling_through,
+    offer_dead_steps,   offer_shorter_numbers, offer_inverted_tests,  offer_needless_tests,
+    offer_direct_jumps, offer_merged_tails,    offer_subroutines,     offer_unused_labels,
+    offer_inlining,     offer_tail_calls,      offer_falling_through,
 };
 
 /* If a RTN cannot stop now, then nothing is promised about R/S after it, even if it comes to. */
 static void study(Version *version, Workshop *workshop) {
     Plan *plan = &version->plan;
     version->facts = facts_of(plan, &version->arena);
-    version->offers = (Offers){.arena = &version->arena};
+    version->offers = (Offers){.arena = &version->arena, .least_saving = 1};
     for (int n = 1; n <= plan->length; n++)
         if (plan_op(plan, n) == OP_RTN && !version->facts.at[n].may_be_outermost)
             plan->steps[n].resumes = false;
@@ -36,6 +38,19 @@ static int compare_changes(const void *a, const void *b) {
     return difference ? difference : first->order - second->order;
 }
 
+static void rank(Offers *offers, Workshop *workshop) {
+    Change *changes = offers->changes.items;
+    int count = 0;
+    for (int i = 0; i < offers->changes.count; i++) {
+        workshop->work += 8 * changes[i].splices.count;
+        if (changes[i].saving + changes[i].sequel >= offers->least_saving)
+            changes[count++] = changes[i];
+    }
+    offers->changes.count = count;
+    if (count)
+        qsort(changes, (size_t)count, sizeof(Change), compare_changes);
+}
+
 void version_list_offers(Version *version, Workshop *workshop) {
     Offers *offers = &version->offers;
     if (version->has_offers)
@@ -47,17 +62,14 @@ void version_list_offers(Version *version, Workshop *workshop) {
     workshop->search.work = 0;
     offer_shorter_runs(offers, &version->facts, &workshop->search);
     workshop->work += workshop->search.work + version->facts.work + 16 * version->plan.length;
-    for (int i = 0; i < offers->changes.count; i++)
-        workshop->work += 8 * offers->changes.items[i].splices.count;
-    if (offers->changes.count)
-        qsort(offers->changes.items, (size_t)offers->changes.count, sizeof(Change),
-              compare_changes);
-    while (offers->changes.count) {
-        const Change *last = &offers->changes.items[offers->changes.count - 1];
-        if (last->saving + last->sequel > 0)
-            break;
-        offers->changes.count--;
-    }
+    rank(offers, workshop);
+}
+
+void version_list_ventures(Version *version, Workshop *workshop) {
+    version->offers = (Offers){.arena = &version->arena, .least_saving = -MOST_OUTLAY};
+    offer_merged_tails(&version->offers, &version->facts);
+    offer_subroutines(&version->offers, &version->facts);
+    rank(&version->offers, workshop);
 }
 
 static bool removes_fixed_step(const Plan *plan, const Change *change) {
@@ -126,7 +138,8 @@ Version *version_after(const Version *version, const Change *change, Workshop *w
     drop_freed_labels(next, &version->facts, workshop);
     workshop->work += 8 * next->plan.length;
     bool nests_too_deep = next->facts.loses_returns && !version->facts.loses_returns;
-    if (next->plan.length < version->plan.length && !nests_too_deep &&
+    int saving = version->plan.length - next->plan.length;
+    if (saving >= version->offers.least_saving && !nests_too_deep &&
         keeps_fixed_steps_whole(&next->plan) && links_settle(&next->plan, change->adds_label))
         return next;
     version_free(next);

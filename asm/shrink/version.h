@@ -24,7 +24,11 @@ Version *version_first(Workshop *workshop, const Unit *unit, Assumptions assumpt
 
 void version_list_offers(Version *version, Workshop *workshop);
 
-/* NULL if the change cannot be made after all, or saves nothing. */
+/* Replaces the offers with changes that may save nothing, or add a step or two, but that can make
+   way for others: a new subroutine may be the one caller of an old one, say. */
+void version_list_ventures(Version *version, Workshop *workshop);
+
+/* NULL if the change cannot be made after all, or saves less than the offers should. */
 Version *version_after(const Version *version, const Change *change, Workshop *workshop);
 
 void version_free(Version *version);

@@ -4,6 +4,10 @@
 #include "asm/code/labels.h"
 #include "asm/shrink/shrink.h"
 
+static Severity severity_of(Misfit misfit) {
+    return misfit == MISFIT_WARNING ? SEVERITY_WARNING : SEVERITY_ERROR;
+}
+
 static void put_saving(Buffer *out, const Unit *unit, int excess) {
     int saved = shrink_saving(unit, (ShrinkOptions){0});
     if (saved)
@@ -13,23 +17,24 @@ static void put_saving(Buffer *out, const Unit *unit, int excess) {
         buffer_put(out, "; --shrink would save no steps");
 }
 
-static bool check_length(const Unit *unit, Severity severity, Report *report) {
+static bool check_length(const Unit *unit, Misfit misfit, Report *report) {
     int excess = unit->code.length - PROGRAM_STEPS;
     if (excess <= 0)
         return true;
     Buffer saving = {0};
-    if (severity == SEVERITY_ERROR)
+    if (misfit == MISFIT_ERROR_WITH_SAVING)
         put_saving(&saving, unit, excess);
-    report_add(report, severity, unit_place(unit, PROGRAM_STEPS + 1),
+    report_add(report, severity_of(misfit), unit_place(unit, PROGRAM_STEPS + 1),
                "the program is %d step%s too long: it has %d, and the HP-67 holds %d%s", excess,
                plural(excess), unit->code.length, PROGRAM_STEPS, buffer_text(&saving));
     buffer_free(&saving);
     return false;
 }
 
-void unit_fit(Unit *unit, Severity severity, Report *report) {
-    bool has_labels = labels_choose(&unit->code, unit_captioned_keys(unit), severity, report);
-    if (!check_length(unit, severity, report) || !has_labels) {
+void fit_unit(Unit *unit, Misfit misfit, Report *report) {
+    bool has_labels =
+        labels_choose(&unit->code, unit_captioned_keys(unit), severity_of(misfit), report);
+    if (!check_length(unit, misfit, report) || !has_labels) {
         unit->state = UNIT_UNFIT;
         return;
     }

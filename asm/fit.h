@@ -4,9 +4,18 @@
 
 #include "asm/code/unit.h"
 
+/* How to report too many steps or labels. */
+typedef enum {
+    MISFIT_ERROR_WITH_SAVING, /* it says what --shrink would save, which can take a second */
+    MISFIT_ERROR,
+    MISFIT_WARNING,
+} Misfit;
+
 /* Gives a source or a listing that was read without error its program and its card. Otherwise it
-   is left UNIT_UNFIT, and the reason is reported with `severity`. An error about length says what
-   --shrink would save, which can take a second; a warning does not, and so is quick. */
-void unit_fit(Unit *unit, Severity severity, Report *report);
+   is left UNIT_UNFIT, and the reason is reported. */
+void fit_unit(Unit *unit, Misfit misfit, Report *report);
+
+#define unit_fit(unit, severity, report)                                                           \
+    fit_unit(unit, (severity) == SEVERITY_ERROR ? MISFIT_ERROR_WITH_SAVING : MISFIT_WARNING, report)
 
 #endif

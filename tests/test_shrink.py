@@ -59,17 +59,13 @@ class Source(Shrinking):
 
     def test_included_steps_are_left_whole(self):
         self.write("lib.k67", "LBL lib\n  RDN RDN RDN 1000\n  RTN\nLBL unused RTN\n")
-        self.assertEqual(self.shrunk("LBL A GSB lib 1000 GTO A\n.include lib.k67\n"), "LBL A GSB lib EEX 3 GTO A\n.include lib.k67\n")
+        self.assertEqual(self.shrunk("LBL A GSB lib 1000 + -x- GTO A\n.include lib.k67\n"), "LBL A GSB lib EEX 3 + -x- GTO A\n.include lib.k67\n")
         shorter = self.shrunk(REPEATED.replace("RTN", "") + ".include lib.k67\n")
         self.assertIn(".include lib.k67\n\nLBL common1", shorter)
 
     def test_formulas_are_left_whole_and_apart(self):
         source = ".register a = 1\n.register b = 2\nLBL A\n  a = X * 1000\n  x<>y x<>y\n  b = a + 1\n  SIN RDN RDN RDN RTN\n"
         self.assertEqual(self.shrunk(source), source.replace("RDN RDN RDN", "RUP"))
-
-    def test_a_change_that_would_be_misread_is_not_made(self):
-        source = "LBL A\n  1000 STO 1 GSB B\n  ISZ x<>y x<>y (i) RTN\nLBL B RTN\n".replace("(i)", "RCL (i)")
-        self.assertEqual(self.shrunk(source), "LBL A\n  EEX 3 STO 1 GSB B\n  ISZ RCL (i) RTN\nLBL B RTN\n")
 
     def test_labels_that_an_example_uses_stay(self):
         source = "LBL A GSB 1 LN GTO A\nLBL 1 SIN LBL here COS RTN\n.example Both\n  .break here\n  f GSB 1\n.end\n"
@@ -84,7 +80,7 @@ class Source(Shrinking):
             self.assertIn("can be 'RUP'", self.error("k67asm", "--hints", "--hex", name, status=0))
 
     def test_the_input_is_never_overwritten(self):
-        self.run_tool("k67asm", "--shrink", self.write("a.k67", REPEATED), "-o", "a.k67", status=2)
+        self.run_tool("k67asm", "--shrink", self.write("a.k67", REPEATED), "-o", "a.k67", status=1)
         self.assertEqual((self.folder / "a.k67").read_text(), REPEATED)
 
 

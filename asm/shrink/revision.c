@@ -44,11 +44,13 @@ static bool is_written_out(const Code *code, int n) {
 
 /* `span` stands where the steps from `first` up to `end` did, which may be none. */
 static void place_span(Reviser *reviser, Span span, int first, int end) {
-    while (first < end && span.count && span.first->op != OP_LBL) {
+    for (int slot = first; first < end && span.count && span.first->op != OP_LBL;) {
         int origin = span.first->origin;
         if (origin != NO_STEP && (origin < first - NEARBY || origin >= end))
             break;
-        Span *instead = &reviser->fates[first].instead;
+        if (origin == NO_STEP && span.first->near > slot && span.first->near < end)
+            slot = span.first->near;
+        Span *instead = &reviser->fates[slot].instead;
         *instead = (Span){instead->count ? instead->first : span.first, instead->count + 1};
         span = (Span){span.first + 1, span.count - 1};
     }

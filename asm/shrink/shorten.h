@@ -16,8 +16,8 @@ Saving saving_of(const Change *change, const Version *before, const Version *aft
 
 /* A further check on each version that is kept. */
 typedef struct {
-    bool (*accepts)(const Plan *plan, const void *context); /* may be NULL */
-    const void *context;
+    bool (*accepts)(const Plan *plan, void *context); /* may be NULL */
+    void *context;
 } Judge;
 
 typedef struct {

@@ -1,26 +1,21 @@
 /* Making a program shorter: its new source, and the account of what changed. */
 #include "asm/shrink/shrink.h"
 
-#include "asm/base/path.h"
 #include "asm/base/utf8.h"
+#include "asm/code/labels.h"
 #include "asm/shrink/revision.h"
 #include "asm/shrink/shorten.h"
 #include "asm/source/source.h"
 
 /* Assembles `text` as if it stood where `unit` does, so that it finds the same included files. */
-static Unit *read_as_source(const Loader *loader, const Unit *unit, const Buffer *text) {
+static Unit *assemble(const Unit *unit, const Buffer *text, Files *files) {
     Report quiet = {0};
-    Loader again = {.options = {.accepted = UNIT_UNFIT, .may_not_fit = true},
-                    .files = loader->files,
-                    .report = &quiet};
-    Buffer bytes = {0}, path = {0};
-    buffer_add(&bytes, buffer_text(text), text->length);
-    buffer_put(&path, unit->text.path);
-    if (!path_has_extension(unit->text.path, ".k67"))
-        buffer_put(&path, ".k67");
-    Unit *source = load_bytes(&again, buffer_text(&path), &bytes);
-    buffer_free(&bytes);
-    buffer_free(&path);
+    Unit *source = unit_new(unit->text.path);
+    source->raw =
+        (Word){arena_slice(&source->arena, buffer_text(text), text->length), (int)text->length};
+    text_decode(&source->text, &source->arena, source->text.path, text);
+    source_assemble(source, files, &quiet);
+    source->state = quiet.errors ? UNIT_FAULTY : source->state;
     report_clear(&quiet);
     return source;
 }
@@ -42,12 +37,12 @@ static void write_source(Buffer *out, const Plan *plan) {
     arena_free(&arena);
 }
 
-/* A Judge, whose context is a Loader: whether the plan's source assembles to the plan. */
-static bool reads_back(const Plan *plan, const void *loader) {
+/* A Judge, whose context is the Files: whether the plan's source assembles to the plan. */
+static bool reads_back(const Plan *plan, void *files) {
     Buffer text = {0};
     write_source(&text, plan);
-    Unit *unit = read_as_source(loader, plan->ground->unit, &text);
-    bool is_same = unit && unit->code.length == plan->length;
+    Unit *unit = assemble(plan->ground->unit, &text, files);
+    bool is_same = unit->state != UNIT_FAULTY && unit->code.length == plan->length;
     for (int n = 1; is_same && n <= plan->length; n++)
         is_same = is_step_of(&unit->code, plan, n);
     unit_free(unit);
@@ -57,13 +52,13 @@ static bool reads_back(const Plan *plan, const void *loader) {
 
 /* A change can alter how the words beside it are read, or how a formula is compiled. That is rare,
    so each change is read back only if all of them together fail. */
-static Shortening *shorten_source(const Unit *source, ShrinkOptions options, const Loader *loader) {
+static Shortening *shorten_source(const Unit *source, ShrinkOptions options, Files *files) {
     Assumptions assumptions = {.no_resume = options.no_resume};
     Shortening *shortening = shorten(source, assumptions, (Judge){0});
-    if (!shortening->saved || reads_back(&shortening->version->plan, loader))
+    if (!shortening->saved || reads_back(&shortening->version->plan, files))
         return shortening;
     shortening_free(shortening);
-    return shorten(source, assumptions, (Judge){reads_back, loader});
+    return shorten(source, assumptions, (Judge){reads_back, files});
 }
 
 static void put_place(Buffer *summary, Place place) {
@@ -88,21 +83,20 @@ static void put_summary(Buffer *summary, const Unit *unit, const Shortening *sho
     buffer_char(summary, '\n');
 }
 
-void shrink_write(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions options,
-                  const Loader *loader) {
-    Unit *written = NULL;
-    if (unit->form != FORM_SOURCE) {
-        Buffer text = {0};
-        source_write(&text, unit);
-        written = read_as_source(loader, unit, &text);
-        buffer_free(&text);
-        if (!written) {
-            report_error(loader->report, place_of_file(unit->text.path),
-                         "cannot shorten this, because what --source gives does not assemble");
-            return;
-        }
-    }
-    Shortening *shortening = shorten_source(written ? written : unit, options, loader);
+/* What --source gives for a listing or a card. It has the same steps, and no named labels. */
+static Unit *as_source(const Unit *unit, Files *files) {
+    Buffer text = {0};
+    source_write(&text, unit);
+    Unit *source = assemble(unit, &text, files);
+    labels_choose(&source->code, 0, SEVERITY_NOTE, NULL);
+    buffer_free(&text);
+    return source;
+}
+
+void shrink_source(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions options,
+                   Files *files) {
+    Unit *written = unit->form == FORM_SOURCE ? NULL : as_source(unit, files);
+    Shortening *shortening = shorten_source(written ? written : unit, options, files);
     write_source(out, &shortening->version->plan);
     put_summary(summary, unit, shortening);
     shortening_free(shortening);

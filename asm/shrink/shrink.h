@@ -2,7 +2,8 @@
 #ifndef K67_SHRINK_H
 #define K67_SHRINK_H
 
-#include "asm/load.h"
+#include "asm/base/files.h"
+#include "asm/code/unit.h"
 
 typedef struct {
     bool no_resume; /* R/S need not go on into a label after RTN, or at the top of memory */
@@ -10,9 +11,12 @@ typedef struct {
 } ShrinkOptions;
 
 /* Writes the shorter source to `out`, and each change and the total to `summary`. The unit may be
-   too long. `loader` reads the result again, as a check, and is told if that fails. */
-void shrink_write(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions options,
-                  const Loader *loader);
+   too long. The result is assembled again as a check, and `files` has what it includes. */
+void shrink_source(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions options,
+                   Files *files);
+
+#define shrink_write(out, summary, unit, options, loader)                                          \
+    shrink_source(out, summary, unit, options, (loader)->files)
 
 /* How many steps that would save. */
 int shrink_saving(const Unit *unit, ShrinkOptions options);

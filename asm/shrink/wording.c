@@ -104,6 +104,7 @@ Wordings wordings_of(const Plan *plan, Arena *arena) {
                           .op = plan_op(plan, n),
                           .is_fixed = step->is_fixed};
         Wording wording = copied.count ? copied : new_wording(plan, n, names, arena);
+        wording.near = step->near;
         *ARRAY_ADD(arena, wordings) = wording;
         n += wording.count;
     }

@@ -8,6 +8,7 @@
 typedef struct {
     Word text;
     int origin, count;   /* the unit's steps that it is copied from; NO_STEP if it is new */
+    int near;            /* the unit's step that it stands for */
     Op op;               /* of its first step */
     const char *comment; /* for a new label */
     bool is_fixed;

@@ -105,6 +105,19 @@ TEST(no_trap_changes_a_program) {
             try_program(&trial, TRAPS[i], no_resume);
 }
 
+static bool keeps_the_number(const Plan *plan, __attribute__((unused)) void *context) {
+    return plan_op(plan, 2) == OP_DIGIT;
+}
+
+TEST(a_change_that_the_judge_refuses_is_not_made) {
+    Unit *unit = assembled("LBL A 1000 + RDN RDN RDN RTN");
+    Shortening *shortening = shorten(unit, (Assumptions){0}, (Judge){keeps_the_number, NULL});
+    assert_int_equal(shortening->saved, 2);
+    assert_int_equal(shrink_saving(unit, (ShrinkOptions){0}), 4);
+    shortening_free(shortening);
+    unit_free(unit);
+}
+
 /* A bar stands between choices. # is a digit label of the program, and @ is any label. */
 static const char STEPS_AND_TRAPS[] =
     "ENTER|ENTER|x<>y|x<>y|RDN|RUP|CLx|LSTx|CHS|+|+|-|*|*|/|x^2|1/x|ABS|INT|FRAC|SIN|COS|%|SQRT|"
@@ -184,6 +197,7 @@ TEST(no_change_alters_a_random_program) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_rewrite_saves_what_it_should),
+        cmocka_unit_test(a_change_that_the_judge_refuses_is_not_made),
         cmocka_unit_test(no_trap_changes_a_program),
         cmocka_unit_test(no_change_alters_a_random_program),
     };

@@ -54,4 +54,59 @@ $(BUILD)/obj/$(ASSETS).o: $(WEB)/$(ASSETS).c | $(AFTER_DEPS)
 
 $(BUILD)/k67card $(UNIT_TESTS): $(BUILD)/obj/$(ASSETS).o
 
+# The workbench, and the checks of both pages. Only these need npm.
+
+NPM_TOOLS := $(WEB)/node_modules/.package-lock.json
+JS_FILES := $(wildcard cardgen/*/*.js cardgen/*/*.mjs cardgen/*/*.css tests/*/*.mjs)
+BIOME := $(WEB)/node_modules/.bin/biome
+NODE_TEST = K67_BUILD=$(BUILD) K67_WEB=$(WEB) node --test --test-reporter=spec
+
+.PHONY: web test-web lint-web format-web bench-web
+
+web: ## build the workbench, build/k67.html, and install what that needs
+	@sh .make/deps.sh build wasm manual web
+	@$(MAKE) --no-print-directory $(BUILD)/k67.html
+
+$(NPM_TOOLS): .web/package.json .web/package-lock.json
+	@sh .make/deps.sh web
+	@mkdir -p $(WEB)
+	cp .web/package.json .web/package-lock.json .web/.npmrc $(WEB)
+	cd $(WEB) && npm ci
+
+$(WEB)/obj/gen/%.o: $(GENERATED)/%.c $(GENERATED)/parser.c .make/web.mk
+	@mkdir -p $(@D)
+	@echo "WASM  $<"
+	@$(WASM_COMPILE) -MMD -MP -c -o $@ $<
+
+$(WEB)/obj/assets.o: $(WEB)/assets.c
+	@$(WASM_COMPILE) -c -o $@ $<
+
+TOOLCHAIN_SOURCES := $(filter-out sim/ui/% cardgen/print/% cardgen/publish.c, \
+  $(wildcard asm/*.c asm/*/*.c sim/*/*.c cardgen/*.c cardgen/*/*.c cardgen/workbench/wasm/*.c)) \
+  cardgen/calculator/wasm/environment.c
+$(WEB)/toolchain.wasm: $(call wasm_objects_in,$(TOOLCHAIN_SOURCES)) $(WEB)/obj/assets.o \
+    $(WEB)/obj/gen/parser.o $(WEB)/obj/gen/lexer.o
+	@$(WASM_LINK)
+
+$(BUILD)/k67.html: $(WEB)/machine.packed $(WEB)/toolchain.packed $(NPM_TOOLS) docs/language.md \
+    $(filter cardgen/%,$(JS_FILES)) cardgen/workbench/page.html $(wildcard programs/*.* programs/*/*)
+	node cardgen/workbench/bundle.mjs $(WEB) $(VERSION) >$@
+
+test-web: web ## click through both pages in Chromium
+	@sh .make/deps.sh browser test
+	@$(MAKE) --no-print-directory all
+	$(NODE_TEST) tests/browser/*.test.mjs
+
+bench: bench-web
+bench-web: $(TOOLS) $(WEB)/machine.packed
+	@sh .make/deps.sh bench
+	@node tests/bench/wasm.mjs $(BUILD) $(WEB)
+
+lint-web: $(NPM_TOOLS) ## check the JavaScript's types, style and layout
+	$(WEB)/node_modules/.bin/tsc --project .web
+	$(BIOME) ci --config-path=.web --error-on-warnings $(JS_FILES)
+
+format-web: $(NPM_TOOLS) ## lay out the JavaScript and CSS
+	$(BIOME) check --config-path=.web --write $(JS_FILES)
+
 -include $(shell find $(WEB)/obj -name '*.d' 2>/dev/null)

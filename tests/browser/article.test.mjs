@@ -21,6 +21,7 @@ function openSource(t, text) {
 }
 
 async function play(page, index) {
+  await k.hurry(page);
   await page.locator(".k67-play").nth(index).click();
   await k.button(page, "Stop this example").waitFor({ state: "detached" });
 }

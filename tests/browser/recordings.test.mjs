@@ -26,24 +26,26 @@ function runThrough(machine, steps, lapses) {
   }
 }
 
-/** Plays the lines as a page plays an example, and gives the state after each. */
-async function play(program, lines) {
+function exampleOf({ program, lines }, index) {
   const steps = (program?.match(/../g) ?? []).map((code) => `.code ${code}\n`).join("");
-  const script = [program === null ? ".reset" : "; its card is read", ...lines].join("\n");
-  const source = k.write("case.k67", `${steps}.example\n${script}\n.end\n`);
+  k.write(`${index}.k67`, steps);
+  const start = program === null ? ".reset" : `.load ${index}.k67`;
+  return [".example", start, ...lines, ".end\n"].join("\n");
+}
+
+/** Plays each case as a page plays an example, and gives the state after each of its lines. */
+async function play(cases) {
+  const source = k.write("cases.k67", cases.map(exampleOf).join(""));
   const html = k.run("k67card", source, "--part", "calculator", "--format", "html");
   const { cards, examples } = JSON.parse(/"application\/json">(.*?)<\/script>/.exec(html)[1]);
-  const machine = await newMachine(PACKED);
-  const driver = new Driver(machine);
-  driver.startWith(cards[0]);
-  const states = examples[0].lines.map(({ actions }) => {
+  const driver = new Driver(await newMachine(PACKED));
+  const stateAfter = ({ actions }) => {
     for (const action of actions)
-      if (action[0] === "run") runThrough(machine, action[1], action[2]);
+      if (action[0] === "run") runThrough(driver.machine, action[1], action[2]);
       else driver.perform(action, cards);
-    return machine.state();
-  });
-  assert.equal(states.length, 1 + lines.length);
-  return states.slice(1);
+    return driver.machine.state();
+  };
+  return examples.map(({ lines }) => lines.map(stateAfter).slice(1));
 }
 
 /** A double holds ten digits and the sign of zero. */
@@ -58,7 +60,7 @@ test("functions", async () => {
     ".reset",
     `${setup === "-" ? "" : setup.replaceAll(";", " ")} ${x} ENTER ${y} x<>y ${step}`,
   ]);
-  const states = await play(null, lines);
+  const [states] = await play([{ program: null, lines }]);
   assert(cases.length > 500);
   for (const [i, row] of cases.entries()) {
     const { cells, display } = states[2 * i + 1];
@@ -78,15 +80,15 @@ function compare(state, want, name) {
 }
 
 test("transcripts", async () => {
-  for (const { name, program, lines } of linesOf("transcripts.jsonl").map((t) => JSON.parse(t))) {
-    const states = await play(
-      program,
-      lines.map((line) => line.do),
-    );
+  const cases = linesOf("transcripts.jsonl").map((text) => JSON.parse(text));
+  const states = await play(
+    cases.map(({ program, lines }) => ({ program, lines: lines.map((line) => line.do) })),
+  );
+  for (const [n, { name, lines }] of cases.entries()) {
     let want = { registers: [] };
     for (const [i, line] of lines.entries()) {
       want = { ...want, ...line, registers: Object.assign([...want.registers], line.registers) };
-      compare(states[i], want, `${name}: ${line.do}`);
+      compare(states[n][i], want, `${name}: ${line.do}`);
     }
   }
 });

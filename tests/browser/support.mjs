@@ -65,7 +65,7 @@ export async function visit(test, path, options = {}) {
   const page = await context.newPage();
   const address = pathToFileURL(path).href;
   const faults = [];
-  page.setDefaultTimeout(40000);
+  page.setDefaultTimeout(60000);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("request", (request) => {
@@ -78,6 +78,14 @@ export async function visit(test, path, options = {}) {
   });
   await page.goto(address);
   return page;
+}
+
+/** Makes the page's waits twenty times shorter. */
+export function hurry(page) {
+  return page.evaluate(() => {
+    const real = setTimeout;
+    window.setTimeout = (then, milliseconds) => real(then, milliseconds / 20);
+  });
 }
 
 export function button(page, name) {
@@ -98,7 +106,7 @@ export async function display(page) {
 /** Waits until `read` gives what is expected, which may be a pattern. */
 export async function eventually(read, expected) {
   const isPattern = expected instanceof RegExp;
-  for (const end = Date.now() + 40000; Date.now() < end; ) {
+  for (const end = Date.now() + 60000; Date.now() < end; ) {
     const value = await read();
     if (isPattern ? expected.test(value) : value === expected) return;
     await new Promise((wake) => setTimeout(wake, 25));

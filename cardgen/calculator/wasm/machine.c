@@ -71,7 +71,10 @@ EXPORT void reset_with_card(int sides) {
 
 EXPORT void read_card(int sides) {
     session_release(session);
-    session_insert_card(session, unit_of_sides(sides));
+    if (machine_would_write(&session->machine))
+        session_say(session, "the calculator would write on this card now");
+    else
+        session_insert_card(session, unit_of_sides(sides));
 }
 
 /* Takes the card's program, and keeps the registers and the breakpoints. */

@@ -191,7 +191,7 @@ static Spelled with_operand(const Mnemonic *mnemonic, const char *ascii, int wor
     return spelled;
 }
 
-static bool is_padded_digit(Word word) {
+bool spells_padded_digit(Word word) {
     return word.length == 2 && word.text[0] == '0' && isdigit((unsigned char)word.text[1]);
 }
 
@@ -201,7 +201,7 @@ static Ascii join_operand(const Word *words, int count) {
     Word parts[MOST_WORDS];
     memcpy(parts, words, (size_t)count * sizeof *words);
     Word *operand = &parts[count - 1];
-    if (count > 1 && is_padded_digit(*operand))
+    if (count > 1 && spells_padded_digit(*operand))
         *operand = (Word){operand->text + 1, 1};
     return join(parts, count, "");
 }
@@ -300,6 +300,11 @@ static Spelled spell_joined(const Word *words, int count) {
     Ascii joined = join(words, count, "");
     Word whole = word_of(joined.text);
     Spelled spelled = spell_unshifted(&whole, 1);
+    if (!spelled.words && whole.length > 2 && words[count - 1].length > 1) { /* "STO01" */
+        Word parts[] = {{whole.text, whole.length - 2}, {word_end(whole) - 2, 2}};
+        spelled = spells_padded_digit(parts[1]) ? spell_unshifted(parts, 2) : spelled;
+        spelled.words = spelled.words == 2;
+    }
     spelled.words *= count;
     return spelled;
 }

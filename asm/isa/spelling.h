@@ -22,6 +22,9 @@ Spelled spell_step_loosely(const Word *words, int count);
 /* Reads a mnemonic that needs an operand ("f LBL", "STO +"). Gives the number of its words. */
 int spell_mnemonic(const Word *words, int count, Op *op);
 
+/* Whether `word` is a digit with a zero before it, as "03" is. */
+bool spells_padded_digit(Word word);
+
 /* The shift key that `word` names, or KEY67_NONE. */
 Key spell_shift(Word word);
 

@@ -23,12 +23,25 @@ StepNumber step_number_read(Word word) {
     return number;
 }
 
-static bool in_same_cell(const Row *row, int at) {
-    return at < row->count && row->gaps[at] == GAP_SPACE;
+StepNumber row_number(const Row *row) {
+    return row->count ? step_number_read(row->words[0]) : (StepNumber){.value = -1};
 }
 
-static bool may_be_keycodes(const Row *row, int at) {
-    return at < row->count && keycodes_look_alike(row->words[at]);
+Entry entry_of_phrase(const Row *row, int at, Phrase named) {
+    Field field = {at, at + named.words};
+    return (Entry){.row = row,
+                   .number = {.value = -1},
+                   .whole = field,
+                   .mnemonic = field,
+                   .remark = {field.end, field.end},
+                   .named = named,
+                   .keyed = NO_CODE,
+                   .hex = NO_CODE};
+}
+
+const Step *entry_step(const Entry *entry) {
+    return &STEPS[entry->named.words || entry->keyed == NO_CODE ? entry->named.step.code
+                                                                : entry->keyed];
 }
 
 /* Keycodes that make no step are still taken as the field, so that they can be reported. */
@@ -36,11 +49,11 @@ static int read_keycodes(Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
     int end;
     entry->keyed = keycodes_read(row, at, columns->model, &end);
-    bool goes_on = in_same_cell(row, end) && may_be_keycodes(row, end) &&
+    bool goes_on = row_cell_goes_on(row, end) && keycodes_stand_at(row, end) &&
                    !(columns->repeated && entry->number.digits <= 2);
     if (entry->keyed == NO_CODE || goes_on) {
         entry->keyed = NO_CODE;
-        while (may_be_keycodes(row, end) && (end == at || in_same_cell(row, end)))
+        while (keycodes_stand_at(row, end) && (end == at || row_cell_goes_on(row, end)))
             end++;
     }
     entry->keycodes = (Field){at, end};
@@ -52,8 +65,8 @@ static int read_mnemonic(Entry *entry, int at) {
     const Row *row = entry->row;
     entry->named = row_mnemonic(row, at);
     int end = at + entry->named.words;
-    while (!entry->named.words && end < row->code_count && !may_be_keycodes(row, end) &&
-           (end == at || in_same_cell(row, end)))
+    while (!entry->named.words && end < row->code_count && !keycodes_stand_at(row, end) &&
+           (end == at || row_cell_goes_on(row, end)))
         end++;
     entry->mnemonic = (Field){at, end};
     return end;
@@ -64,22 +77,24 @@ static int skip_repeats(const Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
     Word next = at < row->count ? row->words[at] : word_of("");
     bool is_name = next.length > 2 && next.text[0] == '(' && word_end(next)[-1] == ')';
-    at += is_name && in_same_cell(row, at);
-    if (at >= row->count || !entry->named.words)
+    bool may_be_indirect =
+        at && (word_is(row->words[at - 1], "ISZ") || word_is(row->words[at - 1], "DSZ"));
+    at += is_name && row_cell_goes_on(row, at) && !(may_be_indirect && next.length <= 4);
+    if (at >= row->count || !entry->named.words || keycodes_stand_at(row, at))
         return at;
     Row unmarked = *row;
     unmarked.code_count = row->count;
     Phrase again = row_mnemonic(&unmarked, at);
     int after = at + again.words;
-    bool is_whole_cell =
-        !in_same_cell(row, at) && (!in_same_cell(row, after) || may_be_keycodes(row, after));
+    bool is_whole_cell = !row_cell_goes_on(row, at) &&
+                         (!row_cell_goes_on(row, after) || keycodes_stand_at(row, after));
     bool repeats = again.words && again.step.code == entry->named.step.code;
     return repeats && (is_whole_cell || columns->keys) ? at + again.words : at;
 }
 
 static int read_trailing_keycodes(Entry *entry, int at, const Columns *columns) {
     for (int i = at; i < at + FURTHEST_KEYCODES; i++)
-        if (may_be_keycodes(entry->row, i))
+        if (keycodes_stand_at(entry->row, i))
             return read_keycodes(entry, i, columns);
     return at;
 }
@@ -87,8 +102,9 @@ static int read_trailing_keycodes(Entry *entry, int at, const Columns *columns) 
 /* RPN-97 puts the step where a jump lands in brackets. */
 static int skip_jump_target(const Entry *entry, int at) {
     const Row *row = entry->row;
-    return at + (at < row->count && row->words[at].text > row->text.text &&
-                 row->words[at].text[-1] == '[' && step_number_read(row->words[at]).value >= 0);
+    return at + (step_is_jump(entry_step(entry)) && at < row->count &&
+                 row->words[at].text > row->text.text && row->words[at].text[-1] == '[' &&
+                 step_number_read(row->words[at]).value >= 0);
 }
 
 /* Gives the index after the number, side and hex columns, or -1 if one is not there. */
@@ -109,8 +125,8 @@ static int read_leading_columns(Entry *entry, int at, const Columns *columns) {
     return at;
 }
 
-static bool read_entry(Entry *entry, const Row *row, int first, const Columns *columns) {
-    *entry = (Entry){.row = row, .number = {.value = -1}, .keyed = NO_CODE, .hex = NO_CODE};
+bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns) {
+    *entry = entry_of_phrase(row, first, (Phrase){0});
     int at = read_leading_columns(entry, first, columns);
     if (at < 0)
         return false;
@@ -126,8 +142,8 @@ static bool read_entry(Entry *entry, const Row *row, int first, const Columns *c
     at = skip_jump_target(entry, at);
     entry->whole = (Field){first, at};
     bool ends_with_keycodes = at == row->count && between.first < between.end && entry->named.words;
-    entry->comment = ends_with_keycodes ? between : (Field){at, row->count};
-    entry->runs_on = in_same_cell(row, at);
+    entry->remark = ends_with_keycodes ? between : (Field){at, row->count};
+    entry->runs_on = row_cell_goes_on(row, at);
     return entry->named.words || entry->keyed != NO_CODE;
 }
 
@@ -136,15 +152,15 @@ static bool read_entry(Entry *entry, const Row *row, int first, const Columns *c
 static bool read_next_across(Entry *next, Entry *entry, const Columns *columns) {
     const Row *row = entry->row;
     for (int at = entry->whole.end; at < row->count; at++) {
-        if (at > entry->whole.end && in_same_cell(row, at))
+        if (at > entry->whole.end && row_cell_goes_on(row, at))
             continue;
         StepNumber number = step_number_read(row->words[at]);
         bool is_plainly_one =
             at == entry->whole.end && number.value > 0 && (number.suffix || number.digits >= 3);
         if ((number.value > entry->number.value || is_plainly_one) &&
             number.suffix == entry->number.suffix && number.digits >= entry->number.digits &&
-            read_entry(next, row, at, columns)) {
-            entry->comment.end = at;
+            entry_read(next, row, at, columns)) {
+            entry->remark.end = at;
             entry->runs_on = entry->runs_on && at > entry->whole.end;
             return true;
         }
@@ -152,11 +168,14 @@ static bool read_next_across(Entry *next, Entry *entry, const Columns *columns) 
     return false;
 }
 
+/* The calculator's step 000 is empty, so a row with that number is a step only if it is a label. */
 void entries_read(Entries *entries, Arena *arena, const Row *row, const Columns *columns,
                   int most) {
     Entry entry;
-    int first = columns->repeated && row->count > 1 && step_number_read(row->words[0]).value == 0;
-    bool found = read_entry(&entry, row, first, columns) && entry.number.value != 0;
+    bool found = entry_read(&entry, row, 0, columns);
+    if (row_number(row).value == 0 && columns->number &&
+        !(found && entry_step(&entry)->op == OP_LBL))
+        found = columns->repeated && entry_read(&entry, row, 1, columns) && entry.number.value != 0;
     while (found && entries->count < most) {
         Entry *added = ARRAY_ADD(arena, *entries);
         *added = entry;
@@ -164,19 +183,27 @@ void entries_read(Entries *entries, Arena *arena, const Row *row, const Columns 
     }
 }
 
-static bool names_code(const Phrase *named, int code) {
-    return named->step.code == code || spelling_is_shared(named->step.code, code);
+/* Codes settle what a name leaves open: "->R" is two steps, and the g of "g SIN" may be a slip. */
+static bool names_code(const Entry *entry, int code) {
+    int spelled = entry->named.step.code;
+    Field name = {entry->mnemonic.first + 1, entry->mnemonic.end};
+    if (spelled == code || spelling_is_shared(spelled, code))
+        return true;
+    if (field_is_empty(name) || !spell_shift(entry->row->words[entry->mnemonic.first]))
+        return false;
+    Phrase unshifted = row_joined_name(entry->row, name);
+    return unshifted.words && unshifted.step.code == code && !op_takes_label(STEPS[code].op);
 }
 
 bool entry_agrees(const Entry *entry, Model model) {
     const Phrase *named = &entry->named;
-    if (entry->hex != NO_CODE && named->words && !names_code(named, entry->hex))
+    if (entry->hex != NO_CODE && named->words && !names_code(entry, entry->hex))
         return false;
     if (entry->keyed == NO_CODE)
-        return entry->keycodes.first == entry->keycodes.end;
+        return field_is_empty(entry->keycodes);
     if (entry->hex != NO_CODE)
         return keycodes_are_same(entry->hex, entry->keyed, model);
-    return !named->words || names_code(named, entry->keyed) ||
+    return !named->words || names_code(entry, entry->keyed) ||
            keycodes_are_same(named->step.code, entry->keyed, model);
 }
 

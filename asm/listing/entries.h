@@ -3,7 +3,7 @@
 #define K67_ENTRIES_H
 
 #include "asm/listing/listing.h"
-#include "asm/listing/rows.h"
+#include "asm/listing/row_steps.h"
 
 typedef enum { KEYCODES_NONE, KEYCODES_BEFORE, KEYCODES_AFTER } KeycodeColumn;
 
@@ -17,11 +17,6 @@ typedef struct {
     bool repeated; /* the columns stand several times across the page */
 } Columns;
 
-/* The words of a row from `first` up to `end`; empty if the field is missing. */
-typedef struct {
-    int first, end;
-} Field;
-
 enum { MOST_STEP_NUMBER = 9999 }; /* that can be written; --renumber takes any */
 
 typedef struct {
@@ -31,10 +26,12 @@ typedef struct {
     char suffix; /* '.', ':' and so on, or 0 */
 } StepNumber;
 
+/* One step, or one number, and the words of its row that it accounts for. */
 typedef struct {
     const Row *row;
     StepNumber number;
-    Field whole, mnemonic, keycodes, comment;
+    Field whole, mnemonic, keycodes;
+    Field remark;   /* the text that it leaves, up to the next entry or the end of the row */
     Phrase named;   /* no words if the mnemonic is missing or unknown */
     int keyed, hex; /* what those columns give, or NO_CODE */
     bool runs_on;   /* more text follows the last field after a single space */
@@ -43,6 +40,18 @@ typedef struct {
 typedef ARRAY(Entry) Entries;
 
 StepNumber step_number_read(Word word);
+
+/* The number that starts the row. */
+StepNumber row_number(const Row *row);
+
+/* An entry that has only a mnemonic, which `named` was read from at word `at`. */
+Entry entry_of_phrase(const Row *row, int at, Phrase named);
+
+/* Reads the entry at word `first`. False if it has neither a mnemonic nor keycodes. */
+bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns);
+
+/* The step that the mnemonic gives, or else the keycodes. */
+const Step *entry_step(const Entry *entry);
 
 /* Appends the row's entries; none if it holds no step. Stops once there are `most`. */
 void entries_read(Entries *entries, Arena *arena, const Row *row, const Columns *columns, int most);

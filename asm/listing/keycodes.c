@@ -36,6 +36,10 @@ bool keycodes_look_alike(Word word) {
     return append(&sequence, word);
 }
 
+bool keycodes_stand_at(const Row *row, int at) {
+    return at < row->count && keycodes_look_alike(row->words[at]);
+}
+
 static Ascii keycode_text(int code, Model model) {
     const Step *step = &STEPS[code];
     return word_in_ascii(

@@ -8,6 +8,9 @@
 /* Whether `word` is written as keycodes are: "35", "-41", "16-34", "312511". */
 bool keycodes_look_alike(Word word);
 
+/* The same for word `at`, if the row has one. */
+bool keycodes_stand_at(const Row *row, int at);
+
 /* The step whose keycodes begin at word `at`, or NO_CODE. `*end` is set after them. */
 int keycodes_read(const Row *row, int at, Model model, int *end);
 

@@ -1,124 +1,160 @@
-/* Deciding, once for a whole listing, which columns it has and which model its keycodes are for.
-   Every possible set of columns reads the first rows, and the one that explains the most wins. */
-#include "asm/listing/reader.h"
+/* Deciding whether a listing is a table, with numbers or keycodes, or phrases. */
+#include "asm/listing/layout.h"
 
-#include <limits.h>
+#include "asm/listing/columns.h"
+#include "asm/listing/numbering.h"
+#include "asm/listing/row_kinds.h"
 
-enum { SAMPLE_ROWS = 2000, SAMPLE_ENTRIES = 500, MOST_ENTRIES = 20000 };
+/* What the first rows are, by count. */
+typedef struct {
+    int text;    /* rows that are not known by their looks */
+    int phrases; /* of those, the ones that read wholly as steps and numbers */
+} RowCounts;
 
-/* The row after a table's head, unless step 1 stands only above it. */
-static int first_row(const Reader *reader) {
-    int after_head = 0;
-    for (int i = 0; i < reader->rows.count; i++) {
+static RowCounts count_rows(const Reader *reader) {
+    enum { ENOUGH = 1000 };
+    RowCounts counts = {0};
+    for (int i = 0; i < reader->rows.count && counts.text < ENOUGH; i++) {
         const Row *row = &reader->rows.items[i];
-        if (!after_head && row_is_table_head(row))
-            after_head = i + 1;
-        if (after_head && row->count && step_number_read(row->words[0]).value == 1)
-            return after_head;
-    }
-    return 0;
-}
-
-static Entries read_rows(const Reader *reader, Arena *arena, const Columns *columns, int first,
-                         bool sample) {
-    Entries entries = {0};
-    int rows_left = sample ? SAMPLE_ROWS : INT_MAX, most = sample ? SAMPLE_ENTRIES : MOST_ENTRIES;
-    for (int i = first; i < reader->rows.count && rows_left && entries.count < most; i++) {
-        const Row *row = &reader->rows.items[i];
-        if (row->count && (!columns->number || step_number_read(row->words[0]).value >= 0)) {
-            entries_read(&entries, arena, row, columns, most);
-            rows_left--;
+        if (row->kind == ROW_TEXT) {
+            counts.text++;
+            counts.phrases += row_is_all_steps(row);
         }
     }
-    return entries;
+    return counts;
 }
 
-/* An entry is worth more for each column that bears it out. One further across the page counts
-   only if its number fits in, for it could be a comment that starts with a number. */
-static int score_entries(const Entries *entries, const Columns *columns) {
-    int columns_agreeing =
-        columns->side + columns->hex + columns->mnemonic + (columns->keycodes != KEYCODES_NONE);
-    uint8_t uses[MOST_STEP_NUMBER + 2] = {0}; /* by number + 1 */
-    for (int i = 0; i < entries->count; i++)
-        uses[entries->items[i].number.value + 1] += uses[entries->items[i].number.value + 1] < 2;
-    int score = 0;
+/* What a table's entries say about their numbers, by count. */
+typedef struct {
+    int rising;     /* that are one more than an entry shortly before */
+    int marked;     /* written as no one writes data: "007" or "7:" */
+    int labels;     /* before which data would be pointless */
+    int consumers;  /* whose step is one that commonly follows data */
+    int running_on; /* with more words straight after the step */
+} NumberEvidence;
+
+static bool commonly_follows_data(const Step *step) {
+    return (step->op >= OP_STO && step->op <= OP_STO_DIVIDE) || step->stack == EFFECT_BINARY ||
+           step->op == OP_ENTER || step->op == OP_SIGMA_PLUS || step->op == OP_GSB;
+}
+
+static NumberEvidence weigh_numbers(const Entries *entries) {
+    enum { MOST_ACROSS = 8 };
+    NumberEvidence evidence = {0};
     for (int i = 0; i < entries->count; i++) {
         const Entry *entry = &entries->items[i];
-        int number = entry->number.value;
-        bool is_across = i && entry[-1].row == entry->row;
-        if (is_across && (uses[number + 1] > 1 || !uses[number]))
-            score--;
-        else
-            score +=
-                entry_is_complete(entry, columns) ? 2 + 2 * columns_agreeing - entry->runs_on : 1;
+        for (int before = i - 1; before >= 0 && before >= i - MOST_ACROSS; before--)
+            evidence.rising += entries->items[before].number.value + 1 == entry->number.value;
+        evidence.marked +=
+            entry->number.padded || (entry->number.suffix && entry->number.suffix != '.');
+        evidence.labels += entry_step(entry)->op == OP_LBL;
+        evidence.consumers += commonly_follows_data(entry_step(entry));
+        evidence.running_on += entry->runs_on;
     }
-    return score;
+    return evidence;
 }
 
-static bool give_same_steps(const Entries *a, const Entries *b) {
-    for (int i = 0; i < a->count && i < b->count; i++)
-        if (a->items[i].keyed != b->items[i].keyed)
-            return false;
-    return a->count == b->count;
+/* The numbers rise by one, but the rows would also do as phrases: "41 RCL 1", "42 x^2". */
+static bool rising_numbers_are_steps(const Reader *reader, const Entries *entries, RowCounts counts,
+                                     NumberEvidence evidence) {
+    const Entry *first = entries->items;
+    bool every_row = entries->count >= counts.phrases;
+    bool like_data = evidence.consumers == entries->count;
+    if (every_row && first->number.value == 1) {
+        if (!first->number.suffix && counts.phrases == counts.text)
+            reader_report(reader, like_data ? SEVERITY_WARNING : SEVERITY_NOTE, first->row,
+                          (Field){0, 1},
+                          "the numbers could be data or step numbers, and are taken as step "
+                          "numbers; give --layout phrases or --layout numbered");
+        return true;
+    }
+    if (every_row && !like_data && 2 * evidence.running_on < entries->count)
+        return true;
+    if (every_row || (!like_data && 2 * entries->count >= counts.phrases))
+        reader_note(reader, first->row, (Field){0, 1},
+                    "the numbers could be data or step numbers, and are taken as data; give "
+                    "--layout phrases or --layout numbered");
+    return false;
 }
 
-static void try_columns(Reader *reader, Table *best, Columns columns, int first) {
-    Entries entries = read_rows(reader, &reader->scratch, &columns, first, true);
-    int score = score_entries(&entries, &columns);
-    bool rivals = score == best->score && !columns.mnemonic && !best->columns.mnemonic &&
-                  columns.model != best->columns.model &&
-                  !give_same_steps(&entries, &best->entries);
-    if (score > best->score || (rivals && columns.model == reader->named_model))
-        *best = (Table){.columns = columns, .entries = entries, .score = score};
-    else if (rivals && !reader->named_model)
-        best->model_is_open = true;
+/* "20 STO I" is step 20 only if the numbers rise by one, or are written as no one writes data. */
+static bool is_numbered(const Reader *reader, const Findings *table, RowCounts counts) {
+    const Entries *entries = &table->entries;
+    NumberEvidence evidence = weigh_numbers(entries);
+    bool starts_at_1 = entries->items[0].number.value == 1;
+    if (evidence.marked > 1 || (evidence.marked && (starts_at_1 || counts.text == 1)))
+        return true;
+    if (table->head && head_word(table->head->words[1]) == HEAD_STEP &&
+        entries->count >= counts.phrases)
+        return true;
+    if (!evidence.rising || 2 * evidence.rising < entries->count - 1)
+        return false;
+    bool most_rows = 2 * entries->count > counts.text, has_prose = counts.phrases < counts.text;
+    if (table->columns.keycodes != KEYCODES_NONE || table->columns.hex)
+        return true;
+    if (evidence.labels && (most_rows || has_prose))
+        return true;
+    if (has_prose && most_rows && (starts_at_1 || evidence.consumers < entries->count))
+        return true;
+    return rising_numbers_are_steps(reader, entries, counts, evidence);
 }
 
-static void try_keycodes(Reader *reader, Table *best, Columns columns, int first) {
-    columns.mnemonic = true;
-    if (columns.number)
-        try_columns(reader, best, columns, first);
-    for (columns.model = MODEL_67; columns.model <= MODEL_97; columns.model++) {
-        if (reader->options.model && reader->options.model != columns.model)
-            continue;
-        for (int form = 0; form < 3; form++) {
-            columns.keycodes = form == 0 ? KEYCODES_AFTER : KEYCODES_BEFORE;
-            columns.mnemonic = form < 2;
-            try_columns(reader, best, columns, first);
+/* Without numbers, most rows must have keycodes, and some of those must look like no number. */
+static bool has_keycodes(const Findings *table, RowCounts counts) {
+    int complete = 0, telling = 0;
+    for (int i = 0; i < table->entries.count; i++) {
+        const Entry *entry = &table->entries.items[i];
+        if (entry_is_complete(entry, &table->columns)) {
+            complete++;
+            telling += table->columns.mnemonic || entry->keycodes.end - entry->keycodes.first > 1;
         }
     }
+    return telling > 1 && 2 * complete > counts.text;
 }
 
-static bool has_keys_column(const Row *head) {
-    for (int i = 2; i < head->count; i++)
-        if (word_is(head->words[i], "keys"))
-            return true;
-    return false;
+bool layout_find_table(Reader *reader, Findings *table) {
+    ListingLayout told = reader->options.layout;
+    if (told == LAYOUT_PHRASES || told == LAYOUT_REMARKS)
+        return false;
+    bool must_be_numbered = told == LAYOUT_NUMBERED || reader->has_number_column;
+    RowCounts counts = count_rows(reader);
+    Findings unnumbered = must_be_numbered ? (Findings){0} : columns_find(reader, false);
+    *table = columns_find(reader, true);
+    numbering_drop_prose(reader, table);
+    bool is_keyed = has_keycodes(&unnumbered, counts);
+    if (table->entries.count && (!is_keyed || table->score >= unnumbered.score) &&
+        (must_be_numbered || is_numbered(reader, table, counts)))
+        return true;
+    *table = unnumbered;
+    return is_keyed;
 }
 
-static bool has_numbered_row(const Reader *reader) {
-    for (int i = 0; i < reader->rows.count; i++)
-        if (reader->rows.items[i].count &&
-            step_number_read(reader->rows.items[i].words[0]).value >= 0)
-            return true;
-    return false;
-}
-
-/* Simpler sets of columns are tried first, and win ties. */
-Table table_find(Reader *reader, bool numbered) {
-    Table best = {0};
-    if (numbered && !has_numbered_row(reader))
-        return best;
-    int first = numbered ? first_row(reader) : 0;
-    for (int extras = 0; extras < (numbered ? 8 : 1); extras++) {
-        Columns columns = {.number = numbered,
-                           .keys = first && has_keys_column(&reader->rows.items[first - 1]),
-                           .repeated = extras & 1,
-                           .hex = extras & 2,
-                           .side = extras & 4};
-        try_keycodes(reader, &best, columns, first);
+/* It shows as step numbers on lines of their own, and then as many steps that have none. An empty
+   coding form has the numbers but not the steps. */
+bool layout_is_columnwise(const Reader *reader) {
+    enum { MORE_THAN_THE_DIGITS = 11 };
+    const Row *first = NULL;
+    int lone_numbers = 0, rising = 0, padded = 0, lone_steps = 0, last = -1;
+    for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
+        StepNumber number = row_number(row);
+        if (row->count == 1 && number.value > 0 && number.digits > 1) {
+            bool rises = number.value == last + 1;
+            first = rising ? first : row - rises;
+            lone_numbers++;
+            rising += rises;
+            padded += rises && number.padded && number.digits > 2;
+            last = number.value;
+        } else if (rising && row->kind == ROW_TEXT) {
+            lone_steps += row_mnemonic(row, 0).words && (number.value < 0 || row->count == 1);
+        }
     }
-    if (best.score)
-        best.entries = read_rows(reader, &reader->scratch, &best.columns, first, false);
-    return best;
+    bool is_run = padded || (rising >= MORE_THAN_THE_DIGITS && 4 * rising > 3 * lone_numbers);
+    if (!is_run || 2 * lone_steps < rising)
+        return false;
+    Place line = reader_place(reader, first, (Field){0});
+    line.mark = line.text = (Word){0};
+    report_error(reader->draft.report, line,
+                 "the step numbers stand apart from their steps, as when a table is copied a "
+                 "column at a time; for a PDF, use pdftotext -layout");
+    return true;
 }

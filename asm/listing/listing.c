@@ -1,111 +1,119 @@
-/* Deciding whether a listing is a table or phrases; and the bare list of mnemonics. */
+/* The listing reader's passes, in order; and the bare list of mnemonics. */
 #include "asm/listing/listing.h"
 
+#include "asm/listing/account.h"
+#include "asm/listing/layout.h"
+#include "asm/listing/markup.h"
 #include "asm/listing/numbering.h"
+#include "asm/listing/phrases.h"
+#include "asm/listing/programs.h"
+#include "asm/listing/row_kinds.h"
+#include "asm/listing/sheet.h"
 
-/* What the first rows are, by count. */
-typedef struct {
-    int code;    /* rows with words that are not furniture */
-    int phrases; /* of those, the ones that read wholly as steps and numbers */
-} RowCounts;
-
-static RowCounts count_rows(const Reader *reader) {
-    RowCounts counts = {0};
-    for (int i = 0; i < reader->rows.count && counts.code < 1000; i++) {
-        const Row *row = &reader->rows.items[i];
-        if (row->count && !row_is_furniture(row)) {
-            counts.code++;
-            counts.phrases += row_is_phrases(row);
-        }
+static void make_rows(Reader *reader) {
+    Unit *unit = reader->draft.unit;
+    reader->rows.items =
+        arena_allocate(&reader->scratch, (size_t)(unit->text.lines.count + 1) * sizeof(Row));
+    for (int i = 0; i < unit->text.lines.count; i++) {
+        Word line = markup_strip(unit->text.lines.items[i], &unit->arena);
+        if (word_trim(line).length)
+            reader->rows.items[reader->rows.count++] =
+                (Row){.text = line, .written = line, .line = i + 1};
     }
-    return counts;
+    sheet_rearrange(reader);
+    for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++)
+        row_split(row, &reader->scratch);
+    markup_strip_list(reader);
+    row_kinds_find(reader);
 }
 
-static bool is_label(const Entry *entry) {
-    return entry->named.words && STEPS[entry->named.step.code].op == OP_LBL;
-}
-
-/* "20 STO I" is step 20 only if the numbers rise by one, or are written as no one writes data. */
-static bool is_numbered(Reader *reader, const Table *table, RowCounts counts) {
-    const Entries *entries = &table->entries;
-    int rising = 0, marked = 0, labels = 0;
-    for (int i = 0; i < entries->count; i++) {
-        const Entry *entry = &entries->items[i];
-        for (int before = i - 1; before >= 0 && before >= i - 8; before--)
-            rising += entries->items[before].number.value + 1 == entry->number.value;
-        marked += entry->number.padded || (entry->number.suffix && entry->number.suffix != '.');
-        labels += is_label(entry);
-    }
-    bool has_codes = table->columns.keycodes != KEYCODES_NONE || table->columns.hex;
-    if (marked && (marked > 1 || entries->items[0].number.value == 1 || counts.code == 1))
-        return true;
-    if (!rising || 2 * rising < entries->count - 1)
+/* Whether an entry from `entry` on is the heading's label, before the same heading comes again. */
+static bool label_follows(const Reader *reader, const Row *heading, const Entry *entry,
+                          const Entry *end) {
+    const Step *label = &STEPS[row_heading_label(heading).step.code];
+    const Entry *next = entry;
+    while (entry < end && (entry->named.is_number || entry_step(entry) != label))
+        entry++;
+    if (entry == end)
         return false;
-    bool every_row = entries->count >= counts.code;
-    if (has_codes || counts.phrases < counts.code || (labels && 2 * entries->count > counts.code))
-        return has_codes || labels || 2 * entries->count > counts.code;
-    if (every_row && entries->items[0].number.value == 1 && !entries->items[0].number.suffix)
-        report_warning(reader->draft.report,
-                       reader_place(reader, entries->items[0].row, (Field){0, 1}),
-                       "the numbers could be data or step numbers, and are taken as step numbers; "
-                       "give --layout phrases or --layout numbered");
-    return every_row && entries->items[0].number.value == 1;
+    for (const Row *row = heading + 1; row < entry->row && row < reader_sample_end(reader); row++)
+        if (row->kind == ROW_LABEL_HEADING && &STEPS[row_heading_label(row).step.code] == label)
+            return false;
+    if (entry != next)
+        reader_note(reader, heading, (Field){0},
+                    "taken as a heading and no step, for line %d has that label", entry->row->line);
+    return true;
 }
 
-/* Without numbers, most rows must have keycodes, and some of those must look like no number. */
-static bool has_keycodes(const Table *table, RowCounts counts) {
-    int complete = 0, telling = 0;
-    for (int i = 0; i < table->entries.count; i++) {
-        const Entry *entry = &table->entries.items[i];
-        if (entry_is_complete(entry, &table->columns)) {
-            complete++;
-            telling += table->columns.mnemonic || entry->keycodes.end - entry->keycodes.first > 1;
+/* A heading such as "*LBL A:" is the step itself if that label does not follow. */
+static void add_label_headings(Reader *reader, Findings *findings) {
+    const Entry *entry = findings->entries.items, *end = entry + findings->entries.count;
+    Entries all = {0};
+    for (const Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
+        Phrase label = row->kind == ROW_LABEL_HEADING ? row_heading_label(row) : (Phrase){0};
+        if (label.words && all.count <= MOST_STEPS && !label_follows(reader, row, entry, end)) {
+            Entry *added = ARRAY_ADD(&reader->scratch, all);
+            *added = entry_of_phrase(row, 0, label);
+            added->remark.end = row->count;
         }
+        for (; entry < end && entry->row == row; entry++)
+            *ARRAY_ADD(&reader->scratch, all) = *entry;
     }
-    return telling > 1 && 2 * complete > counts.code;
+    findings->entries = all;
 }
 
-static bool find_table(Reader *reader, Table *table) {
-    Layout told = reader->options.layout;
-    if (told == LAYOUT_PHRASES || told == LAYOUT_REMARKS)
-        return false;
-    RowCounts counts = count_rows(reader);
-    Table unnumbered = told == LAYOUT_NUMBERED ? (Table){0} : table_find(reader, false);
-    *table = table_find(reader, true);
-    numbering_drop_prose(reader, table);
-    bool is_keyed = has_keycodes(&unnumbered, counts);
-    if (table->entries.count && (!is_keyed || table->score >= unnumbered.score) &&
-        (told == LAYOUT_NUMBERED || is_numbered(reader, table, counts)))
-        return true;
-    *table = unnumbered;
-    return is_keyed;
+/* False after reporting that there are no steps. */
+static bool find_steps(Reader *reader, Findings *findings) {
+    Report *report = reader->draft.report;
+    Place file = place_of_file(reader->draft.unit->text.path);
+    if (!layout_find_table(reader, findings)) {
+        if (reader->options.layout == LAYOUT_NUMBERED)
+            return report_error(report, file, "it has no numbered steps");
+        *findings = phrases_find(reader);
+    }
+    if (!findings->entries.count)
+        return report_error(
+            report, file,
+            "this is no HP-67 program: it is not source, a listing or a card that we know");
+    if (findings->model_is_open)
+        reader_error(reader, findings->entries.items[0].row, (Field){0},
+                     "these keycodes give one program on the HP-67 and another on the HP-97; give "
+                     "--model 67 or --model 97");
+    add_label_headings(reader, findings);
+    if (findings->columns.number)
+        numbering_check(reader, findings);
+    return true;
 }
 
-/* Some listings fill memory with R/S. One R/S at the end is kept as the author's own. */
-static void trim_padding(Unit *unit) {
-    int length = unit->code.length;
-    while (length && !unit->code.steps[length].code && !unit->code.steps[length].comment &&
-           !unit->code.steps[length].remarks)
+static bool is_padding(const CodeStep *step) {
+    return STEPS[step->code].op == OP_RUN_STOP && !step->comment && !step->remarks;
+}
+
+/* Some listings fill memory with R/S, or go on beyond it. One R/S at the end is kept as the
+   author's own. */
+static void trim_padding(Code *code) {
+    int length = code->length;
+    while (length > PROGRAM_STEPS && STEPS[code->steps[length].code].op == OP_RUN_STOP)
         length--;
-    if (unit->code.length - length > 1 && unit->code.length <= PROGRAM_STEPS)
-        unit->code.length = length;
+    if (length > PROGRAM_STEPS)
+        return;
+    code->length = length;
+    while (length && is_padding(&code->steps[length]))
+        length--;
+    if (code->length - length > 1)
+        code->length = length;
 }
 
 void listing_read(Unit *unit, ListingOptions options, Report *report) {
     Reader reader = {.draft = {.unit = unit, .report = report}, .options = options};
-    Table table;
+    Findings findings;
     unit->form = FORM_LISTING;
-    reader.rows = rows_split(unit, &reader.scratch);
-    if (headings_find_model(&reader)) {
-        if (find_table(&reader, &table))
-            table_read(&reader, &table);
-        else if (options.layout == LAYOUT_NUMBERED)
-            report_error(report, place_of_file(unit->text.path), "it has no numbered steps");
-        else
-            phrases_read(&reader);
-    }
+    make_rows(&reader);
+    if (!layout_is_columnwise(&reader) && programs_choose(&reader) &&
+        row_kinds_find_model(&reader) && find_steps(&reader, &findings))
+        account_for_rows(&reader, &findings);
     draft_finish(&reader.draft);
-    trim_padding(unit);
+    trim_padding(&unit->code);
     arena_free(&reader.scratch);
 }
 

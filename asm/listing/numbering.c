@@ -3,30 +3,36 @@
 
 #include <stdlib.h>
 
-#define RENUMBER_ADVICE "; --renumber takes the steps as they stand"
+#define RENUMBER_ADVICE "; if only the numbers are wrong, --renumber takes the steps as they stand"
 
 /* How most of the numbers are written: "001" or "1.", say. */
 typedef struct {
     int width;
     char suffix;
-} Style;
+} NumberStyle;
 
-static bool has_style(StepNumber number, Style style) {
+static bool has_style(StepNumber number, NumberStyle style) {
     return number.value >= 0 && number.suffix == style.suffix &&
            (number.digits == style.width || (number.digits > style.width && !number.padded));
 }
 
-static Style usual_style(const Entries *entries) {
-    Style best = {0};
+bool numbering_is_alike(StepNumber number, const Entry *entry) {
+    StepNumber other = entry->number;
+    return has_style(number, (NumberStyle){other.padded ? other.digits : 1, other.suffix}) ||
+           has_style(number, (NumberStyle){other.digits, other.suffix});
+}
+
+static NumberStyle usual_style(const Entries *entries) {
+    NumberStyle best = {0};
     int most = 0;
     for (const char *suffix = ".:)-";; suffix++) {
         for (int width = 1; width <= 4; width++) {
             int count = 0;
             for (int i = 0; i < entries->count; i++)
-                count += has_style(entries->items[i].number, (Style){width, *suffix});
+                count += has_style(entries->items[i].number, (NumberStyle){width, *suffix});
             if (count > most) {
                 most = count;
-                best = (Style){width, *suffix};
+                best = (NumberStyle){width, *suffix};
             }
         }
         if (!*suffix)
@@ -35,14 +41,14 @@ static Style usual_style(const Entries *entries) {
 }
 
 /* 0 to 3: how much an entry looks like one of the table's own. */
-static int credit(const Entry *entry, const Table *table, Style style) {
+static int credit(const Entry *entry, const Findings *table, NumberStyle style) {
     return 2 * has_style(entry->number, style) +
            (!entry->runs_on && entry_is_complete(entry, &table->columns));
 }
 
-void numbering_drop_prose(Reader *reader, Table *table) {
+void numbering_drop_prose(Reader *reader, Findings *table) {
     Entries *entries = &table->entries;
-    Style style = usual_style(entries);
+    NumberStyle style = usual_style(entries);
     int *best = arena_allocate(&reader->scratch, (MOST_STEP_NUMBER + 1) * sizeof *best);
     int highest = 0, kept = 0;
     for (int i = 0; i < entries->count; i++) {
@@ -61,6 +67,7 @@ void numbering_drop_prose(Reader *reader, Table *table) {
     entries->count = kept;
 }
 
+/* An entry with no number has been given that of the entry after it. */
 static int by_number(const void *left, const void *right) {
     const Entry *a = left, *b = right;
     if (a->number.value != b->number.value)
@@ -68,11 +75,16 @@ static int by_number(const void *left, const void *right) {
     return a->row != b->row ? a->row->line - b->row->line : a->whole.first - b->whole.first;
 }
 
+static bool has_number(const Entry *entry) {
+    return entry->number.digits > 0;
+}
+
 typedef struct {
     Reader *reader;
-    const Table *table;
-    Style style;
-    int highest;
+    const Findings *table;
+    NumberStyle style;
+    int lowest, highest;
+    bool in_order; /* the entries stand as their numbers say, so --renumber would not move any */
     bool read[MOST_STEP_NUMBER + 2], unread[MOST_STEP_NUMBER + 2]; /* by number */
 } Audit;
 
@@ -80,83 +92,150 @@ typedef struct {
    It is if the table lacks that step; or if it stands in the column of numbers, written as they
    are. */
 static bool is_unread_step(const Audit *audit, const Row *row, int at) {
-    const Row *first = audit->table->entries.items[0].row;
+    const Entries *entries = &audit->table->entries;
+    const Row *first = entries->items[0].row, *last = entries->items[entries->count - 1].row;
     StepNumber number = step_number_read(row->words[at]);
     bool is_marked = audit->style.width >= 3 || audit->style.suffix;
     if (!has_style(number, audit->style) || !number.value ||
         (at && row->gaps[at] == GAP_SPACE && !is_marked))
         return false;
-    if (!audit->read[number.value] && number.value <= audit->highest + 1)
+    if (!audit->read[number.value] && number.value >= audit->lowest - 1 &&
+        number.value <= audit->highest + 1)
         return true;
-    bool in_column = row->words[0].text - row->text.text <= first->words[0].text - first->text.text;
-    return !at && in_column &&
+    return !at && row_column(row, 0) <= row_column(first, 0) &&
            (number.padded || number.suffix || audit->reader->options.renumber) &&
-           (row < audit->table->entries.items[audit->table->entries.count - 1].row ||
-            number.padded);
+           (row < last || number.padded);
 }
 
-static void check_words(Audit *audit, const Row *row, Field words) {
+static void report_unread_step(Audit *audit, Row *row, int at) {
+    int value = step_number_read(row->words[at]).value;
+    Place place = reader_place(audit->reader, row, (Field){at + 1, row_cell_end(row, at + 1)});
+    Suggestion suggestion = suggestion_for(place.mark);
+    spelling_suggest(&suggestion);
+    audit->unread[value] = true;
+    row->kind = ROW_REPORTED;
+    report_error(
+        audit->reader->draft.report, place, "cannot read step %03d: '%.*s' is no HP-%d step%s",
+        value, WORD_ARG(place.mark), audit->table->columns.model == MODEL_97 ? 97 : 67,
+        suggestion.phrase[0] ? suggestion.phrase : "; if the line is a remark, start it with //");
+}
+
+static void check_words(Audit *audit, Row *row, Field words) {
     for (int at = words.first; at < words.end && at + 1 < row->code_count; at++) {
         if ((at && !audit->table->columns.repeated) || report_is_full(audit->reader->draft.report))
             return;
-        if (!is_unread_step(audit, row, at))
-            continue;
-        int value = step_number_read(row->words[at]).value;
-        Place place = reader_place(audit->reader, row, (Field){at + 1, row_cell_end(row, at + 1)});
-        Suggestion suggestion = suggestion_for(place.mark);
-        spelling_suggest(&suggestion);
-        audit->unread[value] = true;
-        report_error(audit->reader->draft.report, place,
-                     "cannot read step %03d: '%.*s' is no HP-%d step%s", value,
-                     WORD_ARG(place.mark), audit->table->columns.model == MODEL_97 ? 97 : 67,
-                     suggestion.phrase[0] ? suggestion.phrase
-                                          : "; if the line is a remark, start it with //");
+        if (is_unread_step(audit, row, at))
+            report_unread_step(audit, row, at);
     }
 }
 
 /* Looks at all that is no entry. Above the first entry, only a missing step counts. */
 static void find_unread_steps(Audit *audit) {
-    const Rows *rows = &audit->reader->rows;
-    const Entry *entry = audit->table->entries.items, *end = entry + audit->table->entries.count;
-    for (const Row *row = rows->items; row < rows->items + rows->count; row++) {
-        bool is_above = row < audit->table->entries.items[0].row;
-        if ((entry == end || entry->row != row) && (!is_above || !audit->read[1]))
+    const Findings *table = audit->table;
+    const Entry *entry = table->entries.items, *end = entry + table->entries.count;
+    for (Row *row = audit->reader->rows.items; row < reader_rows_end(audit->reader); row++) {
+        bool is_preamble = row < table->entries.items[0].row &&
+                           (audit->read[1] || (table->head && row < table->head));
+        if ((entry == end || entry->row != row) && row->kind == ROW_TEXT && !is_preamble)
             check_words(audit, row, (Field){0, row->count});
         for (; entry < end && entry->row == row; entry++)
-            check_words(audit, row, entry->comment);
+            check_words(audit, row, entry->remark);
     }
 }
 
-static void report_gap(const Audit *audit, int last, const Entry *next) {
-    Report *report = audit->reader->draft.report;
-    Place place =
-        reader_place(audit->reader, next->row, (Field){next->whole.first, next->whole.first + 1});
-    int missing = last + 1, found = next->number.value;
+/* --renumber would lose a step whose line cannot be read, and move those that are out of order. */
+static const char *advice_between(const Audit *audit, const Entry *before, const Entry *after) {
+    if (!audit->in_order)
+        return "";
+    for (const Row *row = before->row + 1; row < after->row; row++)
+        if (row->kind != ROW_DECORATION && !row_is_all_steps(row))
+            return "";
+    return field_is_empty(before->remark) || audit->table->head ? RENUMBER_ADVICE : "";
+}
+
+/* `unnumbered` entries stand between the two. */
+static void report_gap(const Audit *audit, const Entry *before, int unnumbered,
+                       const Entry *after) {
+    const Reader *reader = audit->reader;
+    Field number = {after->whole.first, after->whole.first + 1};
+    int missing = before->number.value + 1 + unnumbered, found = after->number.value;
     while (missing < found && audit->unread[missing])
         missing++;
-    if (found == last)
-        report_error(report, place, "step %03d is repeated, after line %d" RENUMBER_ADVICE, found,
-                     next[-1].row->line);
+    if (found != before->number.value && missing >= found)
+        return;
+    const char *advice = advice_between(audit, before, after);
+    if (found == before->number.value)
+        reader_error(reader, after->row, number, "step %03d is repeated, after line %d%s", found,
+                     before->row->line, advice);
     else if (missing == found - 1)
-        report_error(report, place, "step %03d is missing" RENUMBER_ADVICE, missing);
-    else if (missing < found)
-        report_error(report, place, "steps %03d to %03d are missing" RENUMBER_ADVICE, missing,
-                     found - 1);
+        reader_error(reader, after->row, number, "step %03d is missing%s", missing, advice);
+    else
+        reader_error(reader, after->row, number, "steps %03d to %03d are missing%s", missing,
+                     found - 1, advice);
 }
 
-void numbering_check(Reader *reader, Table *table) {
+static void check_start(const Audit *audit, Findings *table, int unnumbered, const Entry *first) {
+    Field number = {first->whole.first, first->whole.first + 1};
+    int start = first->number.value - unnumbered;
+    table->is_excerpt = start > 1 && !audit->unread[start - 1];
+    if (table->is_excerpt)
+        reader_warning(audit->reader, first->row, number,
+                       "the listing starts at step %03d, so it is only a part of a program; its "
+                       "steps are numbered again from 001",
+                       start);
+    else if (first->number.value == 0)
+        reader_warning(audit->reader, first->row, number,
+                       "the calculator's first step is 001, so each step's number is one more "
+                       "than it is here");
+}
+
+static void check_sequence(const Audit *audit, Findings *table) {
+    const Entry *before = NULL;
+    int unnumbered = 0;
+    for (int i = 0; i < table->entries.count; i++) {
+        const Entry *entry = &table->entries.items[i];
+        if (!has_number(entry)) {
+            unnumbered++;
+            continue;
+        }
+        if (before)
+            report_gap(audit, before, unnumbered, entry);
+        else
+            check_start(audit, table, unnumbered, entry);
+        before = entry;
+        unnumbered = 0;
+    }
+}
+
+static void survey_numbers(Audit *audit, Entries *entries) {
+    for (int i = entries->count - 1, next = MOST_STEP_NUMBER; i >= 0; i--) {
+        StepNumber *number = &entries->items[i].number;
+        if (!has_number(&entries->items[i])) {
+            number->value = next;
+            continue;
+        }
+        audit->in_order =
+            audit->in_order && (number->value <= next || audit->table->columns.repeated);
+        audit->read[number->value] = true;
+        audit->lowest = number->value < audit->lowest ? number->value : audit->lowest;
+        audit->highest = number->value > audit->highest ? number->value : audit->highest;
+        next = number->value;
+    }
+}
+
+void numbering_check(Reader *reader, Findings *table) {
     Entries *entries = &table->entries;
     Audit *audit = arena_allocate(&reader->scratch, sizeof *audit);
-    *audit = (Audit){.reader = reader, .table = table, .style = usual_style(entries)};
-    for (int i = 0; i < entries->count; i++) {
-        int value = entries->items[i].number.value;
-        audit->read[value] = true;
-        audit->highest = value > audit->highest ? value : audit->highest;
-    }
+    *audit = (Audit){.reader = reader,
+                     .table = table,
+                     .style = usual_style(entries),
+                     .lowest = MOST_STEP_NUMBER,
+                     .in_order = true};
+    survey_numbers(audit, entries);
+    table->last_number = audit->highest;
     find_unread_steps(audit);
     if (!reader->options.renumber || table->columns.repeated)
         qsort(entries->items, (size_t)entries->count, sizeof(Entry), by_number);
-    for (int i = 0, last = 0; i < entries->count && !reader->options.renumber;
-         last = entries->items[i++].number.value)
-        report_gap(audit, last, &entries->items[i]);
+    if (!reader->options.renumber)
+        check_sequence(audit, table);
 }

@@ -5,9 +5,13 @@
 #include "asm/listing/reader.h"
 
 /* Drops the entries that are only prose starting with a number. */
-void numbering_drop_prose(Reader *reader, Table *table);
+void numbering_drop_prose(Reader *reader, Findings *table);
 
-/* Puts the entries in the order of their numbers, and reports those missing or repeated. */
-void numbering_check(Reader *reader, Table *table);
+/* Puts the entries in the order of their numbers, and reports those missing or repeated. An entry
+   with no number stands before the next one, and may take the place of a missing step. */
+void numbering_check(Reader *reader, Findings *table);
+
+/* Whether `number` is written like that of `entry`: "004" after "003", but not "4". */
+bool numbering_is_alike(StepNumber number, const Entry *entry);
 
 #endif

@@ -1,8 +1,5 @@
-/* Listings with neither numbers nor keycodes: one or more steps a line, perhaps with remarks that
-   only a gap parts from them. */
-#include "asm/listing/reader.h"
-
-#define REMARK_ADVICE "; if it is a remark, put // before it or give --layout remarks"
+/* Listings with neither numbers nor keycodes. */
+#include "asm/listing/phrases.h"
 
 enum { MOST_HEADINGS = 1000 }; /* lines above the first step, apart from comments */
 
@@ -14,17 +11,19 @@ typedef struct {
     bool is_echo;   /* all after the gap is the same step again */
 } Reading;
 
+/* What follows a gap may be a remark such as "x = y", so it is read strictly. */
 static Reading read_row(const Row *row) {
     Reading reading = {0};
     int last_code = NO_CODE;
     while (reading.stop < row->code_count) {
-        Phrase phrase = row_phrase(row, reading.stop);
-        if (reading.stop && !reading.gap && row->gaps[reading.stop] != GAP_SPACE) {
+        if (reading.stop && !reading.gap && row->gaps[reading.stop] != GAP_SPACE)
             reading.gap = reading.stop;
+        Phrase phrase =
+            reading.gap ? row_phrase(row, reading.stop) : row_phrase_loosely(row, reading.stop);
+        if (reading.gap && reading.gap == reading.stop)
             reading.is_echo = phrase.step.words && phrase.step.code == last_code &&
                               reading.gap + phrase.words == row->code_count &&
                               !word_equals(row->words[reading.gap], row->words[0]);
-        }
         if (!phrase.words)
             break;
         last_code = phrase.is_number ? NO_CODE : phrase.step.code;
@@ -34,21 +33,13 @@ static Reading read_row(const Row *row) {
     return reading;
 }
 
-bool row_is_phrases(const Row *row) {
-    return row->code_count && read_row(row).stop == row->code_count;
-}
-
-static bool resembles_step(Word text) {
-    Suggestion suggestion = suggestion_for(text);
-    spelling_suggest(&suggestion);
-    return suggestion.phrase[0] && suggestion.distance <= 1;
-}
-
+/* The habits of the whole listing, as counts of its rows. */
 typedef struct {
     int steps, strays; /* rows that start with a step, and that do not */
     int prose;         /* rows where what follows a gap is clearly no steps */
     int doubtful;      /* rows where it reads as steps */
     int crowded;       /* rows with several steps before any gap */
+    int plain_numbers; /* rows that start with a number that has no leading zero */
 } Census;
 
 /* One bad word among steps is more likely a slip than a remark. */
@@ -56,20 +47,22 @@ static bool is_slip(const Row *row, Reading reading) {
     int after = reading.stop + 1;
     while (row_phrase(row, after).words)
         after += row_phrase(row, after).words;
-    return after >= row->code_count && resembles_step(row->words[reading.stop]);
+    return after >= row->code_count && text_is_near_step_name(row->words[reading.stop]);
 }
 
 static Census take_census(const Row *row, const Row *end) {
     enum { ENOUGH = 1000 };
     Census census = {0};
     for (; row < end && census.steps + census.strays < ENOUGH; row++) {
-        if (!row->count || row_is_furniture(row))
+        if (row->kind != ROW_TEXT)
             continue;
         Reading reading = read_row(row);
         bool all_steps = reading.stop == row->code_count;
         census.steps += reading.stop > 0;
         census.strays += reading.stop == 0;
         census.crowded += reading.head_steps > 1;
+        census.plain_numbers +=
+            word_has_only(row->words[0], DECIMAL_DIGITS) && !spells_padded_digit(row->words[0]);
         if (reading.gap && (all_steps ? reading.is_echo : !is_slip(row, reading)))
             census.prose++;
         else if (reading.gap)
@@ -78,13 +71,17 @@ static Census take_census(const Row *row, const Row *end) {
     return census;
 }
 
+static bool has_one_step_a_row(const Census *census) {
+    return census->crowded <= 1 ? census->steps >= 3 : 6 * census->crowded <= census->steps;
+}
+
 /* Where the row's steps end, when a gap may start a remark. */
-static int end_of_steps(Reader *reader, const Row *row, const Census *census) {
-    Layout told = reader->options.layout;
+static int end_of_steps(const Reader *reader, Row *row, const Census *census) {
+    ListingLayout told = reader->options.layout;
     Reading reading = read_row(row);
     bool all_steps = reading.stop == row->code_count;
     if (told == LAYOUT_REMARKS && !reading.gap && !all_steps && reading.stop)
-        return row_phrase(row, 0).words;
+        return row_phrase_loosely(row, 0).words;
     if (!reading.gap || told == LAYOUT_PHRASES)
         return row->code_count;
     if (told == LAYOUT_REMARKS || reading.is_echo)
@@ -94,112 +91,133 @@ static int end_of_steps(Reader *reader, const Row *row, const Census *census) {
         as_remark ? !all_steps && !is_slip(row, reading) : census->crowded || !all_steps;
     bool is_likely = !as_remark || census->prose > census->doubtful;
     if (!is_plain)
-        report_add(reader->draft.report, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR,
-                   reader_place(reader, row, (Field){reading.gap, row->code_count}),
-                   "this could be steps or a remark%s; give --layout phrases or --layout remarks",
-                   !is_likely  ? ""
-                   : as_remark ? ", and is taken as a remark"
-                               : ", and is taken as steps");
+        reader_report(
+            reader, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR, row,
+            (Field){reading.gap, row->code_count},
+            "this could be steps or a remark%s; give --layout phrases or --layout remarks",
+            !is_likely  ? ""
+            : as_remark ? ", and is taken as a remark"
+                        : ", and is taken as steps");
+    row->kind = is_plain ? row->kind : ROW_REPORTED;
     return as_remark ? reading.gap : row->code_count;
 }
 
-static void add_row(Reader *reader, const Row *row, int end) {
-    Draft *draft = &reader->draft;
-    int first = draft->count + 1;
-    for (int at = 0; at < end;) {
-        Phrase phrase = row_phrase(row, at);
-        if (!phrase.words) {
-            draft_unknown(draft, reader_place(reader, row, (Field){0}), row->words + at, end - at,
-                          REMARK_ADVICE);
-            return;
-        }
-        draft_phrase(draft, &phrase, reader_place(reader, row, (Field){at, at + phrase.words}));
-        at += phrase.words;
+typedef struct {
+    Reader *reader;
+    Census census;
+    Entries entries;
+} Collector;
+
+/* "03" is the digit 3, unless it goes on with a number where numbers are written plainly. */
+static Phrase read_phrase(const Collector *collector, const Row *row, int at) {
+    const Entries *entries = &collector->entries;
+    Phrase phrase = row_phrase_loosely(row, at);
+    if (!phrase.is_number || !spells_padded_digit(row->words[at]))
+        return phrase;
+    const Entry *last = entries->count ? &entries->items[entries->count - 1] : NULL;
+    bool goes_on = last && (last->named.is_number || step_can_start_number(entry_step(last)));
+    bool follows_padded = last && spells_padded_digit(last->row->words[last->whole.first]);
+    bool is_mixed = collector->census.plain_numbers || (at && !follows_padded);
+    if (is_mixed && goes_on)
+        return phrase;
+    if (collector->census.plain_numbers)
+        reader_note(collector->reader, row, (Field){at, at + 1}, "taken as the one digit %c",
+                    row->words[at].text[1]);
+    return phrase_of_padded_digit(row->words[at]);
+}
+
+/* Words that are all steps may also be one name with stray spaces, as "SIN -1" and "1 / x" are.
+   Two steps may well share a line, but three that happen to make a name do not. Gives that name if
+   it is the likelier. */
+static Phrase check_crowded_row(const Collector *collector, const Row *row, Field steps) {
+    const Reader *reader = collector->reader;
+    StepCount count = row_count_steps(row, steps);
+    if (count.phrases < 2 || count.unknown || row->kind == ROW_REPORTED ||
+        reader->options.layout == LAYOUT_PHRASES)
+        return (Phrase){0};
+    Phrase name = steps.end == row_cell_end(row, 0) ? row_joined_name(row, steps) : (Phrase){0};
+    bool stands_out = has_one_step_a_row(&collector->census);
+    if (name.words && count.phrases > 2) {
+        reader_note(reader, row, steps, "taken as the one step '%s'", STEPS[name.step.code].name);
+        return name;
     }
-    draft_comment(draft, first, row_comment(row, end, row->count));
+    if (name.words && (stands_out || !row_phrase(row, 0).is_number))
+        reader_note(reader, row, steps,
+                    "taken as several steps; if '%s' is meant, take out the space",
+                    STEPS[name.step.code].name);
+    else if (stands_out)
+        reader_note(reader, row, steps,
+                    "taken as several steps, though the other lines have one each");
+    return (Phrase){0};
 }
 
-static bool starts_with_label(const Row *row) {
-    Phrase phrase = row_phrase(row, 0);
-    return phrase.step.words && STEPS[phrase.step.code].op == OP_LBL;
-}
-
-static bool starts_program(const Row *row) {
-    Op op;
-    if (!row->count || row_is_furniture(row))
-        return false;
-    Reading reading = read_row(row);
-    return reading.stop == row->code_count || reading.gap ||
-           (spell_mnemonic(row->words, row->count, &op) && op == OP_LBL && row->count == 2) ||
-           starts_with_label(row);
-}
-
-/* A heading could be a mistyped first step, the more so if the program starts with no label. */
-static void check_heading(Reader *reader, const Row *row, const Row *first_step) {
-    if (!row->count || row_is_furniture(row) || reader->options.layout != LAYOUT_UNKNOWN)
-        return;
-    Place place = reader_place(reader, row, (Field){0, row->code_count});
-    bool has_label = false;
-    for (int at = 1; at < row->code_count && !has_label; at++)
-        has_label = word_is(row->words[at], "LBL") && row_phrase(row, at).words;
-    if (!has_label && !row_phrase(row, 0).words && !resembles_step(place.mark) &&
-        !(row->code_count <= 2 && resembles_step(row->words[0])))
-        return;
-    bool is_likely = starts_with_label(first_step);
-    report_add(reader->draft.report, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR, place,
-               "this could be a heading or a mistyped step%s; start a heading with //, or give "
-               "--layout phrases or --layout remarks",
-               is_likely ? ", and is taken as a heading" : "");
-}
-
-/* A title such as "Mean" reads as a step. */
-static void check_first_step(Reader *reader, const Row *row, const Row *end) {
-    const char *text = row->words[0].text;
-    bool is_capitalised =
-        row->words[0].length > 3 && text[0] >= 'A' && text[0] <= 'Z' &&
-        word_has_only((Word){text + 1, row->words[0].length - 1}, "abcdefghijklmnopqrstuvwxyz");
-    if (is_capitalised && !starts_with_label(row) && row + 1 < end && starts_with_label(row + 1) &&
-        reader->options.layout == LAYOUT_UNKNOWN)
-        report_error(reader->draft.report, reader_place(reader, row, (Field){0}),
-                     "this could be a title or a step; start a title with //, or give --layout "
-                     "phrases to take it as a step");
+/* Gives the index at which a remark begins. */
+static int collect_row(Collector *collector, Row *row) {
+    Reader *reader = collector->reader;
+    int end = end_of_steps(reader, row, &collector->census);
+    Phrase phrase = check_crowded_row(collector, row, (Field){0, end});
+    Entry *entry = NULL;
+    for (int at = 0; at < end && collector->entries.count <= MOST_STEPS; at += phrase.words) {
+        if (at || !phrase.words)
+            phrase = read_phrase(collector, row, at);
+        entry = ARRAY_ADD(&reader->scratch, collector->entries);
+        *entry = entry_of_phrase(row, at, phrase);
+        if (!phrase.words) {
+            entry->whole.end = end;
+            return row->code_count;
+        }
+    }
+    if (entry)
+        entry->remark = (Field){entry->whole.end, row->count};
+    return end;
 }
 
 /* A remark's second line stands under its first. */
-static bool continues_remark(const Row *row, int remark_column) {
-    return remark_column > 0 && row->words[0].text - row->text.text >= remark_column;
-}
-
-static void add_rows(Reader *reader, const Row *row, const Row *end, const Census *census) {
-    for (int remark_column = 0; row < end; row++) {
-        if (row_is_furniture(row))
+static void collect_rows(Collector *collector, Row *row, const Row *end) {
+    for (int remark_column = 0; row < end && collector->entries.count <= MOST_STEPS; row++) {
+        if (row->kind != ROW_TEXT)
             continue;
-        if (!row->count || (continues_remark(row, remark_column) && !row_is_phrases(row))) {
-            draft_remark(&reader->draft, row_comment(row, 0, row->count));
+        if (remark_column && row->words[0].text - row->text.text >= remark_column &&
+            !row_is_all_steps(row)) {
+            row->kind = ROW_WRAPPED;
             continue;
         }
-        int steps_end = end_of_steps(reader, row, census);
-        add_row(reader, row, steps_end);
+        int remark = collect_row(collector, row);
         remark_column =
-            steps_end < row->code_count ? (int)(row->words[steps_end].text - row->text.text) : 0;
+            remark < row->code_count ? (int)(row->words[remark].text - row->text.text) : 0;
     }
 }
 
-void phrases_read(Reader *reader) {
-    const Row *rows = reader->rows.items, *first = rows;
-    const Row *end = rows ? rows + reader->rows.count : NULL;
-    for (int headings = 0; first != end && !starts_program(first);)
-        first = (headings += first->count > 0) < MOST_HEADINGS ? first + 1 : end;
-    Census census = first == end ? (Census){0} : take_census(first, end);
-    if (first == end || census.strays > 2 * census.steps + 2) {
-        report_error(
-            reader->draft.report, place_of_file(reader->draft.unit->text.path),
-            "this is no HP-67 program: it is not source, a listing or a card that we know");
-        return;
+static bool precedes_label(const Row *row, const Row *end) {
+    for (row++; row < end; row++)
+        if (row->kind == ROW_TEXT || row->kind == ROW_LABEL_HEADING)
+            return row->kind == ROW_LABEL_HEADING || row_has_label_at(row, 0);
+    return false;
+}
+
+/* A title such as "Arc sin" is no step with a stray space if the first label follows it. */
+static bool starts_program(const Row *row, const Row *end) {
+    Op op;
+    if (row->kind != ROW_TEXT)
+        return false;
+    if (row_has_label_at(row, 0) ||
+        (row->count == 2 && spell_mnemonic(row->words, row->count, &op) && op == OP_LBL))
+        return true;
+    if (row_phrase(row, 0).words != row_phrase_loosely(row, 0).words && precedes_label(row, end))
+        return false;
+    Reading reading = read_row(row);
+    return reading.stop == row->code_count || reading.gap;
+}
+
+Findings phrases_find(Reader *reader) {
+    Row *first = reader->rows.items, *end = reader_rows_end(reader);
+    for (int headings = 0; first < end && !starts_program(first, end); first++) {
+        headings += first->count > 0;
+        if (headings == MOST_HEADINGS)
+            return (Findings){0};
     }
-    for (const Row *row = rows; row < first && !report_is_full(reader->draft.report); row++)
-        check_heading(reader, row, first);
-    check_first_step(reader, first, end);
-    headings_read(reader, first);
-    add_rows(reader, first, end, &census);
+    Collector collector = {reader, take_census(first, end), {0}};
+    if (collector.census.strays <= 2 * collector.census.steps + 2)
+        collect_rows(&collector, first, end);
+    return (Findings){.entries = collector.entries};
 }

@@ -1,4 +1,4 @@
-/* What the parts of the listing reader share. */
+/* What the parts of the listing reader share. listing.c calls them in order. */
 #ifndef K67_READER_H
 #define K67_READER_H
 
@@ -7,43 +7,47 @@
 typedef struct {
     Draft draft;
     ListingOptions options;
-    Model named_model; /* by a heading; it decides only where the keycodes do not */
     Arena scratch;
     Rows rows;
+    Model named_model;      /* by a heading; it decides only where the keycodes do not */
+    bool has_number_column; /* a spreadsheet says so, whatever the numbers are */
 } Reader;
 
-static inline Place reader_place(const Reader *reader, const Row *row, Field field) {
-    return row_place(row, reader->draft.unit->text.path, field.first, field.end);
+static inline Row *reader_rows_end(const Reader *reader) {
+    return reader->rows.items + reader->rows.count;
 }
 
-/* The columns that fit the listing best, and the steps that they give. */
+/* A file's habits are judged by its first rows, which are more than any real listing has. */
+static inline Row *reader_sample_end(const Reader *reader) {
+    enum { SAMPLE_ROWS = 4000 };
+    return reader->rows.count > SAMPLE_ROWS ? reader->rows.items + SAMPLE_ROWS
+                                            : reader_rows_end(reader);
+}
+
+Place reader_place(const Reader *reader, const Row *row, Field field);
+
+/* These report on a field of a row, or on its whole line if the field is empty. A note is for a
+   reading that is most likely right; it leaves -Werror content. */
+__attribute__((format(printf, 5, 6))) void reader_report(const Reader *reader, Severity severity,
+                                                         const Row *row, Field field,
+                                                         const char *format, ...);
+#define reader_note(reader, ...) reader_report(reader, SEVERITY_NOTE, __VA_ARGS__)
+#define reader_warning(reader, ...) reader_report(reader, SEVERITY_WARNING, __VA_ARGS__)
+#define reader_error(reader, ...) reader_report(reader, SEVERITY_ERROR, __VA_ARGS__)
+
+/* The steps that a layout finds. Whatever they leave of the rows is for account.c to explain. */
 typedef struct {
-    Columns columns;
-    Entries entries; /* in the file's order */
-    int score;
+    Columns columns; /* none, if the layout is phrases */
+    Entries entries;
+    const Row *head;    /* the table's, or NULL */
+    int score;          /* how well the columns fit */
     bool model_is_open; /* the other model fits as well, and gives other steps */
-} Table;
+    bool is_excerpt;    /* its first step's number is above 1 */
+    int last_number;
+} Findings;
 
-/* layout.c */
-Table table_find(Reader *reader, bool numbered);
-
-/* table.c: checks the numbers and the columns against each other, and adds the steps. */
-void table_read(Reader *reader, Table *table);
-
-/* phrases.c: a listing with neither numbers nor keycodes. */
-void phrases_read(Reader *reader);
-bool row_is_phrases(const Row *row);
-
-/* headings.c */
-
-/* Sets the model from a line that names it. False after reporting another calculator's listing. */
-bool headings_find_model(Reader *reader);
-
-/* Takes the title and modes from the rows above `first_step`, and keeps the rest as remarks. */
-void headings_read(Reader *reader, const Row *first_step);
-
-/* A table's head or rule, a page's number, a model's name, or RPN-97's "*LBL A:". */
-bool row_is_furniture(const Row *row);
-bool row_is_table_head(const Row *row);
+static inline bool findings_are_phrases(const Findings *findings) {
+    return !findings->columns.number && findings->columns.keycodes == KEYCODES_NONE;
+}
 
 #endif

@@ -1,62 +1,61 @@
 /* A listing cut into rows of words. */
 #include "asm/listing/rows.h"
 
+#include "asm/base/utf8.h"
+#include "asm/code/draft.h"
+#include "asm/listing/markup.h"
+
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_CELL = 6 }; /* in words; no step's name has more */
+enum { LONGEST_NAME = 6, TAB_WIDTH = 8 }; /* no step's name has more words */
 
-static int prefix_among(const char *at, const char *const *prefixes) {
-    for (; *prefixes; prefixes++)
-        if (*at == **prefixes && strncmp(at, *prefixes, strlen(*prefixes)) == 0)
-            return (int)strlen(*prefixes);
-    return 0;
-}
-
-/* Undoes what Markdown and HTML do to a table's text. */
-static Word unescape(Arena *arena, Word line) {
-    static const char *const ENTITIES[] = {"&lt;", "&gt;", "&amp;", NULL};
-    bool in_table = memchr(line.text, '|', (size_t)line.length);
-    Buffer plain = {0};
-    for (const char *c = line.text; c < word_end(line); c++) {
-        int entity = prefix_among(c, ENTITIES);
-        if (entity) {
-            buffer_put(&plain, c[1] == 'l' ? "<" : c[1] == 'g' ? ">" : "&");
-            c += entity - 1;
-        } else {
-            c += in_table && *c == '\\' && ispunct((unsigned char)c[1]);
-            buffer_char(&plain, *c);
-        }
-    }
-    if (plain.length != (size_t)line.length)
-        line = word_of(buffer_move(&plain, arena));
-    buffer_free(&plain);
-    return line;
+/* Whether the # at `at` is the "not equal" of "x # 0" or "x # y", and starts no comment. */
+static bool is_not_equal_sign(Word line, const char *at) {
+    Word before = word_between(line.text, at), rest = word_between(at + 1, word_end(line));
+    bool follows_x = before.length >= 2 && at[-1] == ' ' && tolower((unsigned char)at[-2]) == 'x';
+    if (!follows_x || (before.length > 2 && isalnum((unsigned char)at[-3])))
+        return false;
+    const char *next = rest.text + (rest.length && rest.text[0] == ' ');
+    if (next == word_end(line) || !strchr("0yY", *next) || isalnum((unsigned char)next[1]))
+        return false;
+    rest = word_between(next + 1, word_end(line));
+    if (rest.length < 2 || rest.text[0] != ' ' || !isalpha((unsigned char)rest.text[1]))
+        return true;
+    Word words[3];
+    int count = 0;
+    while (count < COUNT_OF(words) && (words[count] = word_take(&rest)).length)
+        count++;
+    return phrase_read(words, count).words > 0;
 }
 
 /* The length of the separator at `at`, or 0. A label's diamond parts words as a space does. */
-static int separator_at(const char *at, bool starts_word, Gap *gap) {
-    static const char *const SPACES[] = {" ", "♦", "◆", "◊", "`", NULL};
-    static const char *const BARS[] = {"|", "│", "[", "]", NULL};
+static int separator_at(const char *at, Gap *gap) {
+    static const char *const SPACES[] = {"][", "] [", " ", "♦", "◆", "◊", "`", NULL};
+    static const char *const WIDE_GAPS[] = {"  ", "\t", "[", "]", NULL};
+    static const char *const BARS[] = {"|", "│", NULL};
     static const char *const MARKS[] = {"//", ";", NULL};
+    static const char *const *const BY_GAP[] = {SPACES, WIDE_GAPS, BARS, MARKS};
     if (isalnum((unsigned char)*at))
         return 0;
-    int length = *at == '#' && starts_word ? 1 : prefix_among(at, MARKS);
-    *gap = GAP_MARK;
-    if (length)
-        return length;
-    length = prefix_among(at, BARS);
-    *gap = length ? GAP_BAR : *at == '\t' || (at[0] == ' ' && at[1] == ' ') ? GAP_WIDE : GAP_SPACE;
-    return length ? length : *at == '\t' ? 1 : prefix_among(at, SPACES);
+    int longest = 0;
+    for (Gap kind = GAP_SPACE; kind <= GAP_MARK; kind++) {
+        int length = prefix_among(at, BY_GAP[kind]);
+        if (length > longest) {
+            longest = length;
+            *gap = kind;
+        }
+    }
+    return longest;
 }
 
 /* A step's number may touch what follows it: "001*LBLA", "001:LBL". */
 static const char *end_of_word(const char *start, const char *end) {
     const char *c = start + strspn(start, DECIMAL_DIGITS);
-    if (c > start && (*c == ':' || strncmp(c, "*L", 2) == 0))
+    if (c > start && c < end && (*c == ':' || strncmp(c, "*L", 2) == 0))
         return c + (*c == ':');
     Gap gap;
-    while (c < end && !separator_at(c, false, &gap))
+    while (c < end && !separator_at(c, &gap))
         c++;
     return c;
 }
@@ -64,9 +63,10 @@ static const char *end_of_word(const char *start, const char *end) {
 /* Gives the number of words, and stores them unless `words` is NULL. */
 static int scan_words(Word line, Word *words, Gap *gaps) {
     int count = 0;
-    Gap widest = GAP_WIDE, gap = GAP_SPACE;
+    Gap widest = GAP_WIDE;
     for (const char *c = line.text; c < word_end(line);) {
-        int length = separator_at(c, true, &gap);
+        Gap gap = GAP_MARK;
+        int length = *c == '#' ? !is_not_equal_sign(line, c) : separator_at(c, &gap);
         if (length && gap == GAP_MARK && !count)
             break;
         if (length) {
@@ -86,82 +86,97 @@ static int scan_words(Word line, Word *words, Gap *gaps) {
     return count;
 }
 
-Rows rows_split(Unit *unit, Arena *scratch) {
-    const Words *lines = &unit->text.lines;
-    Rows rows = {0};
-    size_t total = 0;
-    for (int i = 0; i < lines->count; i++) {
-        if (!word_trim(lines->items[i]).length)
+void row_split(Row *row, Arena *arena) {
+    row->count = scan_words(row->text, NULL, NULL);
+    row->code_count = 0;
+    if (!row->count)
+        return;
+    Word *words = arena_allocate(arena, (size_t)row->count * (sizeof(Word) + sizeof(Gap)));
+    Gap *gaps = (Gap *)(words + row->count);
+    scan_words(row->text, words, gaps);
+    row->words = words;
+    row->gaps = gaps;
+    while (row->code_count < row->count && gaps[row->code_count] != GAP_MARK)
+        row->code_count++;
+}
+
+Row row_of_text(Word text, Arena *arena) {
+    Row row = {.text = text, .written = text};
+    row_split(&row, arena);
+    return row;
+}
+
+/* The cells that gave `mark`, as they are written. */
+static Word cells_behind(const Row *row, Word mark) {
+    const char *start = word_end(row->written), *end = row->written.text;
+    for (int i = 0; i < row->origins.count; i++) {
+        const CellOrigin *cell = &row->origins.items[i];
+        const char *next =
+            i + 1 < row->origins.count ? row->text.text + cell[1].offset : word_end(row->text);
+        if (row->text.text + cell->offset >= word_end(mark) || next <= mark.text)
             continue;
-        Row *row = ARRAY_ADD(scratch, rows);
-        *row = (Row){.text = unescape(&unit->arena, lines->items[i]), .line = i + 1};
-        total += (size_t)scan_words(row->text, NULL, NULL);
+        start = cell->written.text < start ? cell->written.text : start;
+        end = word_end(cell->written) > end ? word_end(cell->written) : end;
     }
-    Word *words = arena_allocate(scratch, total * sizeof *words);
-    Gap *gaps = arena_allocate(scratch, total * sizeof *gaps);
-    for (int i = 0; i < rows.count; i++) {
-        Row *row = &rows.items[i];
-        row->words = words;
-        row->gaps = gaps;
-        row->count = scan_words(row->text, words, gaps);
-        while (row->code_count < row->count && gaps[row->code_count] != GAP_MARK)
-            row->code_count++;
-        words += row->count;
-        gaps += row->count;
-    }
-    return rows;
+    return start < end ? word_between(start, end) : word_trim(row->written);
 }
 
-Place row_place(const Row *row, const char *path, int first, int end) {
-    Place line = {path, row->line, row->text, word_trim(row->text)};
-    return first < end ? place_on_words(line, row->words + first, end - first) : line;
+Place row_place(const Row *row, const char *path, Field field) {
+    Place place = {path, row->line, row->written, word_trim(row->written)};
+    if (field.first >= field.end)
+        return place;
+    place.mark = word_between(row->words[field.first].text, word_end(row->words[field.end - 1]));
+    if (row->origins.count)
+        place.mark = cells_behind(row, place.mark);
+    return place;
 }
 
-/* Looks no further than a step's name could reach. */
-static int run_end(const Row *row, int at, Gap widest) {
+int row_run_end(const Row *row, int at, Gap widest) {
     int end = at + 1;
-    while (end < row->count && end <= at + LONGEST_CELL && row->gaps[end] <= widest)
+    while (end < row->count && end <= at + LONGEST_NAME && row->gaps[end] <= widest)
         end++;
     return end;
 }
 
 int row_cell_end(const Row *row, int at) {
-    return run_end(row, at, GAP_SPACE);
+    return row_run_end(row, at, GAP_SPACE);
 }
 
-Phrase row_phrase(const Row *row, int at) {
-    if (at >= row->code_count)
-        return (Phrase){0};
-    int cell_end = row_cell_end(row, at), far_end = run_end(row, at, GAP_WIDE);
-    Phrase near = phrase_read(row->words + at, cell_end - at);
-    if (far_end == cell_end)
-        return near;
-    Phrase far = phrase_read(row->words + at, far_end - at);
-    int end = at + far.words;
-    return !near.words || end == row->count || row->gaps[end] != GAP_SPACE ? far : near;
+bool row_cell_goes_on(const Row *row, int at) {
+    return at < row->count && row->gaps[at] == GAP_SPACE;
 }
 
-Phrase row_mnemonic(const Row *row, int at) {
-    Phrase phrase = row_phrase(row, at);
-    if (phrase.is_number)
-        phrase = (Phrase){0};
-    if (at >= row->code_count)
-        return phrase;
-    int cell = row_cell_end(row, at) - at;
-    Spelled loose = cell > phrase.words ? spell_step_loosely(row->words + at, cell) : (Spelled){0};
-    return loose.words ? (Phrase){.words = loose.words, .step = loose} : phrase;
+int row_column(const Row *row, int at) {
+    int column = 0;
+    for (const char *c = row->text.text; c < row->words[at].text;) {
+        uint32_t point = utf8_next(&c);
+        column += point == '\t' ? TAB_WIDTH - column % TAB_WIDTH : utf8_point_width(point);
+    }
+    return column;
 }
 
-Word row_comment(const Row *row, int first, int end) {
+char row_mark_before(const Row *row, int at) {
+    const char *c = at ? word_end(row->words[at - 1]) : row->text.text;
+    const char *end = at < row->count ? row->words[at].text : word_end(row->text);
+    while (c < end && !strchr("/;#", *c))
+        c++;
+    return c < end ? *c : '\0';
+}
+
+Word row_remark(const Row *row, Field field) {
     static const char *const LEADERS[] = {" ",  "\t", "|",  "│",  "]", "`",
                                           "//", ";",  "# ", "##", NULL};
-    const char *start = first ? word_end(row->words[first - 1]) : row->text.text;
-    const char *stop = end < row->count ? row->words[end].text : word_end(row->text);
+    const char *start = field.first ? word_end(row->words[field.first - 1]) : row->text.text;
+    const char *stop = field.end < row->count ? row->words[field.end].text : word_end(row->text);
     for (int length; start < stop && (length = prefix_among(start, LEADERS));)
         start += length;
-    Word comment = word_trim(word_between(start < stop ? start : stop, stop));
-    bool ends_in_bar = comment.length > 1 && word_end(comment)[-1] == '|';
-    if (ends_in_bar && strchr(BLANKS, word_end(comment)[-2]))
-        comment.length--;
-    return word_trim(comment);
+    Word remark = word_trim(word_between(start < stop ? start : stop, stop));
+    bool ends_in_bar = remark.length > 1 && word_end(remark)[-1] == '|';
+    if (ends_in_bar && strchr(BLANKS, word_end(remark)[-2]))
+        remark.length--;
+    return word_trim(remark);
+}
+
+Word row_as_remark(const Row *row) {
+    return row_remark(row, (Field){0, row->count});
 }

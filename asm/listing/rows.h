@@ -2,43 +2,86 @@
 #ifndef K67_ROWS_H
 #define K67_ROWS_H
 
-#include "asm/code/draft.h"
+#include "asm/base/place.h"
 
+/* From the narrowest to the widest. */
 typedef enum {
-    GAP_SPACE, /* one space */
-    GAP_WIDE,  /* more, or a tab */
-    GAP_BAR,   /* a table's bar, or a bracket */
+    GAP_SPACE, /* one space, or the meeting of two brackets */
+    GAP_WIDE,  /* more spaces, a tab, or a bracket */
+    GAP_BAR,   /* a table's bar */
     GAP_MARK,  /* the start of a comment */
 } Gap;
 
+/* What a row is, apart from any steps that it holds. */
+typedef enum {
+    ROW_TEXT,          /* steps, or else text that has still to be accounted for */
+    ROW_COMMENT,       /* it starts with a comment mark */
+    ROW_WRAPPED,       /* the rest of the remark on the row above */
+    ROW_DECORATION,    /* a rule, a page's number, a model's name, or a word such as "PROGRAM" */
+    ROW_TABLE_HEAD,    /* "Line  Instruction  Comments" */
+    ROW_LABEL_HEADING, /* "*LBL A:" */
+    ROW_REPORTED,      /* it has an error already */
+} RowKind;
+
+/* A spreadsheet's cell, and where its text begins in the row that was made from it. */
+typedef struct {
+    Word written;
+    int offset;
+} CellOrigin;
+
 /* A line that is not blank. A cell is a run of words parted by single spaces. */
 typedef struct {
-    Word text; /* the whole line, without Markdown's escapes */
+    Word text; /* without markup; a spreadsheet's cells stand in the usual order */
     const Word *words;
     const Gap *gaps; /* gaps[i] is before words[i] */
+    int count;       /* 0 for a comment */
+    int code_count;  /* the words before any comment mark */
+    RowKind kind;
     int line;
-    int count;
-    int code_count; /* the words before any comment mark */
+    Word written; /* the line that messages show */
+    ARRAY(CellOrigin) origins;
 } Row;
 
 typedef ARRAY(Row) Rows;
 
-/* The rows live in `scratch`, but their text lives as long as the unit. */
-Rows rows_split(Unit *unit, Arena *scratch);
+/* The words of a row from `first` up to `end`. */
+typedef struct {
+    int first, end;
+} Field;
 
-/* Marks the words from `first` up to `end`. */
-Place row_place(const Row *row, const char *path, int first, int end);
+static inline bool field_is_empty(Field field) {
+    return field.first == field.end;
+}
 
-/* The index after the last word of the cell that holds word `at`. */
+/* Finds the words of `row->text`. */
+void row_split(Row *row, Arena *arena);
+
+/* A row of its own for a part of a line, such as a comment. */
+Row row_of_text(Word text, Arena *arena);
+
+/* Marks the field, or the whole line if the field is empty. */
+Place row_place(const Row *row, const char *path, Field field);
+
+/* The index after the words from `at` that no gap above `widest` parts. It looks no further than a
+   step's name could reach. */
+int row_run_end(const Row *row, int at, Gap widest);
+
+/* The same for the cell that holds word `at`. */
 int row_cell_end(const Row *row, int at);
 
-/* The phrase at word `at`. It reaches over a wide gap only where that makes better sense. */
-Phrase row_phrase(const Row *row, int at);
+/* Whether there is a word `at`, and only a space parts it from the one before. */
+bool row_cell_goes_on(const Row *row, int at);
 
-/* As row_phrase() for a column of mnemonics: one step, whose cell may have stray spaces. */
-Phrase row_mnemonic(const Row *row, int at);
+/* The column of a terminal in which word `at` starts. */
+int row_column(const Row *row, int at);
 
-/* The text from after word `first - 1` up to word `end`, without its marks and bars. */
-Word row_comment(const Row *row, int first, int end);
+/* The first comment mark between word `at` and the one before it: '/', ';', '#', or 0. */
+char row_mark_before(const Row *row, int at);
+
+/* The text from after the word before `field` up to the word after it, without marks and bars. */
+Word row_remark(const Row *row, Field field);
+
+/* The same for the whole row. */
+Word row_as_remark(const Row *row);
 
 #endif

@@ -1,0 +1,13 @@
+/* Deciding whether a listing is a table, with numbers or keycodes, or phrases. */
+#ifndef K67_LISTING_LAYOUT_H
+#define K67_LISTING_LAYOUT_H
+
+#include "asm/listing/reader.h"
+
+/* False if it is no table. */
+bool layout_find_table(Reader *reader, Findings *table);
+
+/* Reports a table that came a column at a time, as pdftotext gives one without -layout. */
+bool layout_is_columnwise(const Reader *reader);
+
+#endif

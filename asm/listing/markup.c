@@ -1,0 +1,168 @@
+/* Undoing what web pages, forums, word processors and terminals add to a listing. */
+#include "asm/listing/markup.h"
+
+#include "asm/base/utf8.h"
+#include "asm/listing/keycodes.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#define ESCAPE "\uFFFD" /* as decoding leaves it */
+
+int prefix_among(const char *at, const char *const *prefixes) {
+    for (; *prefixes; prefixes++)
+        if (*at == **prefixes && strncmp(at, *prefixes, strlen(*prefixes)) == 0)
+            return (int)strlen(*prefixes);
+    return 0;
+}
+
+/* The length of the terminal's colour code or the forum's tag at `at`, or 0. */
+static int invisible_length(const char *at) {
+    static const char *const COLOUR_STARTS[] = {ESCAPE "[", NULL};
+    static const char *const WHOLE[] = {ESCAPE "(B", "[code]", "[/code]", "[CODE]",  "[/CODE]",
+                                        "<pre>",     "</pre>", "<code>",  "</code>", "<br>",
+                                        "<kbd>",     "</kbd>", NULL};
+    int start = prefix_among(at, COLOUR_STARTS);
+    if (!start)
+        return prefix_among(at, WHOLE);
+    int length = start + (int)strspn(at + start, DECIMAL_DIGITS ";:");
+    return at[length] == 'm' || at[length] == 'K' ? length + 1 : 0;
+}
+
+enum { FULL_WIDTH_OFFSET = 0xFF01 - '!' };
+
+/* East Asian keyboards have wide forms of all of ASCII. */
+static bool is_full_width(const char *at) {
+    uint32_t point = *at & 0x80 ? utf8_next(&at) : 0;
+    return point >= FULL_WIDTH_OFFSET + '!' && point <= FULL_WIDTH_OFFSET + '~';
+}
+
+Word markup_strip(Word line, Arena *arena) {
+    static const char *const ENTITIES[] = {"&lt;", "&gt;", "&amp;", NULL};
+    bool in_table = memchr(line.text, '|', (size_t)line.length);
+    Buffer plain = {0};
+    for (const char *c = line.text; c < word_end(line);) {
+        int entity = prefix_among(c, ENTITIES), invisible = invisible_length(c);
+        if (entity) {
+            buffer_put(&plain, c[1] == 'l' ? "<" : c[1] == 'g' ? ">" : "&");
+        } else if (is_full_width(c)) {
+            buffer_char(&plain, (char)(utf8_next(&c) - FULL_WIDTH_OFFSET));
+} else if (!invisible) {
+            c += in_table && *c == '\\' && ispunct((unsigned char)c[1]);
+            buffer_char(&plain, *c++);
+        }
+        c += entity + invisible;
+    }
+    if (plain.length != (size_t)line.length)
+        line = word_of(buffer_move(&plain, arena));
+    buffer_free(&plain);
+    return line;
+}
+
+static bool is_bullet(Word word) {
+    static const char *const BULLETS[] = {"-", "*", "+", ">", "o", "•", "◦", "▪",     "■",
+                                          "●", "○", "‣", "·", "–", "—", "⁃", "\uF0B7"};
+    for (int i = 0; i < COUNT_OF(BULLETS); i++)
+        if (word_is(word, BULLETS[i]))
+            return true;
+    return false;
+}
+
+/* Whether the row looks like a listing's from word `at`. Prose that starts with a step does not. */
+static bool has_step_at(const Row *row, int at) {
+    if (at >= row->code_count)
+        return false;
+    int end = row_steps_end(row, at);
+    bool is_numbered = step_number_read(row->words[at]).value >= 0 &&
+                       (row_mnemonic(row, at + 1).words || keycodes_stand_at(row, at + 1));
+    return is_numbered || row_has_label_at(row, at) ||
+           (end > at && (!row_cell_goes_on(row, end) || keycodes_stand_at(row, end)));
+}
+
+static bool is_bulleted(const Row *row) {
+    return row->count > 1 && is_bullet(row->words[0]);
+}
+
+/* "- STO 1" is two steps in most listings. It is one only where nearly every row is like it. */
+static void strip_bullets(Reader *reader) {
+    int bulleted = 0, plain = 0, certain = 0;
+    const Row *first = NULL, *odd = NULL;
+    for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
+        if (is_bulleted(row) && has_step_at(row, 1)) {
+            first = first ? first : row;
+            bulleted++;
+            certain += !row_phrase(row, 0).words || row_has_label_at(row, 1);
+        } else if (has_step_at(row, 0) && !row_has_label_at(row, 0)) {
+            odd = odd ? odd : row;
+            plain++;
+        }
+    }
+    if (bulleted < (certain ? 2 : 3) + 2 * plain)
+        return;
+    if (!certain || odd)
+        reader_note(reader, odd ? odd : first, (Field){0, 1},
+                    "the '%.*s' that starts %s line is taken as a bullet, and not as a step",
+                    WORD_ARG(first->words[0]), odd ? "nearly every other" : "each");
+    for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
+        if (row->count && is_bullet(row->words[0]) &&
+            word_end(row->words[0]) < word_end(row->text) &&
+            (row->count > 1 || !row_phrase(row, 0).words)) {
+            row->text = word_between(word_end(row->words[0]), word_end(row->text));
+            row_split(row, &reader->scratch);
+        }
+    }
+}
+
+static bool is_bracketed(Word word) {
+    static const char PAIRS[] = "()<>{}";
+    const char *opening = word.length > 2 ? strchr(PAIRS, word.text[0]) : NULL;
+    return opening && (opening - PAIRS) % 2 == 0 && word_end(word)[-1] == opening[1] &&
+           !word_is(word, "(i)");
+}
+
+/* "(f)" or "<STO 1>" as the first word after any number. */
+static bool starts_with_bracket(const Row *row) {
+    int at = row->code_count > 1 && step_number_read(row->words[0]).value >= 0;
+    if (at >= row->code_count || word_is(row->words[at], "(i)"))
+        return false;
+    Word cell = word_between(row->words[at].text, word_end(row->words[row_cell_end(row, at) - 1]));
+    return is_bracketed(row->words[at]) || is_bracketed(cell);
+}
+
+static void square_off(char *text, const Row *row, Word word) {
+    text[word.text - row->text.text] = '[';
+    text[word_end(word) - 1 - row->text.text] = ']';
+}
+
+/* Square brackets only part words, so other brackets are turned into those. */
+static void square_brackets(Reader *reader, Row *row) {
+    char *text = word_copy(&reader->draft.unit->arena, row->text);
+    for (int at = 0; at < row->code_count; at++) {
+        Word cell =
+            word_between(row->words[at].text, word_end(row->words[row_cell_end(row, at) - 1]));
+        if (is_bracketed(row->words[at]))
+            square_off(text, row, row->words[at]);
+        else if (is_bracketed(cell) && !word_is(row->words[at], "(i)"))
+            square_off(text, row, cell);
+    }
+    row->text.text = text;
+    if (!row->origins.count)
+        row->written = row->text;
+    row_split(row, &reader->scratch);
+}
+
+static void strip_brackets(Reader *reader) {
+    int bracketed = 0, plain = 0;
+    for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
+        bracketed += starts_with_bracket(row);
+        plain += !starts_with_bracket(row) && has_step_at(row, 0);
+    }
+    for (Row *row = reader->rows.items; bracketed > plain && row < reader_rows_end(reader); row++)
+        if (starts_with_bracket(row))
+            square_brackets(reader, row);
+}
+
+void markup_strip_list(Reader *reader) {
+    strip_bullets(reader);
+    strip_brackets(reader);
+}

@@ -1,0 +1,17 @@
+/* Undoing what web pages, forums, word processors and terminals add to a listing. */
+#ifndef K67_MARKUP_H
+#define K67_MARKUP_H
+
+#include "asm/listing/reader.h"
+
+/* The length of the first of `prefixes`, which end with NULL, that stands at `at`; or 0. */
+int prefix_among(const char *at, const char *const *prefixes);
+
+/* The line without colour codes, HTML's entities, a forum's tags and a table's backslashes, and
+   with ordinary characters for full-width ones. */
+Word markup_strip(Word line, Arena *arena);
+
+/* Takes the bullets from a list of steps, and the brackets from "(f) (LBL) (A)" and the like. */
+void markup_strip_list(Reader *reader);
+
+#endif

@@ -1,0 +1,276 @@
+/* The text beside a step: a remark by the rule of the listing's layout, or perhaps a lost step. */
+#include "asm/listing/account.h"
+
+#include "asm/listing/keycodes.h"
+#include "asm/listing/numbering.h"
+#include "asm/listing/row_kinds.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { FURTHEST_WORD = 60, LONGEST_COMMENTED_STEP = 60 }; /* of a remark, to be looked into */
+
+typedef struct {
+    const Reader *reader;
+    const Findings *findings;
+    const Entry *entry;
+    const Row *row;
+    Field field;
+    char mark; /* that starts it, or 0 */
+} Remark;
+
+/* Whether the entry at word `at`, after the listing's last, was joined to the line before it. Any
+   earlier one would be missed by its number. */
+static bool is_next_entry(const Findings *findings, const Row *row, int at, const Entry *last) {
+    Row unmarked = *row;
+    unmarked.code_count = row->count;
+    Entry next;
+    if (!entry_read(&next, &unmarked, at, &findings->columns))
+        return false;
+    if (!findings->columns.number)
+        return entry_is_complete(&next, &findings->columns);
+    int ahead = next.number.value - findings->last_number;
+    return ahead > 0 && ahead <= 2 && numbering_is_alike(next.number, last);
+}
+
+static bool report_joined_line(const Remark *remark) {
+    const Findings *findings = remark->findings;
+    const Columns *columns = &findings->columns;
+    if (findings_are_phrases(findings) ||
+        (columns->number && remark->entry->number.value != findings->last_number))
+        return false;
+    int reach = columns->number || columns->mnemonic ? FURTHEST_WORD : 1;
+    for (int at = remark->field.first; at < remark->field.end && at < remark->field.first + reach;
+         at++) {
+        if (is_next_entry(findings, remark->row, at, remark->entry)) {
+            reader_note(remark->reader, remark->row, (Field){at, remark->field.end},
+                        "taken as a remark, but it reads as the next step; if it is one, give it a "
+                        "line of its own");
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Where steps stand side by side, one whose number is mistyped falls into its neighbour's remark.
+ */
+static bool report_mistyped_number(const Remark *remark) {
+    enum { MOST_PIECES = 2 }; /* that a slip breaks a number into */
+    Columns columns = remark->findings->columns;
+    Row unmarked = *remark->row;
+    Field field = remark->field;
+    Word first = unmarked.words[field.first];
+    bool is_last = remark->entry->number.value == remark->findings->last_number;
+    if (!columns.number || !(is_last || columns.repeated) ||
+        (int)strcspn(first.text, DECIMAL_DIGITS) >= first.length)
+        return false;
+    columns.number = columns.side = false;
+    unmarked.code_count = unmarked.count;
+    for (int at = field.first + 1; at <= field.first + MOST_PIECES && at < field.end; at++) {
+        Entry next;
+        if (entry_read(&next, &unmarked, at, &columns) &&
+            (!next.runs_on || next.whole.end == field.end)) {
+            reader_note(remark->reader, remark->row, (Field){field.first, next.whole.end},
+                        "taken as a remark, but it may be a step whose number is mistyped");
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whether no space stands on either side of what parts the remark from its step. */
+static bool is_glued(const Remark *remark) {
+    const Word *first = &remark->row->words[remark->field.first];
+    char after = *word_end(first[-1]);
+    return !isblank((unsigned char)after) && !isblank((unsigned char)first->text[-1]);
+}
+
+/* A stray mark may cut keycodes short: "31 25 1|1" is not LBL 1. */
+static void check_split_keycodes(const Remark *remark) {
+    const Entry *entry = remark->entry;
+    bool is_cut =
+        field_is_empty(entry->keycodes) || remark->row->words[entry->keycodes.end - 1].length == 1;
+    if (remark->findings->columns.keycodes != KEYCODES_NONE && is_cut && is_glued(remark))
+        reader_note(remark->reader, remark->row, remark->field,
+                    "taken as a remark on '%s', but it may be the rest of its keycodes",
+                    entry_step(entry)->name);
+}
+
+/* In phrases, two lines that were joined show as a remark with a step and a second remark in it. */
+static bool report_second_remark(const Remark *remark) {
+    const Row *row = remark->row;
+    for (int gap = remark->field.first + 1; gap < remark->field.end && gap < FURTHEST_WORD; gap++) {
+        bool is_like_first = row->gaps[gap] == row->gaps[remark->field.first] &&
+                             row_mark_before(row, gap) == remark->mark &&
+                             isblank((unsigned char)*word_end(row->words[gap - 1])) &&
+                             row->words[gap].text[-1] != '[';
+        for (int at = gap - 1; is_like_first && at >= remark->field.first && at >= gap - 2; at--) {
+            if (!row_count_steps(row, (Field){at, gap}).unknown) {
+                reader_note(remark->reader, row, (Field){at, gap},
+                            "taken as part of a remark, but it reads as a step with a remark of "
+                            "its own; if it is one, give it a line of its own");
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* "x  <> y" or "1//x": the remark may be the rest of the step's name. */
+static bool report_split_name(const Remark *remark) {
+    const Row *row = remark->row;
+    const Entry *entry = remark->entry;
+    Field both = {entry->mnemonic.first, row_cell_end(row, remark->field.first)};
+    Word text = word_between(row->words[both.first].text, word_end(row->words[both.end - 1]));
+
+    if (entry->mnemonic.end != remark->field.first || (remark->mark == '/' && !is_glued(remark)))
+        return false;
+    Phrase joined = row_joined_name(row, both);
+    bool is_other = joined.words && joined.step.code != entry->named.step.code;
+    bool is_not_equal = remark->mark == '#' && phrase_is(&entry->named, OP_MULTIPLY) &&
+                        word_choice(row->words[remark->field.first], "0|y") >= 0;
+    Word to_first_word = word_between(text.text, word_end(row->words[remark->field.first]));
+    bool is_near = is_glued(remark) ? text_is_near_any_spelling(to_first_word)
+                                    : entry->runs_on && text_is_near_any_spelling(text);
+    if (!is_other && !is_not_equal && !is_near)
+        return false;
+    reader_note(remark->reader, row, both,
+                "taken as '%.*s' and a remark, but it may be one mistyped step",
+                WORD_ARG(reader_place(remark->reader, row, entry->mnemonic).mark));
+    return true;
+}
+
+/* With no codes to check it by, "STO 1 2" or "FIX 4" could be more than a step and a remark. */
+static bool report_run_on(const Remark *remark) {
+    const Row *row = remark->row;
+    Field cell = {remark->field.first, row_cell_end(row, remark->field.first)};
+    StepCount count = row_count_steps(row, cell);
+    if (!count.unknown &&
+        (count.named || row_phrase(row, cell.first).words >= cell.end - cell.first))
+        reader_error(remark->reader, row, cell,
+                     "this could be another step or a remark; give each step its own number, or "
+                     "give --layout numbered to take it as a remark");
+    else if (!isalpha((unsigned char)row->words[cell.first].text[0]))
+        reader_warning(remark->reader, row, remark->field,
+                       "taken as a remark on '%s'; --layout numbered confirms that",
+                       entry_step(remark->entry)->name);
+    else
+        return false;
+    return true;
+}
+
+static bool report_steps(const Remark *remark) {
+    StepCount count = row_count_steps(remark->row, remark->field);
+    bool is_echo = count.phrases == 1 && count.first_code == remark->entry->named.step.code;
+    bool has_one_slip = count.unknown == 1 && count.named >= 2;
+    if ((count.unknown && !has_one_slip) || is_echo)
+        return false;
+    reader_note(remark->reader, remark->row, remark->field,
+                "taken as a %s, but it reads as %s; give each step %s, or start a remark with //",
+                remark->mark ? "comment" : "remark", count.phrases > 1 ? "steps" : "a step",
+                remark->findings->columns.number ? "its own number" : "a line of its own");
+    return true;
+}
+
+/* The step whose keycodes are all that `field` holds, or NO_CODE. */
+static int keyed_by_field(const Row *row, Field field, Model model) {
+    int end, code = keycodes_read(row, field.first, model, &end);
+    return end == field.end ? code : NO_CODE;
+}
+
+/* Too few steps may agree with their keycodes for those to be taken as a column. */
+static bool report_other_keycodes(const Remark *remark) {
+    const Entry *entry = remark->entry, *first = remark->findings->entries.items;
+    int on_67 = keyed_by_field(remark->row, remark->field, MODEL_67);
+    int on_97 = keyed_by_field(remark->row, remark->field, MODEL_97);
+    bool is_column = remark->field.end - remark->field.first > 1 ||
+                     (entry > first && keycodes_stand_at(entry[-1].row, entry[-1].remark.first));
+    if (!is_column || (on_67 == NO_CODE && on_97 == NO_CODE))
+        return false;
+    if (on_67 != entry->named.step.code && on_97 != entry->named.step.code)
+        reader_note(remark->reader, remark->row, remark->field,
+                    "taken as a remark on '%s', but these are the keycodes of '%s'",
+                    entry_step(entry)->name, STEPS[on_67 == NO_CODE ? on_97 : on_67].name);
+    return true;
+}
+
+static bool has_remark_column(const Findings *findings) {
+    return findings->head && (head_find(findings->head, HEAD_REMARK) >= 0 ||
+                              head_find(findings->head, HEAD_STACK) >= 0);
+}
+
+/* A remark gets one report at most. Keycodes vouch for their step, a table's head for its column
+   of remarks, and // for whatever follows it. */
+static void check_remark(const Remark *remark, int run_on_count) {
+    const Entry *entry = remark->entry;
+    bool is_in_its_column = has_remark_column(remark->findings) && !entry->runs_on &&
+                            !(remark->mark && is_glued(remark));
+    if (report_joined_line(remark) || is_in_its_column || report_mistyped_number(remark))
+        return;
+    check_split_keycodes(remark);
+    if (entry->keyed != NO_CODE || entry->hex != NO_CODE)
+        return;
+    if ((entry->runs_on && report_run_on(remark)) || report_split_name(remark))
+        return;
+    if (report_other_keycodes(remark) || (remark->mark != '/' && report_steps(remark)))
+        return;
+    if (findings_are_phrases(remark->findings))
+        report_second_remark(remark);
+    else if (entry->runs_on && run_on_count == 1)
+        reader_note(remark->reader, remark->row, remark->field,
+                    "taken as a remark on '%s', though only a space parts them",
+                    entry_step(entry)->name);
+}
+
+/* Columns that show the stack are no part of the comment. They are known by where they stand. */
+static Field without_stack_columns(const Row *head, const Row *row, Field field) {
+    int stack = head_find(head, HEAD_STACK), remark = head_find(head, HEAD_REMARK);
+    if (stack < 0 || head->gaps[stack] != GAP_WIDE)
+        return field;
+    if (remark > stack) {
+        while (field.first < field.end &&
+               (row_cell_goes_on(row, field.first) ||
+                row_column(row, field.first) + 1 < row_column(head, remark)))
+            field.first++;
+        return field;
+    }
+    int end = field.first;
+    while (remark >= 0 && end < field.end && row_column(row, end) + 1 < row_column(head, stack))
+        end++;
+    return (Field){field.first, end};
+}
+
+Word account_for_remark(const Reader *reader, const Findings *findings, const Entry *entry,
+                        int run_on_count) {
+    const Row *row = entry->row;
+    Field field = entry->remark;
+    bool is_settled = reader->options.layout == LAYOUT_NUMBERED || row->kind == ROW_REPORTED;
+    if (!field_is_empty(field) && !is_settled && !report_is_full(reader->draft.report)) {
+        Remark remark = {reader, findings, entry, row, field, row_mark_before(row, field.first)};
+        if (remark.mark || reader->options.layout != LAYOUT_REMARKS)
+            check_remark(&remark, run_on_count);
+    }
+    if (findings->head && row->count < FURTHEST_WORD)
+        field = without_stack_columns(findings->head, row, field);
+    return field.first ? row_remark(row, field) : word_of("");
+}
+
+void check_comment_row(const Reader *reader, const Findings *findings, const Row *row) {
+    char mark = row_mark_before(row, 0);
+    Word text = row_as_remark(row);
+    if (!mark || (mark == '/' && !findings->columns.number) || !text.length ||
+        text.length > LONGEST_COMMENTED_STEP || report_is_full(reader->draft.report))
+        return;
+    Arena arena = {0};
+    Row inner =
+        row_of_text(word_between(text.text + strspn(text.text, "[#;"), word_end(text)), &arena);
+    const Entry *last = &findings->entries.items[findings->entries.count - 1];
+    bool is_step =
+        findings_are_phrases(findings)
+            ? inner.count && !row_count_steps(&inner, (Field){0, row_cell_end(&inner, 0)}).unknown
+            : inner.count && is_next_entry(findings, &inner, 0, last);
+    if (is_step)
+        reader_note(reader, row, (Field){0},
+                    "taken as a comment, but it reads as a step; if it is one, take out the mark");
+    arena_free(&arena);
+}

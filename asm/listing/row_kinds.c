@@ -1,0 +1,159 @@
+/* Rows that are known by their looks. */
+#include "asm/listing/row_kinds.h"
+
+#include <string.h>
+#include <strings.h>
+
+HeadWord head_word(Word word) {
+    static const char *const WORDS[] = {
+        [HEAD_NUMBER] = "line|step|steps|no|no.",
+        [HEAD_STEP] = "instruction|instructions|mnemonic|key|keys|keystroke|keystrokes|entry|code|"
+                      "codes|keycode|keycodes|opcode|hex|display",
+        [HEAD_REMARK] = "comment|comments|remark|remarks|description|note|notes|explanation",
+        [HEAD_STACK] = "x|y|z|t|stack|lstx",
+        [HEAD_OTHER] = "side|card|program|listing",
+    };
+    for (HeadWord kind = HEAD_NUMBER; kind <= HEAD_OTHER; kind++)
+        if (word_choice(word, WORDS[kind]) >= 0)
+            return kind;
+    return HEAD_UNKNOWN;
+}
+
+int head_find(const Row *head, HeadWord sought) {
+    for (int at = 0; at < head->count; at++)
+        if (head_word(head->words[at]) == sought)
+            return at;
+    return -1;
+}
+
+static bool is_table_head(const Row *row) {
+    return row->count >= 2 && (word_is(row->words[0], "line") || word_is(row->words[0], "step")) &&
+           head_word(row->words[1]) != HEAD_STACK && head_find(row, HEAD_UNKNOWN) < 0;
+}
+
+/* "PROGRAM" or "Key entry", but not the steps "x" and "STACK". */
+static bool has_only_head_words(const Row *row) {
+    return head_find(row, HEAD_UNKNOWN) < 0 && head_word(row->words[0]) != HEAD_STACK;
+}
+
+static bool is_rule(const Row *row) {
+    Word text = word_trim(row->text);
+    return word_has_only(text, "-=_|:+`~ \t") &&
+           strspn(text.text + strspn(text.text, "|:+ "), "-=_`~") >= 3;
+}
+
+static bool is_page_number(const Row *row) {
+    return row->count >= 2 && row->count <= 4 && word_is(row->words[0], "page") &&
+           word_has_only(row->words[1], DECIMAL_DIGITS);
+}
+
+/* How many words the name takes, if the row starts with "HP". */
+static int model_words(const Row *row) {
+    return row->words[0].length > 2 || row->count < 2 ? 1 : 2;
+}
+
+int row_model_number(const Row *row) {
+    if (!row->count || strncasecmp(row->words[0].text, "HP", 2) != 0)
+        return 0;
+    Ascii last = word_in_ascii(row->words[model_words(row) - 1]);
+    const char *digits = last.text + strspn(last.text, "HPhp-");
+    return strspn(digits, DECIMAL_DIGITS) == 2 ? 10 * (digits[0] - '0') + digits[1] - '0' : 0;
+}
+
+Phrase row_heading_label(const Row *row) {
+    Word words[3];
+    int count = row->code_count;
+    if (!count || count > COUNT_OF(words) || word_end(row->words[count - 1])[-1] != ':')
+        return (Phrase){0};
+    memcpy(words, row->words, (size_t)count * sizeof *words);
+    words[count - 1].length--;
+    Phrase label = phrase_read(words, count);
+    return phrase_is(&label, OP_LBL) && label.words == count ? label : (Phrase){0};
+}
+
+static bool is_label_heading(const Row *row) {
+    Word text = word_trim(row->text);
+    return (strncmp(text.text, "*LBL", 4) == 0 && word_end(text)[-1] == ':') ||
+           row_heading_label(row).words;
+}
+
+static RowKind kind_of(const Row *row) {
+    if (is_rule(row))
+        return ROW_DECORATION;
+    if (!row->count)
+        return ROW_COMMENT;
+    if (is_table_head(row))
+        return ROW_TABLE_HEAD;
+    if (is_label_heading(row))
+        return ROW_LABEL_HEADING;
+    bool is_model = row_model_number(row) && model_words(row) == row->count;
+    return is_model || has_only_head_words(row) || is_page_number(row) ? ROW_DECORATION : ROW_TEXT;
+}
+
+/* Under a head whose columns line up, a row that starts beyond the step's is a wrapped remark. */
+static int wrapping_column(const Row *head) {
+    int remark = head_find(head, HEAD_REMARK), stack = head_find(head, HEAD_STACK);
+    int first = stack >= 0 && (remark < 0 || stack < remark) ? stack : remark;
+    bool is_last = first >= 2 && head->gaps[first] == GAP_WIDE;
+    for (int at = first; is_last && at < head->count; at++)
+        is_last = head_word(head->words[at]) != HEAD_NUMBER;
+    return is_last ? row_column(head, first) : 0;
+}
+
+void row_kinds_find(Reader *reader) {
+    int wrapped_from = 0;
+    for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
+        row->kind = kind_of(row);
+        if (row->kind == ROW_TABLE_HEAD)
+            wrapped_from = wrapping_column(row);
+        else if (row->count && wrapped_from && row_column(row, 0) >= wrapped_from &&
+                 !is_page_number(row))
+            row->kind = ROW_WRAPPED;
+    }
+}
+
+static bool mentions(const Row *row, const char *text) {
+    for (int i = 0; i < row->count; i++)
+        if (strstr(word_in_ascii(row->words[i]).text, text))
+            return true;
+    return false;
+}
+
+/* The HP-65 takes two steps for a label, and the first has keycode 23. */
+static bool is_hp65_label(const Row *row) {
+    const Word *words = row->words;
+    for (int i = 0; i < row->code_count && i < 3; i++)
+        if (word_is(words[i], "LBL") && ((i + 1 < row->count && word_is(words[i + 1], "23")) ||
+                                         (i && i + 1 == row->count && word_is(words[i - 1], "23"))))
+            return true;
+    return false;
+}
+
+static bool refuse_model(const Reader *reader, const Row *row, int model) {
+    reader_error(reader, row, (Field){0},
+                 "this listing is for the HP-%d, whose steps are not the HP-67's; if it is not, "
+                 "give --model 67 or --model 97",
+                 model);
+    return false;
+}
+
+/* A remark that starts with another model's name is no model line once the steps have begun. */
+bool row_kinds_find_model(Reader *reader) {
+    const Row *foreign = NULL;
+    bool in_heading = true, names_ours = false;
+    for (int i = 0; !reader->options.model && i < reader->rows.count; i++) {
+        const Row *row = &reader->rows.items[i];
+        if (is_hp65_label(row))
+            return refuse_model(reader, row, 65);
+        if (in_heading && row_model_number(row)) {
+            bool for_67 = mentions(row, "67"), for_97 = mentions(row, "97");
+            names_ours = names_ours || for_67 || for_97;
+            foreign = foreign || for_67 || for_97 ? foreign : row;
+            if (for_67 != for_97)
+                reader->named_model = for_67 ? MODEL_67 : MODEL_97;
+        }
+        if (row->kind == ROW_TABLE_HEAD || (row->count < 8 && mentions(row, "LBL")))
+            in_heading = false;
+    }
+    return !foreign || names_ours || refuse_model(reader, foreign, row_model_number(foreign));
+}

@@ -1,0 +1,207 @@
+/* Listings that were saved from a spreadsheet. */
+#include "asm/listing/sheet.h"
+
+#include "asm/listing/sheet_columns.h"
+
+#include <string.h>
+
+/* Tabs, bars and semicolons also part the columns and comments of ordinary listings, which are left
+   as they are unless their quotes or their order would be misread. */
+static bool is_sheet(Records records, const SheetColumns *columns, char separator) {
+    int quoted = 0, parted = 0;
+    for (int i = columns->head + 1; i < records.count; i++) {
+        quoted += records.items[i].has_quotes;
+        parted += records.items[i].cells.count > 1;
+    }
+    bool has_head = columns->head >= 0;
+    if (!columns->steps || (!has_head && 2 * columns->steps <= records.count - 3))
+        return false;
+    if (2 * quoted > columns->steps)
+        return true;
+    if (!has_head && 2 * parted <= columns->steps)
+        return false;
+    if (separator == ',' || separator == ';')
+        return has_head || !columns->starts_with_step || (separator == ',' && !columns->is_ragged);
+    return (has_head || !columns->is_ragged) &&
+           (columns->is_rearranged || columns->has_altered_numbers || quoted ||
+            (has_head && !columns->has_numbers));
+}
+
+static bool any_row_has(const Reader *reader, char c) {
+    for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++)
+        if (memchr(row->text.text, c, (size_t)row->text.length))
+            return true;
+    return false;
+}
+
+/* The separator that finds the most steps, or 0. A sheet of one column shows only by its quotes. */
+static char find_separator(const Reader *reader, SheetColumns *best) {
+    enum { LONGEST_SAMPLE = 1 << 18 };
+    const Row *end = reader->rows.items;
+    for (int length = 0;
+         end < reader_sample_end(reader) && length + end->text.length < LONGEST_SAMPLE; end++)
+        length += end->text.length;
+    char found = 0;
+    for (const char *separator = "\t,;|"; *separator; separator++) {
+        if (!any_row_has(reader, *separator) && !(*separator == ',' && any_row_has(reader, '"')))
+            continue;
+        Arena arena = {0};
+        Records records = cells_split(reader->rows.items, end, *separator, &arena);
+        SheetColumns columns = sheet_columns_find(records, &arena);
+        if (columns.steps > best->steps && is_sheet(records, &columns, *separator)) {
+            *best = columns;
+            found = *separator;
+        }
+        arena_free(&arena);
+    }
+    return found;
+}
+
+typedef struct {
+    Reader *reader;
+    const SheetColumns *columns;
+    const Record *record;
+    Row row;
+    Buffer text;
+} RowMaker;
+
+static ColumnRole role_at(const RowMaker *maker, int column) {
+    return column < maker->columns->width ? maker->columns->roles[column] : COLUMN_REMARK;
+}
+
+/* A spreadsheet drops a keycode's leading zero, and shows "#NAME?" for a step that it took as a
+   formula, which must not pass for a comment. */
+static void put_cell(RowMaker *maker, int column, const char *before) {
+    const Cell *cell = &maker->record->cells.items[column];
+    ColumnRole role = role_at(maker, column);
+    bool may_be_literal = role == COLUMN_REMARK || (role == COLUMN_STEP && !maker->columns->has_numbers);
+Word text = may_be_literal ? cell->text : sheet_whole_number(cell->text, &maker->reader->scratch);
+    if (!text.length)
+        return;
+    buffer_put(&maker->text, maker->text.length || before[0] != '\t' ? before : "");
+    *ARRAY_ADD(&maker->reader->scratch, maker->row.origins) =
+        (CellOrigin){cell->written, (int)maker->text.length};
+    if ((role == COLUMN_KEYCODES || role == COLUMN_HEX) && text.length == 1)
+        buffer_char(&maker->text, '0');
+    if (role == COLUMN_STEP && text.text[0] == '#' && strchr("?!", word_end(text)[-1]))
+        buffer_char(&maker->text, '?');
+    buffer_add(&maker->text, text.text, (size_t)text.length);
+}
+
+static void put_cells_in_order(RowMaker *maker, const char *between) {
+    for (int column = 0; column < maker->record->cells.count; column++)
+        put_cell(maker, column, maker->text.length ? between : "");
+}
+
+/* With no step beside it, a remark is marked with a semicolon, so that it gets a note if it reads
+   as a step that slipped out of its column. */
+static void put_cells_by_role(RowMaker *maker) {
+    const Record *record = maker->record;
+    for (ColumnRole role = COLUMN_NUMBER; role <= COLUMN_REMARK; role++) {
+        size_t start = maker->text.length;
+        const char *first = role != COLUMN_REMARK ? "\t" : start ? "\t// " : "; ";
+        for (int column = 0; column < record->cells.count; column++)
+            if (role_at(maker, column) == role)
+                put_cell(maker, column,
+                         maker->text.length == start ? first
+                         : role == COLUMN_REMARK     ? ", "
+                                                     : "\t");
+    }
+}
+
+static Place cell_place(const RowMaker *maker, int column) {
+    Place place = reader_place(maker->reader, maker->record->row, (Field){0});
+    place.mark = maker->record->cells.items[column].written;
+    return place;
+}
+
+static void check_number(const RowMaker *maker) {
+    Arena *arena = &maker->reader->scratch;
+    for (int column = 0; column < maker->columns->width; column++) {
+        Word text = sheet_whole_number(record_text(maker->record, column), arena);
+        if (role_at(maker, column) != COLUMN_NUMBER || !text.length)
+            continue;
+        Row cell = row_of_text(text, arena);
+        if (row_number(&cell).value < 0 && sheet_record_has_step(maker->record, maker->columns, arena))
+            report_error(maker->reader->draft.report, cell_place(maker, column), "'%.*s' is no step's number", WORD_ARG(text));
+    }
+}
+
+/* Two lines that were joined show as a record that is too wide. */
+static void check_width(const RowMaker *maker) {
+    const Record *record = maker->record;
+    for (int column = maker->columns->width;
+         column < record->cells.count && maker->columns->head >= 0; column++) {
+        if (record_text(record, column).length) {
+            report_note(maker->reader->draft.report, cell_place(maker, column),
+                        "this cell is beyond the last column, and is taken as a remark");
+            return;
+        }
+    }
+}
+
+/* A head in words that we do not know stands straight above the steps, and fills their columns. */
+static bool is_head(const SheetColumns *columns, Records records, int index) {
+    if (columns->head >= 0 || index != columns->first - 1)
+        return index == columns->head;
+    const Record *record = &records.items[index];
+
+    for (int column = 0; column < columns->width; column++) {
+        Word text = record_text(record, column);
+        if (columns->roles[column] != COLUMN_UNUSED &&
+            (!text.length || strchr(DECIMAL_DIGITS, text.text[0])))
+            return false;
+    }
+    return columns->has_numbers;
+}
+
+/* A comment line, whatever cells it falls into. */
+static bool is_outside_table(const Record *record) {
+    Word text = word_trim(record->row->text);
+    return strncmp(text.text, "//", 2) == 0 || strncmp(text.text, "# ", 2) == 0 ||
+           strncmp(text.text, "##", 2) == 0;
+}
+
+static Row make_row(Reader *reader, const SheetColumns *columns, Records records, int index) {
+    const Record *record = &records.items[index];
+    RowMaker maker = {reader, columns, record, *record->row, {0}};
+    bool is_above =
+        index < columns->head || (index < columns->first && record->cells.count < columns->width);
+    if (is_head(columns, records, index)) {
+        buffer_put(&maker.text, columns->repeats ? "Step Key" : "Step Key Comments");
+        *ARRAY_ADD(&reader->scratch, maker.row.origins) =
+            (CellOrigin){word_trim(record->row->text), 0};
+    } else if (is_outside_table(record)) {
+        return maker.row;
+    } else if (is_above || columns->repeats || record->cells.count == 1) {
+        put_cells_in_order(&maker, is_above ? " " : "\t");
+    } else {
+        put_cells_by_role(&maker);
+        check_number(&maker);
+check_width(&maker);
+    }
+    maker.row.text = word_of(buffer_move(&maker.text, &reader->draft.unit->arena));
+    return maker.row;
+}
+
+/* Excel's way to name the separator. */
+static bool is_separator_line(const Row *row) {
+    return row->line == 1 && row->text.length == 5 && strncmp(row->text.text, "sep=", 4) == 0;
+}
+
+void sheet_rearrange(Reader *reader) {
+    SheetColumns columns = {0};
+    char separator = find_separator(reader, &columns);
+    if (!separator)
+        return;
+    Records records =
+        cells_split(reader->rows.items, reader_rows_end(reader), separator, &reader->scratch);
+    Rows rows = {arena_allocate(&reader->scratch, (size_t)records.count * sizeof(Row)), 0};
+    for (int i = 0; i < records.count; i++) {
+        Row row = make_row(reader, &columns, records, i);
+        if (row.text.length && !is_separator_line(records.items[i].row))
+            rows.items[rows.count++] = row;
+    }
+    reader->rows = rows;
+    reader->has_number_column = columns.has_numbers;
+}

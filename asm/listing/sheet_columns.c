@@ -1,0 +1,230 @@
+/* What each column of a spreadsheet holds. */
+#include "asm/listing/sheet_columns.h"
+
+#include "asm/listing/keycodes.h"
+#include "asm/listing/row_kinds.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_STEPS_CELL = 80, LONGEST_HEAD = 20 };
+
+Word sheet_whole_number(Word text, Arena *arena) {
+    if (!word_has_only(text, DECIMAL_DIGITS ".,+eE") || word_has_only(text, DECIMAL_DIGITS "eE") || word_end(text)[-1] == '.')
+        return text;
+    char *number = word_copy(arena, text), *comma = strchr(number, ','), *end;
+    if (comma)
+        *comma = '.';
+    double value = strtod(number, &end);
+    if (*end || value > MOST_STEP_NUMBER || value != (int)value)
+        return text;
+    return word_of(arena_printf(arena, "%d", (int)value));
+}
+
+/* Counts of cells. One cell may count as several things: "12" is a number, a hex code and steps. */
+typedef struct {
+    int filled;
+    int numbers, neighbours; /* that could be a step's; and those one away from another */
+    int hex, keycodes;
+    int altered; /* "7.0" */
+    int lone_digits;
+    int long_keycodes; /* of more than one key */
+    int names;         /* steps that are no mere number */
+    int parts;         /* steps, numbers, and parts of a step such as "f", "STO" or "A" */
+} Tally;
+
+static bool is_keycodes(const Row *cell) {
+    int end_67, end_97;
+    keycodes_read(cell, 0, MODEL_67, &end_67);
+    keycodes_read(cell, 0, MODEL_97, &end_97);
+    return end_67 == cell->count || end_97 == cell->count;
+}
+
+static void tally_cell(Tally *tally, Word text, Arena *arena) {
+    tally->filled += text.length > 0;
+    Row cell = row_of_text(
+        text.length <= LONGEST_STEPS_CELL ? sheet_whole_number(text, arena) : word_of(""), arena);
+    if (!cell.count || cell.code_count < cell.count)
+        return;
+    Op op;
+    Word first = cell.words[0];
+    bool has_keycodes = is_keycodes(&cell),
+         is_numeric = keycodes_look_alike(first) || row_number(&cell).value >= 0;
+    bool is_name = row_is_all_steps(&cell) ||
+                   (row_mnemonic(&cell, 0).words == cell.count - 1 && word_end(text)[-1] == ')');
+    bool is_part = cell.count == 1 &&
+                   (spell_shift(first) || spell_label(first) >= 0 || spell_register(first) >= 0);
+    tally->numbers += cell.count == 1 && row_number(&cell).value >= 0;
+    tally->hex += text.length == 2 && word_has_only(text, HEX_DIGITS);
+    tally->altered += sheet_whole_number(text, arena).length != text.length;
+    tally->lone_digits += text.length == 1 && is_numeric;
+    tally->keycodes += has_keycodes || (first.length == 1 && cell.count == 1 && is_numeric);
+    tally->long_keycodes += has_keycodes && (cell.count > 1 || first.length > 3);
+    tally->names += is_name && !is_numeric;
+    tally->parts += is_name || is_part || spell_mnemonic(cell.words, cell.count, &op) == cell.count;
+    tally->names +=
+        !is_name && !is_part && spell_mnemonic(cell.words, cell.count, &op) == cell.count;
+}
+
+static int number_in(const Record *record, int column, Arena *arena) {
+    Row cell = row_of_text(sheet_whole_number(record_text(record, column), arena), arena);
+    return cell.count == 1 ? row_number(&cell).value : -1;
+}
+
+/* Counts the numbers that are one away from others in the column. */
+static int count_neighbours(Records body, int column, Arena *arena) {
+    int *uses = arena_allocate(arena, (MOST_STEP_NUMBER + 3) * sizeof *uses), count = 0;
+    for (int i = 0; i < body.count; i++) {
+        int number = number_in(&body.items[i], column, arena);
+        uses[number + 1] += number >= 0;
+    }
+    for (int i = 1; i <= MOST_STEP_NUMBER + 1; i++)
+        count += uses[i] <= uses[i - 1] + uses[i + 1] ? uses[i] : 0;
+    return count;
+}
+
+static Tally tally_column(Records body, int column, Arena *arena) {
+    Tally tally = {0};
+    for (int i = 0; i < body.count; i++)
+        tally_cell(&tally, record_text(&body.items[i], column), arena);
+    if (tally.numbers)
+        tally.neighbours = count_neighbours(body, column, arena);
+    return tally;
+}
+
+/* "Key entry" is known by its first word, "Step no." and "#" as numbers. */
+static HeadWord head_of(Word text) {
+    Word first = word_take(&text);
+    return word_choice(first, "#|nr|nr.|number|address") >= 0 ? HEAD_NUMBER : head_word(first);
+}
+
+static bool is_head(const Record *record) {
+    int known = 0, for_steps = 0;
+    for (int i = 0; i < record->cells.count; i++) {
+        Word text = record_text(record, i);
+        HeadWord head = text.length <= LONGEST_HEAD ? head_of(text) : HEAD_UNKNOWN;
+        known += head != HEAD_UNKNOWN && head != HEAD_STACK;
+        for_steps += head == HEAD_NUMBER || head == HEAD_STEP;
+    }
+    return for_steps && known >= 2;
+}
+
+static bool is_most(int count, const Tally *tally) {
+    return 2 * count > tally->filled;
+}
+
+static ColumnRole role_of(const Tally *tally, Word head_text) {
+    HeadWord head = head_of(head_text);
+    bool counts = is_most(tally->neighbours, tally) && 4 * tally->numbers >= 3 * tally->filled &&
+                  !tally->names;
+    if (!tally->filled || head == HEAD_STACK || word_is(head_text, "side"))
+        return COLUMN_UNUSED;
+    if (head == HEAD_REMARK)
+        return COLUMN_REMARK;
+    if (head == HEAD_NUMBER ? is_most(tally->numbers, tally) && !tally->names
+                            : counts && head != HEAD_STEP)
+        return COLUMN_NUMBER;
+    if (is_most(tally->hex, tally) &&
+        (tally->hex > tally->keycodes || word_choice(head_text, "hex|opcode") >= 0))
+        return COLUMN_HEX;
+    if (is_most(tally->keycodes, tally) && !tally->names && tally->long_keycodes)
+        return COLUMN_KEYCODES;
+    return is_most(tally->parts, tally) || (head == HEAD_STEP && tally->names) ? COLUMN_STEP
+                                                                               : COLUMN_REMARK;
+}
+
+/* A second column of numbers starts the columns again if steps stand on both sides of it. Any
+   other only counts the rows, as a data frame's index does from 0. */
+static void settle_numbers(SheetColumns *columns) {
+    int last = -1;
+    bool has_steps = false;
+    for (int i = 0; i < columns->width; i++) {
+        has_steps = has_steps || (last >= 0 && (columns->roles[i] == COLUMN_STEP ||
+                                                columns->roles[i] == COLUMN_KEYCODES));
+        if (columns->roles[i] != COLUMN_NUMBER)
+            continue;
+        bool steps_follow = i + 1 < columns->width && columns->roles[i + 1] >= COLUMN_HEX &&
+                            columns->roles[i + 1] <= COLUMN_KEYCODES;
+        if (last >= 0 && has_steps && steps_follow)
+            columns->repeats = true;
+        else if (last >= 0)
+            columns->roles[has_steps ? i : last] = COLUMN_UNUSED;
+        last = columns->roles[i] == COLUMN_NUMBER ? i : last;
+    }
+}
+
+static bool has_altered_numbers(const Tally *tally, ColumnRole role) {
+    return (role == COLUMN_NUMBER && tally->altered) ||
+           (role == COLUMN_KEYCODES && tally->altered + tally->lone_digits);
+}
+
+static bool is_rearranged(const SheetColumns *columns, const Tally *tallies) {
+    ColumnRole latest = COLUMN_UNUSED;
+    for (int i = 0; i < columns->width && !columns->repeats; i++) {
+        ColumnRole role = columns->roles[i] == COLUMN_KEYCODES ? COLUMN_STEP : columns->roles[i];
+        if (tallies[i].filled && (role == COLUMN_UNUSED || role < latest))
+            return true;
+        latest = role > latest ? role : latest;
+    }
+    return false;
+}
+
+bool sheet_record_has_step(const Record *record, const SheetColumns *columns, Arena *arena) {
+    Tally tally = {0};
+    for (int i = 0; i < columns->width; i++)
+        if (columns->roles[i] == COLUMN_STEP || columns->roles[i] == COLUMN_KEYCODES)
+            tally_cell(&tally, record_text(record, i), arena);
+    return tally.parts || tally.keycodes;
+}
+
+static void find_steps(SheetColumns *columns, Records records, Arena *arena) {
+    for (int i = columns->head + 1; i < records.count; i++) {
+        if (!sheet_record_has_step(&records.items[i], columns, arena))
+            continue;
+        if (!columns->steps++)
+            columns->first = i;
+        if (records.items[i].cells.count != records.items[columns->first].cells.count)
+            columns->is_ragged = true;
+    }
+}
+
+/* The records under the head that have more than one cell, or all of them if few have. */
+static Records body_of(Records records, int head, Arena *arena) {
+    Records all = {records.items + head + 1, records.count - head - 1}, wide = {0};
+    for (int i = 0; i < all.count; i++)
+        if (all.items[i].cells.count > 1)
+            *ARRAY_ADD(arena, wide) = all.items[i];
+    return 2 * wide.count > all.count ? wide : all;
+}
+
+SheetColumns sheet_columns_find(Records records, Arena *arena) {
+    SheetColumns columns = {.head = -1};
+    for (int i = 0; i < records.count && columns.head < 0; i++)
+        columns.head = is_head(&records.items[i]) ? i : -1;
+    Records body = body_of(records, columns.head, arena);
+    for (int i = 0; i < body.count; i++)
+        columns.width =
+            body.items[i].cells.count > columns.width ? body.items[i].cells.count : columns.width;
+    if (columns.head >= 0)
+        columns.width = records.items[columns.head].cells.count;
+    columns.width = columns.width < MOST_SHEET_COLUMNS ? columns.width : MOST_SHEET_COLUMNS;
+    Tally tallies[MOST_SHEET_COLUMNS] = {0};
+    bool is_telling = false;
+    for (int i = 0; i < columns.width; i++) {
+        tallies[i] = tally_column(body, i, arena);
+        columns.roles[i] =
+            role_of(&tallies[i],
+                    columns.head < 0 ? word_of("") : record_text(&records.items[columns.head], i));
+        columns.has_numbers = columns.has_numbers || columns.roles[i] == COLUMN_NUMBER;
+        columns.has_altered_numbers =
+            columns.has_altered_numbers || has_altered_numbers(&tallies[i], columns.roles[i]);
+        is_telling = is_telling || columns.roles[i] == COLUMN_KEYCODES ||
+                     (columns.roles[i] == COLUMN_STEP && tallies[i].names);
+    }
+    settle_numbers(&columns);
+    columns.is_rearranged = is_rearranged(&columns, tallies);
+    columns.starts_with_step = columns.roles[0] == COLUMN_STEP;
+    if (is_telling)
+        find_steps(&columns, records, arena);
+    return columns;
+}

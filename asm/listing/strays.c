@@ -1,0 +1,135 @@
+/* Rows that hold no step, among the steps and below them. */
+#include "asm/listing/account.h"
+
+#include "asm/listing/numbering.h"
+#include "asm/listing/row_kinds.h"
+
+static Field code_of(const Row *row) {
+    return (Field){0, row->code_count};
+}
+
+static bool is_unnumbered_step(const Row *row) {
+    int words = row_mnemonic(row, 0).words;
+    return row->kind == ROW_TEXT && words && words == row_cell_end(row, 0);
+}
+
+/* A page's number, or a line of a coding form that was left empty. */
+static bool is_lone_number(const Findings *findings, const Row *row) {
+    return findings->columns.number && row->count == 1 && row_number(row).digits > 1;
+}
+
+static void account_for_unnumbered_step(Reader *reader, const Findings *findings, const Row *row,
+                                        const char *where) {
+    Draft *draft = &reader->draft;
+    Phrase step = row_mnemonic(row, 0);
+    if (reader->options.renumber && !findings->columns.repeated) {
+        draft_phrase(draft, &step, reader_place(reader, row, code_of(row)));
+        draft_comment(draft, draft->count, row_remark(row, (Field){step.words, row->count}));
+        return;
+    }
+    if (findings->is_excerpt && reader->options.layout != LAYOUT_NUMBERED)
+        reader_error(reader, row, code_of(row),
+                     "this step has no number, though others have; if theirs are data, give "
+                     "--layout phrases");
+    else if (reader->options.layout != LAYOUT_NUMBERED)
+        reader_warning(reader, row, code_of(row),
+                       "this has no number, so it is taken as a remark%s; give it a number if it "
+                       "is a step, or else start it with //",
+                       where);
+    draft_remark(draft, row_as_remark(row));
+}
+
+/* Takes a row that is known by its looks. False if it is not. */
+static bool account_by_kind(Reader *reader, const Findings *findings, const Row *row) {
+    Word text = word_trim(row->text);
+    bool may_hide_step = !findings->columns.number && !report_is_full(reader->draft.report);
+    switch (row->kind) {
+    case ROW_TEXT: return false;
+    case ROW_COMMENT: check_comment_row(reader, findings, row); break;
+    case ROW_WRAPPED: break;
+    case ROW_DECORATION:
+        if (may_hide_step && row->count == 1 && head_word(text) && text_is_near_step_name(text))
+            reader_note(reader, row, (Field){0},
+                        "taken as a heading, but it may be a mistyped step");
+        return true;
+    case ROW_LABEL_HEADING:
+        if (!row_heading_label(row).words)
+            reader_note(reader, row, (Field){0}, "taken as a heading, for it names no label");
+        return true;
+    case ROW_TABLE_HEAD:
+    case ROW_REPORTED: return true;
+    }
+    draft_remark(&reader->draft, row_as_remark(row));
+    return true;
+}
+
+/* Where steps have no numbers, nothing would show that this was one. */
+static void report_no_step(const Reader *reader, const Row *row) {
+    reader_error(reader, row, code_of(row),
+                 "this line is no step; if it is a remark, start it with //");
+}
+
+/* It stands under the remark of the step above, or it heads a routine. */
+static bool is_remark_by_place(const Row *row, const Entry *next) {
+    const Row *below = next->row;
+    bool is_indented = row_column(row, 0) > row_column(below, next->whole.end - 1);
+    bool is_heading = entry_step(next)->op == OP_LBL || word_end(word_trim(row->text))[-1] == ':';
+    return is_indented || (is_heading && row_number(row).value < 0);
+}
+
+void account_for_stray(Reader *reader, const Findings *findings, const Row *row,
+                       const Entry *next) {
+    if (account_by_kind(reader, findings, row) || is_lone_number(findings, row))
+        return;
+    if (!findings->columns.number) {
+        report_no_step(reader, row);
+        return;
+    }
+    if (is_unnumbered_step(row)) {
+        account_for_unnumbered_step(reader, findings, row, "");
+        return;
+    }
+    if (reader->options.renumber ||
+        (reader->options.layout != LAYOUT_NUMBERED && !is_remark_by_place(row, next)))
+        reader_note(
+            reader, row, code_of(row),
+            "this line gives no step, and is taken as a remark; start it with // to say so");
+    draft_remark(&reader->draft, row_as_remark(row));
+}
+
+/* The heading that our own articles have after their listing. */
+static bool starts_register_table(const Row *row) {
+    return word_choice(row_as_remark(row), "registers|flags") >= 0;
+}
+
+/* Text below the steps gets one note for it all. A row is still judged alone if only steps and
+   comments are above it, for then it may be the last step. */
+void account_for_ending(Reader *reader, const Findings *findings, const Row *first) {
+    const Entry *last = &findings->entries.items[findings->entries.count - 1];
+    const Row *row = first, *end = reader_rows_end(reader);
+    for (; row < end && reader->draft.count <= MOST_STEPS; row++) {
+        if (findings->columns.number && starts_register_table(row))
+            break;
+        if (account_by_kind(reader, findings, row))
+            continue;
+        if (is_lone_number(findings, row)) {
+            if (row_number(row).value == findings->last_number + 1 &&
+                numbering_is_alike(row_number(row), last))
+                reader_note(reader, row, (Field){0}, "this number has no step beside it");
+        } else if (!findings->columns.number) {
+            report_no_step(reader, row);
+        } else if (is_unnumbered_step(row)) {
+            account_for_unnumbered_step(reader, findings, row, " after the last step");
+        } else {
+            if (reader->options.layout != LAYOUT_NUMBERED)
+                reader_note(
+                    reader, row, code_of(row),
+                    "the listing ends with step %03d; the text from here on is taken as remarks",
+                    findings->last_number);
+            break;
+        }
+    }
+    for (; row < end; row++)
+        if (row->kind == ROW_TEXT || row->kind == ROW_COMMENT || row->kind == ROW_WRAPPED)
+            draft_remark(&reader->draft, row_as_remark(row));
+}

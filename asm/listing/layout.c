@@ -65,15 +65,15 @@ static bool rising_numbers_are_steps(const Reader *reader, const Entries *entrie
             reader_report(reader, like_data ? SEVERITY_WARNING : SEVERITY_NOTE, first->row,
                           (Field){0, 1},
                           "the numbers could be data or step numbers, and are taken as step "
-                          "numbers; give --layout phrases or --layout numbered");
+                          "numbers; if they are data, give --layout phrases");
         return true;
     }
     if (every_row && !like_data && 2 * evidence.running_on < entries->count)
         return true;
     if (every_row || (!like_data && 2 * entries->count >= counts.phrases))
         reader_note(reader, first->row, (Field){0, 1},
-                    "the numbers could be data or step numbers, and are taken as data; give "
-                    "--layout phrases or --layout numbered");
+                    "the numbers could be data or step numbers, and are taken as data; if "
+                    "they are step numbers, give --layout numbered");
     return false;
 }
 

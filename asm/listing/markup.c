@@ -47,7 +47,7 @@ Word markup_strip(Word line, Arena *arena) {
             buffer_put(&plain, c[1] == 'l' ? "<" : c[1] == 'g' ? ">" : "&");
         } else if (is_full_width(c)) {
             buffer_char(&plain, (char)(utf8_next(&c) - FULL_WIDTH_OFFSET));
-} else if (!invisible) {
+        } else if (!invisible) {
             c += in_table && *c == '\\' && ispunct((unsigned char)c[1]);
             buffer_char(&plain, *c++);
         }
@@ -59,28 +59,27 @@ Word markup_strip(Word line, Arena *arena) {
     return line;
 }
 
-static bool is_bullet(Word word) {
-    static const char *const BULLETS[] = {"-", "*", "+", ">", "o", "•", "◦", "▪",     "■",
-                                          "●", "○", "‣", "·", "–", "—", "⁃", "\uF0B7"};
-    for (int i = 0; i < COUNT_OF(BULLETS); i++)
-        if (word_is(word, BULLETS[i]))
-            return true;
-    return false;
+/* The bullet that starts the row, if text follows it. One that is no step needs no space after. */
+static Word leading_bullet(const Row *row) {
+    static const char *const SHAPES[] = {"•", "◦", "▪", "■", "●", "○", "‣", "⁃", "\uF0B7", NULL};
+    if (!row->count)
+        return word_of("");
+    Word first = row->words[0];
+    bool is_sign = row->count > 1 && word_choice(first, "-|*|+|>|o|·|–|—") >= 0;
+    return is_sign ? first : (Word){first.text, prefix_among(first.text, SHAPES)};
 }
 
-/* Whether the row looks like a listing's from word `at`. Prose that starts with a step does not. */
-static bool has_step_at(const Row *row, int at) {
-    if (at >= row->code_count)
-        return false;
-    int end = row_steps_end(row, at);
-    bool is_numbered = step_number_read(row->words[at]).value >= 0 &&
-                       (row_mnemonic(row, at + 1).words || keycodes_stand_at(row, at + 1));
-    return is_numbered || row_has_label_at(row, at) ||
-           (end > at && (!row_cell_goes_on(row, end) || keycodes_stand_at(row, end)));
+static Word after_bullet(const Row *row) {
+    return word_between(word_end(leading_bullet(row)), word_end(row->text));
 }
 
-static bool is_bulleted(const Row *row) {
-    return row->count > 1 && is_bullet(row->words[0]);
+/* Whether the row looks like a listing's. Prose that starts with a step does not. */
+static bool starts_with_step(const Row *row) {
+    int end = row_steps_end(row, 0);
+    bool is_numbered =
+        row_number(row).value >= 0 && (row_mnemonic(row, 1).words || keycodes_stand_at(row, 1));
+    return is_numbered || row_has_label_at(row, 0) ||
+           (end && (!row_cell_goes_on(row, end) || keycodes_stand_at(row, end)));
 }
 
 /* "- STO 1" is two steps in most listings. It is one only where nearly every row is like it. */
@@ -88,26 +87,26 @@ static void strip_bullets(Reader *reader) {
     int bulleted = 0, plain = 0, certain = 0;
     const Row *first = NULL, *odd = NULL;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
-        if (is_bulleted(row) && has_step_at(row, 1)) {
+        Row rest = leading_bullet(row).length ? row_of_text(after_bullet(row), &reader->scratch)
+                                              : (Row){0};
+        if (starts_with_step(&rest)) {
             first = first ? first : row;
             bulleted++;
-            certain += !row_phrase(row, 0).words || row_has_label_at(row, 1);
-        } else if (has_step_at(row, 0) && !row_has_label_at(row, 0)) {
+            certain += !row_phrase(row, 0).words || row_has_label_at(&rest, 0);
+        } else if (starts_with_step(row) && !row_has_label_at(row, 0)) {
             odd = odd ? odd : row;
             plain++;
         }
     }
-    if (bulleted < (certain ? 2 : 3) + 2 * plain)
+    if (!first || bulleted < (certain ? 2 : 3) + 2 * plain)
         return;
     if (!certain || odd)
         reader_note(reader, odd ? odd : first, (Field){0, 1},
                     "the '%.*s' that starts %s line is taken as a bullet, and not as a step",
-                    WORD_ARG(first->words[0]), odd ? "nearly every other" : "each");
+                    WORD_ARG(leading_bullet(first)), odd ? "nearly every other" : "each");
     for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
-        if (row->count && is_bullet(row->words[0]) &&
-            word_end(row->words[0]) < word_end(row->text) &&
-            (row->count > 1 || !row_phrase(row, 0).words)) {
-            row->text = word_between(word_end(row->words[0]), word_end(row->text));
+        if (leading_bullet(row).length) {
+            row->text = after_bullet(row);
             row_split(row, &reader->scratch);
         }
     }
@@ -155,7 +154,7 @@ static void strip_brackets(Reader *reader) {
     int bracketed = 0, plain = 0;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
         bracketed += starts_with_bracket(row);
-        plain += !starts_with_bracket(row) && has_step_at(row, 0);
+        plain += !starts_with_bracket(row) && starts_with_step(row);
     }
     for (Row *row = reader->rows.items; bracketed > plain && row < reader_rows_end(reader); row++)
         if (starts_with_bracket(row))

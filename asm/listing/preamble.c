@@ -84,12 +84,13 @@ static bool is_somewhat_like_step(const Findings *findings, const Row *row) {
 static void check_unnumbered_heading(const Reader *reader, const Findings *findings,
                                      const Row *row) {
     bool is_likely = entry_step(findings->entries.items)->op == OP_LBL;
-    if (findings_are_phrases(findings) && is_very_like_step(row))
+    bool is_very_like = is_very_like_step(row) && findings_are_phrases(findings);
+    if (is_very_like && reader->options.layout == LAYOUT_UNKNOWN)
         reader_report(
             reader, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR, row, (Field){0, row->code_count},
             "this could be a heading or a mistyped step%s; if it is a heading, start it with //",
             is_likely ? ", and is taken as a heading" : "");
-    else if (is_somewhat_like_step(findings, row))
+    else if (is_very_like || is_somewhat_like_step(findings, row))
         reader_note(reader, row, (Field){0, row->code_count},
                     "taken as a heading, but it may be a mistyped step; start it with // to say "
                     "that it is not");
@@ -116,8 +117,9 @@ static void check_row(const Reader *reader, const Findings *findings, const Row 
     else if (row->kind == ROW_LABEL_HEADING && !row_heading_label(row).words)
         reader_note(reader, row, (Field){0}, "taken as a heading, for it names no label");
     else if (findings->is_excerpt && findings->head && row_is_all_steps(row))
- reader_error(reader, row, (Field){0, row->code_count}, "this step has no number");
-else if (row->kind == ROW_TEXT && (!findings->columns.number || (findings->is_excerpt && row == first - 1)))
+        reader_error(reader, row, (Field){0, row->code_count}, "this step has no number");
+    else if (row->kind == ROW_TEXT &&
+             (!findings->columns.number || (findings->is_excerpt && row == first - 1)))
         check_unnumbered_heading(reader, findings, row);
     else if (row->kind == ROW_TEXT && row == first - 1)
         check_numbered_heading(reader, row);
@@ -158,17 +160,17 @@ static void check_first_steps(const Reader *reader, const Findings *findings) {
 void account_for_preamble(Reader *reader, const Findings *findings, const Row *first) {
     Unit *unit = reader->draft.unit;
     const Row *title = find_title(reader, first);
-    bool is_told = reader->options.layout != LAYOUT_UNKNOWN;
+
     for (const Row *row = reader->rows.items; row < first; row++) {
         if (row != title && read_modes(reader, row))
             continue;
-        if (!is_told && !report_is_full(reader->draft.report))
+        if (!report_is_full(reader->draft.report))
             check_row(reader, findings, row, first);
         if (row == title)
             card_label_set_heading(&unit->file.label, &unit->arena, row_as_remark(row));
         else if (is_prose(row))
             draft_remark(&reader->draft, row_as_remark(row));
     }
-    if (!is_told && findings_are_phrases(findings))
+    if (reader->options.layout == LAYOUT_UNKNOWN && findings_are_phrases(findings))
         check_first_steps(reader, findings);
 }

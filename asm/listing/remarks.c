@@ -149,7 +149,7 @@ static bool report_run_on(const Remark *remark) {
         (count.named || row_phrase(row, cell.first).words >= cell.end - cell.first))
         reader_error(remark->reader, row, cell,
                      "this could be another step or a remark; give each step its own number, or "
-                     "give --layout numbered to take it as a remark");
+                     "start a remark with //");
     else if (!isalpha((unsigned char)row->words[cell.first].text[0]))
         reader_warning(remark->reader, row, remark->field,
                        "taken as a remark on '%s'; --layout numbered confirms that",

@@ -74,8 +74,10 @@ static ColumnRole role_at(const RowMaker *maker, int column) {
 static void put_cell(RowMaker *maker, int column, const char *before) {
     const Cell *cell = &maker->record->cells.items[column];
     ColumnRole role = role_at(maker, column);
-    bool may_be_literal = role == COLUMN_REMARK || (role == COLUMN_STEP && !maker->columns->has_numbers);
-Word text = may_be_literal ? cell->text : sheet_whole_number(cell->text, &maker->reader->scratch);
+    bool may_be_literal =
+        role == COLUMN_REMARK || (role == COLUMN_STEP && !maker->columns->has_numbers);
+    Word text =
+        may_be_literal ? cell->text : sheet_whole_number(cell->text, &maker->reader->scratch);
     if (!text.length)
         return;
     buffer_put(&maker->text, maker->text.length || before[0] != '\t' ? before : "");
@@ -122,8 +124,10 @@ static void check_number(const RowMaker *maker) {
         if (role_at(maker, column) != COLUMN_NUMBER || !text.length)
             continue;
         Row cell = row_of_text(text, arena);
-        if (row_number(&cell).value < 0 && sheet_record_has_step(maker->record, maker->columns, arena))
-            report_error(maker->reader->draft.report, cell_place(maker, column), "'%.*s' is no step's number", WORD_ARG(text));
+        if (row_number(&cell).value < 0 &&
+            sheet_record_has_step(maker->record, maker->columns, arena))
+            report_error(maker->reader->draft.report, cell_place(maker, column),
+                         "'%.*s' is no step's number", WORD_ARG(text));
     }
 }
 
@@ -178,7 +182,7 @@ static Row make_row(Reader *reader, const SheetColumns *columns, Records records
     } else {
         put_cells_by_role(&maker);
         check_number(&maker);
-check_width(&maker);
+        check_width(&maker);
     }
     maker.row.text = word_of(buffer_move(&maker.text, &reader->draft.unit->arena));
     return maker.row;

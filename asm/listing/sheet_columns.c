@@ -10,7 +10,8 @@
 enum { LONGEST_STEPS_CELL = 80, LONGEST_HEAD = 20 };
 
 Word sheet_whole_number(Word text, Arena *arena) {
-    if (!word_has_only(text, DECIMAL_DIGITS ".,+eE") || word_has_only(text, DECIMAL_DIGITS "eE") || word_end(text)[-1] == '.')
+    if (!word_has_only(text, DECIMAL_DIGITS ".,+eE") || word_has_only(text, DECIMAL_DIGITS "eE") ||
+        word_end(text)[-1] == '.')
         return text;
     char *number = word_copy(arena, text), *comma = strchr(number, ','), *end;
     if (comma)

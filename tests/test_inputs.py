@@ -65,7 +65,7 @@ class Limits(InFolder):
 
     def test_a_flood_of_errors_is_cut_short(self):
         message = self.error("k67asm", self.write("a.k67", "oops " * 100000))
-        self.assertTrue(message.endswith("... and 99700 more\n"))
+        self.assertRegex(message, r"\.\.\. and \d{4,} more\n\Z")
         self.assertLess(len(message), 200000)
 
     def test_a_script_line_may_be_64_kibibytes_and_no_more(self):

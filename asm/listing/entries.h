@@ -2,7 +2,7 @@
 #ifndef K67_ENTRIES_H
 #define K67_ENTRIES_H
 
-#include "asm/listing/listing.h"
+#include "asm/listing/options.h"
 #include "asm/listing/row_steps.h"
 
 typedef enum { KEYCODES_NONE, KEYCODES_BEFORE, KEYCODES_AFTER } KeycodeColumn;

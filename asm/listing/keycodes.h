@@ -2,7 +2,8 @@
 #ifndef K67_KEYCODES_H
 #define K67_KEYCODES_H
 
-#include "asm/listing/listing.h"
+#include "asm/isa/steps.h"
+#include "asm/listing/options.h"
 #include "asm/listing/rows.h"
 
 /* Whether `word` is written as keycodes are: "35", "-41", "16-34", "312511". */

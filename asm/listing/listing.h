@@ -3,20 +3,7 @@
 #define K67_LISTING_H
 
 #include "asm/code/unit.h"
-
-typedef enum { MODEL_UNKNOWN, MODEL_67, MODEL_97 } Model;
-typedef enum { LAYOUT_UNKNOWN, LAYOUT_NUMBERED, LAYOUT_PHRASES, LAYOUT_REMARKS } ListingLayout;
-typedef ListingLayout Layout; /* the former name */
-typedef enum { TRUST_NEITHER, TRUST_MNEMONICS, TRUST_KEYCODES } Trust;
-
-/* The user's answers to what a listing leaves open. Zeroed, they leave it to the reader. */
-typedef struct {
-    Model model;
-    ListingLayout layout;
-    Trust trust;
-    bool renumber; /* take the steps as they stand, whatever their numbers */
-    int program;   /* which of several programs in the file to read, from 1; 0 if not told */
-} ListingOptions;
+#include "asm/listing/options.h"
 
 /* Reads `unit->text`, reporting whatever it would have to guess. */
 void listing_read(Unit *unit, ListingOptions options, Report *report);

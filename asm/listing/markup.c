@@ -9,13 +9,6 @@
 
 #define ESCAPE "\uFFFD" /* as decoding leaves it */
 
-int prefix_among(const char *at, const char *const *prefixes) {
-    for (; *prefixes; prefixes++)
-        if (*at == **prefixes && strncmp(at, *prefixes, strlen(*prefixes)) == 0)
-            return (int)strlen(*prefixes);
-    return 0;
-}
-
 /* The length of the terminal's colour code or the forum's tag at `at`, or 0. */
 static int invisible_length(const char *at) {
     static const char *const COLOUR_STARTS[] = {ESCAPE "[", NULL};

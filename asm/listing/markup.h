@@ -4,9 +4,6 @@
 
 #include "asm/listing/reader.h"
 
-/* The length of the first of `prefixes`, which end with NULL, that stands at `at`; or 0. */
-int prefix_among(const char *at, const char *const *prefixes);
-
 /* The line without colour codes, HTML's entities, a forum's tags and a table's backslashes, and
    with ordinary characters for full-width ones. */
 Word markup_strip(Word line, Arena *arena);

@@ -194,18 +194,22 @@ static bool report_other_keycodes(const Remark *remark) {
     return true;
 }
 
-static bool has_remark_column(const Findings *findings) {
-    return findings->head && (head_find(findings->head, HEAD_REMARK) >= 0 ||
-                              head_find(findings->head, HEAD_STACK) >= 0);
+/* Columns of the stack are so crowded that a single space may be all that parts them. */
+static bool is_in_column_of_remarks(const Remark *remark) {
+    const Row *head = remark->findings->head;
+    if (!head || (remark->mark && is_glued(remark)))
+        return false;
+    return head_find(head, HEAD_STACK) >= 0 ||
+           (head_find(head, HEAD_REMARK) >= 0 && !remark->entry->runs_on);
 }
 
 /* A remark gets one report at most. Keycodes vouch for their step, a table's head for its column
    of remarks, and // for whatever follows it. */
 static void check_remark(const Remark *remark, int run_on_count) {
     const Entry *entry = remark->entry;
-    bool is_in_its_column = has_remark_column(remark->findings) && !entry->runs_on &&
-                            !(remark->mark && is_glued(remark));
-    if (report_joined_line(remark) || is_in_its_column || report_mistyped_number(remark))
+
+    if (report_joined_line(remark) || is_in_column_of_remarks(remark) ||
+        report_mistyped_number(remark))
         return;
     check_split_keycodes(remark);
     if (entry->keyed != NO_CODE || entry->hex != NO_CODE)

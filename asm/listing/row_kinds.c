@@ -36,8 +36,8 @@ static bool has_only_head_words(const Row *row) {
     return head_find(row, HEAD_UNKNOWN) < 0 && head_word(row->words[0]) != HEAD_STACK;
 }
 
-static bool is_rule(const Row *row) {
-    Word text = word_trim(row->text);
+bool text_is_rule(Word line) {
+    Word text = word_trim(line);
     return word_has_only(text, "-=_|:+`~ \t") &&
            strspn(text.text + strspn(text.text, "|:+ "), "-=_`~") >= 3;
 }
@@ -78,7 +78,7 @@ static bool is_label_heading(const Row *row) {
 }
 
 static RowKind kind_of(const Row *row) {
-    if (is_rule(row))
+    if (text_is_rule(row->text))
         return ROW_DECORATION;
     if (!row->count)
         return ROW_COMMENT;

@@ -19,6 +19,9 @@ HeadWord head_word(Word word);
 /* The index of the first such word in a table's head, or -1. */
 int head_find(const Row *head, HeadWord sought);
 
+/* Whether the line only draws a rule, as "---|---" does. */
+bool text_is_rule(Word line);
+
 /* Sets the kind of each row. */
 void row_kinds_find(Reader *reader);
 

@@ -3,12 +3,18 @@
 
 #include "asm/base/utf8.h"
 #include "asm/code/draft.h"
-#include "asm/listing/markup.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 6, TAB_WIDTH = 8 }; /* no step's name has more words */
+
+int prefix_among(const char *at, const char *const *prefixes) {
+    for (; *prefixes; prefixes++)
+        if (*at == **prefixes && strncmp(at, *prefixes, strlen(*prefixes)) == 0)
+            return (int)strlen(*prefixes);
+    return 0;
+}
 
 /* Whether the # at `at` is the "not equal" of "x # 0" or "x # y", and starts no comment. */
 static bool is_not_equal_sign(Word line, const char *at) {

@@ -53,6 +53,9 @@ static inline bool field_is_empty(Field field) {
     return field.first == field.end;
 }
 
+/* The length of the first of `prefixes`, which end with NULL, that stands at `at`; or 0. */
+int prefix_among(const char *at, const char *const *prefixes);
+
 /* Finds the words of `row->text`. */
 void row_split(Row *row, Arena *arena);
 

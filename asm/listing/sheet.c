@@ -1,6 +1,7 @@
 /* Listings that were saved from a spreadsheet. */
 #include "asm/listing/sheet.h"
 
+#include "asm/listing/row_kinds.h"
 #include "asm/listing/sheet_columns.h"
 
 #include <string.h>
@@ -34,19 +35,23 @@ static bool any_row_has(const Reader *reader, char c) {
     return false;
 }
 
-/* The separator that finds the most steps, or 0. A sheet of one column shows only by its quotes. */
-static char find_separator(const Reader *reader, SheetColumns *best) {
+static const Row *sample_end(const Reader *reader) {
     enum { LONGEST_SAMPLE = 1 << 18 };
     const Row *end = reader->rows.items;
     for (int length = 0;
          end < reader_sample_end(reader) && length + end->text.length < LONGEST_SAMPLE; end++)
         length += end->text.length;
+    return end;
+}
+
+/* The separator that finds the most steps, or 0. A sheet of one column shows only by its quotes. */
+static char find_separator(const Reader *reader, SheetColumns *best) {
     char found = 0;
     for (const char *separator = "\t,;|"; *separator; separator++) {
         if (!any_row_has(reader, *separator) && !(*separator == ',' && any_row_has(reader, '"')))
             continue;
         Arena arena = {0};
-        Records records = cells_split(reader->rows.items, end, *separator, &arena);
+        Records records = cells_split(reader->rows.items, sample_end(reader), *separator, &arena);
         SheetColumns columns = sheet_columns_find(records, &arena);
         if (columns.steps > best->steps && is_sheet(records, &columns, *separator)) {
             *best = columns;
@@ -159,26 +164,31 @@ static bool is_head(const SheetColumns *columns, Records records, int index) {
     return columns->has_numbers;
 }
 
-/* A comment line, whatever cells it falls into. */
-static bool is_outside_table(const Record *record) {
-    Word text = word_trim(record->row->text);
-    return strncmp(text.text, "//", 2) == 0 || strncmp(text.text, "# ", 2) == 0 ||
-           strncmp(text.text, "##", 2) == 0;
+/* A comment line or a rule, whatever cells it falls into. */
+static bool is_comment_or_rule(const Record *record) {
+    static const char *const MARKS[] = {"//", "# ", "##", NULL};
+    return prefix_among(word_trim(record->row->text).text, MARKS) ||
+           text_is_rule(record->row->text);
+}
+
+/* A title or a closing line that the spreadsheet quoted, or filled out with empty cells. */
+static bool is_dressed_as_cells(const Record *record) {
+    return record->has_quotes || !record_text(record, record->cells.count - 1).length;
 }
 
 static Row make_row(Reader *reader, const SheetColumns *columns, Records records, int index) {
     const Record *record = &records.items[index];
     RowMaker maker = {reader, columns, record, *record->row, {0}};
-    bool is_above =
-        index < columns->head || (index < columns->first && record->cells.count < columns->width);
+    bool is_outside = index < columns->head || index >= columns->end ||
+                      (index < columns->first && record->cells.count < columns->width);
     if (is_head(columns, records, index)) {
         buffer_put(&maker.text, columns->repeats ? "Step Key" : "Step Key Comments");
         *ARRAY_ADD(&reader->scratch, maker.row.origins) =
             (CellOrigin){word_trim(record->row->text), 0};
-    } else if (is_outside_table(record)) {
+    } else if (is_comment_or_rule(record) || (is_outside && !is_dressed_as_cells(record))) {
         return maker.row;
-    } else if (is_above || columns->repeats || record->cells.count == 1) {
-        put_cells_in_order(&maker, is_above ? " " : "\t");
+    } else if (is_outside || columns->repeats || record->cells.count == 1) {
+        put_cells_in_order(&maker, is_outside ? "  " : "\t");
     } else {
         put_cells_by_role(&maker);
         check_number(&maker);
@@ -200,6 +210,8 @@ void sheet_rearrange(Reader *reader) {
         return;
     Records records =
         cells_split(reader->rows.items, reader_rows_end(reader), separator, &reader->scratch);
+    if (sample_end(reader) < reader_rows_end(reader)) /* the table may go on beyond the sample */
+        columns.end = records.count;
     Rows rows = {arena_allocate(&reader->scratch, (size_t)records.count * sizeof(Row)), 0};
     for (int i = 0; i < records.count; i++) {
         Row row = make_row(reader, &columns, records, i);

@@ -179,7 +179,7 @@ bool sheet_record_has_step(const Record *record, const SheetColumns *columns, Ar
 }
 
 static void find_steps(SheetColumns *columns, Records records, Arena *arena) {
-    for (int i = columns->head + 1; i < records.count; i++) {
+    for (int i = columns->head + 1; i < columns->end; i++) {
         if (!sheet_record_has_step(&records.items[i], columns, arena))
             continue;
         if (!columns->steps++)
@@ -189,20 +189,56 @@ static void find_steps(SheetColumns *columns, Records records, Arena *arena) {
     }
 }
 
-/* The records under the head that have more than one cell, or all of them if few have. */
-static Records body_of(Records records, int head, Arena *arena) {
-    Records all = {records.items + head + 1, records.count - head - 1}, wide = {0};
-    for (int i = 0; i < all.count; i++)
-        if (all.items[i].cells.count > 1)
-            *ARRAY_ADD(arena, wide) = all.items[i];
+/* The head's column of numbers, or -1. */
+static int numbered_column(const Record *head) {
+    for (int i = 0; i < head->cells.count; i++)
+        if (head_of(record_text(head, i)) == HEAD_NUMBER)
+            return i;
+    return -1;
+}
+
+/* An article has other tables above its listing, but those do not number their rows. */
+static int find_head(Records records) {
+    int first = -1;
+    for (int i = 0; i < records.count; i++) {
+        if (is_head(&records.items[i]) && numbered_column(&records.items[i]) >= 0)
+            return i;
+        if (first < 0 && is_head(&records.items[i]))
+            first = i;
+    }
+    return first;
+}
+
+/* Under a head, the table ends with its last number and any records that follow that at once. */
+static int find_end(Records records, int head, Arena *arena) {
+    int column = head < 0 ? -1 : numbered_column(&records.items[head]), end = 0;
+    for (int i = head + 1; i < records.count && column >= 0; i++) {
+        const Record *record = &records.items[i];
+        bool follows =
+            i == end && record->cells.count > 1 && record->row->line == record->row[-1].line + 1;
+        if (follows || (record->cells.count > 1 && number_in(record, column, arena) >= 0))
+            end = i + 1;
+    }
+    return end ? end : records.count;
+}
+
+/* The table's records that have more than one cell, or all of them if few have. */
+static Records body_of(Records records, const SheetColumns *columns, Arena *arena) {
+    Records all = {0}, wide = {0};
+    for (int i = columns->head + 1; i < columns->end; i++) {
+        if (text_is_rule(records.items[i].row->text))
+            continue;
+        *ARRAY_ADD(arena, all) = records.items[i];
+        if (records.items[i].cells.count > 1)
+            *ARRAY_ADD(arena, wide) = records.items[i];
+    }
     return 2 * wide.count > all.count ? wide : all;
 }
 
 SheetColumns sheet_columns_find(Records records, Arena *arena) {
-    SheetColumns columns = {.head = -1};
-    for (int i = 0; i < records.count && columns.head < 0; i++)
-        columns.head = is_head(&records.items[i]) ? i : -1;
-    Records body = body_of(records, columns.head, arena);
+    SheetColumns columns = {.head = find_head(records)};
+    columns.end = find_end(records, columns.head, arena);
+    Records body = body_of(records, &columns, arena);
     for (int i = 0; i < body.count; i++)
         columns.width =
             body.items[i].cells.count > columns.width ? body.items[i].cells.count : columns.width;

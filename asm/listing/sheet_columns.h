@@ -19,6 +19,7 @@ typedef enum {
 typedef struct {
     int steps; /* how many records have one; 0 if this is no sheet of steps */
     int first; /* the first of those records */
+    int end;   /* the index after the table's last record */
     int head;  /* the record that names the columns, or -1 */
     int width; /* how many cells the head has, or else the widest record */
     bool has_numbers;

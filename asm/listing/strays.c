@@ -4,6 +4,8 @@
 #include "asm/listing/numbering.h"
 #include "asm/listing/row_kinds.h"
 
+#include <string.h>
+
 static Field code_of(const Row *row) {
     return (Field){0, row->code_count};
 }
@@ -16,6 +18,14 @@ static bool is_unnumbered_step(const Row *row) {
 /* A page's number, or a line of a coding form that was left empty. */
 static bool is_lone_number(const Findings *findings, const Row *row) {
     return findings->columns.number && row->count == 1 && row_number(row).digits > 1;
+}
+
+/* The title again, at the top or foot of a page, perhaps with the page's number. */
+static bool is_running_title(const Reader *reader, const Findings *findings, const Row *row) {
+    const char *title = reader->draft.unit->file.label.title;
+    Word text = word_trim(row->text);
+    return findings->head && title && (size_t)text.length >= strlen(title) &&
+           strncmp(text.text, title, strlen(title)) == 0;
 }
 
 static void account_for_unnumbered_step(Reader *reader, const Findings *findings, const Row *row,
@@ -69,6 +79,18 @@ static void report_no_step(const Reader *reader, const Row *row) {
                  "this line is no step; if it is a remark, start it with //");
 }
 
+/* In a table with a column of remarks, a long one goes on below, even if it then reads as a step.
+ */
+static bool is_wrapped_remark(const Findings *findings, const Row *row, const Entry *above) {
+    if (!findings->head || findings->head->count < 3 ||
+        (head_find(findings->head, HEAD_REMARK) < 0 && head_find(findings->head, HEAD_STACK) < 0))
+        return false;
+    if (row_column(row, 0) > row_column(findings->head, 2) - 2)
+        return true;
+    return !field_is_empty(above->remark) && row->line == row[-1].line + 1 &&
+           !is_unnumbered_step(row) && row_number(row).value < 0;
+}
+
 /* It stands under the remark of the step above, or it heads a routine. */
 static bool is_remark_by_place(const Row *row, const Entry *next) {
     const Row *below = next->row;
@@ -79,18 +101,21 @@ static bool is_remark_by_place(const Row *row, const Entry *next) {
 
 void account_for_stray(Reader *reader, const Findings *findings, const Row *row,
                        const Entry *next) {
-    if (account_by_kind(reader, findings, row) || is_lone_number(findings, row))
+    if (account_by_kind(reader, findings, row) || is_lone_number(findings, row) ||
+        is_running_title(reader, findings, row))
         return;
     if (!findings->columns.number) {
         report_no_step(reader, row);
         return;
     }
-    if (is_unnumbered_step(row)) {
+    bool is_wrapped = next > findings->entries.items && is_wrapped_remark(findings, row, next - 1);
+    if (!is_wrapped && is_unnumbered_step(row)) {
         account_for_unnumbered_step(reader, findings, row, "");
         return;
     }
-    if (reader->options.renumber ||
-        (reader->options.layout != LAYOUT_NUMBERED && !is_remark_by_place(row, next)))
+    bool is_remark =
+        is_wrapped || reader->options.layout == LAYOUT_NUMBERED || is_remark_by_place(row, next);
+    if (!is_remark || reader->options.renumber)
         reader_note(
             reader, row, code_of(row),
             "this line gives no step, and is taken as a remark; start it with // to say so");
@@ -110,7 +135,7 @@ void account_for_ending(Reader *reader, const Findings *findings, const Row *fir
     for (; row < end && reader->draft.count <= MOST_STEPS; row++) {
         if (findings->columns.number && starts_register_table(row))
             break;
-        if (account_by_kind(reader, findings, row))
+        if (account_by_kind(reader, findings, row) || is_running_title(reader, findings, row))
             continue;
         if (is_lone_number(findings, row)) {
             if (row_number(row).value == findings->last_number + 1 &&
@@ -118,6 +143,8 @@ void account_for_ending(Reader *reader, const Findings *findings, const Row *fir
                 reader_note(reader, row, (Field){0}, "this number has no step beside it");
         } else if (!findings->columns.number) {
             report_no_step(reader, row);
+        } else if (is_wrapped_remark(findings, row, last)) {
+            draft_remark(&reader->draft, row_as_remark(row));
         } else if (is_unnumbered_step(row)) {
             account_for_unnumbered_step(reader, findings, row, " after the last step");
         } else {

@@ -48,6 +48,13 @@ static bool is_same(const Item *a, const Item *b) {
     return a->origin.step == b->origin.step && a->origin.level == b->origin.level;
 }
 
+/* One value, or two recalls of one register. */
+static bool is_alike(const Code *code, const Item *a, const Item *b) {
+    const Step *maker = code_step(code, a->origin.step);
+    return is_same(a, b) || (maker->stack == EFFECT_PUSH && maker->operand != INDIRECT &&
+                             maker == code_step(code, b->origin.step));
+}
+
 static void note(LossCheck *check, int n, Loss loss) {
     if (check->noted.has[n])
         return;
@@ -111,7 +118,7 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
         stack->levels[level] = move->from[level] == LEVEL_NEW ? (Item){.origin = {n, level}}
                                                               : before.levels[move->from[level]];
     bool lifts = move->from[LEVEL_T] == LEVEL_Z && op != OP_ROLL_UP;
-    if (lifts && is_same(&stack->levels[LEVEL_Z], &stack->levels[LEVEL_T]))
+    if (lifts && is_alike(check->code, &stack->levels[LEVEL_Z], &stack->levels[LEVEL_T]))
         forgive(stack);
     else if (lifts)
         lose(stack, &before.levels[LEVEL_T], n);

@@ -49,6 +49,8 @@ Value *tracer_add_value(Tracer *tracer, Value value) {
     added->step = tracer->step;
     added->birth = tracer_moment(tracer);
     added->guard = value.kind == VALUE_RECALLED ? NULL : tracer->guard;
+    for (int i = 0; i < MOST_PARTS && value.parts[i]; i++)
+        value_use_as_part(value.parts[i], added->birth);
     int room = value.kind == VALUE_COMPARISON ? MOST_COMPARED_WIDTH : MOST_VALUE_WIDTH;
     added->width = own_width(added) + values_fit(added->parts, MOST_PARTS, added->birth, room);
     if (value.kind != VALUE_NUMBER && value.kind != VALUE_INITIAL) {

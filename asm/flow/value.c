@@ -71,6 +71,13 @@ static int width_at(const Value *value, const Moment *moment) {
     return !value->parts[0] || is_written_out(value, moment) ? value->width : MADE_NAME_WIDTH;
 }
 
+void value_use_as_part(Value *value, const Moment *moment) {
+    if (value_is_condition(value) || !is_written_out(value, moment))
+        return;
+    value->original->is_long = value->original->is_part;
+    value->original->is_part = true;
+}
+
 int values_fit(Value *const *values, int count, const Moment *moment, int room) {
     for (;;) {
         int width = 0;

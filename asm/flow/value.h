@@ -64,7 +64,8 @@ struct Value {
     char name[VALUE_NAME_SIZE];
 
     int width;    /* of its text, roughly */
-    bool is_long; /* it makes the text of a larger value too wide */
+    bool is_part; /* of a larger value */
+    bool is_long; /* too long to write out within a larger value */
     bool is_read; /* by a step */
 
     bool is_needed;
@@ -93,6 +94,9 @@ bool value_can_fail(const Value *value);
 
 /* The setting that an operation leans on. */
 Setting setting_of(Op op);
+
+/* Notes that a larger value is made from this one. A second time, that marks it as long. */
+void value_use_as_part(Value *value, const Moment *moment);
 
 /* Marks the widest of the values as long until they fit in `room` together, and gives their width.
    Any of them may be NULL. */

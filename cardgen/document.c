@@ -32,15 +32,6 @@ Grid *document_add_grid(Document *document, TableKind kind, const Column *column
     return table;
 }
 
-Grid *document_add_table(Document *document, TableKind kind, const char *const *heads,
-                         int columns) {
-    Column named[MOST_COLUMNS];
-    for (int i = 0; i < columns; i++)
-        named[i] = (Column){arena_slice(&document->arena, heads[i], strcspn(heads[i], "~")),
-                            strchr(heads[i], '~')};
-    return document_add_grid(document, kind, named, columns);
-}
-
 Grid table_folded(Arena *arena, const Grid *table) {
     if (table->across <= 1)
         return *table;

@@ -123,9 +123,6 @@ Block *document_add_text(Document *document, BlockKind kind, const char *text);
 Grid *document_add_grid(Document *document, TableKind kind, const Column *columns, int count);
 TableRow *table_add_row(Document *document, Grid *table);
 
-/* The same, from heads alone. A head that ends in '~' is that of a column whose text may wrap. */
-Grid *document_add_table(Document *document, TableKind kind, const char *const *heads, int columns);
-
 /* The table as a format with no pages shows it: a compact one has its runs of rows side by side. */
 Grid table_folded(Arena *arena, const Grid *table);
 

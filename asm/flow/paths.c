@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MOST_VISITS = 4, WORK_PER_STEP = 40, CONTEXTS = 1 << 14 };
+enum { MOST_VISITS = 3, WORK_PER_STEP = 40, CONTEXTS = 1 << 14 };
 
 typedef struct {
     int step;

@@ -8,14 +8,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEEPEST = 12 };
+enum { DEEPEST = 12, MOST_OVERRUN = 12 };
 
 const char STACK_VIEW_LEGEND[] =
     "The stack is shown after each step, as far as later steps use it. X, Y, Z and T stand for "
-    "what it held at the last label, and a name such as x045 for what X held after step 045.";
+    "what it held at the last label, and a name such as x045 for what X held after step 045. "
+    "After a step that a test can skip, either side of an \"or\" may be there.";
 
 struct StackView {
     Trace trace;
+    LevelSet *matters; /* after each step */
 };
 
 typedef struct {
@@ -24,9 +26,43 @@ typedef struct {
     int depth_limit;
 } Cell;
 
+/* The levels from which the step takes what it reads, or what matters after it. */
+static LevelSet sources_of(const StackMove *move, LevelSet after) {
+    LevelSet before = move->reads;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        if (after >> level & 1 && move->from[level] != LEVEL_NEW)
+            before |= 1 << move->from[level];
+    return before;
+}
+
+/* The levels that the way on from step `n` can get at. */
+static LevelSet reachable_after(const StackView *view, int n) {
+    const Trace *trace = &view->trace;
+    const Section *section = &trace->sections.items[trace->after[n].section];
+    if (n < trace->unit->code.length && trace->after[n + 1].section == trace->after[n].section) {
+        const StepState *next = &trace->after[n + 1];
+        return next->has_move ? sources_of(&next->move, view->matters[n + 1]) : UINT8_MAX;
+    }
+    const Line *last = trace->lines.items[section->end_line - 1];
+    return line_passes_stack(last) ? last->shown : UINT8_MAX;
+}
+
+/* A value can be needed and yet have copies that are not, as when T fills a dropping stack. */
+static void find_what_matters(StackView *view) {
+    Trace *trace = &view->trace;
+    view->matters = arena_allocate(&trace->arena, (size_t)trace->unit->code.length + 1);
+    for (int n = trace->unit->code.length; n >= 1; n--) {
+        LevelSet needed = 0;
+        for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+            needed |= (trace->after[n].levels[level]->last_use > n) << level;
+        view->matters[n] = needed & reachable_after(view, n);
+    }
+}
+
 StackView *stack_view_new(const Unit *unit) {
     StackView *view = allocate(sizeof *view);
     view->trace = trace_of(unit);
+    find_what_matters(view);
     return view;
 }
 
@@ -36,16 +72,12 @@ void stack_view_free(StackView *view) {
     free(view);
 }
 
-static const StepState *state_after(const StackView *view, int n) {
-    assert(n >= 1 && n <= view->trace.unit->code.length);
-    return &view->trace.after[n];
-}
-
 bool stack_view_matters(const StackView *view, int n, Level level) {
-    Value *const *levels = state_after(view, n)->levels;
-    return level == LEVEL_X || levels[level]->last_use > n;
+    assert(n >= 1 && n <= view->trace.unit->code.length);
+    return level == LEVEL_X || view->matters[n] >> level & 1;
 }
 
+/* No row shows a value from inside a step, so its name would say little. */
 static const char *name_in_cell(const Naming *naming, const Expression *node, int depth) {
     const Cell *cell = (const Cell *)naming;
     const Value *value = value_of(node);
@@ -55,6 +87,8 @@ static const char *name_in_cell(const Naming *naming, const Expression *node, in
     bool has_words = value->kind != VALUE_GIVEN && value->kind != VALUE_CHOICE &&
                      !value_is_stale(value, cell->moment);
     bool is_too_deep = value->parts[0] && depth >= cell->depth_limit;
+    if (value->original->is_inner && depth < DEEPEST)
+        is_too_deep = is_too_deep && value->original->is_long;
     return has_words && !is_too_deep ? NULL : value->original->name;
 }
 
@@ -72,12 +106,17 @@ static void put_to_depth(Buffer *out, const Value *value, const StepState *state
 }
 
 void stack_view_put(Buffer *out, const StackView *view, int n, Level level, int width) {
-    const StepState *state = state_after(view, n);
+    assert(n >= 1 && n <= view->trace.unit->code.length);
+    const StepState *state = &view->trace.after[n];
     const Value *value = state->levels[level];
     bool is_new = value->step == n;
     size_t start = out->length;
     Buffer deeper = {0};
     put_to_depth(out, value, state, is_new, is_new);
+    if (out->length - start > MOST_OVERRUN + (size_t)width) {
+        buffer_truncate(out, start);
+        put_to_depth(out, value, state, false, 0);
+    }
     for (int limit = is_new + 1; limit <= DEEPEST; limit++) {
         buffer_truncate(&deeper, 0);
         put_to_depth(&deeper, value, state, is_new, limit);

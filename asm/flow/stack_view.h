@@ -21,7 +21,7 @@ void stack_view_free(StackView *view);
 bool stack_view_matters(const StackView *view, int n, Level level);
 
 /* What `level` holds after step `n`; for a GSB, after the call has returned. Parts are given by
-   name to keep within `width` characters, but the step's own operation is always written out. */
+   name to keep within `width` characters, but the step's own operation may run a little over. */
 void stack_view_put(Buffer *out, const StackView *view, int n, Level level, int width);
 
 /* One sentence that tells a reader of a listing what the names mean. */

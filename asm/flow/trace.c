@@ -79,6 +79,14 @@ static void walk_step(Walk *walk, int n) {
     walk->next_guard = guard && condition ? tracer_implies(tracer, guard, condition) : condition;
 }
 
+static void record_move(const Walk *walk, const Step *step, StepState *state) {
+    const TracedStack *stack = &walk->tracer.stack;
+    bool hands_over = step->op == OP_GSB || step->op == OP_RUN_STOP || step->op == OP_PAUSE;
+    state->has_move =
+        !hands_over && !walk->next_guard && !is_keying(&walk->fork) && !stack->lift_if;
+    state->move = symbolic_move(step, stack->symbolic.lift, &stack->symbolic.entry);
+}
+
 /* A section that has no label is begun by R/S, after any keys. */
 static void record_step(Walk *walk, int n) {
     Tracer *tracer = &walk->tracer;
@@ -87,9 +95,10 @@ static void record_step(Walk *walk, int n) {
     tracer->step = n;
     if (n == trace->sections.items[trace->sections.count - 1].first_step)
         tracer_doubt_lift(tracer);
+    StepState *state = &trace->after[n];
+    record_move(walk, code_step(tracer->code, n), state);
     walk_step(walk, n);
     tracer_name_values(tracer, first_line);
-    StepState *state = &trace->after[n];
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         state->levels[level] = tracer_level(tracer, level);
     state->moment = tracer_moment(tracer);

@@ -48,6 +48,8 @@ typedef struct {
     Value *levels[LEVEL_COUNT];
     const Moment *moment;
     int section;
+    bool has_move; /* the step always moves the stack in one way, which is `move` */
+    StackMove move;
 } StepState;
 
 typedef struct {

@@ -38,13 +38,23 @@ static LevelSet enter_targets(Search *search, const Line *line, LevelSet returne
     return needed;
 }
 
+/* A push straight after R/S needs one level more in case lift is off. That level is the user's
+   doing, and what the program left in it is not worth telling. */
+static LevelSet needed_past_stop(const Code *code, const Line *line) {
+    const LevelSet lower = 1 << LEVEL_X | 1 << LEVEL_Y | 1 << LEVEL_Z, last_x = 1 << LEVEL_LAST_X;
+    LevelSet needed = needed_among(line->results);
+    bool may_lift = code_step(code, line->step)->op == OP_RUN_STOP &&
+                    step_pushes(code_step(code, code_after(code, line->step)));
+    return may_lift ? needed & ((needed >> 1 & lower) | last_x) : needed;
+}
+
 static LevelSet needed_beyond(Search *search, const Section *section, const Line *line) {
     const LevelSet display = 1 << LEVEL_X;
     switch (line->kind) {
     case LINE_JUMP: return enter_targets(search, line, section->returned);
     case LINE_CALL: return enter_targets(search, line, needed_among(line->results));
     case LINE_RETURN: return display | section->returned;
-    case LINE_STOP: return display | needed_among(line->results);
+    case LINE_STOP: return display | needed_past_stop(&search->trace->unit->code, line);
     default:
         return enter(search, code_after(&search->trace->unit->code, line->step), section->returned);
     }

@@ -42,13 +42,16 @@ static int most_uses(const Value *value) {
                                                                                    : 1;
 }
 
-/* A test of F2 or F3 clears it, so it must be written just where it is made. */
+/* A test of F2 or F3 clears it, so it must be written just where it is made. Where a register is
+ * about to change, one name for the whole value is better than one for what the register held. */
 static bool suits(const Value *value, const Use *use) {
     if (value->kind == VALUE_TAKEN_FLAG)
         return use->role == USE_AS_GUARD;
     if (value->kind == VALUE_CHOICE && use->role != USE_AS_STORED)
         return false;
-    return !value->is_long && can_be_written_out(value, use->moment, 0);
+    if (value->is_long || value_is_stale(value, use->moment))
+        return false;
+    return can_be_written_out(value, use->moment, 0) || !can_be_written_out(value, value->birth, 0);
 }
 
 /* A guard of two lines cannot be told by what the first of them stores, for that may not run. */

@@ -5,8 +5,12 @@ enum { MOST_LOOKED_THROUGH = 40 }; /* steps in one call */
 
 static const RegisterValue ZERO = {0}, ONE = {.mantissa = 1000000000};
 
+/* The steps of a constant have its name on the first. */
 static const char *source_name(const Tracer *tracer) {
-    return tracer->code->steps[tracer->running].name;
+    int n = tracer->running;
+    while (tracer->code->steps[n].goes_on && !tracer->code->steps[n].name)
+        n--;
+    return tracer->code->steps[n].name;
 }
 
 /* A constant lends its name only to its whole value, for more digits can follow it. */

@@ -49,7 +49,7 @@ Value *tracer_add_value(Tracer *tracer, Value value) {
     added->step = tracer->step;
     added->birth = tracer_moment(tracer);
     added->guard = value.kind == VALUE_RECALLED ? NULL : tracer->guard;
-    for (int i = 0; i < MOST_PARTS && value.parts[i]; i++)
+    for (int i = 0; value.kind != VALUE_CHOICE && i < MOST_PARTS && value.parts[i]; i++)
         value_use_as_part(value.parts[i], added->birth);
     int room = value.kind == VALUE_COMPARISON ? MOST_COMPARED_WIDTH : MOST_VALUE_WIDTH;
     added->width = own_width(added) + values_fit(added->parts, MOST_PARTS, added->birth, room);
@@ -118,22 +118,35 @@ static void give_name(Value *value, const char *prefix, int serial) {
         value->name[length++] = (char)('a' + (serial - 1) % LETTERS);
 }
 
+/* The last one is the whole condition, and gets the plainest name. */
+static void name_conditions(const Trace *trace, int first_line) {
+    int serial = 0;
+    for (int i = trace->lines.count - 1; i >= first_line; i--) {
+        const Line *line = trace->lines.items[i];
+        if (line->kind == LINE_VALUE && value_is_condition(line->values[0]))
+            give_name(line->values[0], "c", serial++);
+    }
+}
+
 void tracer_name_values(Tracer *tracer, int first_line) {
     const Trace *trace = tracer->trace;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
         Value *value = tracer_level(tracer, level)->original;
-        if (value->step == tracer->step && !value->name[0] && value->kind != VALUE_NUMBER)
+        if (value->step == tracer->step && !value->name[0] && value->kind != VALUE_NUMBER) {
             give_name(value, LEVEL_PREFIXES[level], 0);
+            value->is_inner = level == LEVEL_LAST_X;
+        }
     }
-    int conditions = 0, others = 0;
+    name_conditions(trace, first_line);
+    int others = 0;
     for (int i = first_line; i < trace->lines.count; i++) {
         Value *value = trace->lines.items[i]->values[0];
         if (trace->lines.items[i]->kind != LINE_VALUE || value->name[0])
             continue;
+        value->is_inner = true;
         if (value->kind == VALUE_GIVEN)
             give_name(value, LEVEL_PREFIXES[value->node.number], 1);
-        else if (value_is_condition(value))
-            give_name(value, "c", conditions++);
+
         else
             give_name(value, "v", others++);
     }

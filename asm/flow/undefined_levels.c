@@ -30,6 +30,17 @@ static void note(LeftoverCheck *check, int n, const char *what, int block_end) {
     check->noted.has[n] = true;
 }
 
+/* One note is enough for a value and all its copies. */
+static void read_level(LeftoverCheck *check, Leftovers *left, int n, Level level) {
+    const Leftover read = left->levels[level];
+    if (read.block_end)
+        note(check, n, notation_level(read.level), read.block_end);
+    for (Level other = LEVEL_X; other < LEVEL_COUNT; other++)
+        if (left->levels[other].block_end == read.block_end &&
+            left->levels[other].level == read.level)
+            left->levels[other] = (Leftover){0};
+}
+
 /* After P<>S or a store through (i), there is no telling which registers are still spoilt. */
 static void follow_scratch(LeftoverCheck *check, Leftovers *left, int n) {
     const Step *step = code_step(check->check.code, n);
@@ -49,14 +60,13 @@ static void take_step(PathCheck *path_check, void *state, int n, const StackMove
     LeftoverCheck *check = (LeftoverCheck *)path_check;
     const Code *code = path_check->code;
     Leftovers *left = state;
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+        if (move->reads >> level & 1)
+            read_level(check, left, n, level);
     const Leftovers before = *left;
-    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
-        Leftover read = before.levels[level];
-        if (move->reads >> level & 1 && read.block_end)
-            note(check, n, notation_level(read.level), read.block_end);
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         left->levels[level] =
             move->from[level] == LEVEL_NEW ? (Leftover){0} : before.levels[move->from[level]];
-    }
     follow_scratch(check, left, n);
     if (!code->steps[n].formula || code->steps[code_after(code, n)].formula)
         return;

@@ -62,6 +62,7 @@ struct Value {
     const Moment *birth;
     Value *guard; /* it is made only if this holds; or NULL */
     char name[VALUE_NAME_SIZE];
+    bool is_inner; /* it is not among X to T after that step */
 
     int width;    /* of its text, roughly */
     bool is_part; /* of a larger value */

@@ -13,10 +13,12 @@ typedef struct {
 static void add_row(Inventory *inventory, const char *real, const char *name, const char *use) {
     Document *document = inventory->document;
     bool of_flags = inventory->kind == NAME_FLAG, of_data = document->unit->is_data && !of_flags;
-    const char *heads[] = {of_flags ? "Flag" : "Register", "Name", of_data ? "Value" : "Use~"};
+    Column columns[] = {{of_flags ? "Flag" : "Register", false},
+                        {"Name", false},
+                        {of_data ? "Value" : "Use", !of_data}};
     if (!inventory->table) {
         document_add_text(document, BLOCK_HEADING, of_flags ? "Flags" : "Registers");
-        inventory->table = document_add_table(document, TABLE_PLAIN, heads, COUNT_OF(heads));
+        inventory->table = document_add_grid(document, TABLE_PLAIN, columns, COUNT_OF(columns));
     }
     TableRow *row = table_add_row(document, inventory->table);
     spans_add(&document->arena, &row->cells[0], SPAN_CODE, word_of(real));

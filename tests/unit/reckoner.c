@@ -88,7 +88,10 @@ int reckon_register(Reckoner *reckoner) {
         return (int)(index % REGISTER_COUNT);
     }
     Word word = reckon_name(reckoner);
-    const Name *name = unit_find_name(reckoner->unit, word, NAME_REGISTER);
+    bool is_reserved =
+        is_exactly(word, "lift") ||
+        (word.length >= 4 && word_has_only((Word){word.text + 1, 3}, DECIMAL_DIGITS));
+    const Name *name = is_reserved ? NULL : unit_find_name(reckoner->unit, word, NAME_REGISTER);
     int found = name ? name->number : plain_register(word);
     if (found == NO_REGISTER)
         reckoner->next = start;

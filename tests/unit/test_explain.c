@@ -302,6 +302,7 @@ static void try_files(const char **paths, int count, int plays) {
 TEST(is_true_of_our_programs) {
     glob_t found;
     assert_int_equal(glob("programs/*.k67", 0, NULL, &found), 0);
+    assert_int_equal(glob("tests/cases/flow/explain.k67", GLOB_APPEND, NULL, &found), 0);
     const char **paths = allocate(found.gl_pathc * sizeof *paths);
     for (size_t i = 0; i < found.gl_pathc; i++)
         paths[i] = found.gl_pathv[i];

@@ -1,0 +1,167 @@
+/* The notes on the stack and on P<>S, the use of registers, and which levels are said to matter. */
+#include "tests/unit/support.h"
+
+#include "asm/base/memory_files.h"
+#include "asm/flow/explain.h"
+#include "asm/flow/stack_view.h"
+#include "asm/flow/usage.h"
+#include "asm/flow/warnings.h"
+
+#include <string.h>
+
+#define FORMULA ".register a = 1\n.scratch 9\nLBL A\n a = sqrt(X)\n"
+#define BANKED ".register main = 1\n.register spare = S1\n"
+
+/* Each message of the note `name`, or else of assembly itself, is on a line of its own. */
+static void put_messages(Buffer *out, const char *source, const char *name) {
+    Report report = {0};
+    Buffer bytes = {0};
+    buffer_put(&bytes, source);
+    MemoryFiles none = memory_files_new(NULL);
+    Unit *unit = load_bytes(&(Loader){.files = &none.files, .report = &report}, "t.k67", &bytes);
+    if (name) {
+        Suggestion suggestion;
+        assert_non_null(unit);
+        report_clear(&report);
+        warnings_check(unit, ~warning_named(word_of(name), &suggestion), SEVERITY_ERROR, &report);
+    }
+    for (int i = 0; i < report.diagnostics.count; i++)
+        buffer_printf(out, "%s: %s\n", severity_name(report.diagnostics.items[i].severity),
+                      report.diagnostics.items[i].message);
+    report_clear(&report);
+    unit_free(unit);
+    buffer_free(&bytes);
+}
+
+/* There is one message, which begins with `start`; or none, if that is NULL. */
+static void assert_says(const char *name, const char *source, const char *start) {
+    Buffer said = {0};
+    put_messages(&said, source, name);
+    const char *text = buffer_text(&said);
+    if (start ? strstr(text, start) != text || strchr(text, '\n')[1] : *text)
+        fail_msg("%s\ngives: %s", source, text);
+    buffer_free(&said);
+}
+
+TEST(a_lost_value_is_noted_where_it_is_missed) {
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 RCL 5 + + + + RTN",
+                "note: step 010: the value from step 002 was pushed off the top of the stack at "
+                "step 006");
+    assert_says("lost-value", "LBL A 2 * + + + RTN", "note: step 006: the value that began in T");
+    assert_says("lost-value",
+                "LBL A RCL 1 RCL 2 GSB 1 + + RTN LBL 1 RCL 3 RCL 4 x>y? x<>y RCL 5 * + RTN",
+                "note: step 006: the value from step 002");
+    assert_says("lost-value", "LBL A 1 STO I 7 RCL 2 GTO (i) LBL 1 RCL 3 RCL 4 PI + + + + RTN",
+                "note: step 014: the value from step 004");
+}
+
+TEST(a_copy_of_t_may_be_meant) {
+    assert_says("lost-value", "LBL A ENTER ENTER ENTER RCL 1 * RCL 2 + * RCL 3 + * RTN", NULL);
+    assert_says("lost-value", "LBL A RCL 1 RCL 1 RCL 1 RCL 1 RCL 1 + + + + RTN", NULL);
+    assert_says("lost-value", "LBL A STO 0 RCL 1 RCL 2 RCL 3 RCL 4 + + * * RTN", NULL);
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 + + + RTN", NULL);
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 CLx 5 + + + RTN", NULL);
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 + RUP * RTN", NULL);
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 R/S + + + + RTN", NULL);
+}
+
+TEST(what_a_formula_leaves_is_undefined) {
+    assert_says("undefined-level", FORMULA "+ RTN",
+                "note: step 004: this + reads what the formula on line 4 left in Y");
+    assert_says("undefined-level", FORMULA "LSTx STO 2 RTN", "note: step 005: this STO 2");
+    assert_says("undefined-level", FORMULA "GTO 1 LBL 1 RDN RTN", "note: step 007: this RTN");
+    assert_says("undefined-level", FORMULA "RCL 9 RTN", "note: step 004: this RCL 9");
+    assert_says("undefined-level", FORMULA "RCL 2 + STO 9 RCL 9 * RTN", NULL);
+    assert_says("undefined-level", FORMULA "R/S + RTN", NULL);
+    assert_says("undefined-level", FORMULA "GSB 1 RTN LBL B GSB 1 + RTN LBL 1 x=0? ABS RTN", NULL);
+}
+
+TEST(a_secondary_name_needs_the_swap) {
+    assert_says(NULL, BANKED "LBL A P<>S RCL spare P<>S RCL main RTN", NULL);
+    assert_says(NULL, BANKED "LBL A GSB 1 GTO 2 LBL 1 P<>S RTN LBL 2 STO spare RTN", NULL);
+    assert_says(NULL, BANKED "LBL A P<>S R/S STO spare RTN RCL spare RTN", NULL);
+    assert_says(NULL, BANKED "LBL A P<>S RTN LBL B RCL spare RTN", "error: 'spare' is S1");
+    assert_says(NULL, BANKED "LBL A F? 0 P<>S RCL spare RTN", "warning: 'spare' is S1");
+}
+
+TEST(a_primary_name_is_noted_after_the_swap) {
+    assert_says("swapped-name", BANKED "LBL A P<>S RCL main P<>S RCL main RTN",
+                "note: step 003: 'main' is R1, but after P<>S this step reaches S1");
+    assert_says("swapped-name", BANKED "LBL A CL REG P<>S CL REG STO main RTN", NULL);
+    assert_says("swapped-name", BANKED "LBL A CL REG P<>S CL REG STO main P<>S RTN", "note");
+    assert_says("swapped-name", BANKED "LBL A F? 0 P<>S STO main RTN", NULL);
+}
+
+static Usage usage_in(const char *source, int number) {
+    Unit *unit = assembled(source);
+    Usage usage = usage_of_register(unit, number);
+    unit_free(unit);
+    return usage;
+}
+
+TEST(usage_follows_the_swap_and_the_index) {
+    const char *swapping = "LBL A RCL 1 P<>S STO 1 P<>S RTN";
+    assert_false(usage_in(swapping, 1).is_stored);
+    assert_true(usage_in(swapping, REGISTER_S0 + 1).writers.has[4]);
+    assert_true(usage_in("LBL A 1 2 STO I STO (i) RTN", REGISTER_S0 + 2).is_stored);
+    assert_true(usage_in("LBL A STO I STO (i) RCL 3 RTN", 3).may_be_written);
+    assert_true(usage_in("LBL A 2 STO I ISZ STO (i) RTN", 3).may_be_written);
+    assert_false(usage_in("LBL A 2 STO I ISZ STO (i) RTN", 4).may_be_written);
+    assert_true(usage_in("LBL A 2 STO I LBL 0 ISZ STO (i) GTO 0", 9).may_be_written);
+}
+
+/* `rows` has, for each step, a letter for each level that matters. */
+static void assert_matters(const char *source, const char *rows) {
+    Unit *unit = assembled(source);
+    StackView *view = stack_view_new(unit);
+    Buffer found = {0};
+    for (int n = 1; n <= unit->code.length; n++) {
+        buffer_separate(&found, " ");
+        for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+            if (stack_view_matters(view, n, level))
+                buffer_char(&found, "XYZTL"[level]);
+    }
+    assert_string_equal(buffer_text(&found), rows);
+    buffer_free(&found);
+    stack_view_free(view);
+    unit_free(unit);
+}
+
+TEST(only_levels_that_are_read_later_matter) {
+    assert_matters("LBL A RCL 1 RCL 2 RCL 3 + + + RTN", "X XY XYZ XYZT XYZ XY X X");
+    assert_matters("LBL A SQRT LSTx + RTN", "X XL XY X X");
+    assert_matters("LBL A 2 GTO 1 LBL 1 * RTN", "X XY XY XY X X");
+}
+
+/* Written out, this would double in length at every other step. */
+TEST(text_stays_short_however_values_are_shared) {
+    Buffer source = {0}, text = {0};
+    buffer_put(&source, "LBL A");
+    for (int i = 0; i < 70; i++)
+        buffer_put(&source, " SIN LSTx +");
+    Unit *unit = assembled(buffer_text(&source));
+    explain_write(&text, unit);
+    assert_in_range(text.length, 70, 70 * 50);
+    StackView *view = stack_view_new(unit);
+    buffer_truncate(&text, 0);
+    stack_view_put(&text, view, unit->code.length, LEVEL_X, 30);
+    assert_in_range(text.length, strlen("x209 + x208"), 30);
+    stack_view_free(view);
+    unit_free(unit);
+    buffer_free(&source);
+    buffer_free(&text);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_lost_value_is_noted_where_it_is_missed),
+        cmocka_unit_test(a_copy_of_t_may_be_meant),
+        cmocka_unit_test(what_a_formula_leaves_is_undefined),
+        cmocka_unit_test(a_secondary_name_needs_the_swap),
+        cmocka_unit_test(a_primary_name_is_noted_after_the_swap),
+        cmocka_unit_test(usage_follows_the_swap_and_the_index),
+        cmocka_unit_test(only_levels_that_are_read_later_matter),
+        cmocka_unit_test(text_stays_short_however_values_are_shared),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

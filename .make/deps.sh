@@ -5,19 +5,20 @@
 # With --has, it only tells by its status whether they are there.
 set -eu
 
-# A test is a command, pc:NAME for a library, or one of the cases in is_present.
+# A test is a command, pc:NAME for a library, or one of the cases in is_present. After >= comes the
+# oldest version that will do.
 #  group    test              Debian and Ubuntu    Fedora                  Arch
 PACKAGES='
    build    compiler          build-essential      gcc                     base-devel
    build    pkg-config        pkg-config           pkgconf                 pkgconf
    build    flex              flex                 flex                    flex
-   build    bison             bison                bison                   bison
+   build    bison>=3          bison                bison                   bison
    build    pc:zlib           zlib1g-dev           zlib-devel              zlib
    build    pc:expat          libexpat1-dev        expat-devel             expat
    build    pc:jansson        libjansson-dev       jansson-devel           jansson
    build    pc:ncursesw       libncurses-dev       ncurses-devel           ncurses
    build    pc:pangocairo     libpango1.0-dev      pango-devel             pango
-   build    pc:librsvg-2.0    librsvg2-dev         librsvg2-devel          librsvg
+   build    pc:librsvg-2.0>=2.52  librsvg2-dev         librsvg2-devel          librsvg
    build    fc-list           fontconfig           fontconfig              fontconfig
    build    fonts             fonts-dejavu-core    dejavu-fonts-all        ttf-dejavu
    wasm     wasm              clang                clang                   clang
@@ -30,6 +31,7 @@ PACKAGES='
    browser  chromium          chromium             chromium                chromium
    editors  nvim              neovim               neovim                  neovim
    editors  vim               vim                  vim-enhanced            vim
+   editors  unzip             unzip                unzip                   unzip
    manual   help2man          help2man             help2man                help2man
    manual   lowdown           lowdown              lowdown                 lowdown
    test     pc:cmocka         libcmocka-dev        libcmocka-devel         cmocka
@@ -37,6 +39,9 @@ PACKAGES='
    test     tmux              tmux                 tmux                    tmux
    test     pdftotext         poppler-utils        poppler-utils           poppler
    test     cmark-gfm         cmark-gfm            cmark-gfm               cmark-gfm
+   test     zsh               zsh                  zsh                     zsh
+   test     groff             groff-base           groff-base              groff
+   vsix     zip               zip                  zip                     zip
    bench    python3           python3              python3                 python
    bench    valgrind          valgrind             valgrind                valgrind
    fuzz     clang             clang                clang                   clang
@@ -58,6 +63,8 @@ try_wasm() {
 
 is_present() {
     case $1 in
+    pc:*'>='*) library=${1#pc:} && pkg-config --atleast-version="${1#*>=}" "${library%>=*}" ;;
+    *'>='*) [ "$("${1%>=*}" --version | sed -n '1s/^[^0-9]*\([0-9]*\).*/\1/p')" -ge "${1#*>=}" ] ;;
     pc:*) pkg-config --exists "${1#pc:}" ;;
     compiler) echo '#include <stdio.h>' | "${CC:-cc}" -E - ;;
     fonts) fc-list 'DejaVu Sans Mono' | grep . && fc-list 'DejaVu Serif' | grep . ;;
@@ -67,13 +74,26 @@ is_present() {
     esac >/dev/null 2>&1
 }
 
+# Names each version that is still not there, and is then false.
+check_versions() {
+    status=0
+    for test in $versioned; do
+        is_present "$test" && continue
+        name=${test%>=*}
+        echo "k67 needs ${name#pc:} ${test#*>=} or later, and this system has no such version." >&2
+        status=1
+    done
+    return $status
+}
+
 only_asking=false
 [ "${1:-}" = --has ] && only_asking=true && shift
 groups=" ${*:-build wasm manual test} "
-debian='' fedora='' arch=''
+debian='' fedora='' arch='' versioned=''
 while read -r group test on_debian on_fedora on_arch; do
     case $groups in *" $group "*) ;; *) continue ;; esac
     is_present "$test" && continue
+    case $test in *'>='*) versioned="$versioned $test" ;; esac
     debian="$debian $on_debian" fedora="$fedora $on_fedora" arch="$arch $on_arch"
 done <<EOF
 $PACKAGES
@@ -84,6 +104,7 @@ EOF
 if ! command -v apt-get >/dev/null; then
     printf 'Install these packages, or your system'"'"'s equivalents, and try again:\n' >&2
     printf '  Debian:%s\n  Fedora:%s\n  Arch:  %s\n' "$debian" "$fedora" "$arch" >&2
+    check_versions
     exit 1
 fi
 [ "$(id -u)" = 0 ] && sudo='' || sudo=sudo
@@ -91,3 +112,4 @@ echo "Installing$debian"
 $sudo apt-get update
 # shellcheck disable=SC2086 # the list is meant to split
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $debian
+check_versions

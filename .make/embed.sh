@@ -18,7 +18,7 @@ calculator() {
     folder=cardgen/calculator
     echo '<style>'
     squeeze $folder/calculator.css $folder/keypad.css $folder/article.css
-    printf '</style>\n<script>\n(() => {\n"use strict";\n'
+    printf '</style>\n<script>\n/* %s */\n(() => {\n"use strict";\n' "$(cat $folder/credit.txt)"
     squeeze $folder/*.js | sed -e '/^import /d' -e '/^export {};/d' -e 's/^export //'
     printf 'mountInArticle(document.currentScript.parentElement, "%s");\n' "$(cat "$1")"
     printf '})();\n</script>\n'

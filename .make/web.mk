@@ -35,7 +35,7 @@ $(WEB)/machine.wasm: $(call wasm_objects_in,$(MACHINE_FOLDERS:=/*.c) cardgen/cal
 $(WEB)/%.packed: $(WEB)/%.wasm
 	@gzip -9n <$< | base64 | tr -d '\n' >$@
 
-$(WEB)/calculator.html: .make/embed.sh $(WEB)/machine.packed $(wildcard cardgen/calculator/*.js cardgen/calculator/*.css)
+$(WEB)/calculator.html: .make/embed.sh $(WEB)/machine.packed $(wildcard $(addprefix cardgen/calculator/*.,js css txt))
 	@sh .make/embed.sh calculator $(WEB)/machine.packed >$@
 
 $(WEB)/assets.c: $(WEB)/calculator.html

@@ -43,6 +43,7 @@ function licencesOf(inputs) {
     holders.set(licence, [...(holders.get(licence) ?? []), name]);
   }
   const texts = [...holders].map(([licence, names]) => `${names.join(", ")}\n\n${licence}`);
+  texts.push(read("cardgen/calculator/credit.txt"));
   return texts.join("\n\n").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 

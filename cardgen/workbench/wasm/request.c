@@ -5,7 +5,7 @@
 #include "asm/base/path.h"
 
 #include <assert.h>
-#include <string.h>
+#include <locale.h>
 
 static MemoryFiles given;
 static Report report;
@@ -43,7 +43,9 @@ Paths request_paths(void) {
     return (Paths){paths.items, paths.count};
 }
 
+/* In the C locale, the iconv of wasi-libc fails on all but ASCII. */
 EXPORT void start(void) {
+    setlocale(LC_CTYPE, "C.UTF-8");
     given = memory_files_new(NULL);
 }
 

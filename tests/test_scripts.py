@@ -7,6 +7,8 @@ NAMES = """
 .register times = I
 .register far = S1
 .register wide = A
+.register f = 3
+.register sin = 4
 .flag quiet = 1
 .const k = 2.5e3
 .const below = -2.5e3
@@ -55,6 +57,7 @@ class Words(InFolder):
                             ("5 STO sum CLx RCL sum", "5 STO 2 CLx RCL 2"), ("3 STO times DSZ times", "3 ST I DSZ"),
                             ("SF quiet h F? quiet", "SF 1 F? 1"), ("GSB keep", "GTO .015 R/S"),
                             ("f GTO keep", "GSB keep"), ("f GSB keep", "GSB keep"), ("GTO keep", "GTO .015"),
+                            ("ISZ f 4", "ISZ SIN"), ("30 DSZ sin", "30 DSZ SIN"), ("2 STO f", "2 STO 3"),
                             ("k", "2.5e3"), ("k CHS", "-2.5e3"), ("below CHS", "2.5e3"), ("n CHS", "3 CHS"),
                             ("2 EEX n CHS", "2e-3"), ("n EEX 3", "3e3"), ("2 ENTER + last x", "2 ENTER + LSTx")]:
             a, b = self.last(named), self.last(real)

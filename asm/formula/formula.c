@@ -89,14 +89,15 @@ static CompiledBlock search_block(const Block *block, Effort effort, Arena *aren
 }
 
 /* A formula that is too deep asks for scratch registers, even where a borrowed one might do. */
-CompiledBlock formula_compile(const Block *given, Arena *arena) {
-    Block block = *given;
-    block.scratch = free_scratch(given);
-    Effort effort = {.widening = 1, .may_borrow = block.scratch || !plain_is_too_deep(&block)};
-    CompiledBlock plain = plain_compile(&block, arena), found = search_block(&block, effort, arena);
+CompiledBlock formula_compile(const Block *block, Arena *arena) {
+    Block usable = *block;
+    usable.scratch = free_scratch(block);
+    Effort effort = {.widening = 1, .may_borrow = usable.scratch || !plain_is_too_deep(&usable)};
+    CompiledBlock plain = plain_compile(&usable, arena),
+                  found = search_block(&usable, effort, arena);
     effort.widening = LAST_WIDENING;
     if (!plain.steps.count && !found.steps.count)
-        found = search_block(&block, effort, arena);
+        found = search_block(&usable, effort, arena);
     if (found.steps.count && (!plain.steps.count || found.steps.count < plain.steps.count))
         return found;
     if (plain.failed_line < found.failed_line)

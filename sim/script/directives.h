@@ -24,15 +24,6 @@ typedef enum {
     OPERAND_CELL,
 } OperandKind;
 
-typedef enum {
-    DIRECTIVE_LOOKS,    /* leaves the calculator and the debugger as they were */
-    DIRECTIVE_PREPARES, /* changes only how later keys run */
-    DIRECTIVE_CHANGES,  /* changes the calculator */
-} DirectiveEffect;
-
-/* Whether an owner of the real calculator could do the same, or it takes the debugger. */
-typedef enum { FOR_CALCULATOR, FOR_DEBUGGER } DirectiveUser;
-
 typedef struct {
     const char *name;
     const char *operands; /* for the help */
@@ -40,12 +31,11 @@ typedef struct {
     int least, most; /* operands */
     bool (*run)(Call *call);
     const char *help;
-    DirectiveEffect effect;
-    DirectiveUser user;
 
-    /* How an article tells the reader to do it; NULL if it only looks. @ stands for the operands or
-       the card, # for the count, and $ for the s of its plural. Bars part one wording for each
-       choice; or, where the operands may be left out, the wording without them from that with. */
+    /* How an article tells the reader to do it. Every directive that changes the calculator, or how
+       later keys run, has one; NULL marks those that only look. @ stands for the operands or the
+       card, # for the count, and $ for the s of its plural. Bars part one wording for each choice;
+       or, where the operands may be left out, the wording without them from that with them. */
     const char *wording;
 } ScriptDirective;
 

@@ -78,6 +78,18 @@ static int press_store_in_x(Presser *presser, const Word *words, const Name *x) 
     return 2;
 }
 
+/* ISZ and DSZ are whole steps, so the words after one may be the next keys: "ISZ f A". They are,
+   unless the first names I and is no shift key with a word after it. */
+static bool is_next_key(Op op, const Name *name, const Word words[2]) {
+    if (op != OP_ISZ && op != OP_DSZ)
+        return false;
+    if (name->number == REGISTER_I)
+        return spell_shift(words[0]) && words[1].length;
+    Op mnemonic;
+    return spell_shift(words[0]) || spell_label(words[0]) >= 0 ||
+           spell_mnemonic(words, 1, &mnemonic) || spell_step(words, words[1].length ? 2 : 1).words;
+}
+
 int press_named_step(Presser *presser, Word text) {
     const Unit *source = presser->keyboard.source;
     if (!source || !source->names.count)
@@ -93,7 +105,7 @@ int press_named_step(Presser *presser, Word text) {
     const Name *x = used == 2 ? find_name(presser, words[1], NAME_REGISTER) : NULL;
     if (!name && x && !register_is_secondary(x->number))
         return press_store_in_x(presser, words, x);
-    if (!name)
+    if (!name || is_next_key(op, name, words + 1))
         return 0;
     Word whole = word_between(words[0].text, word_end(words[used]));
     return press_with_name(presser, op, name, whole) ? used + 1 : WORDS_REFUSED;

@@ -114,9 +114,6 @@ TEST(directives_are_worded_for_an_article) {
         assert_string_equal(buffer_text(&instruction), CASES[i][1]);
         buffer_free(&instruction);
     }
-    for (int i = 0; i < SCRIPT_DIRECTIVE_COUNT; i++)
-        assert_int_equal(!SCRIPT_DIRECTIVES[i].wording,
-                         SCRIPT_DIRECTIVES[i].effect == DIRECTIVE_LOOKS);
     session_free(session);
 }
 

@@ -100,6 +100,10 @@ class TooLong(InFolder):
         self.assertIn("written at 2004", done.stdout)
         self.assertIn("step 2005: there is no LBL 9", done.stderr)
 
+    def test_lines_past_the_limit_are_never_dropped_in_silence(self):
+        self.write("long.k67", "= X\n" * 2241 + "= 7\n")
+        self.assertIn("long.k67:2242:1: error: the program is far too long", self.error("k67asm", "long.k67"))
+
     def test_no_card_is_written(self):
         errors = self.error("k67asm", "long.k67")
         self.assertIn("1781 steps too long", errors)

@@ -66,7 +66,7 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
 
     /* The start of a line says what kind it is. */
 ";;".*                          { return TOKEN_PROSE; }
-".code"                         { KEEP(0); BEGIN(parser_wants_code(yyextra) ? STEPS : PASSING); }
+".code"                         { KEEP(0); BEGIN(parser_wants_code(yyextra, *yylloc) ? STEPS : PASSING); }
 "."[a-z][^ \t\n;]*              {
     yyextra->line.directive = directive_named(*yylloc);
     Opening opening = opening_of(yyextra->line.directive);
@@ -75,9 +75,9 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
 }
 ([^ \t\n;.]{word}?{blank}+)?{store}{boundary} {
     KEEP(0);
-    BEGIN(parser_wants_code(yyextra) ? EXPRESSION : PASSING);
+    BEGIN(parser_wants_code(yyextra, *yylloc) ? EXPRESSION : PASSING);
 }
-[^ \t\n;]                       { KEEP(0); BEGIN(parser_wants_code(yyextra) ? STEPS : PASSING); }
+[^ \t\n;]                       { KEEP(0); BEGIN(parser_wants_code(yyextra, *yylloc) ? STEPS : PASSING); }
 <PASSING>.+                     ;
 
 <WORDS>{word}                   { return TOKEN_WORD; }

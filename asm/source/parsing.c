@@ -1,8 +1,10 @@
 /* The actions that build the tree. */
 #include "asm/source/parsing.h"
 
-bool parser_wants_code(const Parser *parser) {
-    return parser->names && parser->code_count <= MOST_STEPS;
+bool parser_wants_code(Parser *parser, Word start) {
+    if (parser->code_count > MOST_STEPS && !parser->tree.unread.text)
+        parser->tree.unread = start;
+    return parser->names && !parser->tree.unread.text;
 }
 
 bool parser_count_token(Parser *parser, Word text, Role role) {
@@ -43,7 +45,7 @@ void parser_end_line(Parser *parser) {
 }
 
 void parser_add_item(Parser *parser, Item item) {
-    if (parser_wants_code(parser))
+    if (parser_wants_code(parser, item.text))
         *ARRAY_ADD(parser->arena, parser->line.items) = item;
     parser->code_count++;
 }

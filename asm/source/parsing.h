@@ -58,7 +58,7 @@ typedef struct {
 bool grammar_run(Parser *parser);
 
 /* False in the first reading, and once the program is far too long to be worth more. */
-bool parser_wants_code(const Parser *parser);
+bool parser_wants_code(Parser *parser, Word start);
 
 /* False if the formula has too many. */
 bool parser_count_token(Parser *parser, Word text, Role role);

@@ -21,6 +21,15 @@ static void read_file(Assembler *assembler, SourceFile *file) {
     }
 }
 
+/* A formula line may give no step, so too much code need not have made too many steps. */
+static void check_all_was_read(const Assembler *assembler) {
+    for (const SourceFile *file = assembler->all_files; file; file = file->next)
+        if (file->tree.unread.text && assembler->draft.count <= MOST_STEPS)
+            report_error(assembler->draft.report, place_in_text(&file->text, file->tree.unread),
+                         "the program is far too long: at most %d steps and formulas are read",
+                         MOST_STEPS);
+}
+
 void source_assemble(Unit *unit, Files *files, Report *report) {
     Assembler assembler = {.draft = {.unit = unit, .report = report}, .files = files};
     int errors = report->errors;
@@ -30,6 +39,7 @@ void source_assemble(Unit *unit, Files *files, Report *report) {
         read_file(&assembler, file);
     statements_assemble(&assembler, own);
     draft_finish(&assembler.draft);
+    check_all_was_read(&assembler);
     items_link_jumps(&assembler);
     if (report->errors == errors)
         banks_check_names(unit, report);

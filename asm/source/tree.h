@@ -69,6 +69,7 @@ typedef struct Statement {
 
 typedef struct Tree {
     Statement *first, *last;
+    Word unread; /* the first code that was passed over, in a file that has far too much */
 } Tree;
 
 typedef struct {

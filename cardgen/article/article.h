@@ -3,7 +3,7 @@
 #define K67_ARTICLE_H
 
 #include "asm/load.h"
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 typedef enum {
     SECTION_ALL,

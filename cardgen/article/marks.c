@@ -2,7 +2,7 @@
    text if its other half comes. So one pass is enough. */
 #include "cardgen/article/marks.h"
 
-#include "cardgen/address.h"
+#include "cardgen/document/address.h"
 #include "sim/script/keys.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef K67_MARKS_H
 #define K67_MARKS_H
 
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 /* Reads the lines of one paragraph, item, heading or cell. Set the first three fields. */
 typedef struct {

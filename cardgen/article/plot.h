@@ -2,7 +2,7 @@
 #ifndef K67_PLOT_H
 #define K67_PLOT_H
 
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 #include "sim/script/keys.h"
 
 /* plot_axes.c: each takes its line, and is false after reporting. */

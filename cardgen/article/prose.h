@@ -2,7 +2,7 @@
 #ifndef K67_PROSE_H
 #define K67_PROSE_H
 
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 /* Carries over from one run of prose lines to the next. Set the first two fields. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef K67_COLOURS_H
 #define K67_COLOURS_H
 
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 typedef uint32_t Colour; /* 0xRRGGBB */
 

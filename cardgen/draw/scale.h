@@ -2,7 +2,7 @@
 #ifndef K67_SCALE_H
 #define K67_SCALE_H
 
-#include "cardgen/spans.h"
+#include "cardgen/document/spans.h"
 
 typedef struct {
     double along; /* from 0 to 1 */

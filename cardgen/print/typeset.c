@@ -1,7 +1,7 @@
 /* Spans as text on a canvas. */
 #include "cardgen/print/typeset.h"
 
-#include "cardgen/address.h"
+#include "cardgen/document/address.h"
 #include "cardgen/print/fonts.h"
 
 #include <math.h>

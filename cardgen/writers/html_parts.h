@@ -2,7 +2,7 @@
 #ifndef K67_HTML_PARTS_H
 #define K67_HTML_PARTS_H
 
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 typedef struct {
     const char *tag, *class; /* the class may be NULL */

@@ -1,7 +1,7 @@
 /* Spans and tables in HTML. */
 #include "cardgen/writers/html_parts.h"
 
-#include "cardgen/address.h"
+#include "cardgen/document/address.h"
 #include "cardgen/draw/markup.h"
 
 #include <string.h>

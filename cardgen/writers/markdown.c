@@ -2,7 +2,7 @@
 #include "cardgen/writers/writers.h"
 
 #include "asm/base/path.h"
-#include "cardgen/address.h"
+#include "cardgen/document/address.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef K67_WRITERS_H
 #define K67_WRITERS_H
 
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 typedef void Writer(Buffer *out, const Document *document, Report *report);
 

@@ -1,5 +1,5 @@
 /* From an expression to its typeset form. */
-#include "cardgen/maths.h"
+#include "cardgen/document/maths.h"
 
 #include "asm/base/subscript.h"
 #include "asm/base/utf8.h"

@@ -1,9 +1,9 @@
 /* A run of an article's text. */
-#include "cardgen/spans.h"
+#include "cardgen/document/spans.h"
 
 #include "asm/base/subscript.h"
 #include "asm/isa/steps.h"
-#include "cardgen/address.h"
+#include "cardgen/document/address.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Building the document model. */
-#include "cardgen/document.h"
+#include "cardgen/document/document.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The addresses that an article may link to. */
-#include "cardgen/address.h"
+#include "cardgen/document/address.h"
 
 #include <string.h>
 #include <strings.h>

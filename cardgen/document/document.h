@@ -3,8 +3,8 @@
 #define K67_DOCUMENT_H
 
 #include "asm/code/unit.h"
-#include "cardgen/maths.h"
-#include "cardgen/spans.h"
+#include "cardgen/document/maths.h"
+#include "cardgen/document/spans.h"
 
 enum { MOST_COLUMNS = 12 };
 

@@ -21,19 +21,14 @@ typedef struct {
     uint8_t code;
 } IndexSlot;
 
-typedef struct {
-    const char *text;
-    Op op;
-} Mnemonic;
-
-/* A mnemonic stands before any that is a prefix of it. */
-static const Mnemonic MNEMONICS[] = {
+const Mnemonic MNEMONICS[] = {
     {"STO", OP_STO},     {"RCL", OP_RCL},    {"LBL", OP_LBL}, {"*LBL", OP_LBL},  {"LABEL", OP_LBL},
     {"GTO", OP_GTO},     {"GOTO", OP_GTO},   {"GSB", OP_GSB}, {"GOSUB", OP_GSB}, {"DSP", OP_DSP},
     {"SF", OP_SF},       {"STF", OP_SF},     {"CF", OP_CF},   {"CLF", OP_CF},    {"F?", OP_IF_FLAG},
     {"FS?", OP_IF_FLAG}, {"TF", OP_IF_FLAG}, {"ISZ", OP_ISZ}, {"DSZ", OP_DSZ},   {"ST", OP_STO},
     {"RC", OP_RCL},
 };
+const int MNEMONIC_COUNT = COUNT_OF(MNEMONICS);
 
 /* Folds case, and drops the caret of a power, so that "x^2" and "X2" are one name. */
 static Name fold(const char *ascii) {

@@ -11,6 +11,16 @@ typedef struct {
     const char *doubt; /* why the author may have meant another step, or NULL */
 } Spelled;
 
+/* A name of a step that takes an operand. */
+typedef struct {
+    const char *text;
+    Op op;
+} Mnemonic;
+
+/* Each stands before any that is a prefix of it. */
+extern const Mnemonic MNEMONICS[];
+extern const int MNEMONIC_COUNT;
+
 /* The longest step name, with or without a shift key, that begins `words`. The name decides, so
    "f PAUSE" and "h PAUSE" are one step, unless the shift and the legend on the key make another:
    "g SIN" is the arc sine. An operand may have a leading zero, as in "STO 01". */

@@ -20,9 +20,6 @@ void account_for_preamble(Reader *reader, const Findings *findings, const Row *f
 Word account_for_remark(const Reader *reader, const Findings *findings, const Entry *entry,
                         int run_on_count);
 
-/* remarks.c: reports a comment line that may be a step with a stray mark before it. */
-void check_comment_row(const Reader *reader, const Findings *findings, const Row *row);
-
 /* strays.c: a row among the steps that holds none. `next` is the entry below it. */
 void account_for_stray(Reader *reader, const Findings *findings, const Row *row, const Entry *next);
 

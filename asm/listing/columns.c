@@ -2,6 +2,8 @@
    Every possible set of columns reads the first rows, and the one that explains the most wins. */
 #include "asm/listing/columns.h"
 
+#include "asm/listing/row_kinds.h"
+
 #include <limits.h>
 
 enum { SAMPLE_ROWS = 2000, SAMPLE_ENTRIES = 500, MOST_ENTRIES = 20000 };
@@ -114,6 +116,8 @@ Findings columns_find(Reader *reader, bool numbered) {
     for (int extras = 0; extras < (numbered ? 8 : 1); extras++) {
         Columns columns = {.number = numbered,
                            .keys = first && has_keys_column(&reader->rows.items[first - 1]),
+                           .stack =
+                               first && head_find(&reader->rows.items[first - 1], HEAD_STACK) >= 0,
                            .repeated = extras & 1,
                            .hex = extras & 2,
                            .side = extras & 4};

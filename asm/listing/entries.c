@@ -61,9 +61,10 @@ static int read_keycodes(Entry *entry, int at, const Columns *columns) {
 }
 
 /* An unknown mnemonic is still taken as the field. */
-static int read_mnemonic(Entry *entry, int at) {
+static int read_mnemonic(Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
-    entry->named = row_mnemonic(row, at);
+    Phrase exact = columns->stack ? row_phrase(row, at) : (Phrase){0};
+    entry->named = exact.step.words ? exact : row_mnemonic(row, at);
     int end = at + entry->named.words;
     while (!entry->named.words && end < row->code_count && !keycodes_stand_at(row, end) &&
            (end == at || row_cell_goes_on(row, end)))
@@ -133,7 +134,7 @@ bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns)
     if (columns->keycodes == KEYCODES_BEFORE)
         at = read_keycodes(entry, at, columns);
     if (columns->mnemonic)
-        at = skip_repeats(entry, read_mnemonic(entry, at), columns);
+        at = skip_repeats(entry, read_mnemonic(entry, at, columns), columns);
     Field between = {at, at};
     if (columns->keycodes == KEYCODES_AFTER) {
         at = read_trailing_keycodes(entry, at, columns);

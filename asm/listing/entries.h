@@ -14,6 +14,7 @@ typedef struct {
     Model model;
     bool mnemonic;
     bool keys;     /* the step again, with its shift keys */
+    bool stack;    /* values follow, so "− X -" is no -x- with stray spaces */
     bool repeated; /* the columns stand several times across the page */
 } Columns;
 

@@ -2,6 +2,7 @@
 #include "asm/listing/account.h"
 
 #include "asm/code/modes_text.h"
+#include "asm/listing/hidden_lines.h"
 #include "asm/listing/keycodes.h"
 #include "asm/listing/row_kinds.h"
 

@@ -1,82 +1,11 @@
 /* The text beside a step: a remark by the rule of the listing's layout, or perhaps a lost step. */
 #include "asm/listing/account.h"
 
+#include "asm/listing/hidden_lines.h"
 #include "asm/listing/keycodes.h"
-#include "asm/listing/numbering.h"
 #include "asm/listing/row_kinds.h"
 
 #include <ctype.h>
-#include <string.h>
-
-enum { FURTHEST_WORD = 60, LONGEST_COMMENTED_STEP = 60 }; /* of a remark, to be looked into */
-
-typedef struct {
-    const Reader *reader;
-    const Findings *findings;
-    const Entry *entry;
-    const Row *row;
-    Field field;
-    char mark; /* that starts it, or 0 */
-} Remark;
-
-/* Whether the entry at word `at`, after the listing's last, was joined to the line before it. Any
-   earlier one would be missed by its number. */
-static bool is_next_entry(const Findings *findings, const Row *row, int at, const Entry *last) {
-    Row unmarked = *row;
-    unmarked.code_count = row->count;
-    Entry next;
-    if (!entry_read(&next, &unmarked, at, &findings->columns))
-        return false;
-    if (!findings->columns.number)
-        return entry_is_complete(&next, &findings->columns);
-    int ahead = next.number.value - findings->last_number;
-    return ahead > 0 && ahead <= 2 && numbering_is_alike(next.number, last);
-}
-
-static bool report_joined_line(const Remark *remark) {
-    const Findings *findings = remark->findings;
-    const Columns *columns = &findings->columns;
-    if (findings_are_phrases(findings) ||
-        (columns->number && remark->entry->number.value != findings->last_number))
-        return false;
-    int reach = columns->number || columns->mnemonic ? FURTHEST_WORD : 1;
-    for (int at = remark->field.first; at < remark->field.end && at < remark->field.first + reach;
-         at++) {
-        if (is_next_entry(findings, remark->row, at, remark->entry)) {
-            reader_note(remark->reader, remark->row, (Field){at, remark->field.end},
-                        "taken as a remark, but it reads as the next step; if it is one, give it a "
-                        "line of its own");
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Where steps stand side by side, one whose number is mistyped falls into its neighbour's remark.
- */
-static bool report_mistyped_number(const Remark *remark) {
-    enum { MOST_PIECES = 2 }; /* that a slip breaks a number into */
-    Columns columns = remark->findings->columns;
-    Row unmarked = *remark->row;
-    Field field = remark->field;
-    Word first = unmarked.words[field.first];
-    bool is_last = remark->entry->number.value == remark->findings->last_number;
-    if (!columns.number || !(is_last || columns.repeated) ||
-        (int)strcspn(first.text, DECIMAL_DIGITS) >= first.length)
-        return false;
-    columns.number = columns.side = false;
-    unmarked.code_count = unmarked.count;
-    for (int at = field.first + 1; at <= field.first + MOST_PIECES && at < field.end; at++) {
-        Entry next;
-        if (entry_read(&next, &unmarked, at, &columns) &&
-            (!next.runs_on || next.whole.end == field.end)) {
-            reader_note(remark->reader, remark->row, (Field){field.first, next.whole.end},
-                        "taken as a remark, but it may be a step whose number is mistyped");
-            return true;
-        }
-    }
-    return false;
-}
 
 /* Whether no space stands on either side of what parts the remark from its step. */
 static bool is_glued(const Remark *remark) {
@@ -94,26 +23,6 @@ static void check_split_keycodes(const Remark *remark) {
         reader_note(remark->reader, remark->row, remark->field,
                     "taken as a remark on '%s', but it may be the rest of its keycodes",
                     entry_step(entry)->name);
-}
-
-/* In phrases, two lines that were joined show as a remark with a step and a second remark in it. */
-static bool report_second_remark(const Remark *remark) {
-    const Row *row = remark->row;
-    for (int gap = remark->field.first + 1; gap < remark->field.end && gap < FURTHEST_WORD; gap++) {
-        bool is_like_first = row->gaps[gap] == row->gaps[remark->field.first] &&
-                             row_mark_before(row, gap) == remark->mark &&
-                             isblank((unsigned char)*word_end(row->words[gap - 1])) &&
-                             row->words[gap].text[-1] != '[';
-        for (int at = gap - 1; is_like_first && at >= remark->field.first && at >= gap - 2; at--) {
-            if (!row_count_steps(row, (Field){at, gap}).unknown) {
-                reader_note(remark->reader, row, (Field){at, gap},
-                            "taken as part of a remark, but it reads as a step with a remark of "
-                            "its own; if it is one, give it a line of its own");
-                return true;
-            }
-        }
-    }
-    return false;
 }
 
 /* "x  <> y" or "1//x": the remark may be the rest of the step's name. */
@@ -194,13 +103,16 @@ static bool report_other_keycodes(const Remark *remark) {
     return true;
 }
 
-/* Columns of the stack are so crowded that a single space may be all that parts them. */
-static bool is_in_column_of_remarks(const Remark *remark) {
+/* A single space may be all that parts a crowded column from the step, or from its "(name)". */
+static bool is_in_column_of_remarks(const Remark *remark, int run_on_count) {
+    enum { HABIT = 4 };
     const Row *head = remark->findings->head;
+    const Entry *entry = remark->entry;
     if (!head || (remark->mark && is_glued(remark)))
         return false;
-    return head_find(head, HEAD_STACK) >= 0 ||
-           (head_find(head, HEAD_REMARK) >= 0 && !remark->entry->runs_on);
+    bool is_parted =
+        !entry->runs_on || entry->whole.end > entry->mnemonic.end || run_on_count >= HABIT;
+    return head_find(head, HEAD_STACK) >= 0 || (head_find(head, HEAD_REMARK) >= 0 && is_parted);
 }
 
 /* A remark gets one report at most. Keycodes vouch for their step, a table's head for its column
@@ -208,7 +120,7 @@ static bool is_in_column_of_remarks(const Remark *remark) {
 static void check_remark(const Remark *remark, int run_on_count) {
     const Entry *entry = remark->entry;
 
-    if (report_joined_line(remark) || is_in_column_of_remarks(remark) ||
+    if (report_joined_line(remark) || is_in_column_of_remarks(remark, run_on_count) ||
         report_mistyped_number(remark))
         return;
     check_split_keycodes(remark);
@@ -257,24 +169,4 @@ Word account_for_remark(const Reader *reader, const Findings *findings, const En
     if (findings->head && row->count < FURTHEST_WORD)
         field = without_stack_columns(findings->head, row, field);
     return field.first ? row_remark(row, field) : word_of("");
-}
-
-void check_comment_row(const Reader *reader, const Findings *findings, const Row *row) {
-    char mark = row_mark_before(row, 0);
-    Word text = row_as_remark(row);
-    if (!mark || (mark == '/' && !findings->columns.number) || !text.length ||
-        text.length > LONGEST_COMMENTED_STEP || report_is_full(reader->draft.report))
-        return;
-    Arena arena = {0};
-    Row inner =
-        row_of_text(word_between(text.text + strspn(text.text, "[#;"), word_end(text)), &arena);
-    const Entry *last = &findings->entries.items[findings->entries.count - 1];
-    bool is_step =
-        findings_are_phrases(findings)
-            ? inner.count && !row_count_steps(&inner, (Field){0, row_cell_end(&inner, 0)}).unknown
-            : inner.count && is_next_entry(findings, &inner, 0, last);
-    if (is_step)
-        reader_note(reader, row, (Field){0},
-                    "taken as a comment, but it reads as a step; if it is one, take out the mark");
-    arena_free(&arena);
 }

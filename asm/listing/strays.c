@@ -1,6 +1,7 @@
 /* Rows that hold no step, among the steps and below them. */
 #include "asm/listing/account.h"
 
+#include "asm/listing/hidden_lines.h"
 #include "asm/listing/numbering.h"
 #include "asm/listing/row_kinds.h"
 
@@ -87,8 +88,9 @@ static bool is_wrapped_remark(const Findings *findings, const Row *row, const En
         return false;
     if (row_column(row, 0) > row_column(findings->head, 2) - 2)
         return true;
-    return !field_is_empty(above->remark) && row->line == row[-1].line + 1 &&
-           !is_unnumbered_step(row) && row_number(row).value < 0;
+    /* Text that lost its columns has only single spaces. */
+    return row->line == row[-1].line + 1 && !is_unnumbered_step(row) &&
+           row_cell_goes_on(above->row, above->remark.first) && !row_mnemonic(row, 1).words;
 }
 
 /* It stands under the remark of the step above, or it heads a routine. */

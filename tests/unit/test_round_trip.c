@@ -102,13 +102,15 @@ TEST(printed_listings_give_the_same_card) {
                                              {.keys = true},
                                              {.keycodes = true},
                                              {.keys = true, .keycodes = true},
-                                             {.hp97 = true, .keycodes = true}};
+                                             {.hp97 = true, .keycodes = true},
+                                             {.stack = true},
+                                             {.stack = true, .keys = true, .keycodes = true}};
     uint64_t seed = 2;
     for (int round = 0; round < ROUNDS; round++) {
         Unit *unit = random_program(&seed, round);
         for (int i = 0; i < 2 * COUNT_OF(LAYOUTS); i++) {
             ArticleOptions options = LAYOUTS[i / 2];
-            options.compact = i % 2;
+            options.compact = i % 2 && !options.stack;
             options.section = random_below(&seed, 2) ? SECTION_ALL : SECTION_LISTING;
             check_article(unit, &options, random_below(&seed, 2) ? write_text : write_markdown);
         }

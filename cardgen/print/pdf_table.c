@@ -30,8 +30,8 @@ static bool is_listing(const Grid *table) {
     return table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
 }
 
-static Typeset set_cell(const TablePlan *plan, int row, int column) {
-    TextStyle style = {row ? FACE_SANS : FACE_BOLD, plan->size, COLOUR_INK};
+static Typeset set_cell(const TablePlan *plan, int row, int column, double size) {
+    TextStyle style = {row ? FACE_SANS : FACE_BOLD, size, COLOUR_INK};
     return typeset_new(plan->pages->cairo, plan->table->rows.items[row].cells[column], style);
 }
 
@@ -39,7 +39,7 @@ static void measure_columns(TablePlan *plan) {
     const Grid *table = plan->table;
     for (int row = 0; row < table->rows.count; row++) {
         for (int column = 0; column < table->columns && !table->rows.items[row].is_note; column++) {
-            Typeset cell = set_cell(plan, row, column);
+            Typeset cell = set_cell(plan, row, column, plan->size);
             double width = typeset_size(&cell).width + 2 * plan->padding.width + 0.1;
             plan->widths[column] = fmax(plan->widths[column], width);
             typeset_free(&cell);
@@ -92,16 +92,27 @@ static void fit_columns(TablePlan *plan) {
     }
 }
 
+/* A listing's comment that is too long for one line is set a little smaller. */
+static Typeset fit_cell(const TablePlan *plan, int row, int column, double width) {
+    const double smaller = 0.88;
+    Typeset cell = set_cell(plan, row, column, plan->size);
+    if (is_listing(plan->table) && typeset_size(&cell).width > width) {
+        typeset_free(&cell);
+        cell = set_cell(plan, row, column, smaller * plan->size);
+    }
+    typeset_wrap(&cell, width);
+    typeset_align(&cell, plan->table->alignments[column]);
+    return cell;
+}
+
 static SetRow set_row(const TablePlan *plan, int row) {
     bool is_note = plan->table->rows.items[row].is_note;
     SetRow set = {.count = is_note ? 1 : plan->table->columns};
     double left = plan->padding.width;
     for (int column = 0; column < set.count; left += plan->widths[column++]) {
-        set.cells[column] = set_cell(plan, row, column);
+        double width = is_note ? plan->width : plan->widths[column];
+        set.cells[column] = fit_cell(plan, row, column, width - 2 * plan->padding.width);
         set.lefts[column] = left;
-        typeset_wrap(&set.cells[column],
-                     (is_note ? plan->width : plan->widths[column]) - 2 * plan->padding.width);
-        typeset_align(&set.cells[column], plan->table->alignments[column]);
     }
     return set;
 }

@@ -36,6 +36,7 @@ static const char TABLES[] =
     ".k67 td{border-top:1px solid var(--rule)}\n"
     ".k67 tr{break-inside:avoid}\n"
     ".k67 .fit{white-space:nowrap;width:1%}\n"
+    ".k67 .short{white-space:nowrap}\n"
     ".k67 tr .centre{text-align:center}\n"
     ".k67 tr .right{text-align:right}\n"
     ".k67 .note td{font-style:italic;background:var(--tint)}\n"

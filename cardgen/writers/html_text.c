@@ -1,6 +1,7 @@
 /* Spans and tables in HTML. */
 #include "cardgen/writers/html_parts.h"
 
+#include "asm/base/utf8.h"
 #include "cardgen/document/address.h"
 #include "cardgen/draw/markup.h"
 
@@ -72,11 +73,15 @@ void html_put_element(const Page *page, Element element, const char *attributes,
     buffer_printf(page->out, "</%s>", element.tag);
 }
 
-static const char *class_of_column(const Grid *table, int column) {
+/* A browser would break even a short cell of an author's table, to make room for a long one. */
+static const char *class_of_cell(const Page *page, const Grid *table, Spans cell, int column) {
+    enum { LONGEST_UNBROKEN = 12 };
+    bool is_short = table->kind == TABLE_PLAIN &&
+                    utf8_width(spans_plain(page->arena, cell)) <= LONGEST_UNBROKEN;
     switch (table->alignments[column]) {
     case ALIGN_CENTRE: return "centre";
     case ALIGN_RIGHT: return "right";
-    default: return table->wraps[column] ? NULL : "fit";
+    default: return !table->wraps[column] ? "fit" : is_short ? "short" : NULL;
     }
 }
 
@@ -93,7 +98,9 @@ static void put_row(const Page *page, const Grid *table, int index) {
                          row->cells[0]);
     for (int column = 0; column < table->columns && !row->is_note; column++) {
         bool is_head = !index && row->cells[column].count;
-        html_put_element(page, (Element){is_head ? "th" : "td", class_of_column(table, column)},
+        html_put_element(page,
+                         (Element){is_head ? "th" : "td",
+                                   class_of_cell(page, table, row->cells[column], column)},
                          is_head ? " scope=\"col\"" : "", row->cells[column]);
     }
     buffer_put(page->out, "</tr>\n");

@@ -32,12 +32,6 @@ typedef struct {
     Loss losses[MOST_LOSSES]; /* the latest first */
 } DeepStack;
 
-typedef struct {
-    PathCheck check; /* first, so that its function can find the rest */
-    const Checker *checker;
-    StepSet noted;
-} LossCheck;
-
 static void begin(void *state) {
     DeepStack *stack = state;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
@@ -55,10 +49,9 @@ static bool is_alike(const Code *code, const Item *a, const Item *b) {
                              maker == code_step(code, b->origin.step));
 }
 
-static void note(LossCheck *check, int n, Loss loss) {
-    if (check->noted.has[n])
+static void note(PathCheck *check, int n, Loss loss) {
+    if (!paths_is_first_note(check, n))
         return;
-    check->noted.has[n] = true;
     Buffer what = {0};
     if (loss.origin.step)
         buffer_printf(&what, "the value from step %03d", loss.origin.step);
@@ -67,11 +60,11 @@ static void note(LossCheck *check, int n, Loss loss) {
     checker_warn(check->checker, n,
                  "%s was pushed off the top of the stack at step %03d, so this %s gets a second "
                  "copy of T in its place",
-                 buffer_text(&what), loss.step, code_step(check->check.code, n)->name);
+                 buffer_text(&what), loss.step, code_step(paths_code(check), n)->name);
     buffer_free(&what);
 }
 
-static void read_level(LossCheck *check, DeepStack *stack, int n, Level level) {
+static void read_level(PathCheck *check, DeepStack *stack, int n, Level level) {
     Item *item = &stack->levels[level];
     if (item->stands_for.step)
         note(check, n, item->stands_for);
@@ -105,20 +98,20 @@ static void forgive(DeepStack *stack) {
    so does the compiler of formulas. */
 static void take_step(PathCheck *check, void *state, int n, const StackMove *move) {
     DeepStack *stack = state;
-    Op op = code_step(check->code, n)->op;
+    Op op = code_step(paths_code(check), n)->op;
     if (op == OP_ROLL_DOWN || op == OP_ROLL_UP || op == OP_PRINT_STACK ||
-        check->code->steps[n].formula)
+        paths_code(check)->steps[n].formula)
         forgive(stack);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (move->reads >> level & 1)
-            read_level((LossCheck *)check, stack, n, level);
+            read_level(check, stack, n, level);
 
     const DeepStack before = *stack;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         stack->levels[level] = move->from[level] == LEVEL_NEW ? (Item){.origin = {n, level}}
                                                               : before.levels[move->from[level]];
     bool lifts = move->from[LEVEL_T] == LEVEL_Z && op != OP_ROLL_UP;
-    if (lifts && is_alike(check->code, &stack->levels[LEVEL_Z], &stack->levels[LEVEL_T]))
+    if (lifts && is_alike(paths_code(check), &stack->levels[LEVEL_Z], &stack->levels[LEVEL_T]))
         forgive(stack);
     else if (lifts)
         lose(stack, &before.levels[LEVEL_T], n);
@@ -127,6 +120,6 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
 }
 
 void check_lost_values(const Checker *checker) {
-    LossCheck check = {{&checker->unit->code, sizeof(DeepStack), begin, take_step}, checker, {{0}}};
-    paths_walk(&check.check);
+    PathCheck check = {checker, sizeof(DeepStack), begin, take_step, {{0}}};
+    paths_walk(&check);
 }

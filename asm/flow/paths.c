@@ -62,7 +62,7 @@ static bool may_visit(Walk *walk, const Path *path) {
 }
 
 static void take_step(const Walk *walk, Path *path) {
-    const Step *step = code_step(walk->check->code, path->step);
+    const Step *step = code_step(paths_code(walk->check), path->step);
     StackMove move = symbolic_move(step, path->lift, &path->entry);
     if (step->op == OP_RUN_STOP || (step->op == OP_RTN && !path->calls[0]))
         move.reads = 1 << LEVEL_X;
@@ -96,7 +96,7 @@ static bool return_to_caller(Path *path) {
 }
 
 static void follow(Walk *walk, Path path) {
-    const Code *code = walk->check->code;
+    const Code *code = paths_code(walk->check);
     for (; may_visit(walk, &path); path.step = code_after(code, path.step)) {
         const Step *step = code_step(code, path.step);
         take_step(walk, &path);
@@ -118,7 +118,7 @@ static void walk_from(Walk *walk, int step) {
 }
 
 void paths_walk(PathCheck *check) {
-    const Code *code = check->code;
+    const Code *code = paths_code(check);
     IndexRange indexes = indexes_of_program(code);
     Walk walk = {.check = check, .follows_index = indexes.is_known};
     walk.work_left = WORK_PER_STEP * code->size;
@@ -130,4 +130,10 @@ void paths_walk(PathCheck *check) {
         if (!walk.visited.has[n])
             walk_from(&walk, n);
     arena_free(&walk.arena);
+}
+
+bool paths_is_first_note(PathCheck *check, int n) {
+    bool is_first = !check->noted.has[n];
+    check->noted.has[n] = true;
+    return is_first;
 }

@@ -6,11 +6,11 @@
 #ifndef K67_PATHS_H
 #define K67_PATHS_H
 
-#include "asm/code/code.h"
+#include "asm/flow/checks.h"
 #include "asm/isa/effects.h"
 
 typedef struct PathCheck {
-    const Code *code;
+    const Checker *checker;
     size_t state_size;
 
     /* Sets a zeroed state for where nothing is known: at a key's label, or after a stop. May be
@@ -19,8 +19,17 @@ typedef struct PathCheck {
 
     /* `move` allows for lift and entry, and reads X where the program stops to show it. */
     void (*take_step)(struct PathCheck *check, void *state, int n, const StackMove *move);
+
+    StepSet noted;
 } PathCheck;
 
 void paths_walk(PathCheck *check);
+
+static inline const Code *paths_code(const PathCheck *check) {
+    return &check->checker->unit->code;
+}
+
+/* True only the first time for a step, so that many ways to it give one note. */
+bool paths_is_first_note(PathCheck *check, int n);
 
 #endif

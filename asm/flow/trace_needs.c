@@ -76,7 +76,7 @@ static void visit_line(Search *search, const Section *section, Line *line) {
         visit_value(search, line->values[0]);
         return;
     }
-    bool leaves = line_passes_stack(line) && !line->results[LEVEL_X];
+    bool leaves = line_passes_stack(line) && line->kind != LINE_CALL && line->kind != LINE_STOP;
     line->shown |= line_passes_stack(line) ? needed_beyond(search, section, line) : UINT8_MAX;
     need(search, line->guard, line->step);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)

@@ -30,7 +30,7 @@ Line *tracer_add_line(Tracer *tracer, LineKind kind) {
     line->step = tracer->step;
     line->guard = tracer->guard;
     line->moment = tracer_moment(tracer);
-    *ARRAY_ADD(&trace->arena, trace->lines) = line;
+    *ARRAY_ADD(&trace->arena, trace->lines) = line; /* NOLINT(bugprone-sizeof-expression) */
     return line;
 }
 

@@ -15,23 +15,16 @@ typedef struct {
     int last_block_end;
 } Leftovers;
 
-typedef struct {
-    PathCheck check; /* first, so that its function can find the rest */
-    const Checker *checker;
-    StepSet noted;
-} LeftoverCheck;
-
-static void note(LeftoverCheck *check, int n, const char *what, int block_end) {
+static void note(PathCheck *check, int n, const char *what, int block_end) {
     const Unit *unit = check->checker->unit;
-    if (!check->noted.has[n])
+    if (paths_is_first_note(check, n))
         checker_warn(check->checker, n,
                      "this %s reads what the formula on line %d left in %s, which is undefined",
                      code_step(&unit->code, n)->name, unit_place(unit, block_end).line, what);
-    check->noted.has[n] = true;
 }
 
 /* One note is enough for a value and all its copies. */
-static void read_level(LeftoverCheck *check, Leftovers *left, int n, Level level) {
+static void read_level(PathCheck *check, Leftovers *left, int n, Level level) {
     const Leftover read = left->levels[level];
     if (read.block_end)
         note(check, n, notation_level(read.level), read.block_end);
@@ -42,8 +35,8 @@ static void read_level(LeftoverCheck *check, Leftovers *left, int n, Level level
 }
 
 /* After P<>S or a store through (i), there is no telling which registers are still spoilt. */
-static void follow_scratch(LeftoverCheck *check, Leftovers *left, int n) {
-    const Step *step = code_step(check->check.code, n);
+static void follow_scratch(PathCheck *check, Leftovers *left, int n) {
+    const Step *step = code_step(paths_code(check), n);
     int number = step->op == OP_SWAP_I ? REGISTER_I : step->operand;
     bool uses_one = op_takes_register(step->op) || step->op == OP_SWAP_I;
     if (step->op == OP_SWAP_BANKS || step->op == OP_CLEAR_REGISTERS ||
@@ -56,9 +49,8 @@ static void follow_scratch(LeftoverCheck *check, Leftovers *left, int n) {
     left->spoilt &= ~(1U << number);
 }
 
-static void take_step(PathCheck *path_check, void *state, int n, const StackMove *move) {
-    LeftoverCheck *check = (LeftoverCheck *)path_check;
-    const Code *code = path_check->code;
+static void take_step(PathCheck *check, void *state, int n, const StackMove *move) {
+    const Code *code = paths_code(check);
     Leftovers *left = state;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (move->reads >> level & 1)
@@ -77,8 +69,7 @@ static void take_step(PathCheck *path_check, void *state, int n, const StackMove
 }
 
 void check_undefined_levels(const Checker *checker) {
-    const Unit *unit = checker->unit;
-    LeftoverCheck check = {{&unit->code, sizeof(Leftovers), NULL, take_step}, checker, {{0}}};
-    if (unit->formulas.count)
-        paths_walk(&check.check);
+    PathCheck check = {checker, sizeof(Leftovers), NULL, take_step, {{0}}};
+    if (checker->unit->formulas.count)
+        paths_walk(&check);
 }

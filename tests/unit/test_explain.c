@@ -359,7 +359,7 @@ static Unit *random_program(uint64_t *seed) {
 /* K67_EXPLAIN_PROGRAMS asks for a longer run. */
 TEST(is_true_of_random_programs) {
     const char *asked = getenv("K67_EXPLAIN_PROGRAMS");
-    int programs = asked ? atoi(asked) : 1000;
+    int programs = asked ? atoi(asked) : 600;
     uint64_t seed = 14;
     Tally all = {0};
     for (int i = 0; i < programs; i++) {

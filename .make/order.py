@@ -7,7 +7,7 @@ from pathlib import Path
 # A folder may include only those before it. A folder that is not listed counts as its parent.
 ORDER = """asm/base asm/isa asm/card asm/code asm/stack asm/formula asm/flow asm/source asm/listing asm/shrink asm
     sim/number sim/machine sim/session sim/script sim/ui sim/editor sim/editor/server sim
-    cardgen/document cardgen/article cardgen/draw cardgen/calculator cardgen/writers cardgen/workbench cardgen
+    cardgen/document cardgen/article cardgen/draw cardgen/calculator cardgen/writers cardgen/print cardgen/workbench cardgen
     tests""".split()
 
 

@@ -36,11 +36,12 @@ coverage: ## measure the tests' line coverage, and hold it to its floors
 	$(call covered,sim/machine,95,sim/machine/)
 	$(call covered,all,85,(asm|sim|cardgen)/.*\.[ch])
 
-FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml editor server
+FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml editor server article picture
 FUZZ_OPTIONS ?= -max_total_time=300
 
-$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(FUZZ_OBJECTS) $(EDITOR_OBJECTS) $(SIM_OBJECTS)
-	@$(LINK) -fsanitize=fuzzer $(call package_libs,$(EDITOR_PACKAGES))
+$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(FUZZ_OBJECTS) $(EDITOR_OBJECTS) $(SIM_OBJECTS) \
+  $(call objects_in,$(patsubst %,cardgen/%/*.c,document article draw writers))
+	@$(LINK) -fsanitize=fuzzer $(call package_libs,$(EDITOR_PACKAGES)) -lm
 
 fuzzer:
 	@sh .make/deps.sh fuzz

@@ -14,6 +14,8 @@ write_cards() {
 }
 
 case $target in
+article) cp programs/*.k67 "$corpus" ;;
+picture) cp programs/figures/*.svg "$corpus" ;;
 server) cp tests/fuzz/server.jsonl "$corpus" ;;
 source | editor) cp tests/cases/*/*.k67 "$corpus" ;;
 listing) cp tests/cases/listing/*.txt "$corpus" ;;

@@ -10,6 +10,7 @@
 #include "asm/shrink/hints.h"
 #include "asm/source/source.h"
 #include "sim/script/player.h"
+#include "tests/fuzz/article_targets.h"
 #include "tests/fuzz/editor_targets.h"
 
 #include <stdlib.h>
@@ -186,6 +187,7 @@ static const struct {
     {"source", fuzz_source, NULL},        {"listing", fuzz_listing, NULL},
     {"script", fuzz_script, NULL},        {"keys", fuzz_keys, NULL},
     {"editor", fuzz_editor, NULL},        {"server", fuzz_server, NULL},
+    {"article", fuzz_article, NULL},      {"picture", fuzz_picture, NULL},
     {"c67", NULL, &C67_FORMAT},           {"hpp", NULL, &HPP_FORMAT},
     {"crd", NULL, &CRD_FORMAT},           {"dat", NULL, &DAT_FORMAT},
     {"hp67card", NULL, &HP67CARD_FORMAT}, {"xml", NULL, &NONPAREIL_FORMAT},

@@ -7,14 +7,13 @@
 #include <ctype.h>
 #include <string.h>
 
-#define ESCAPE "\uFFFD" /* as decoding leaves it */
-
-/* The length of the terminal's colour code or the forum's tag at `at`, or 0. */
+/* The length of the terminal's colour code or the forum's tag at `at`, or 0. Decoding has made
+   each escape character U+FFFD. */
 static int invisible_length(const char *at) {
-    static const char *const COLOUR_STARTS[] = {ESCAPE "[", NULL};
-    static const char *const WHOLE[] = {ESCAPE "(B", "[code]", "[/code]", "[CODE]",  "[/CODE]",
-                                        "<pre>",     "</pre>", "<code>",  "</code>", "<br>",
-                                        "<kbd>",     "</kbd>", NULL};
+    static const char *const COLOUR_STARTS[] = {"\uFFFD[", NULL};
+    static const char *const WHOLE[] = {"\uFFFD(B", "[code]", "[/code]", "[CODE]",  "[/CODE]",
+                                        "<pre>",    "</pre>", "<code>",  "</code>", "<br>",
+                                        "<kbd>",    "</kbd>", NULL};
     int start = prefix_among(at, COLOUR_STARTS);
     if (!start)
         return prefix_among(at, WHOLE);

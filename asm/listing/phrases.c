@@ -15,7 +15,11 @@ typedef struct {
 static Reading read_row(const Row *row) {
     Reading reading = {0};
     int last_code = NO_CODE;
-    while (reading.stop < row->code_count) {
+    for (int phrases = 0; reading.stop < row->code_count; phrases++) {
+        if (phrases > MOST_STEPS) { /* far too long, whatever follows */
+            reading.stop = row->code_count;
+            break;
+        }
         if (reading.stop && !reading.gap && row->gaps[reading.stop] != GAP_SPACE)
             reading.gap = reading.stop;
         Phrase phrase =

@@ -68,8 +68,9 @@ bool phrase_is(const Phrase *phrase, Op op) {
 }
 
 int row_steps_end(const Row *row, int at) {
-    for (int words; (words = row_phrase_loosely(row, at).words);)
-        at += words;
+    for (int words, phrases = 0; (words = row_phrase_loosely(row, at).words); at += words)
+        if (++phrases > MOST_STEPS)
+            return row->code_count; /* far too long, whatever follows */
     return at;
 }
 

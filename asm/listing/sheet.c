@@ -204,6 +204,7 @@ static bool is_separator_line(const Row *row) {
 }
 
 void sheet_rearrange(Reader *reader) {
+    enum { MOST_ROWS = 10 * MOST_STEPS };
     SheetColumns columns = {0};
     char separator = find_separator(reader, &columns);
     if (!separator)
@@ -214,6 +215,12 @@ void sheet_rearrange(Reader *reader) {
         columns.end = records.count;
     Rows rows = {arena_allocate(&reader->scratch, (size_t)records.count * sizeof(Row)), 0};
     for (int i = 0; i < records.count; i++) {
+        if (rows.count > MOST_ROWS) {
+            report_error(reader->draft.report,
+                         reader_place(reader, records.items[i].row, (Field){0}),
+                         "this sheet is far too long: at most %d rows are read", MOST_ROWS);
+            break;
+        }
         Row row = make_row(reader, &columns, records, i);
         if (row.text.length && !is_separator_line(records.items[i].row))
             rows.items[rows.count++] = row;

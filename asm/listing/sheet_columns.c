@@ -235,6 +235,12 @@ static Records body_of(Records records, const SheetColumns *columns, Arena *aren
     return 2 * wide.count > all.count ? wide : all;
 }
 
+/* A bar that closes the row leaves an empty cell, which is no column. */
+static int head_width(const Record *head) {
+    int width = head->cells.count;
+    return width - (word_end(word_trim(head->row->text))[-1] == '|');
+}
+
 SheetColumns sheet_columns_find(Records records, Arena *arena) {
     SheetColumns columns = {.head = find_head(records)};
     columns.end = find_end(records, columns.head, arena);
@@ -243,7 +249,7 @@ SheetColumns sheet_columns_find(Records records, Arena *arena) {
         columns.width =
             body.items[i].cells.count > columns.width ? body.items[i].cells.count : columns.width;
     if (columns.head >= 0)
-        columns.width = records.items[columns.head].cells.count;
+        columns.width = head_width(&records.items[columns.head]);
     columns.width = columns.width < MOST_SHEET_COLUMNS ? columns.width : MOST_SHEET_COLUMNS;
     Tally tallies[MOST_SHEET_COLUMNS] = {0};
     bool is_telling = false;

@@ -53,7 +53,8 @@ static void account_for_unnumbered_step(Reader *reader, const Findings *findings
 /* Takes a row that is known by its looks. False if it is not. */
 static bool account_by_kind(Reader *reader, const Findings *findings, const Row *row) {
     Word text = word_trim(row->text);
-    bool may_hide_step = !findings->columns.number && !report_is_full(reader->draft.report);
+    bool may_hide_step = !findings->columns.number && row < reader_sample_end(reader) &&
+                         !report_is_full(reader->draft.report);
     switch (row->kind) {
     case ROW_TEXT: return false;
     case ROW_COMMENT: check_comment_row(reader, findings, row); break;

@@ -1,0 +1,8 @@
+" HP-67 key scripts.
+if exists('b:did_ftplugin')
+  finish
+endif
+let b:did_ftplugin = 1
+
+setlocal comments=:# commentstring=#\ %s formatoptions-=t formatoptions+=cq
+let b:undo_ftplugin = 'setlocal comments< commentstring< formatoptions<'

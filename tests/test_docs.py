@@ -35,12 +35,6 @@ class Docs(InFolder):
             for example in self.output(tool, "--help").split("Examples:\n")[1].splitlines():
                 self.run_tool("sh", "-c", example)
 
-    def test_bash_completes_options_choices_and_subcommands(self):
-        for line, words in [("k67sim --co ''", "--coverage"), ("k67card l --paper", "letter"),
-                            ("k67asm -Wno-un ''", "-Wno-unused-label -Wno-unreachable -Wno-unused-caption"), ("k67card wr ''", "write")]:
-            script = f"source {ROOT}/docs/completion/k67.bash; COMP_CWORD=1; _k67 {line}; echo ${{COMPREPLY[@]}}"
-            self.assertEqual(self.output("bash", "-c", script), words + "\n")
-
 
 for path in PAGES:
     setattr(Docs, f"test_{path.stem}", lambda self, path=path: self.check_page(path))

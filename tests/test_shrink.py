@@ -60,12 +60,25 @@ class Source(Shrinking):
     def test_included_steps_are_left_whole(self):
         self.write("lib.k67", "LBL lib\n  RDN RDN RDN 1000\n  RTN\nLBL unused RTN\n")
         self.assertEqual(self.shrunk("LBL A GSB lib 1000 + -x- GTO A\n.include lib.k67\n"), "LBL A GSB lib EEX 3 + -x- GTO A\n.include lib.k67\n")
+        self.assertIn("would save no steps", self.hints("LBL A GSB lib + GTO A\n.include lib.k67\n"))
+        self.write("jump.k67", "GTO B\n")
+        self.assertIn("would save no steps", self.hints("LBL A SIN\n.include jump.k67\nLBL B RTN\n"))
         shorter = self.shrunk(REPEATED.replace("RTN", "") + ".include lib.k67\n")
         self.assertIn(".include lib.k67\n\nLBL common1", shorter)
 
     def test_formulas_are_left_whole_and_apart(self):
         source = ".register a = 1\n.register b = 2\nLBL A\n  a = X * 1000\n  x<>y x<>y\n  b = a + 1\n  SIN RDN RDN RDN RTN\n"
         self.assertEqual(self.shrunk(source), source.replace("RDN RDN RDN", "RUP"))
+
+    def test_the_hints_leave_formulas_alone_too(self):
+        source = ".register a = 1\n.register b = 2\nLBL A\n  a = X * 7\n  x<>y x<>y\n  b = a + 1\n  SIN RTN\n"
+        self.assertIn("would save no steps", self.hints(source))
+
+    def test_a_program_that_is_out_of_labels_gets_no_more(self):
+        labels = "".join(f"LBL {label} " for label in "0123456789ABCDEabcde")
+        shorter = self.shrunk("1000 + F? 0 GTO far\n" + labels + REPEATED.replace("LBL A", "LBL far"))
+        self.assertIn("EEX 3", shorter)
+        self.assertNotIn("GSB", shorter)
 
     def test_labels_that_an_example_uses_stay(self):
         source = "LBL A GSB 1 LN GTO A\nLBL 1 SIN LBL here COS RTN\n.example Both\n  .break here\n  f GSB 1\n.end\n"

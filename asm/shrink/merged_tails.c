@@ -91,6 +91,6 @@ void offer_merged_tails(Offers *offers, const Facts *facts) {
         if (is_last_step(facts, n))
             exits[count++] = n;
     for (int n = plan->length; n >= 1; n--)
-        if (is_last_step(facts, n) || (facts->at[n].jumps && !plan_may_skip(plan, n)))
+        if (is_last_step(facts, n) || facts->at[n].jumps)
             offer_ending(offers, facts, n, exits);
 }

@@ -65,8 +65,7 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
     while (run.move_count < limits.moves && run_extend(&run, facts, first + run.length) &&
            first + run.length <= limit) {
         const StepFacts *after = &facts->at[first + run.length];
-        if (after->in_number && after->minds_number)
-            continue;
+
         int effort = limits.effort;
         bool is_found = run_search(&run, after, &effort, &found);
         memory->work += limits.effort - effort + LONGEST_RUN;

@@ -9,6 +9,7 @@
    earliest, so a new option never takes one away. */
 typedef enum { RELEASE_1, RELEASE_2 } Release;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): a row reads as the help does */
 typedef struct {
     const char *name;     /* after "--", or NULL */
     char letter;          /* after "-", or 0 */

@@ -4,6 +4,8 @@
 
 #include "sim/number/wide.h"
 
+#include <assert.h>
+
 #define HALF_PI ((Wide){1570796326795, 0})
 #define HUGE_SLOPE ((Wide){E12, 999})
 
@@ -21,6 +23,7 @@ static const uint64_t TURNS[FINEST + 1] = {0,
 /* `a` in units of 10^-places, cut off. It has no more than 13 digits in those units. */
 static uint64_t fixed(Wide a, int places) {
     int shift = 12 - places - a.exponent;
+    assert(shift >= 0);
     return shift > 13 ? 0 : a.digits / POWERS_OF_TEN[shift];
 }
 

@@ -3,7 +3,6 @@
 
 #include "asm/base/gzip.h"
 #include "asm/base/path.h"
-#include "asm/fit.h"
 #include "asm/source/source.h"
 
 #include <ctype.h>
@@ -83,7 +82,7 @@ Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
     if (loader->report->errors > errors)
         unit->state = UNIT_FAULTY;
     else if (unit->form != FORM_CARD)
-        unit_fit(unit, loader->options.may_not_fit ? SEVERITY_WARNING : SEVERITY_ERROR,
+        fit_unit(unit, loader->options.may_not_fit ? MISFIT_WARNING : loader->options.misfit,
                  loader->report);
     return unless_failed(unit, unit->state <= accepted);
 }

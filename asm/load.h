@@ -3,6 +3,7 @@
 #define K67_LOAD_H
 
 #include "asm/base/files.h"
+#include "asm/fit.h"
 #include "asm/listing/listing.h"
 
 typedef struct {
@@ -10,7 +11,8 @@ typedef struct {
     int side;           /* 1 or 2 to choose between unrelated sides in one file; else 0 */
     bool registers;     /* read a saved memory's registers in place of its program */
     UnitState accepted; /* the worst unit that is given, and not NULL, after its errors */
-    bool may_not_fit;   /* too many steps or labels are only a warning */
+    Misfit misfit;      /* how too many steps or labels are reported */
+    bool may_not_fit;   /* the same as MISFIT_WARNING */
     bool salvages;      /* a card with a bad or missing side is given after its errors, as faulty */
 } LoadOptions;
 

@@ -66,7 +66,9 @@ static void write_about(const Request *request, const Unit *unit, const Loader *
     case PRODUCT_XREF: xref_write(&text, unit); break;
     case PRODUCT_SIZE: size_write(&text, &unit->code); break;
     case PRODUCT_EXPLAIN: explain_write(&text, unit); break;
-    case PRODUCT_SHRINK: shrink_write(&text, &summary, unit, request->shrink, loader); break;
+    case PRODUCT_SHRINK:
+        shrink_source(&text, &summary, unit, request->shrink, loader->files);
+        break;
     default: assert(!"a text about one program");
     }
     if (loader->report->errors)
@@ -106,7 +108,8 @@ static bool needs_to_fit(Product product) {
 /* A program that is too long still gets its warnings and hints. */
 static void assemble(const Request *request, Loader *loader, Paths paths) {
     loader->options.accepted = UNIT_UNFIT;
-    loader->options.may_not_fit = !needs_to_fit(request->product);
+    loader->options.misfit =
+        needs_to_fit(request->product) ? MISFIT_ERROR_WITH_SAVING : MISFIT_WARNING;
     loader->options.salvages = request->product == PRODUCT_SOURCE;
     Unit *unit = load_unit(loader, paths);
     if (!unit)

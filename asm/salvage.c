@@ -1,6 +1,7 @@
 /* Source for what can be saved of a card with a bad or missing side. */
 #include "asm/salvage.h"
 
+#include "asm/code/data_text.h"
 #include "asm/source/source.h"
 
 #include <assert.h>
@@ -41,10 +42,12 @@ static void put_conditions(Buffer *out, const Card *card) {
         [SIDE_MISSING] = "is MISSING"};
     const char *const *holdings = side_holds_data(&card->sides[0]) ? REGISTERS_OF : STEPS_OF;
     buffer_put(out, "; INCOMPLETE: this is only what could be saved of a damaged card.\n");
-    for (int number = 1; number <= 2; number++)
-        if (condition_of(card, number) != SIDE_NOT_NEEDED)
+    for (int number = 1; number <= 2; number++) {
+        SideCondition condition = condition_of(card, number);
+        if (condition != SIDE_NOT_NEEDED)
             buffer_printf(out, "; Side %d (%s) %s.\n", number, holdings[number - 1],
-                          CONDITIONS[condition_of(card, number)]);
+                          CONDITIONS[condition]);
+    }
     buffer_char(out, '\n');
 }
 
@@ -63,7 +66,7 @@ static void put_doubtful_registers(Buffer *out, const Side *side) {
     for (int number = 0; number < REGISTER_COUNT; number++) {
         if (side_has_register(side, number) && side_register(side, number)) {
             buffer_put(out, "; ");
-            source_put_data(out, number, side_register(side, number));
+            data_put_line(out, number, side_register(side, number));
             buffer_char(out, '\n');
         }
     }

@@ -25,6 +25,10 @@ def elapsed_seconds(command: list[str]) -> float:
     return time.perf_counter() - start
 
 
+def median_milliseconds(command: list[str], runs: int) -> float:
+    return 1000 * statistics.median(elapsed_seconds(command) for _ in range(runs))
+
+
 def pressing(simulator: str, program: Path, times: int) -> list[str]:
     return [simulator, str(program), "--json", "-e", "A " * times]
 
@@ -52,11 +56,12 @@ def main(simulators: list[str]) -> None:
     if len(simulators) not in (1, 2):
         sys.exit(__doc__)
     print(f"{'Program':18}{'Steps':>8}{'Instructions':>14}{'A step':>8}{'Million steps/s':>16}{'Times a real HP-67':>22}")
-    for program in sorted(HERE.glob("*.k67")):
-        measure(simulators, program)
+    for name in "arithmetic", "transcendental":
+        measure(simulators, HERE / f"{name}.k67")
     examples = [simulators[0], str(HERE.parent.parent / "programs/opamp.k67"), "--test"]
-    each = statistics.median(elapsed_seconds(examples) for _ in range(101))
-    print(f"\nThe op-amp examples, from source, start to exit: {each * 1000:.1f} ms")
+    print(f"\nThe op-amp examples, from source, start to exit: {median_milliseconds(examples, 101):.1f} ms")
+    formulas = [str(Path(simulators[0]).with_name("k67asm")), "--hex", str(HERE / "formulas.k67")]
+    print(f"A card of formulas, assembled: {median_milliseconds(formulas, 11):.1f} ms")
 
 
 main(sys.argv[1:])

@@ -44,5 +44,5 @@ export function showMemory({ cells, flags, angle, format, digits }, names) {
   fill("stack", STACK.map(pairOf));
   fill("registers", [...new Set([...inUse, ...registers])].map(pairOf));
   const set = flags.flatMap((isSet, flag) => (isSet ? [`F${flag}`] : []));
-  setText(part("modes"), `${format} ${digits}, ${angle}. Flags set: ${set.join(" ") || "none"}.`);
+  setText(part("modes"), `${format} ${digits}, ${angle}\nFlags: ${set.join(" ") || "none set"}`);
 }

@@ -12,6 +12,7 @@ import {
 } from "./opening.js";
 import { readFiles } from "./packing.js";
 import { onClick, part, partOf } from "./page.js";
+import { displacedWork } from "./work.js";
 
 /** @import { Workbench } from "./workbench.js" */
 
@@ -34,6 +35,19 @@ function offerOurCards(bench) {
     const text = new TextDecoder().decode(bytes);
     part("our-cards").append(button(name, () => open(bench, name, text, true)));
   }
+}
+
+/** @param {Workbench} bench */
+function offerDisplacedWork(bench) {
+  const offer = part("displaced");
+  offer.closest("details")?.addEventListener("toggle", () => {
+    offer.hidden = !displacedWork();
+  });
+  offer.hidden = true;
+  offer.addEventListener("click", () => {
+    const displaced = displacedWork();
+    if (displaced) open(bench, displaced.name, displaced.text, false);
+  });
 }
 
 /**
@@ -94,6 +108,7 @@ export function offerOpening(bench) {
   onClick("new", () => open(bench, "program.k67", NEW_SOURCE, true));
   onClick("paste", () => askForListing(bench));
   offerOurCards(bench);
+  offerDisplacedWork(bench);
   offerFiles("open", (files) => openFiles(bench, files));
   offerFiles("add", async (files) => bench.addFiles(await readFiles(files)));
   offerFiles("feed", (files) => feedCard(bench, files));

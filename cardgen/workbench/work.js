@@ -3,14 +3,20 @@ import { bytesOf } from "../calculator/wasm.js";
 import { base64Of } from "./packing.js";
 
 const SOURCE_KEY = "k67.source.1";
+const DISPLACED_KEY = "k67.displaced.1";
 const FILES_KEY = "k67.files.1";
 
 /** The tab's own comes first, so that a reload never brings in another tab's work. */
 const STORES = /** @type {const} */ (["sessionStorage", "localStorage"]);
 
-/** @param {string} key */
-function recall(key) {
-  for (const store of STORES) {
+/** @typedef {{name: string, text: string, isSaved: boolean}} KeptSource */
+
+/**
+ * @param {string} key
+ * @param {readonly (typeof STORES)[number][]} stores
+ */
+function recall(key, stores = STORES) {
+  for (const store of stores) {
     try {
       const stored = JSON.parse(window[store].getItem(key) ?? "null");
       if (stored) return stored;
@@ -19,6 +25,14 @@ function recall(key) {
     }
   }
   return undefined;
+}
+
+/**
+ * Another tab's unsaved work, which this one's has since replaced in the storage that they share.
+ * @returns {KeptSource | undefined}
+ */
+export function displacedWork() {
+  return recall(DISPLACED_KEY, ["localStorage"]);
 }
 
 /**
@@ -53,6 +67,8 @@ export class Work {
     this.theirs = new Map();
     /** Whether the browser's storage has the source. */
     this.isKept = true;
+    /** The text that this tab last stored or recalled. */
+    this.keptText = "";
     this.restore();
   }
 
@@ -61,6 +77,7 @@ export class Work {
     if (typeof source?.name === "string" && typeof source.text === "string") {
       this.name = source.name;
       this.text = source.text;
+      this.keptText = source.text;
       this.savedText = source.isSaved ? source.text : null;
     }
     for (const [name, base64] of recall(FILES_KEY) ?? []) this.theirs.set(name, bytesOf(base64));
@@ -69,6 +86,10 @@ export class Work {
 
   keep() {
     const { name, text } = this;
+    /** @type {KeptSource | undefined} */
+    const shared = recall(SOURCE_KEY, ["localStorage"]);
+    if (shared && !shared.isSaved && shared.text !== this.keptText) remember(DISPLACED_KEY, shared);
+    this.keptText = text;
     this.isKept = remember(SOURCE_KEY, { name, text, isSaved: this.isSaved() });
   }
 

@@ -147,6 +147,20 @@ test("work survives a reload, and nothing replaces it unasked", async (t) => {
   assert.equal(await page.textContent("#examples b"), "passes");
 });
 
+test("one tab does not lose the work of another", async (t) => {
+  const first = await openWorkbench(t);
+  const second = await first.context().newPage();
+  await second.goto(first.url());
+  await checked(second);
+  await setSource(second, LONG);
+  await k.eventually(() => first.evaluate('localStorage["k67.source.1"]'), /1 \+ 1/);
+  await second.close();
+  await setSource(first, "LBL B");
+  await choose(first, "Open", "Unsaved work from another tab");
+  await k.button(first, "Replace it").click();
+  await k.eventually(() => source(first), LONG);
+});
+
 test("a link carries a program, whose markup stays text", async (t) => {
   const page = await openWorkbench(t);
   const example = `.example ${k.MARKUP}\nA => 6.00 ; ${k.MARKUP}\n.end`;

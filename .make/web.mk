@@ -59,7 +59,7 @@ $(BUILD)/k67card $(UNIT_TESTS): $(BUILD)/obj/$(ASSETS).o
 NPM_TOOLS := $(WEB)/node_modules/.package-lock.json
 JS_FILES := $(wildcard cardgen/*/*.js cardgen/*/*.mjs cardgen/*/*.css tests/*/*.mjs)
 BIOME := $(WEB)/node_modules/.bin/biome
-NODE_TEST = K67_BUILD=$(BUILD) K67_WEB=$(WEB) node --test --test-reporter=spec
+NODE_TEST = K67_BUILD=$(BUILD) K67_WEB=$(WEB) node --test --test-concurrency=2 --test-reporter=spec
 
 .PHONY: web test-web lint-web format-web bench-web
 

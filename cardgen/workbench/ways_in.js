@@ -81,15 +81,18 @@ function takeDrops(bench) {
 }
 
 /**
- * A paste outside any field is a program to open.
+ * A paste outside any field is a program to open. The listener captures, for the editor soon
+ * removes the line that a paste went to.
  * @param {Workbench} bench
  */
 function takePastes(bench) {
-  document.addEventListener("paste", ({ target, clipboardData }) => {
-    const isInField = target instanceof Element && target.closest("dialog, .cm-editor");
+  /** @param {ClipboardEvent} event */
+  const take = ({ target, clipboardData }) => {
+    const isInField = target instanceof Element && target.closest("dialog, input, .cm-editor");
     const text = clipboardData?.getData("text/plain");
     if (text && !isInField) openPasted(bench, text);
-  });
+  };
+  document.addEventListener("paste", take, true);
 }
 
 /**

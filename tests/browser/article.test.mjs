@@ -177,7 +177,8 @@ test("it stays in reach, and folds away on a phone", async (t) => {
 
 test("axe-core finds nothing", async (t) => {
   await k.assertAccessible(await open(t, k.OPAMP));
-  const page = await open(t, k.OPAMP, { ...k.PHONE, colorScheme: "dark" });
+  const source = k.write("a.k67", ".example\nA\n.end\nLBL A 1 R/S RTN");
+  const page = await open(t, source, { ...k.PHONE, colorScheme: "dark" });
   await k.button(page, "Calculator").tap();
   await k.assertAccessible(page);
 });

@@ -135,8 +135,9 @@ export async function tabTo(page, target) {
 }
 
 export async function assertAccessible(page) {
-  await page.evaluate(readFileSync(require.resolve("axe-core"), "utf8"));
-  const { violations } = await page.evaluate("axe.run()");
+  if (await page.evaluate("!window.axe"))
+    await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
   const found = violations.map(
     ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
   );

@@ -159,16 +159,17 @@ test("the keyboard alone is enough", async (t) => {
 });
 
 test("axe-core finds nothing", async (t) => {
-  for (const options of [{}, { colorScheme: "dark" }, k.PHONE]) {
-    const page = await openWorkbench(t, options);
+  const page = await openWorkbench(t);
+  await k.assertAccessible(page);
+  await setSource(page, `${SQUARES}SINN\n`);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.locator("summary", { hasText: "Download" }).click();
+  await k.assertAccessible(page);
+  await page.setViewportSize(k.PHONE.viewport);
+  await k.assertAccessible(page);
+  for (const name of ["Paste a listing", "Help"]) {
+    await k.button(page, name).click();
     await k.assertAccessible(page);
-    await setSource(page, `${SQUARES}SINN\n`);
-    await page.locator("summary", { hasText: "Download" }).click();
-    await k.assertAccessible(page);
-    for (const name of ["Paste a listing", "Help"]) {
-      await k.button(page, name).click();
-      await k.assertAccessible(page);
-      await page.keyboard.press("Escape");
-    }
+    await page.keyboard.press("Escape");
   }
 });

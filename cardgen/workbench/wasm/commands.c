@@ -94,10 +94,10 @@ EXPORT const char *explain(void) {
 
 EXPORT const char *shrink(bool no_resume) {
     const Unit *unit = load_steps();
-    Loader loader = request_loader();
+    ShrinkOptions options = {.no_resume = no_resume};
     Buffer text = {0}, summary = {0};
     if (unit)
-        shrink_write(&text, &summary, unit, (ShrinkOptions){.no_resume = no_resume}, &loader);
+        shrink_source(&text, &summary, unit, options, request_loader().files);
     Buffer *answer = answer_begin();
     json_put_text(answer, "text", buffer_text(&text));
     json_put_text(answer, "summary", buffer_text(&summary));

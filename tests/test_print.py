@@ -40,6 +40,13 @@ class Pages(WithArticles):
             last = self.pages(self.write("a.k67", "SIN\n" * steps))[-1]
             self.assertGreaterEqual(last.count("SIN"), 8, steps)
 
+    def test_two_columns_paste_back_whatever_the_comments_hold(self):
+        comments = ["one; two", "#3 of them", "see http://example.org/a", "V_{a}; b", "a comment that is far too long for one line of its column"]
+        source = self.write("a.k67", "".join(f"SIN ; {comment}\nCOS\nTAN\n" for comment in comments * 2))
+        (page,) = self.pages(source, "--part", "listing")
+        self.assertRegex(page, r"001 +SIN .*016 +SIN")
+        self.assertEqual(self.output("k67asm", "--hex", "-", input=page), self.output("k67asm", "--hex", source))
+
     def test_the_divide_sign_is_larger_than_plus(self):
         boxes = self.boxes(self.make("a.pdf", self.write("a.k67", "+\n/\n")))
         self.assertGreater(boxes["÷"][2], 1.5 * boxes["+"][2])

@@ -3,6 +3,7 @@
 #include "cardgen/print/pdf_blocks.h"
 
 #include <math.h>
+#include <string.h>
 
 #define RUN_GAP 4.0
 #define HEAD_GAP 0.7 /* for its rule */
@@ -10,6 +11,7 @@
 enum { FEWEST_CARRIED_OVER = 4 /* rows in each run, on a table's last page */ };
 
 typedef struct {
+    Arena *arena;
     Pages *pages;
     const Grid *table;
     double size;  /* of the type */
@@ -30,9 +32,33 @@ static bool is_listing(const Grid *table) {
     return table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
 }
 
+/* In a pasted listing, a ; or # or // makes a remark of the rest of its line, which would hide the
+   step in the next run. So the word that has one is moved to the line below. */
+static Spans with_remark_marks_lowered(Arena *arena, Spans spans) {
+    Spans lowered = {0};
+    bool has_broken = false;
+    for (int i = 0; i < spans.count; i++) {
+        Span *span = ARRAY_ADD(arena, lowered);
+        *span = spans.items[i];
+        const char *mark = span->text + strcspn(span->text, ";#"),
+                   *slashes = strstr(span->text, "//");
+        mark = slashes && slashes < mark ? slashes : mark;
+        if (has_broken || !*mark)
+            continue;
+        while (mark > span->text && mark[-1] != ' ')
+            mark--;
+        span->text = arena_printf(arena, "%.*s\n%s", (int)(mark - span->text), span->text, mark);
+        has_broken = true;
+    }
+    return lowered;
+}
+
 static Typeset set_cell(const TablePlan *plan, int row, int column, double size) {
     TextStyle style = {row ? FACE_SANS : FACE_BOLD, size, COLOUR_INK};
-    return typeset_new(plan->pages->cairo, plan->table->rows.items[row].cells[column], style);
+    Spans spans = plan->table->rows.items[row].cells[column];
+    if (plan->across > 1 && plan->table->wraps[column])
+        spans = with_remark_marks_lowered(plan->arena, spans);
+    return typeset_new(plan->pages->cairo, spans, style);
 }
 
 static void measure_columns(TablePlan *plan) {
@@ -235,7 +261,8 @@ double pdf_table_lead(const Grid *table) {
 
 void pdf_add_table(Pages *pages, const Grid *table) {
     Arena arena = {0};
-    TablePlan plan = {.pages = pages,
+    TablePlan plan = {.arena = &arena,
+                      .pages = pages,
                       .table = table,
                       .size = is_listing(table) ? 2.7 : 3,
                       .padding = is_listing(table) ? (Size){1, 0.25 * pages->spacing}

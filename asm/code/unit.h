@@ -52,6 +52,8 @@ typedef struct {
     const char *remarks, *comment;  /* as a step has them */
     Op store;                       /* OP_STO for "=", OP_STO_ADD for "+=", and so on */
     const struct Expression *value; /* see asm/stack/expression.h */
+    int block;                      /* the index of its block's first line */
+    RegisterSet spoils;             /* the .scratch registers that its block does not mention */
 } Formula;
 
 /* What a .allow turns off. */

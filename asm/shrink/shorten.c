@@ -11,8 +11,8 @@ enum {
     MOST_RIVALS = 8, /* changes that are followed to their end, for each that is made */
     MOST_VENTURES = 40,
     MOST_REFUSALS = 60,        /* of changes that add a label, before no more of them are tried */
-    SPARE_WORK = 24 * 1000000, /* for looking ahead */
-    MOST_WORK = 160 * 1000000,
+    SPARE_WORK = 12 * 1000000, /* for looking ahead */
+    MOST_WORK = 60 * 1000000,
 };
 
 /* Goes through the changes that can be made to a version, the most promising first. */
@@ -22,11 +22,16 @@ typedef struct {
     const Change *change; /* the one last given */
 } Cursor;
 
+/* In a program that is far too long, labels soon run out, and each refusal is slow. */
+static int most_refusals(const Version *version) {
+    return version->plan.length > 2 * PROGRAM_STEPS ? 1 : MOST_REFUSALS;
+}
+
 static Version *next_version(Cursor *cursor, Workshop *workshop) {
     const Offers *offers = &cursor->version->offers;
     while (cursor->next < offers->changes.count && workshop->work < MOST_WORK) {
         cursor->change = &offers->changes.items[cursor->next++];
-        if (cursor->change->adds_label && cursor->refusals >= MOST_REFUSALS)
+        if (cursor->change->adds_label && cursor->refusals >= most_refusals(cursor->version))
             continue;
         Version *next = version_after(cursor->version, cursor->change, workshop);
         if (next)

@@ -2,7 +2,7 @@
 #include "asm/shrink/rewrites.h"
 #include "asm/shrink/run.h"
 
-enum { MEMORY_SIZE = 1 << 14, LONGEST_RUN = 24 };
+enum { MEMORY_SIZE = 1 << 16, LONGEST_RUN = 24 };
 
 typedef struct {
     int moves;  /* the most in a run */
@@ -33,6 +33,14 @@ static uint64_t hash_of(const Facts *facts, int first, int end) {
             mix(hash, at->live | at->in_number << 5 | at->minds_number << 6 | at->minds_lift << 7);
     }
     return hash;
+}
+
+/* Where the memory has this hash, or else where it should go. Each has two places to choose from.
+ */
+static uint64_t *slot_for(const SearchMemory *memory, uint64_t hash) {
+    uint64_t *first = &memory->fruitless[(hash >> 40) % MEMORY_SIZE];
+    uint64_t *second = &memory->fruitless[(hash >> 20) % MEMORY_SIZE];
+    return *first == hash || (!*first && *second != hash) ? first : second;
 }
 
 static bool is_same_step(const PlanStep *a, const PlanStep *b) {
@@ -66,6 +74,10 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
            first + run.length <= limit) {
         const StepFacts *after = &facts->at[first + run.length];
 
+        /* The complement tells one run from all those that begin at the same step. */
+        uint64_t hash = ~hash_of(facts, first, first + run.length), *slot = slot_for(memory, hash);
+        if (*slot == hash)
+            continue;
         int effort = limits.effort;
         bool is_found = run_search(&run, after, &effort, &found);
         memory->work += limits.effort - effort + LONGEST_RUN;
@@ -73,6 +85,7 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
             offer_replacement(offers, facts->plan, first, run.length, &found);
             return first + run.length;
         }
+        *slot = hash;
     }
     return NO_STEP;
 }
@@ -91,7 +104,7 @@ void offer_shorter_runs(Offers *offers, const Facts *facts, SearchMemory *memory
             facts->at[first].follows_mean)
             continue;
         uint64_t hash = hash_of(facts, first, limit);
-        uint64_t *slot = &memory->fruitless[(hash >> 32) % MEMORY_SIZE];
+        uint64_t *slot = slot_for(memory, hash);
         if (*slot == hash)
             continue;
         int end = offer_from(offers, facts, memory, first, limit);

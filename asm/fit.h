@@ -15,7 +15,4 @@ typedef enum {
    is left UNIT_UNFIT, and the reason is reported. */
 void fit_unit(Unit *unit, Misfit misfit, Report *report);
 
-#define unit_fit(unit, severity, report)                                                           \
-    fit_unit(unit, (severity) == SEVERITY_ERROR ? MISFIT_ERROR_WITH_SAVING : MISFIT_WARNING, report)
-
 #endif

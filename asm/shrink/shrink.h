@@ -15,9 +15,6 @@ typedef struct {
 void shrink_source(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions options,
                    Files *files);
 
-#define shrink_write(out, summary, unit, options, loader)                                          \
-    shrink_source(out, summary, unit, options, (loader)->files)
-
 /* How many steps that would save. */
 int shrink_saving(const Unit *unit, ShrinkOptions options);
 

@@ -21,11 +21,12 @@ def included_by(path: Path) -> list[Path]:
 
 
 def find_ring(includes: dict[Path, list[Path]]) -> list[str]:
-    """A .c file and its header are one module."""
+    """A .c file and its header are one module. A header with no .c holds no calls, and is left out."""
     modules: dict[Path, set[Path]] = {}
     for path, headers in includes.items():
         own = path.with_suffix("")
-        modules.setdefault(own, set()).update({header.with_suffix("") for header in headers} - {own})
+        used = {header.with_suffix("") for header in headers if header.with_suffix(".c") in includes}
+        modules.setdefault(own, set()).update(used - {own})
     try:
         graphlib.TopologicalSorter(modules).prepare()
     except graphlib.CycleError as ring:

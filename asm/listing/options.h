@@ -6,7 +6,6 @@
 
 typedef enum { MODEL_UNKNOWN, MODEL_67, MODEL_97 } Model;
 typedef enum { LAYOUT_UNKNOWN, LAYOUT_NUMBERED, LAYOUT_PHRASES, LAYOUT_REMARKS } ListingLayout;
-typedef ListingLayout Layout; /* the former name */
 typedef enum { TRUST_NEITHER, TRUST_MNEMONICS, TRUST_KEYCODES } Trust;
 
 /* The user's answers to what a listing leaves open. Zeroed, they leave it to the reader. */

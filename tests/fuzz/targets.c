@@ -79,7 +79,7 @@ static void fuzz_source(Buffer *bytes) {
 /* The length chooses the options, so that any listing is a seed. */
 static void fuzz_listing(Buffer *bytes) {
     size_t choice = bytes->length;
-    ListingOptions options = {(Model)(choice / 2 % 3), (Layout)(choice / 6 % 4),
+    ListingOptions options = {(Model)(choice / 2 % 3), (ListingLayout)(choice / 6 % 4),
                               (Trust)(choice / 24 % 3), choice / 72 % 2, (int)(choice / 144 % 3)};
     exercise(load("fuzz", bytes, choice % 2 ? options : (ListingOptions){0}));
 }

@@ -17,7 +17,7 @@ class Pages(WithArticles):
         return self.pdf_text(self.make("a.pdf", *arguments), mode).split("\f")[:-1]
 
     def test_steps_go_in_order_page_by_page(self):
-        source = self.write("a.k67", ";; Words\n;;\n" * 28 + "SIN\n" * 224)
+        source = self.write("a.k67", ";; Words\n;;\n" * 14 + "SIN\n" * 224)
         for options in [], ["--compact"], ["--compact", "--keycodes"], ["--compact", "--keys"]:
             pages = [sorted(map(int, re.findall(r"(\d{3}) +SIN", page))) for page in self.pages(source, *options)]
             self.assertGreater(sum(map(bool, pages)), 1)

@@ -18,7 +18,7 @@ typedef struct {
 /* Leaves the tag open for more attributes. */
 void html_put_tag(Buffer *out, Element element);
 void html_put_element(const Page *page, Element element, const char *attributes, Spans spans);
-void html_put_table(const Page *page, const Grid *table);
+void html_put_table(const Page *page, const Grid *unfolded);
 
 /* For a span of plain text, the tag is NULL. */
 Element html_span_element(SpanKind kind);

@@ -40,7 +40,7 @@ static void check_report(Report *report) {
 static Unit *load(const char *path, Buffer *bytes, ListingOptions options) {
     Report report = {0};
     MemoryFiles none = memory_files_new(NULL);
-    Unit *unit = load_bytes(&(Loader){.options = {.listing = options, .may_not_fit = true},
+    Unit *unit = load_bytes(&(Loader){.options = {.listing = options, .misfit = MISFIT_WARNING},
                                       .files = &none.files,
                                       .report = &report},
                             path, bytes);

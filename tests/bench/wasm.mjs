@@ -2,13 +2,13 @@
 // Node has the same engine as Chromium. Each figure is the best of several, as a page's runs are
 // once the engine has optimised the code.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { newMachine } from "../../cardgen/calculator/machine.js";
 
 const [build, web] = process.argv.slice(2);
-const FOLDER = "tests/bench";
-const PRESSES = 200; // of key A, so that start-up does not count
+const PROGRAMS = ["arithmetic", "transcendental"];
+const PRESSES = 200; // of key A
 const KEY_A = 11;
 const ROUNDS = 7;
 
@@ -38,14 +38,17 @@ async function measure(program) {
       steps += machine.core.advance(1e7);
     }
   });
-  const keys = "A ".repeat(PRESSES);
-  const native = bestSeconds(() => execFileSync(join(build, "k67sim"), [program, "-e", keys]));
+  const nativeSeconds = (/** @type {string} */ keys) =>
+    bestSeconds(() => execFileSync(join(build, "k67sim"), [program, "-e", keys]));
+  const native = nativeSeconds("A ".repeat(PRESSES)) - nativeSeconds("0"); // less its start-up
   return [steps / wasm / 1e6, wasm / native];
 }
 
 console.log("In WebAssembly  Million steps/s  Times as long as k67sim");
-for (const name of readdirSync(FOLDER).filter((file) => file.endsWith(".k67"))) {
-  const [speed, ratio] = (await measure(join(FOLDER, name))).map((value) => value.toFixed(1));
-  console.log(name.replace(".k67", "").padEnd(15) + speed.padStart(16) + ratio.padStart(25));
+for (const name of PROGRAMS) {
+  const [speed, ratio] = (await measure(`tests/bench/${name}.k67`)).map((value) =>
+    value.toFixed(1),
+  );
+  console.log(name.padEnd(15) + speed.padStart(16) + ratio.padStart(25));
 }
 console.log();

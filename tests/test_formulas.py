@@ -22,6 +22,7 @@ class Formulas(InFolder):
         self.write("five.k67", "= 5\n")
         for text, keys in [("x<0?\n= 0\nRTN", "x<0? 0 RTN"), ("= 5", "5"), ("= 5\n3 +", "5 ENTER 3 +"),
                            ("= 5\nGTO on\nLBL on", "5 GTO on LBL on"), ("2\n= X + 3", "2 ENTER 3 +"),
+                           ("5\n= -X\nRTN", "5 CHS RTN"), ("5\n= -X\n3 +", "5 CHS ENTER 3 +"),
                            (".include five.k67\n3 +", "5 ENTER 3 +"), ("= 5\n.include five.k67", "5 ENTER 5 ENTER")]:
             self.assertEqual(self.steps(text), self.steps(keys), text)
 

@@ -67,17 +67,18 @@ static bool next_step_ends_number(const Lowering *lowering) {
     return !file->including;
 }
 
-static bool leaves_number_open(const CompiledBlock *compiled) {
-    int count = compiled->steps.count;
-    while (count && STEPS[compiled->steps.items[count - 1].code].op == OP_CHS)
-        count--;
-    return count && step_can_start_number(&STEPS[compiled->steps.items[count - 1].code]);
+/* The number may be one from before the block, if the block is a lone CHS. */
+static bool leaves_number_open(const Block *block, const CompiledBlock *compiled) {
+    Keying keying = block->before;
+    for (int i = 0; i < compiled->steps.count; i++)
+        keying = keying_after_step(keying, &STEPS[compiled->steps.items[i].code]);
+    return keying.entry != NUMBER_IS_ENDED;
 }
 
 static CompiledBlock compile(Lowering *lowering, Arena *arena) {
     lowering->block.may_leave_number_open = true;
     CompiledBlock compiled = formula_compile(&lowering->block, arena);
-    if (!leaves_number_open(&compiled) || next_step_ends_number(lowering))
+    if (!leaves_number_open(&lowering->block, &compiled) || next_step_ends_number(lowering))
         return compiled;
     lowering->block.may_leave_number_open = false;
     return formula_compile(&lowering->block, arena);

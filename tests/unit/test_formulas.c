@@ -156,11 +156,22 @@ static Number random_number(uint64_t *seed, bool is_wild) {
     return value;
 }
 
+/* Where the identities could part: zero, equal values, whole angles and the ends of the range. */
+static Number awkward_number(uint64_t *seed) {
+    static const char *const VALUES[] = {"0",   "0",  "1",    "2",     "0.5",   "10",
+                                         "180", "90", "9e99", "1e-99", "5e-50", "4e49"};
+    Number value = number(PICK(seed, VALUES));
+    value.negative = value.mantissa && random_below(seed, 2);
+    return value;
+}
+
 /* After an R/S, the user presses ENTER or not before going on. */
 static void run_from_a(Machine *machine, const Case *test, uint64_t seed) {
-    bool is_wild = !random_below(&seed, 6);
+    bool is_wild = !random_below(&seed, 6), is_awkward = !random_below(&seed, 3);
     for (int cell = 0; cell < CELL_COUNT; cell++)
-        machine_set_cell(machine, cell, random_number(&seed, is_wild && cell % 2));
+        machine_set_cell(machine, cell,
+                         is_awkward ? awkward_number(&seed)
+                                    : random_number(&seed, is_wild && cell % 2));
     press(machine, random_below(&seed, 2) ? "DEG A" : "RAD A");
     if (strcmp(test->before, "R/S") == 0)
         press(machine, random_below(&seed, 2) ? "ENTER R/S" : "8 EEX 1 CHS R/S");

@@ -1,4 +1,6 @@
-/* The check for calls nested deeper than the three returns that the calculator keeps. */
+/* Finding calls nested deeper than the three returns that the calculator keeps. */
+#include "asm/flow/depth.h"
+
 #include "asm/flow/checks.h"
 
 enum { NO_WAY = -1, MOST_ASSUMPTIONS = 3 };
@@ -13,12 +15,13 @@ typedef ARRAY(Way) Ways;
 
 /* Ways that assume nothing are followed first, so that a warning assumes no more than it must. */
 typedef struct {
-    const Checker *checker;
+    const Checker *checker; /* NULL for no warnings */
     const Code *code;
     Arena arena;
     Ways taken, doubtful;
     int followed;                   /* of those taken */
     StepSet seen[RETURN_DEPTH + 1]; /* at each depth */
+    StepSet too_deep;
 } Walk;
 
 static bool is_indirect_jump(const Step *step) {
@@ -118,7 +121,9 @@ static void follow(Walk *walk, int index) {
         if (!is_followed(walk->code, way.n, called.steps[i]))
             continue;
         if (way.depth == RETURN_DEPTH) {
-            report_chain(walk, index);
+            walk->too_deep.has[way.n] = true;
+            if (walk->checker)
+                report_chain(walk, index);
             break;
         }
         offer(walk, (Way){called.steps[i], way.depth + 1, index});
@@ -135,8 +140,8 @@ static void follow_all(Walk *walk) {
 }
 
 /* A run starts with no calls pending: at a key's label, at step 001, or after a RTN. */
-void check_call_depth(const Checker *checker) {
-    Walk walk = {.checker = checker, .code = &checker->unit->code};
+static StepSet find_too_deep(const Code *code, const StepSet *live, const Checker *checker) {
+    Walk walk = {.checker = checker, .code = code};
     for (int n = 1; n <= walk.code->length; n++) {
         if (flow_is_key_entry(walk.code, n))
             take(&walk, (Way){n, 0, NO_WAY});
@@ -145,11 +150,40 @@ void check_call_depth(const Checker *checker) {
     take(&walk, (Way){1, 0, NO_WAY});
     follow_all(&walk);
     for (int n = 2; n <= walk.code->length; n++)
-        if (checker->live.has[n] && code_step(walk.code, n - 1)->op == OP_RTN)
+        if (live->has[n] && code_step(walk.code, n - 1)->op == OP_RTN)
             offer(&walk, (Way){n, 0, NO_WAY});
     for (int i = 0; i < walk.doubtful.count; i++) {
         take(&walk, walk.doubtful.items[i]);
         follow_all(&walk);
     }
     arena_free(&walk.arena);
+    return walk.too_deep;
+}
+
+void check_call_depth(const Checker *checker) {
+    find_too_deep(&checker->unit->code, &checker->live, checker);
+}
+
+StepSet depth_calls_too_deep(const Code *code) {
+    StepSet live = flow_live_steps(code);
+    return find_too_deep(code, &live, NULL);
+}
+
+static void add_outermost(const Code *code, StepSet *steps, int n) {
+    if (n > code->length || steps->has[n])
+        return;
+    steps->has[n] = true;
+    StepList onward = flow_onward(code, n);
+    for (int i = 0; i < onward.count; i++)
+        add_outermost(code, steps, onward.steps[i]);
+    if (code_step(code, n)->op == OP_RTN && code_step(code, code_after(code, n))->op != OP_LBL)
+        add_outermost(code, steps, code_after(code, n));
+}
+
+StepSet depth_outermost_steps(const Code *code) {
+    StepSet steps = {{0}};
+    for (int n = 1; n <= code->length; n++)
+        if (flow_is_key_entry(code, n) || (n == 1 && code_step(code, n)->op != OP_LBL))
+            add_outermost(code, &steps, n);
+    return steps;
 }

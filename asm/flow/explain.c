@@ -60,6 +60,8 @@ static bool is_repeated(const Code *code, int label) {
 static void put_indexes(Buffer *out, IndexRange indexes) {
     if (indexes.is_known)
         buffer_printf(out, "  ; for I = %d", indexes.least);
+    else
+        buffer_put(out, "  ; a negative I goes back by steps, and is not followed");
     if (indexes.least < indexes.most)
         buffer_printf(out, " to %d", indexes.most);
 }
@@ -77,6 +79,8 @@ static void put_jump(Buffer *out, const Trace *trace, const Section *section, co
         buffer_put(out, "  ; there is no such label, so this shows Error");
     else if (is_repeated(code, targets->steps[0]))
         buffer_printf(out, "  ; at %03d", targets->steps[0]);
+    if (trace->too_deep.has[line->step])
+        buffer_put(out, "  ; as a fourth nested call, this loses the first one's return");
 }
 
 static void put_fall(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
@@ -86,12 +90,21 @@ static void put_fall(Buffer *out, const Trace *trace, const Section *section, co
         buffer_printf(out, "  ; %s", line->text);
 }
 
+/* After any other RTN, R/S goes on at a heading. */
+static bool stops_within_section(const Trace *trace, const Line *line) {
+    const Code *code = &trace->unit->code;
+    return line->kind == LINE_RETURN && line->guard && trace->outermost.has[line->step] &&
+           line->step < code->length && code_step(code, line->step + 1)->op != OP_LBL;
+}
+
 static void put_halt(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
     Op op = code_step(&trace->unit->code, line->step)->op;
     buffer_put(out, op == OP_RTN ? "return " : op == OP_PAUSE ? "pause showing " : "stop showing ");
     wording_put(out, line->values[LEVEL_X], line->moment);
     put_stack(out, section, line, LEVEL_Y);
     put_results(out, line);
+    if (stops_within_section(trace, line))
+        buffer_put(out, "  ; R/S from here is not followed");
 }
 
 /* A value that nothing uses has a line only because making it has an effect. */

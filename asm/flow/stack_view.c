@@ -13,7 +13,9 @@ enum { DEEPEST = 12, MOST_OVERRUN = 12 };
 const char STACK_VIEW_LEGEND[] =
     "The stack is shown after each step, as far as later steps use it. X, Y, Z and T stand for "
     "what it held at the last label, and a name such as x045 for what X held after step 045. "
-    "After a step that a test can skip, either side of an \"or\" may be there.";
+    "After a step that a test can skip, either side of an \"or\" may be there. "
+    "None of this holds for a run that comes in below the label, as by a jump with a negative I, "
+    "or by R/S after a RTN that a test can skip.";
 
 struct StackView {
     Trace trace;

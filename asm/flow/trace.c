@@ -1,4 +1,5 @@
 /* Tracing a program section by section, and joining the two ways past each test. */
+#include "asm/flow/depth.h"
 #include "asm/flow/tracer.h"
 
 /* The two ways past a step that a test can skip. They are kept apart for as long as a number is
@@ -159,7 +160,10 @@ static int trace_section(Walk *walk, int first) {
 
 Trace trace_of(const Unit *unit) {
     const Code *code = &unit->code;
-    Trace trace = {.unit = unit, .indexes = indexes_of_program(code)};
+    Trace trace = {.unit = unit,
+                   .indexes = indexes_of_program(code),
+                   .too_deep = depth_calls_too_deep(code),
+                   .outermost = depth_outermost_steps(code)};
     trace.targets = indexes_targets(code, trace.indexes, &trace.arena);
     trace.after = arena_allocate(&trace.arena, (size_t)(1 + code->size) * sizeof *trace.after);
     Walk walk = {.tracer = {.maker = {tracer_make, NULL},

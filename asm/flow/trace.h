@@ -57,6 +57,8 @@ typedef struct {
     const Unit *unit;
     IndexRange indexes;      /* that jumps through (i) are taken to have */
     const StepList *targets; /* of each step */
+    StepSet too_deep;        /* the calls that can lose a return */
+    StepSet outermost;       /* the steps that can run with no call pending */
     ARRAY(Section) sections;
     ARRAY(Line *) lines;
     StepState *after; /* each step */

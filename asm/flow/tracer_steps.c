@@ -85,10 +85,12 @@ static void hand_over(Tracer *tracer, LineKind kind) {
     }
 }
 
-/* The steps that the GSB at `n` runs, if they have no branch or stop; else more than `room`. */
+/* The steps that the GSB at `n` runs, if they have no branch or stop and lose no return; else more
+   than `room`. */
 static int length_of_call(const Tracer *tracer, int n, int depth, int room) {
     const StepList *targets = &tracer->trace->targets[n];
-    if (depth == RETURN_DEPTH || code_step(tracer->code, n)->operand == INDIRECT || !targets->count)
+    if (depth == RETURN_DEPTH || tracer->trace->too_deep.has[n] ||
+        code_step(tracer->code, n)->operand == INDIRECT || !targets->count)
         return room + 1;
     int length = 1;
     for (int m = targets->steps[0]; length <= room; m = code_after(tracer->code, m), length++) {

@@ -146,7 +146,6 @@ void tracer_name_values(Tracer *tracer, int first_line) {
         value->is_inner = true;
         if (value->kind == VALUE_GIVEN)
             give_name(value, LEVEL_PREFIXES[value->node.number], 1);
-
         else
             give_name(value, "v", others++);
     }

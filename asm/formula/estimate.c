@@ -24,7 +24,6 @@ void estimator_init(Estimator *estimator, const Stage *stage) {
     *estimator = (Estimator){.stage = stage};
     for (int i = 1; i < stage->graph.count; i++) {
         Need *need = &estimator->blank[i];
-
         need->places = stage->facts[i].home == NO_REGISTER ? 0 : IN_REGISTER;
         need->signs = need->places ? AS_IT_IS : 0;
     }

@@ -45,6 +45,14 @@ class Formulas(InFolder):
         self.assertEqual(self.steps(names + "P<>S\nfar += X\nP<>S"), self.steps("P<>S STO + 1 P<>S"))
         self.assertIn("'far' is S1", self.refusal(names + "far += X"))
         self.assertIn("cannot reach both", self.refusal(names + "near = far"))
+        self.assertIn("cannot reach both", self.refusal(names + "P<>S\nfar = R1 + 1\nP<>S"))
+
+    def test_a_scratch_register_never_spoils_its_secondary(self):
+        self.assertIn("are swapped here, so it would spoil S9", self.refusal(f".scratch 9\nP<>S\n= {FIVE_DEEP}"))
+        self.assertIn("may be swapped here", self.refusal(f".scratch 9\nF? 0 P<>S\n= {FIVE_DEEP}"))
+        self.assertEqual(self.steps(f".scratch E\n.allow all\nP<>S\n= {FIVE_DEEP}")[4:],
+                         self.steps(f".scratch E\n= {FIVE_DEEP}")[2:])
+        self.assertEqual(self.steps(".scratch 9\n.register far = S9\nP<>S\nfar = X"), self.steps("P<>S STO 9"))
 
     def test_every_line_and_comment_is_in_the_listing(self):
         source = self.write("a.k67", "LBL A\n; Above\n= 7 ; idle\nR1 += 1 ; one\nR2 += X\nRTN\n")

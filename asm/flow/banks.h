@@ -26,7 +26,8 @@ BankState banks_swapped(BankState state);
 int banks_counterpart(int number);
 
 /* Reports each name of a secondary register that is used where the registers are not swapped: an
-   error if they never are there, and a warning if they are only sometimes. */
+   error if they never are there, and a warning if they are only sometimes. Also an error for
+   a formula that would spoil a secondary register in place of a .scratch one. */
 void banks_check_names(const Unit *unit, Report *report);
 
 /* A note for the name of a primary register where the registers are swapped. */

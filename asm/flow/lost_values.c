@@ -18,7 +18,8 @@ typedef struct {
 
 typedef struct {
     Origin origin;
-    int step; /* that pushed it off; NO_STEP if it was of no more use */
+    int step;        /* that pushed it off; NO_STEP if a copy of T is as good */
+    bool is_callers; /* it is missed only once the subroutine that lost it has returned */
 } Loss;
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
 typedef struct {
     Item levels[LEVEL_COUNT];
     Loss losses[MOST_LOSSES]; /* the latest first */
+    Loss wasted;              /* the latest of a value that the program made and never used */
 } DeepStack;
 
 static void begin(void *state) {
@@ -58,9 +60,10 @@ static void note(PathCheck *check, int n, Loss loss) {
     else
         buffer_printf(&what, "the value that began in %s", notation_level(loss.origin.level));
     checker_warn(check->checker, n,
-                 "%s was pushed off the top of the stack at step %03d, so this %s gets a second "
-                 "copy of T in its place",
-                 buffer_text(&what), loss.step, code_step(paths_code(check), n)->name);
+                 "%s was pushed off the top of the stack at step %03d, so this %s gets %s in "
+                 "its place",
+                 buffer_text(&what), loss.step, code_step(paths_code(check), n)->name,
+                 loss.is_callers ? "what the subroutine left" : "a second copy of T");
     buffer_free(&what);
 }
 
@@ -71,15 +74,6 @@ static void read_level(PathCheck *check, DeepStack *stack, int n, Level level) {
     item->stands_for = (Loss){0};
     for (Level other = LEVEL_X; other < LEVEL_COUNT; other++)
         stack->levels[other].is_used |= is_same(&stack->levels[other], item);
-}
-
-static void lose(DeepStack *stack, const Item *top, int n) {
-    bool is_missed = !top->is_used;
-    for (Level level = LEVEL_X; level <= LEVEL_T; level++)
-        is_missed = is_missed && !is_same(&stack->levels[level], top);
-    memmove(stack->losses + 1, stack->losses, sizeof stack->losses - sizeof(Loss));
-    stack->losses[0] =
-        top->stands_for.step ? top->stands_for : (Loss){top->origin, is_missed ? n : NO_STEP};
 }
 
 static void drop(DeepStack *stack) {
@@ -94,29 +88,54 @@ static void forgive(DeepStack *stack) {
         stack->levels[level].stands_for = (Loss){0};
 }
 
+/* `top` has just left the stack. With one value in both Z and T, copies of it are likely to be
+   meant, unless that has cost a value that was made for nothing. With it in Y too, they are. */
+static void lose(const Code *code, DeepStack *stack, const Item *top, int n) {
+    const Item *t = &stack->levels[LEVEL_T];
+    Loss loss = {top->origin, is_alike(code, top, t) ? NO_STEP : n, false};
+    bool is_wasted = loss.step && top->origin.step && !top->is_used;
+    if (is_wasted)
+        stack->wasted = (Loss){top->origin, n, true};
+    memmove(stack->losses + 1, stack->losses, sizeof stack->losses - sizeof(Loss));
+    stack->losses[0] = top->stands_for.step ? top->stands_for : loss;
+    if (is_alike(code, &stack->levels[LEVEL_Z], t) &&
+        (!is_wasted || is_alike(code, &stack->levels[LEVEL_Y], t)))
+        forgive(stack);
+}
+
+/* A subroutine that fills or rolls the stack knows nothing of what its caller kept there. */
+static void return_to_caller(DeepStack *stack) {
+    Item *y = &stack->levels[LEVEL_Y];
+    if (y->is_used && !y->stands_for.step)
+        y->stands_for = stack->wasted;
+    stack->wasted = (Loss){0};
+}
+
 /* An author who rolls the stack, shows it all or fills it with one value knows how deep it is, and
    so does the compiler of formulas. */
 static void take_step(PathCheck *check, void *state, int n, const StackMove *move) {
+    const Code *code = paths_code(check);
     DeepStack *stack = state;
-    Op op = code_step(paths_code(check), n)->op;
-    if (op == OP_ROLL_DOWN || op == OP_ROLL_UP || op == OP_PRINT_STACK ||
-        paths_code(check)->steps[n].formula)
+    Op op = code_step(code, n)->op;
+    if (op == OP_ROLL_DOWN || op == OP_ROLL_UP || op == OP_PRINT_STACK || code->steps[n].formula)
         forgive(stack);
-    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
+    for (Level level = LEVEL_X; move->reads >> level; level++)
         if (move->reads >> level & 1)
             read_level(check, stack, n, level);
 
-    const DeepStack before = *stack;
+    Item before[LEVEL_COUNT];
+    memcpy(before, stack->levels, sizeof before);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         stack->levels[level] = move->from[level] == LEVEL_NEW ? (Item){.origin = {n, level}}
-                                                              : before.levels[move->from[level]];
-    bool lifts = move->from[LEVEL_T] == LEVEL_Z && op != OP_ROLL_UP;
-    if (lifts && is_alike(paths_code(check), &stack->levels[LEVEL_Z], &stack->levels[LEVEL_T]))
-        forgive(stack);
-    else if (lifts)
-        lose(stack, &before.levels[LEVEL_T], n);
+                                                              : before[move->from[level]];
+    if (move->from[LEVEL_T] == LEVEL_Z && op != OP_ROLL_UP)
+        lose(code, stack, &before[LEVEL_T], n);
     else if (move->from[LEVEL_Z] == LEVEL_T && move->from[LEVEL_T] == LEVEL_T)
         drop(stack);
+    if (op == OP_GSB || code->steps[n].formula)
+        stack->wasted = (Loss){0};
+    if (op == OP_RTN)
+        return_to_caller(stack);
 }
 
 void check_lost_values(const Checker *checker) {

@@ -4,8 +4,7 @@
 
 #include "asm/flow/checks.h"
 
-/* A value that nothing had used was pushed off the top of the stack, and a step reads the copy of
-   T that took its place. */
+/* A value was pushed off the top of the stack, and a step reads what took its place. */
 void check_lost_values(const Checker *checker);
 
 /* A step reads a level or a .scratch register that a formula left undefined. */

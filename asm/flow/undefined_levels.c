@@ -2,7 +2,10 @@
 #include "asm/flow/stack_checks.h"
 
 #include "asm/flow/paths.h"
+#include "asm/formula/formula.h"
 #include "asm/stack/notation.h"
+
+#include <string.h>
 
 typedef struct {
     int block_end; /* the last step of the formulas that spoilt it; NO_STEP if it is defined */
@@ -11,8 +14,7 @@ typedef struct {
 
 typedef struct {
     Leftover levels[LEVEL_COUNT];
-    RegisterSet spoilt;
-    int last_block_end;
+    int registers[REGISTER_COUNT]; /* for each, as `block_end` */
 } Leftovers;
 
 static void note(PathCheck *check, int n, const char *what, int block_end) {
@@ -34,23 +36,36 @@ static void read_level(PathCheck *check, Leftovers *left, int n, Level level) {
             left->levels[other] = (Leftover){0};
 }
 
-/* After P<>S or a store through (i), there is no telling which registers are still spoilt. */
+static void read_register(PathCheck *check, Leftovers *left, int n, int number) {
+    if (left->registers[number])
+        note(check, n, register_name(number), left->registers[number]);
+    left->registers[number] = NO_STEP;
+}
+
+/* After P<>S or a store through (i), there is no telling which of the registers that those reach
+   are still spoilt. */
 static void follow_scratch(PathCheck *check, Leftovers *left, int n) {
     const Step *step = code_step(paths_code(check), n);
-    int number = step->op == OP_SWAP_I ? REGISTER_I : step->operand;
-    bool uses_one = op_takes_register(step->op) || step->op == OP_SWAP_I;
-    if (step->op == OP_SWAP_BANKS || step->op == OP_CLEAR_REGISTERS ||
-        (step->op == OP_STO && number == INDIRECT))
-        left->spoilt = 0;
-    if (!uses_one || !(left->spoilt >> number & 1))
-        return;
-    if (step->op != OP_STO && step->op != OP_SWAP_I)
-        note(check, n, register_name(number), left->last_block_end);
-    left->spoilt &= ~(1U << number);
+    if (step->operand == INDIRECT)
+        read_register(check, left, n, REGISTER_I);
+    if (step->op == OP_SWAP_BANKS)
+        memset(left->registers, 0, REGISTER_A * sizeof *left->registers);
+    else if (step->op == OP_CLEAR_REGISTERS || (step->op == OP_STO && step->operand == INDIRECT))
+        memset(left->registers, 0, sizeof left->registers);
+    else if (step->op == OP_STO || step->op == OP_SWAP_I)
+        left->registers[step->op == OP_STO ? step->operand : REGISTER_I] = NO_STEP;
+    else if (op_takes_register(step->op) && step->operand != INDIRECT)
+        read_register(check, left, n, step->operand);
+}
+
+/* The line of step `n`, if that is the last step of a block; else NULL. */
+static const Formula *block_ended_by(const Unit *unit, int n) {
+    const Formula *own = formula_of_step(unit, n);
+    const Formula *next = formula_of_step(unit, code_after(&unit->code, n));
+    return own && next && next->block == own->block ? NULL : own;
 }
 
 static void take_step(PathCheck *check, void *state, int n, const StackMove *move) {
-    const Code *code = paths_code(check);
     Leftovers *left = state;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (move->reads >> level & 1)
@@ -60,12 +75,14 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
         left->levels[level] =
             move->from[level] == LEVEL_NEW ? (Leftover){0} : before.levels[move->from[level]];
     follow_scratch(check, left, n);
-    if (!code->steps[n].formula || code->steps[code_after(code, n)].formula)
+    const Formula *ended = block_ended_by(check->checker->unit, n);
+    if (!ended)
         return;
     for (Level level = LEVEL_Y; level < LEVEL_COUNT; level++)
         left->levels[level] = (Leftover){n, level};
-    left->spoilt = check->checker->unit->scratch;
-    left->last_block_end = n;
+    for (int number = 0; number < REGISTER_COUNT; number++)
+        if (ended->spoils >> number & 1)
+            left->registers[number] = n;
 }
 
 void check_undefined_levels(const Checker *checker) {

@@ -25,7 +25,7 @@ static RegisterSet registers_in(const Expression *expression) {
     return registers_in(expression->operands[0]) | registers_in(expression->operands[1]);
 }
 
-static RegisterSet free_scratch(const Block *block) {
+RegisterSet formula_free_scratch(const Block *block) {
     RegisterSet scratch = block->scratch;
     for (int i = 0; i < block->count; i++) {
         const Formula *formula = &block->lines[i];
@@ -91,7 +91,7 @@ static CompiledBlock search_block(const Block *block, Effort effort, Arena *aren
 /* A formula that is too deep asks for scratch registers, even where a borrowed one might do. */
 CompiledBlock formula_compile(const Block *block, Arena *arena) {
     Block usable = *block;
-    usable.scratch = free_scratch(block);
+    usable.scratch = formula_free_scratch(block);
     Effort effort = {.widening = 1, .may_borrow = usable.scratch || !plain_is_too_deep(&usable)};
     CompiledBlock plain = plain_compile(&usable, arena),
                   found = search_block(&usable, effort, arena);

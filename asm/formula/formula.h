@@ -51,6 +51,15 @@ typedef struct {
     int scratch_needed; /* and how many scratch registers would certainly do */
 } CompiledBlock;
 
+/* The line that step `n` comes from; NULL if it is a keystroke. */
+static inline const Formula *formula_of_step(const Unit *unit, int n) {
+    int formula = unit->code.steps[n].formula;
+    return formula ? &unit->formulas.items[formula - 1] : NULL;
+}
+
+/* The scratch registers that no line mentions, and that the steps may therefore spoil. */
+RegisterSet formula_free_scratch(const Block *block);
+
 /* After the steps, a new number or a RCL pushes the result into Y. */
 CompiledBlock formula_compile(const Block *block, Arena *arena);
 

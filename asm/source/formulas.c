@@ -7,20 +7,31 @@ typedef struct {
     Assembler *assembler;
     Unit *unit;
     Block block;
-    int first; /* the index of its first line in the unit's formulas */
+    int first;                     /* the index of its first line in the unit's formulas */
+    Word mentions[REGISTER_COUNT]; /* the first of each register, as RCL numbers them */
     const Name *names[REGISTER_COUNT];
 } Lowering;
 
+/* The register that a mention means: `number` is R1's for a name of S1 too. */
+static int register_meant(const Lowering *lowering, int number, Word text) {
+    const Name *name = unit_find_name(lowering->unit, text, NAME_REGISTER);
+    return name ? name->number : number;
+}
+
 /* Until P<>S, only one of R1 and S1 is within reach, and a block has no P<>S. */
 static bool note_name(Lowering *lowering, int number, Word text) {
-    const Name *name = unit_find_name(lowering->unit, text, NAME_REGISTER);
-    const Name *other = lowering->names[number];
-    if (name && other && name->number != other->number)
+    Word *first = &lowering->mentions[number];
+    if (!first->length)
+        *first = text;
+    int meant = register_meant(lowering, number, text);
+    int meant_first = register_meant(lowering, number, *first);
+    if (meant != meant_first)
         return assembler_error(
             lowering->assembler, text,
-            "one block cannot reach both '%s', which is %s, and '%s', which is %s", other->text,
-            register_name(other->number), name->text, register_name(name->number));
-    lowering->names[number] = other ? other : name;
+            "one block cannot reach both '%.*s', which is %s, and '%.*s', which is %s",
+            WORD_ARG(*first), register_name(meant_first), WORD_ARG(text), register_name(meant));
+    if (!lowering->names[number])
+        lowering->names[number] = unit_find_name(lowering->unit, text, NAME_REGISTER);
     return true;
 }
 
@@ -180,6 +191,11 @@ void formulas_assemble(Assembler *assembler, int first) {
                                    .count = unit->formulas.count - first,
                                    .scratch = unit->scratch,
                                    .before = keying_after(&unit->code)}};
+    RegisterSet spoils = formula_free_scratch(&lowering.block);
+    for (int i = first; i < unit->formulas.count; i++) {
+        unit->formulas.items[i].block = first;
+        unit->formulas.items[i].spoils = spoils;
+    }
     Arena arena = {0};
     if (note_names(&lowering))
         lower(&lowering, &arena);

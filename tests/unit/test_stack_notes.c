@@ -55,10 +55,30 @@ TEST(a_lost_value_is_noted_where_it_is_missed) {
                 "note: step 014: the value from step 004");
 }
 
+TEST(a_value_is_lost_though_it_was_stored_or_has_had_a_copy) {
+    assert_says("lost-value", "LBL A RCL 1 SIN STO 0 RCL 2 RCL 3 RCL 4 RCL 5 + + + + RTN",
+                "note: step 012: the value from step 003");
+    assert_says("lost-value", "LBL A ENTER SIN RCL 1 RCL 2 RCL 3 + + + * RTN",
+                "note: step 010: the value that began in X");
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 2 RCL 3 RCL 4 + + + + RTN",
+                "note: step 010: the value from step 002");
+}
+
+#define HORNER " RTN LBL 1 ENTER ENTER ENTER RCL 3 * RCL 4 + * RCL 5 + * RCL 6 + * * RTN"
+
+TEST(a_subroutine_that_fills_the_stack_loses_what_its_caller_kept) {
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 GSB 1 +" HORNER,
+                "note: step 005: the value from step 002 was pushed off the top of the stack at "
+                "step 010, so this + gets what the subroutine left");
+    assert_says("lost-value", "LBL A RCL 1 RCL 2 GSB 1 RCL 1 +" HORNER, NULL);
+    assert_says("lost-value", "LBL A RCL 1 STO 0 RCL 2 GSB 1 *" HORNER, NULL);
+    assert_says("lost-value", "LBL A GSB 1 *" HORNER, NULL);
+}
+
 TEST(a_copy_of_t_may_be_meant) {
     assert_says("lost-value", "LBL A ENTER ENTER ENTER RCL 1 * RCL 2 + * RCL 3 + * RTN", NULL);
     assert_says("lost-value", "LBL A RCL 1 RCL 1 RCL 1 RCL 1 RCL 1 + + + + RTN", NULL);
-    assert_says("lost-value", "LBL A STO 0 RCL 1 RCL 2 RCL 3 RCL 4 + + * * RTN", NULL);
+    assert_says("lost-value", "LBL A ENTER ENTER RCL 1 RCL 2 * + * RCL 3 + * * RTN", NULL);
     assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 + + + RTN", NULL);
     assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 CLx 5 + + + RTN", NULL);
     assert_says("lost-value", "LBL A RCL 1 RCL 2 RCL 3 RCL 4 + RUP * RTN", NULL);
@@ -76,6 +96,22 @@ TEST(what_a_formula_leaves_is_undefined) {
     assert_says("undefined-level", FORMULA "GSB 1 RTN LBL B GSB 1 + RTN LBL 1 x=0? ABS RTN", NULL);
 }
 
+TEST(a_block_spoils_only_the_scratch_that_it_does_not_mention) {
+    assert_says("undefined-level", ".scratch 9\nLBL A\nR9 = X + 1\nRCL 9 RTN", NULL);
+    assert_says("undefined-level", FORMULA "SIN\nR2 = R9\nRTN",
+                "note: step 005: this RCL 9 reads what the formula on line 4 left in R9");
+    assert_says("undefined-level", ".scratch I\nLBL A\n= sqrt(X)\nRCL (i) RTN",
+                "note: step 003: this RCL (i) reads what the formula on line 3 left in I");
+    assert_says("undefined-level", ".scratch E\nLBL A\n= sqrt(X)\nP<>S RCL E RTN",
+                "note: step 004");
+    assert_says("undefined-level", FORMULA "P<>S RCL 9 RTN", NULL);
+}
+
+TEST(a_directive_parts_two_blocks) {
+    assert_says("undefined-level", FORMULA ".register b = 2\nb = Y\nRTN", "note: step 005");
+    assert_says("undefined-level", FORMULA "R2 = Y\nRTN", NULL);
+}
+
 TEST(a_secondary_name_needs_the_swap) {
     assert_says(NULL, BANKED "LBL A P<>S RCL spare P<>S RCL main RTN", NULL);
     assert_says(NULL, BANKED "LBL A GSB 1 GTO 2 LBL 1 P<>S RTN LBL 2 STO spare RTN", NULL);
@@ -90,6 +126,9 @@ TEST(a_primary_name_is_noted_after_the_swap) {
     assert_says("swapped-name", BANKED "LBL A CL REG P<>S CL REG STO main RTN", NULL);
     assert_says("swapped-name", BANKED "LBL A CL REG P<>S CL REG STO main P<>S RTN", "note");
     assert_says("swapped-name", BANKED "LBL A F? 0 P<>S STO main RTN", NULL);
+    assert_says("swapped-name", "LBL A P<>S\nR1 = X\nP<>S RTN",
+                "note: step 003: the formula says R1, but after P<>S this step reaches S1");
+    assert_says("swapped-name", BANKED "LBL A P<>S\nspare = RA\nSTO 1 P<>S RTN", NULL);
 }
 
 static Usage usage_in(const char *source, int number) {
@@ -133,6 +172,29 @@ TEST(only_levels_that_are_read_later_matter) {
     assert_matters("LBL A 2 GTO 1 LBL 1 * RTN", "X XY XY XY X X");
 }
 
+static bool explanation_has(const char *source, const char *text) {
+    Unit *unit = assembled(source);
+    Buffer said = {0};
+    explain_write(&said, unit);
+    bool has = strstr(buffer_text(&said), text);
+    buffer_free(&said);
+    unit_free(unit);
+    return has;
+}
+
+#define CHAIN "LBL 1 GSB 2 RTN LBL 2 GSB 3 RTN LBL 3 x=0? ABS GSB 4 RTN LBL 4 SIN RTN"
+
+TEST(the_explanation_says_what_it_does_not_follow) {
+    assert_true(explanation_has("LBL A STO I GTO (i) LBL 1 RTN", "goto (I)  ; a negative I"));
+    assert_false(explanation_has("LBL A 1 STO I GTO (i) LBL 1 RTN", "negative"));
+    assert_true(explanation_has("LBL A GSB 1 RTN " CHAIN, "; as a fourth nested call"));
+    assert_false(explanation_has("LBL A GSB 2 RTN LBL B GTO 1 " CHAIN, "call 4"));
+    assert_true(explanation_has("LBL A x=0? RTN 5 + RTN", "if X = 0: return X  ; R/S from here"));
+    assert_true(explanation_has("LBL A RTN x=0? RTN 5 + RTN", "R/S from here"));
+    assert_false(explanation_has("LBL A GSB 1 RTN LBL 1 x=0? RTN 5 + RTN", "R/S from here"));
+    assert_false(explanation_has("LBL A x=0? RTN LBL 1 5 + RTN", "R/S from here"));
+}
+
 /* Written out, this would double in length at every other step. */
 TEST(text_stays_short_however_values_are_shared) {
     Buffer source = {0}, text = {0};
@@ -155,12 +217,17 @@ TEST(text_stays_short_however_values_are_shared) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lost_value_is_noted_where_it_is_missed),
+        cmocka_unit_test(a_value_is_lost_though_it_was_stored_or_has_had_a_copy),
+        cmocka_unit_test(a_subroutine_that_fills_the_stack_loses_what_its_caller_kept),
         cmocka_unit_test(a_copy_of_t_may_be_meant),
         cmocka_unit_test(what_a_formula_leaves_is_undefined),
+        cmocka_unit_test(a_block_spoils_only_the_scratch_that_it_does_not_mention),
+        cmocka_unit_test(a_directive_parts_two_blocks),
         cmocka_unit_test(a_secondary_name_needs_the_swap),
         cmocka_unit_test(a_primary_name_is_noted_after_the_swap),
         cmocka_unit_test(usage_follows_the_swap_and_the_index),
         cmocka_unit_test(only_levels_that_are_read_later_matter),
+        cmocka_unit_test(the_explanation_says_what_it_does_not_follow),
         cmocka_unit_test(text_stays_short_however_values_are_shared),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -205,6 +205,28 @@ class Questions(WithServer):
             self.assertIn(cause, self.ask("rename", "STO |total", newName=new))
         self.assertIn("no name here", self.ask("rename", "R|TN", newName="x"))
 
+    def test_rename_refuses_to_capture_words_that_give_no_steps(self):
+        for rest in "3 RCL sum SQRTT\n", "\n;; Press [[RCL sum]].\n", "\n.plot\n.x 1 to 2\n.curve @ RCL sum\n.end\n":
+            self.open(".register total = 2\nLBL A STO total " + rest)
+            self.assertIn("change the meaning", self.ask("rename", "STO |total", newName="sum"))
+        self.open(".register total = 2\nLBL A STO total RCL totl RTN\n")
+        self.assertEqual(len(self.ask("rename", "STO |total", newName="totl")["changes"][self.uri]), 2)
+
+    def test_rename_reaches_prose_and_leaves_a_plots_own_words(self):
+        text = ".const @ = 2\n;; A step is [[@ A]], or [[1 A]] step.\n.plot\n.x 1 to 9 step 2\n.curve ? @ *\n.end\nLBL A RTN\n"
+        self.open(text.replace("@", "step").replace("?", "@"))
+        edits = self.ask("rename", "[[st|ep", newName="pace")["changes"][self.uri]
+        self.assertEqual(edited(self.text, edits), text.replace("@", "pace").replace("?", "@"))
+
+    def test_rename_reaches_all_of_an_included_file_that_is_not_open(self):
+        text = ".register total = 1\n.const two = 2\n.data total = two\n.formula total\n;; [[RCL total]]\n.example\ntwo STO total\n.end\n"
+        library = self.write("lib.k67", text).as_uri()
+        self.open(".include lib.k67\nLBL A two STO total RTN\n")
+        for old in "total", "two":
+            self.assertEqual(edited(text, self.ask("rename", f" |{old}", newName="n")["changes"][library]), text.replace(old, "n"))
+        self.client.open(library, text)
+        self.assertEqual(edited(text, self.ask("rename", " |two", newName="n")["changes"][library]), text.replace("two", "n"))
+
     def test_outline_and_inlay_hints(self):
         self.open(SOURCE.replace("  total = total * 1\n", "  CHS\n"))
         self.assertEqual([(s["name"], s["detail"], s["range"]["end"]["line"]) for s in self.ask("documentSymbol")],

@@ -21,7 +21,9 @@ Analysis *analysis_new(Files *files, const char *path) {
     Analysis *analysis = allocate(sizeof *analysis);
     analysis->path = arena_copy(&analysis->arena, path);
     analysis->files = files;
-    Loader loader = {.options.accepted = UNIT_FAULTY, .files = files, .report = &analysis->report};
+    Loader loader = {.options = {.accepted = UNIT_FAULTY, .misfit = MISFIT_ERROR},
+                     .files = files,
+                     .report = &analysis->report};
     Buffer bytes = {0};
     if (files_read(files, path, &bytes, (Place){0}, &analysis->report))
         analysis->unit = load_bytes(&loader, path, &bytes);

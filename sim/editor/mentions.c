@@ -1,7 +1,8 @@
-/* Where names are written. The assembler records their uses in the code; those in the examples are
-   found here. */
+/* Where names are written. The assembler records their uses in the code; those in examples, plots
+   and prose are found here, in included files too. */
 #include "sim/editor/lookup.h"
 
+#include "asm/source/parse.h"
 #include "asm/source/step_words.h"
 #include "sim/script/directives.h"
 
@@ -28,53 +29,110 @@ static const Name *keyed_name(const Unit *unit, Words words, int at) {
                                             : NULL;
 }
 
-static Mentions mentions_in_script_line(const Analysis *analysis, Arena *arena, int number) {
-    ScriptLine line = script_line_split(lookup_line_place(analysis, number));
-    Words words = word_split(arena, line.action);
-    bool is_keys = !line.is_directive || !script_directive_named(words.items[0]);
-    Mentions mentions = {0};
-    for (int i = 0; i < words.count; i++) {
-        const Name *name = is_keys
-                               ? keyed_name(analysis->unit, words, i)
-                               : directive_operand(analysis->unit, words.items[0], words.items[i]);
-        if (name)
-            *ARRAY_ADD(arena, mentions) = (Mention){name, script_place(&line, words.items[i])};
+/* The search of one file for the names that the assembler does not look up. */
+typedef struct {
+    const Unit *unit;
+    const Text *text;
+    Arena *arena;
+    Mentions found;
+} Search;
+
+static void add(Search *search, const Name *name, Word word) {
+    if (name)
+        *ARRAY_ADD(search->arena, search->found) =
+            (Mention){name, place_in_text(search->text, word)};
+}
+
+/* A plot's .x and .y have words of their own, such as "step". */
+static void search_script_line(Search *search, Word text) {
+    Arena arena = {0};
+    ScriptLine line = script_line_split((Place){.text = text});
+    Words words = word_split(&arena, line.action);
+    bool is_keys = !line.is_directive || word_is(words.items[0], ".curve");
+    for (int i = 0; i < words.count; i++)
+        add(search,
+            is_keys ? keyed_name(search->unit, words, i)
+                    : directive_operand(search->unit, words.items[0], words.items[i]),
+            words.items[i]);
+    arena_free(&arena);
+}
+
+static void search_block(Search *search, const Statement *block) {
+    const Text *text = search->text;
+    int end = block->end.text ? place_in_text(text, block->end).line : text->lines.count + 1;
+    for (int line = place_in_text(text, block->opening).line + 1; line < end; line++)
+        search_script_line(search, text->lines.items[line - 1]);
+}
+
+/* Prose names keys as [[GSB keep]]. */
+static void search_prose(Search *search, Word prose) {
+    const char *keys = NULL;
+    for (const char *at = prose.text; at + 1 < word_end(prose); at++) {
+        if (at[0] == '[' && at[1] == '[') {
+            keys = at + 2;
+        } else if (keys && at[0] == ']' && at[1] == ']') {
+            search_script_line(search, word_between(keys, at));
+            keys = NULL;
+        }
     }
-    return mentions;
+}
+
+/* The assembler passes over an included file's .data and .formula. */
+static void search_statement(Search *search, const Statement *statement) {
+    const Unit *unit = search->unit;
+    StatementKind kind = statement->kind;
+    bool is_included = search->text != &unit->text;
+    if (kind == STATEMENT_EXAMPLE || kind == STATEMENT_PLOT)
+        search_block(search, statement);
+    if (kind == STATEMENT_PROSE)
+        search_prose(search, statement->opening);
+    if (is_included && (kind == STATEMENT_DATA || kind == STATEMENT_PRINTED_FORMULA))
+        add(search, unit_find_name(unit, statement->name, NAME_REGISTER), statement->name);
+    if (is_included && kind == STATEMENT_DATA)
+        add(search, unit_find_name(unit, statement->text, NAME_CONSTANT), statement->text);
+}
+
+static Mentions search_file(const Unit *unit, const Text *text, Arena *arena) {
+    Search search = {.unit = unit, .text = text, .arena = arena};
+    const Statement *statement =
+        text == &unit->text ? unit->statements : parse_file(text, arena, unit, NULL).first;
+    for (; statement; statement = statement->next)
+        search_statement(&search, statement);
+    return search.found;
 }
 
 Mention editor_mention_at(const Analysis *analysis, Arena *arena, Position position) {
-    for (int i = 0; analysis->unit && i < analysis->unit->names.count; i++) {
-        const Name *name = &analysis->unit->names.items[i];
+    const Unit *unit = analysis->unit;
+    for (int i = 0; unit && i < unit->names.count; i++) {
+        const Name *name = &unit->names.items[i];
         if (lookup_is_on(analysis, name->place, position))
             return (Mention){name, name->place};
         for (int use = 0; use < name->uses.count; use++)
             if (lookup_is_on(analysis, name->uses.items[use], position))
                 return (Mention){name, name->uses.items[use]};
     }
-    Mentions keyed = lookup_block(analysis, position.line)
-                         ? mentions_in_script_line(analysis, arena, position.line)
-                         : (Mentions){0};
-    for (int i = 0; i < keyed.count; i++)
-        if (lookup_is_on(analysis, keyed.items[i].place, position))
-            return keyed.items[i];
+    Mentions others = unit ? search_file(unit, &unit->text, arena) : (Mentions){0};
+    for (int i = 0; i < others.count; i++)
+        if (lookup_is_on(analysis, others.items[i].place, position))
+            return others.items[i];
     return (Mention){0};
 }
 
+static void add_places(Places *places, Arena *arena, Mentions mentions, const Name *name) {
+    for (int i = 0; i < mentions.count; i++)
+        if (mentions.items[i].name == name)
+            *ARRAY_ADD(arena, *places) = mentions.items[i].place;
+}
+
 Places editor_mentions(const Analysis *analysis, Arena *arena, const Name *name) {
+    const Unit *unit = analysis->unit;
     Places places = {0};
     *ARRAY_ADD(arena, places) = name->place;
     for (int i = 0; i < name->uses.count; i++)
         *ARRAY_ADD(arena, places) = name->uses.items[i];
-    for (int i = 0; i < analysis->unit->parts.count; i++) {
-        const Part *part = &analysis->unit->parts.items[i];
-        for (int line = part->place.line + 1; line < part->end_line; line++) {
-            Mentions keyed = mentions_in_script_line(analysis, arena, line);
-            for (int k = 0; k < keyed.count; k++)
-                if (keyed.items[k].name == name)
-                    *ARRAY_ADD(arena, places) = keyed.items[k].place;
-        }
-    }
+    add_places(&places, arena, search_file(unit, &unit->text, arena), name);
+    for (int i = 0; i < unit->included.count; i++)
+        add_places(&places, arena, search_file(unit, &unit->included.items[i], arena), name);
     return places;
 }
 

@@ -46,17 +46,25 @@ static const char *first_error(const Report *report) {
     return "";
 }
 
-static const char *compare(Analysis *before, Analysis *after, Arena *arena) {
+/* A word that meant something else may have become the name, or the other way round. */
+static bool is_mentioned_as_often(const Analysis *after, Arena *arena, Word text, NameKind kind,
+                                  int count) {
+    const Name *name = unit_find_name(after->unit, text, kind);
+    return name && editor_mentions(after, arena, name).count == count;
+}
+
+/* A new name that mends an error is meant to change the steps. */
+static const char *compare(Analysis *before, Analysis *after, Arena *arena, bool keeps_mentions) {
     analysis_play_examples(before);
     analysis_play_examples(after);
     if (after->report.errors > before->report.errors)
         return arena_printf(arena, "that name would bring an error%s%s",
                             before->report.errors ? "" : ": ",
                             before->report.errors ? "" : first_error(&after->report));
-    if (before->unit->state != UNIT_FAULTY &&
-        !have_same_steps(&before->unit->code, &after->unit->code))
-        return "that name would change the meaning of other steps";
-    return NULL;
+    bool mends = before->unit->state == UNIT_FAULTY && after->report.errors < before->report.errors;
+    if (mends || (keeps_mentions && have_same_steps(&before->unit->code, &after->unit->code)))
+        return NULL;
+    return "that name would change the meaning of other words";
 }
 
 const char *editor_rename_objection(const Analysis *analysis, Arena *arena, const Name *name,
@@ -77,8 +85,11 @@ const char *editor_rename_objection(const Analysis *analysis, Arena *arena, cons
         put_renamed(&copies, &unit->included.items[i], mentions, new_name);
     Analysis *before = analysis_new(analysis->files, analysis->path),
              *after = analysis_new(&copies.files, analysis->path);
-    objection =
-        before->unit && after->unit ? compare(before, after, arena) : "the file cannot be read";
+    objection = before->unit && after->unit
+                    ? compare(before, after, arena,
+                              is_mentioned_as_often(after, arena, word_of(new_name), name->kind,
+                                                    mentions.count))
+                    : "the file cannot be read";
     analysis_free(before);
     analysis_free(after);
     memory_files_free(&copies);

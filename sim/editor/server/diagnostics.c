@@ -28,7 +28,7 @@ json_t *answer_all_diagnostics(Request *request) {
                                    diagnostic_json(file->analysis, diagnostic));
         }
     }
-    return by_file;
+    return request_drop_repeats(by_file);
 }
 
 static const char *title_of(Arena *arena, const Diagnostic *diagnostic) {

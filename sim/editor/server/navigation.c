@@ -43,7 +43,7 @@ static json_t *gather_mentions(Request *request, const Name *name, bool with_def
                                    : request_place(file->analysis, place));
         }
     }
-    return by_file;
+    return request_drop_repeats(by_file);
 }
 
 json_t *answer_references(Request *request) {

@@ -2,6 +2,7 @@
 #include "sim/editor/server/request.h"
 
 #include <limits.h>
+#include <stdlib.h>
 
 bool request_read_point(json_t *point, EditorPoint *result) {
     json_int_t line, column;
@@ -31,13 +32,27 @@ void request_file_under(Request *request, json_t *by_file, const char *path, jso
     const char *uri = workspace_uri(request->workspace, &request->arena, path);
     if (!json_object_get(by_file, uri))
         json_object_set_new(by_file, uri, json_array());
-    json_t *values = json_object_get(by_file, uri);
-    bool is_there = false;
-    for (size_t i = 0; !is_there && i < json_array_size(values); i++)
-        is_there = json_equal(json_array_get(values, i), value);
-    if (!is_there)
-        json_array_append(values, value);
-    json_decref(value);
+    json_array_append_new(json_object_get(by_file, uri), value);
+}
+
+static json_t *without_repeats(json_t *values) {
+    json_t *kept = json_array(), *seen = json_object();
+    for (size_t i = 0; i < json_array_size(values); i++) {
+        char *text = json_dumps(json_array_get(values, i), JSON_COMPACT);
+        if (text && !json_object_get(seen, text)) {
+            json_object_set_new(seen, text, json_null());
+            json_array_append(kept, json_array_get(values, i));
+        }
+        free(text);
+    }
+    json_decref(seen);
+    return kept;
+}
+
+json_t *request_drop_repeats(json_t *by_file) {
+    for (void *at = json_object_iter(by_file); at; at = json_object_iter_next(by_file, at))
+        json_object_iter_set_new(by_file, at, without_repeats(json_object_iter_value(at)));
+    return by_file;
 }
 
 json_t *request_edit(Analysis *analysis, Edit edit) {

@@ -21,9 +21,12 @@ json_t *request_point(Analysis *analysis, const char *path, Position position);
 json_t *request_range(Analysis *analysis, const char *path, Position from, Position to);
 json_t *request_place(Analysis *analysis, Place place);
 
-/* Adds `value`, which it takes over, to the array for `path`'s URI in `by_file`, unless it is
- * there. */
+/* Adds `value`, which it takes over, to the array for `path`'s URI in `by_file`. */
 void request_file_under(Request *request, json_t *by_file, const char *path, json_t *value);
+
+/* Two open files that include a third both find what is in it. Gives `by_file`. */
+json_t *request_drop_repeats(json_t *by_file);
+
 json_t *request_edit(Analysis *analysis, Edit edit);
 
 #endif

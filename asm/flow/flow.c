@@ -13,15 +13,27 @@ static void add(StepList *list, int n) {
         list->steps[list->count++] = n;
 }
 
+/* The first LBL after step `from` of each real label that is written out. */
+static StepList indirect_targets(const Code *code, int from) {
+    int first[LABEL_COUNT] = {NO_STEP};
+    for (int n = from, left = code->size; left; left--, n = code_after(code, n)) {
+        const Step *step = code_step(code, n);
+        if (step->op == OP_LBL && !code_has_named_label(code, n) && !first[step->operand])
+            first[step->operand] = n;
+    }
+    StepList targets = {0};
+    for (Label label = 0; label < LABEL_COUNT; label++)
+        add(&targets, first[label]);
+    return targets;
+}
+
 StepList flow_targets(const Code *code, int n) {
     const Step *step = code_step(code, n);
     StepList targets = {0};
-    if (!step_is_jump(step))
-        return targets;
-    if (step->operand != INDIRECT)
+    if (step_is_jump(step) && step->operand == INDIRECT)
+        return indirect_targets(code, n);
+    if (step_is_jump(step))
         add(&targets, code_target(code, n));
-    for (Label label = 0; step->operand == INDIRECT && label < LABEL_COUNT; label++)
-        add(&targets, code_find_real_label(code, n, label));
     return targets;
 }
 

@@ -49,7 +49,7 @@ class Includes(InFolder):
             self.assertIn(place, errors)
         self.write("main.k67", "LBL own RTN\n.include lib/double.k67\n")
         done = self.run_tool("k67asm", "--size", "main.k67")
-        self.assertRegex(done.stdout, r"5  003-007  LBL 1 \(double\) +double.k67:10")
+        self.assertRegex(done.stdout, r"5  003-007  LBL 1 \(double\) +lib/double.k67:10")
         self.assertEqual([line[:23] for line in done.stderr.splitlines() if "warning" in line], ["main.k67:1:1: warning: "])
 
     def test_a_file_that_comes_twice(self):
@@ -75,6 +75,17 @@ class Includes(InFolder):
         self.assertIn("16.k67:1:10: error: includes may go at most 16 levels deep", self.error("k67asm", "0.k67"))
         self.write("17.k67", "+\n")
         self.assertIn("far too long", self.error("k67asm", "1.k67"))
+
+    def test_a_register_or_flag_that_two_files_name_gets_a_note(self):
+        self.write("main.k67", ".include lib/double.k67\n.flag up = 3\n.register mine = 3\n.register a = 4\n.register b = 4\n")
+        notes = [line for line in self.run_tool("k67asm", "main.k67").stderr.splitlines() if "note" in line]
+        self.assertEqual(notes, ["main.k67:3:11: note: 'mine' is R3, and so is 'total' on line 5 of lib/double.k67"])
+
+    def test_there_is_a_limit_to_the_text(self):
+        for name in "a", "b":
+            self.write(f"{name}.k67", "SIN ;" + " " * (3 << 20))
+            self.write("main.k67", f".include a.k67\n.include {name}.k67\n")
+            self.assertIn("main.k67:2:10: error: includes may bring in at most 4 MiB", self.error("k67asm", "main.k67"))
 
     def test_what_cannot_be_included(self):
         self.write("binary.k67", b"LBL A\0\0\0")

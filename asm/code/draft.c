@@ -77,11 +77,6 @@ void draft_step(Draft *draft, uint8_t code, Place place, const char *name) {
         negate_constant(draft);
 }
 
-static bool can_be_exponent(const Literal *literal) {
-    return !literal_has(literal, OP_POINT) && !literal_has(literal, OP_EEX) &&
-           literal->count - literal_has(literal, OP_CHS) <= 2;
-}
-
 /* In "15 EEX -99" the sign must come first, or the number overflows at 15e99. */
 static Literal as_exponent(const Draft *draft, Literal literal) {
     NumberEntry entry = draft->entry;
@@ -93,7 +88,7 @@ static Literal as_exponent(const Draft *draft, Literal literal) {
 }
 
 void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name) {
-    bool is_exponent = draft->number == AFTER_EEX && can_be_exponent(literal);
+    bool is_exponent = draft->number == AFTER_EEX && literal_can_be_exponent(literal);
     if (literal->problem)
         report_error(draft->report, place, "cannot key in '%.*s': %s", WORD_ARG(place.mark),
                      literal->problem);

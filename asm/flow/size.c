@@ -71,7 +71,8 @@ static void put_routine(Buffer *out, const Code *code, int first, int size) {
     utf8_put_padded(out, buffer_text(&name), NAME_WIDTH);
     if (place.line) {
         buffer_char(out, ' ');
-        utf8_put_printable(out, path_base(place.path));
+        utf8_put_printable(out,
+                           code->steps[first].is_included ? place.path : path_base(place.path));
         buffer_printf(out, ":%d", place.line);
     }
     buffer_end_line(out);

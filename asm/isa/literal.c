@@ -140,6 +140,11 @@ bool literal_has(const Literal *literal, Op op) {
     return false;
 }
 
+bool literal_can_be_exponent(const Literal *literal) {
+    return !literal_has(literal, OP_POINT) && !literal_has(literal, OP_EEX) &&
+           literal->count - literal_has(literal, OP_CHS) <= 2;
+}
+
 /* The significant digits with `whole` of them before the point, padded with zeros if need be. */
 static Literal with_point_at(RegisterValue value, int whole) {
     static const char ZEROS[] = "0000000000";

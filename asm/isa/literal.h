@@ -25,6 +25,9 @@ Literal literal_shortest(RegisterValue value);
 
 bool literal_has(const Literal *literal, Op op);
 
+/* Whether it is one or two digits, with or without a sign. */
+bool literal_can_be_exponent(const Literal *literal);
+
 /* Keys the literal into `entry`. False if the number leaves the range on the way. */
 bool literal_goes_on(const Literal *literal, NumberEntry *entry);
 

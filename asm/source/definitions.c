@@ -37,10 +37,25 @@ static bool read_value(Assembler *assembler, Word value, Name *name) {
     return (name->kind == NAME_FLAG ? read_flag : read_register)(assembler, value, name);
 }
 
+/* Two names in one file are the author's choice. In two, neither author may know of the other. */
+static void note_sharing(const Assembler *assembler, const Name *name) {
+    const Name *other = assembler->draft.unit->names.items;
+    while (other < name && (other->kind != name->kind || other->number != name->number ||
+                            other->is_refused || other->place.path == name->place.path))
+        other++;
+    if (other < name)
+        report_note(assembler->draft.report, name->place,
+                    "'%s' is %s, and so is '%s' on line %d of %s", name->text,
+                    name->kind == NAME_FLAG ? flag_name(name->number) : register_name(name->number),
+                    other->text, other->place.line, other->place.path);
+}
+
 static void define(Assembler *assembler, const Statement *statement, NameKind kind) {
     Name *name = name_define(assembler, kind, statement->name, statement->comment);
     if (name && (statement->is_broken || !read_value(assembler, statement->text, name)))
         name->is_refused = true;
+    if (name && !name->is_refused && kind != NAME_CONSTANT)
+        note_sharing(assembler, name);
 }
 
 static SourceFile *add_file(Assembler *assembler, Text text, const char *full_name) {
@@ -79,6 +94,13 @@ static void report_loop(Assembler *assembler, const SourceFile *file, Word mark)
     buffer_free(&chain);
 }
 
+bool definitions_count_included(Assembler *assembler, size_t bytes, Word mark) {
+    assembler->included_bytes += (int64_t)bytes;
+    return assembler->included_bytes <= INPUT_LIMIT ||
+           assembler_error(assembler, mark, "includes may bring in at most %d MiB of text",
+                           INPUT_LIMIT >> 20);
+}
+
 static bool may_include_more(Assembler *assembler, Word mark) {
     if (depth_of(assembler->file) == MOST_INCLUDE_DEPTH)
         return assembler_error(assembler, mark, "includes may go at most %d levels deep",
@@ -95,7 +117,8 @@ static SourceFile *load_file(Assembler *assembler, const char *path, const char 
     Text text;
     bool is_read = may_include_more(assembler, mark) &&
                    files_read(assembler->files, path, &bytes, assembler_place(assembler, mark),
-                              assembler->draft.report);
+                              assembler->draft.report) &&
+                   definitions_count_included(assembler, bytes.length, mark);
     bool is_text = is_read && text_decode(&text, &unit->arena, path, &bytes);
     buffer_free(&bytes);
     if (is_read && !is_text)
@@ -118,6 +141,8 @@ static void read_file(Assembler *assembler, SourceFile *file);
 
 /* NULL after reporting. A file's definitions are read only once. */
 static SourceFile *follow_include(Assembler *assembler, Word name) {
+    if (assembler->included_bytes > INPUT_LIMIT)
+        return NULL;
     const char *path = included_path(assembler, name);
     const char *full_name =
         assembler->files->full_name(assembler->files, &assembler->scratch, path);

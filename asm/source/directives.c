@@ -73,8 +73,9 @@ static void add_scratch(Assembler *assembler, Word words) {
                             "a formula cannot reach %s; name one of 0 to 9, A to E and I",
                             register_name(number));
         else if (number != NO_REGISTER)
-            assembler->draft.unit->scratch |= 1U << number;
+            assembler->file->scratch |= 1U << number;
     }
+    assembler->draft.unit->scratch |= assembler->file->scratch;
 }
 
 /* A number, a constant, or "#" and the register's 14 digits. */

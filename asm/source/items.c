@@ -1,6 +1,7 @@
 /* From the items on a line to symbolic steps. */
 #include "asm/source/items.h"
 
+#include "asm/isa/advice.h"
 #include "asm/source/names.h"
 #include "asm/source/step_words.h"
 
@@ -20,10 +21,6 @@ static ItemWords words_of(Word text) {
     return split;
 }
 
-static bool counts(Op op) {
-    return op == OP_ISZ || op == OP_DSZ;
-}
-
 /* A secondary register's name is the primary one's step; asm/flow/banks.c checks that P<>S has
    brought it there. */
 static int register_code(Assembler *assembler, Item item, int number) {
@@ -31,7 +28,7 @@ static int register_code(Assembler *assembler, Item item, int number) {
     if (code == NO_CODE)
         assembler_error(assembler, item.text, "'%.*s' is %s, but this step works only on %s",
                         WORD_ARG(item.name), register_name(number),
-                        counts(item.op) ? "I" : "R0 to R9");
+                        op_is_counter(item.op) ? "I" : "R0 to R9");
     return code == NO_CODE ? 0 : code;
 }
 
@@ -43,7 +40,12 @@ static bool refuse_real_operand(Assembler *assembler, Item item) {
         return false;
     int real = kind == NAME_REGISTER ? spell_register(item.name) : -1;
     bool is_arithmetic = item.op != OP_STO && item.op != OP_RCL;
-    if (real >= REGISTER_A && is_arithmetic) {
+    if (item.op == OP_RCL && word_has_only(word_of(word_in_ascii(item.name).text), "+-*/")) {
+        assembler_error(assembler, item.text,
+                        "the HP-67 has no recall arithmetic; recall the register, and then write "
+                        "%.*s",
+                        WORD_ARG(item.name));
+    } else if (real >= REGISTER_A && is_arithmetic) {
         assembler_error(assembler, item.text,
                         "the HP-67 has storage arithmetic only on 0 to 9 and (i); for %s, recall "
                         "it, work on it and store it",
@@ -98,14 +100,20 @@ static void add_constant(Assembler *assembler, Place place) {
         draft_literal(&assembler->draft, &constant->literal, place, constant->text);
 }
 
+/* Whether an unknown word has a = that is no part of a test. */
+static bool hints_at_formula(Word word) {
+    return memchr(word.text, '=', (size_t)word.length) && word_end(word)[-1] != '?' &&
+           !advice_on_lacking_step(word);
+}
+
 static const char *advice_on_unknown(const Assembler *assembler, Word word) {
     const Unit *unit = assembler->draft.unit;
     const CodeStep *last = &unit->code.steps[unit->code.length];
-    if (counts(STEPS[last->code].op) && spell_register(word) >= 0)
+    if (op_is_counter(STEPS[last->code].op) && spell_register(word) >= 0)
         return "; ISZ and DSZ work only on I, or through (i)";
     if (unit_find_name(unit, word, NAME_REGISTER))
         return "; a register's name needs RCL or STO before it";
-    if (memchr(word.text, '=', (size_t)word.length) && word_end(word)[-1] != '?')
+    if (hints_at_formula(word))
         return "; a formula has a line to itself, and a space on each side of its =";
     return "";
 }
@@ -119,7 +127,7 @@ static void report_ambiguous(Assembler *assembler, Item item) {
     draft_end_number(&assembler->draft);
 }
 
-void item_assemble(Assembler *assembler, Item item) {
+static void add_item(Assembler *assembler, Item item) {
     Place place = assembler_place(assembler, item.text);
     ItemWords split = words_of(item.text);
     switch (item.kind) {
@@ -137,6 +145,19 @@ void item_assemble(Assembler *assembler, Item item) {
                       advice_on_unknown(assembler, split.words[0]));
         break;
     }
+}
+
+/* In a formula that is spaced wrongly, the other unknown words are not errors of their own. */
+void items_assemble(Assembler *assembler, Items items) {
+    int slip = 0;
+    while (slip < items.count &&
+           !(items.items[slip].kind == ITEM_UNKNOWN && hints_at_formula(items.items[slip].text)))
+        slip++;
+    for (int i = 0; i < items.count; i++)
+        if (slip == items.count || i == slip || items.items[i].kind != ITEM_UNKNOWN)
+            add_item(assembler, items.items[i]);
+        else
+            draft_end_number(&assembler->draft);
 }
 
 /* Past MOST_STEPS a label may not have been read, and the length is error enough. */

@@ -4,7 +4,7 @@
 
 #include "asm/source/assembler.h"
 
-void item_assemble(Assembler *assembler, Item item);
+void items_assemble(Assembler *assembler, Items items);
 
 /* Joins each jump to its named label, once every label is defined. */
 void items_link_jumps(Assembler *assembler);

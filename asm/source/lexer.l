@@ -92,6 +92,10 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
     return TOKEN_ALLOW;
 }
 <STEPS>{word}                   {
+    if (!parser_wants_code(yyextra, *yylloc)) {
+        BEGIN(PASSING);
+        YY_BREAK
+    }
     Item item = step_words_take(yyextra->names, yylloc->text);
     Word last = item.kind == ITEM_NAMED ? word_between(item.text.text, item.name.text) : item.text;
     yyextra->line.token_end = word_end(word_trim(last));

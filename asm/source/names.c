@@ -34,8 +34,9 @@ const char *name_objection(NameKind kind, Word word) {
         return "the calculator has a register of that name";
     if (kind == NAME_LABEL && is_operand_of("GTO", word, "A"))
         return "it is part of a step's spelling";
-    if (kind == NAME_CONSTANT &&
-        (phrase_read(&word, 1).words || spell_shift(word) || spell_mnemonic(&word, 1, &op)))
+    if (kind == NAME_CONSTANT && spell_shift(word))
+        return "f, g and h are the shift keys";
+    if (kind == NAME_CONSTANT && (phrase_read(&word, 1).words || spell_mnemonic(&word, 1, &op)))
         return "it is a number, or part of a step's spelling";
     return NULL;
 }
@@ -91,9 +92,9 @@ static void report_no_name(Assembler *assembler, NameKind kind, Place place) {
     suggestion_mend(&suggestion, place, report);
 }
 
-/* A file that is included twice has its words read twice. */
-static bool has_use(const Name *name, Place place) {
-    for (int i = 0; i < name->uses.count && i < MOST_STEPS; i++)
+/* A file that is included twice has its steps read twice. Directives come before any step. */
+static bool has_use(const Assembler *assembler, const Name *name, Place place) {
+    for (int i = 0; assembler->draft.count && i < name->uses.count && i < MOST_STEPS; i++)
         if (name->uses.items[i].mark.text == place.mark.text)
             return true;
     return false;
@@ -107,7 +108,7 @@ const Name *name_use(Assembler *assembler, NameKind kind, Place place) {
         return NULL;
     }
     Name *name = &unit->names.items[found - unit->names.items];
-    if (!has_use(name, place))
+    if (!has_use(assembler, name, place))
         *ARRAY_ADD(&unit->arena, name->uses) = place;
     return name->is_refused ? NULL : name;
 }

@@ -9,6 +9,7 @@ bool parser_wants_code(Parser *parser, Word start) {
 
 bool parser_count_token(Parser *parser, Word text, Role role) {
     int index = parser->line.token_count++;
+    parser->code_count += index == 0;
     if (index < MOST_FORMULA_TOKENS)
         parser->tokens[index] = (FormulaToken){text, role};
     return index < MOST_FORMULA_TOKENS;
@@ -35,7 +36,6 @@ void parser_keep(Parser *parser, Word allowed, Word comment) {
     added->items = parser->line.items;
     added->allowed = allowed;
     added->comment = comment;
-    parser->code_count += added->kind == STATEMENT_FORMULA;
     *(tree->last ? &tree->last->next : &tree->first) = added;
     tree->last = added;
 }
@@ -45,8 +45,7 @@ void parser_end_line(Parser *parser) {
 }
 
 void parser_add_item(Parser *parser, Item item) {
-    if (parser_wants_code(parser, item.text))
-        *ARRAY_ADD(parser->arena, parser->line.items) = item;
+    *ARRAY_ADD(parser->arena, parser->line.items) = item;
     parser->code_count++;
 }
 

@@ -5,8 +5,6 @@
 #include "asm/code/data_text.h"
 #include "asm/code/unit.h"
 
-#define source_put_data data_put_line
-
 /* Whether text from a file with another extension has something that only source has. */
 bool source_recognise(const Text *text);
 

@@ -1,6 +1,7 @@
 /* From a file's statements to the unit's steps, with their comments. */
 #include "asm/source/statements.h"
 
+#include "asm/source/definitions.h"
 #include "asm/source/formulas.h"
 #include "asm/source/items.h"
 #include "asm/source/operands.h"
@@ -83,8 +84,7 @@ static const Statement *add_formula(Walk *walk, const Statement *statement) {
 
 static const Statement *add_steps(Walk *walk, const Statement *statement) {
     int first = walk->assembler->draft.count + 1;
-    for (int i = 0; i < statement->items.count; i++)
-        item_assemble(walk->assembler, statement->items.items[i]);
+    items_assemble(walk->assembler, statement->items);
     draft_comment(&walk->assembler->draft, first, take_comment(walk, &statement));
     return statement;
 }
@@ -101,6 +101,9 @@ static void include(Walk *walk, const Statement *statement) {
                     file->text.path);
         return;
     }
+    if (file->is_assembled &&
+        !definitions_count_included(assembler, (size_t)file->text.all.length, statement->text))
+        return;
     statements_assemble(assembler, file);
     assembler->file = walk->file;
     walk->block = assembler->draft.unit->formulas.count;

@@ -54,15 +54,40 @@ static bool is_declared(const Lookahead *ahead, int at, NameKind kind) {
     return at < ahead->count && unit_find_name(ahead->names, ahead->words[at], kind);
 }
 
+/* ISZ and DSZ are whole steps, so a register named f, g or h after one may be the next step's shift
+   key. Gives that step, or a phrase of no words. */
+static Phrase shifted_after_counter(const Lookahead *ahead, Reading named) {
+    int name = named.end - 1;
+    bool may_shift = op_is_counter(named.item.op) && spell_shift(ahead->words[name]);
+    return may_shift ? phrase_read(ahead->words + name, ahead->count - name) : (Phrase){0};
+}
+
+/* Only I can be counted. */
+static bool is_only_shift_key(const Lookahead *ahead, Reading named) {
+    return shifted_after_counter(ahead, named).words &&
+           unit_find_name(ahead->names, named.item.name, NAME_REGISTER)->number != REGISTER_I;
+}
+
+/* The name wins, unless as a shift key it would make another step of the next, as in DSZ g SIN. */
+static bool beats_spelling(const Lookahead *ahead, Reading named) {
+    Phrase shifted = shifted_after_counter(ahead, named);
+    return !shifted.words ||
+           shifted.step.code ==
+               phrase_read(ahead->words + named.end, ahead->count - named.end).step.code;
+}
+
 /* named: mnemonic NAME, where the mnemonic of "STO x y" may be "STO" or "STO x". */
 static void add_named(Readings *readings, const Lookahead *ahead, int first) {
     for (int name = first + 1; name < ahead->count && name < first + LONGEST_ITEM; name++) {
         bool is_name =
             is_declared(ahead, name, NAME_REGISTER) || is_declared(ahead, name, NAME_FLAG);
         Op op;
-        if (is_name && spell_mnemonic(ahead->words + first, name - first, &op) == name - first &&
-            op != OP_DSP && !op_takes_label(op) && is_declared(ahead, name, name_kind_after(op)))
-            readings->items[readings->count++] = reading_of(ahead, ITEM_NAMED, first, name + 1, op);
+        if (!is_name || spell_mnemonic(ahead->words + first, name - first, &op) != name - first ||
+            op == OP_DSP || op_takes_label(op) || !is_declared(ahead, name, name_kind_after(op)))
+            continue;
+        Reading named = reading_of(ahead, ITEM_NAMED, first, name + 1, op);
+        if (!is_only_shift_key(ahead, named))
+            readings->items[readings->count++] = named;
     }
 }
 
@@ -90,8 +115,8 @@ static void add_undeclared(Readings *readings, const Lookahead *ahead, int first
 static Readings readings_at(const Lookahead *ahead, int first) {
     Readings readings = {0};
     add_named(&readings, ahead, first);
-    add_spelled(&readings, ahead, first,
-                readings.count ? readings.items[readings.count - 1].end : 0);
+    const Reading *named = readings.count ? &readings.items[readings.count - 1] : NULL;
+    add_spelled(&readings, ahead, first, named && beats_spelling(ahead, *named) ? named->end : 0);
     const Name *constant = unit_find_name(ahead->names, ahead->words[first], NAME_CONSTANT);
     if (constant && !(constant->is_refused && readings.count))
         readings.items[readings.count++] =
@@ -158,7 +183,10 @@ void step_words_explain(Buffer *out, const Unit *names, Item item) {
         buffer_put(out, "' and then '");
         put_reading(out, &ahead, part.end, readings_at(&ahead, part.end).items[0]);
     }
-    buffer_printf(out, "'; write %s for the first, or start a new line after '%.*s'",
-                  buffer_text(&step), WORD_ARG(ahead.words[part.end - 1]));
+    if (whole.item.kind == ITEM_NAMED && op_is_counter(whole.item.op))
+        buffer_printf(out, "'; leave out '%.*s' for the first", WORD_ARG(whole.item.name));
+    else
+        buffer_printf(out, "'; write %s for the first", buffer_text(&step));
+    buffer_printf(out, ", or start a new line after '%.*s'", WORD_ARG(ahead.words[part.end - 1]));
     buffer_free(&step);
 }

@@ -11,37 +11,9 @@
 #ifndef K67_SCRIPT_KEYS_H
 #define K67_SCRIPT_KEYS_H
 
-#include "sim/script/line.h"
-#include "sim/session/session.h"
-
-/* What the meaning of a line's words depends on. A zeroed one has no names. */
-typedef struct {
-    const Unit *source;     /* whose names may be used */
-    const Machine *machine; /* as the line begins; may be NULL */
-    Key previous;           /* the key before the line's own */
-} Keyboard;
+#include "sim/script/line_keys.h"
 
 Keyboard keyboard_of(const Session *session, Key previous);
-
-/* A GTO or GSB of a named label. */
-typedef struct {
-    size_t at; /* its first key */
-    const Step *step;
-    int target; /* the step of the LBL */
-} NamedJump;
-
-/* A zeroed one is empty. */
-typedef struct {
-    Buffer pressed;      /* the keys given out so far, one to a byte */
-    const char *problem; /* why script_keys_next() stopped short, or NULL */
-
-    Buffer written; /* the keys as the words spell them */
-    size_t next;
-    ARRAY(NamedJump) jumps;
-    int next_jump;
-    Buffer detour; /* keys still to press on the way to a jump, last first */
-    Arena arena;
-} ScriptKeys;
 
 /* Replaces the keys with the line's. After an error there are none. */
 bool script_keys_read(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboard, Report *report);

@@ -1,18 +1,10 @@
 /* A source's names at the keyboard. */
 #include "sim/script/names.h"
 
-#include "asm/isa/spelling.h"
+#include "asm/source/names.h"
+#include "asm/source/step_words.h"
 
 enum { LONGEST_NAMED_STEP = 3 }; /* in words: STO + total */
-
-static const char *const KIND_WORDS[] = {[NAME_LABEL] = "label",
-                                         [NAME_REGISTER] = "register",
-                                         [NAME_FLAG] = "flag",
-                                         [NAME_CONSTANT] = "constant"};
-
-static NameKind kind_taken_by(Op op) {
-    return op_takes_label(op) ? NAME_LABEL : op_takes_flag(op) ? NAME_FLAG : NAME_REGISTER;
-}
 
 static const Name *find_name(const Presser *presser, Word word, NameKind kind) {
     const Unit *source = presser->keyboard.source;
@@ -44,15 +36,16 @@ static bool press_with_name(Presser *presser, Op op, const Name *name, Word word
         press_label_step(presser, op, name);
         return true;
     }
-    int code = step_code(op, name->number);
+    bool is_swapped_in = register_is_secondary(name->number) && presser_has_swapped(presser);
+    int code = step_code(op, is_swapped_in ? name->number - REGISTER_S0 : name->number);
     if (code != NO_CODE) {
         press_step(presser, code);
         return true;
     }
-    const char *rule = register_is_secondary(name->number)
-                           ? "which keys reach only through (i), or after P<>S"
-                       : op == OP_ISZ || op == OP_DSZ ? "but this step works only on I"
-                                                      : "but this step works only on R0 to R9";
+    const char *rule = register_is_secondary(name->number) && !is_swapped_in
+                           ? "which keys reach only through (i), or after P<>S on the same line"
+                       : op_is_counter(op) ? "but this step works only on I"
+                                           : "but this step works only on R0 to R9";
     return report_error(presser->report, script_place(presser->line, words), "'%s' is %s, %s",
                         name->text, register_name(name->number), rule);
 }
@@ -74,14 +67,14 @@ static int press_store_in_x(Presser *presser, const Word *words, const Name *x) 
                               "this can be read two ways: write 'STO * %.*s' to multiply, or start "
                               "a new line after 'STO %s'",
                               WORD_ARG(words[2]), x->text);
-    press_step(presser, step_code(OP_STO, x->number));
-    return 2;
+    Word whole = word_between(words[0].text, word_end(words[1]));
+    return press_with_name(presser, OP_STO, x, whole) ? 2 : WORDS_REFUSED;
 }
 
 /* ISZ and DSZ are whole steps, so the words after one may be the next keys: "ISZ f A". They are,
    unless the first names I and is no shift key with a word after it. */
 static bool is_next_key(Op op, const Name *name, const Word words[2]) {
-    if (op != OP_ISZ && op != OP_DSZ)
+    if (!op_is_counter(op))
         return false;
     if (name->number == REGISTER_I)
         return spell_shift(words[0]) && words[1].length;
@@ -101,9 +94,9 @@ int press_named_step(Presser *presser, Word text) {
     int used = spell_shift(words[0]) ? 0 : spell_mnemonic(words, words[1].length ? 2 : 1, &op);
     if (!used || op == OP_DSP || !find_shifted_meaning(presser, words[0], &op))
         return 0;
-    const Name *name = find_name(presser, words[used], kind_taken_by(op));
+    const Name *name = find_name(presser, words[used], name_kind_after(op));
     const Name *x = used == 2 ? find_name(presser, words[1], NAME_REGISTER) : NULL;
-    if (!name && x && !register_is_secondary(x->number))
+    if (!name && x)
         return press_store_in_x(presser, words, x);
     if (!name || is_next_key(op, name, words + 1))
         return 0;
@@ -125,11 +118,6 @@ static Literal negated_before_exponent(const Literal *literal) {
     return negated;
 }
 
-static bool can_be_exponent(const Literal *literal) {
-    return !literal_has(literal, OP_EEX) && !literal_has(literal, OP_POINT) &&
-           literal->count - literal_has(literal, OP_CHS) <= 2;
-}
-
 int press_constant(Presser *presser, Word text) {
     Word word = word_take(&text), next = word_take(&text);
     const Name *constant = find_name(presser, word, NAME_CONSTANT);
@@ -139,7 +127,7 @@ int press_constant(Presser *presser, Word text) {
     if (presser->pending.count)
         return presser_refuse(presser, word, "'%s' is a constant, which cannot follow a prefix key",
                               constant->text);
-    if (is_open && !(presser->last == KEY67_EEX && can_be_exponent(&constant->literal)))
+    if (is_open && !(presser->last == KEY67_EEX && literal_can_be_exponent(&constant->literal)))
         return presser_refuse(presser, word,
                               "'%s' would join the number before it; put ENTER between them",
                               constant->text);
@@ -173,9 +161,9 @@ void suggest_names(const Presser *presser, NameKind kind, Suggestion *suggestion
 
 int refuse_operand(const Presser *presser, Op op, Word word) {
     Suggestion suggestion = suggestion_for(word);
-    suggest_names(presser, kind_taken_by(op), &suggestion);
-    return presser_refuse(presser, word, "no %s is named '%.*s'%s", KIND_WORDS[kind_taken_by(op)],
-                          WORD_ARG(word), suggestion.phrase);
+    suggest_names(presser, name_kind_after(op), &suggestion);
+    return presser_refuse(presser, word, "no %s is named '%.*s'%s",
+                          name_kind_text(name_kind_after(op)), WORD_ARG(word), suggestion.phrase);
 }
 
 int refuse_bare_name(const Presser *presser, Word word) {
@@ -184,6 +172,6 @@ int refuse_bare_name(const Presser *presser, Word word) {
     for (int kind = 0; kind < COUNT_OF(USERS); kind++)
         if (find_name(presser, word, (NameKind)kind))
             return presser_refuse(presser, word, "'%.*s' is a %s; put %s before it", WORD_ARG(word),
-                                  KIND_WORDS[kind], USERS[kind]);
+                                  name_kind_text((NameKind)kind), USERS[kind]);
     return 0;
 }

@@ -44,17 +44,28 @@ static void follow_key(Presser *presser, Key key) {
     int code = step_keyed_by(keycodes);
     bool goes_on = code == NO_CODE && step_begun_by(keycodes);
     presser->pending = goes_on ? keycodes : (Keycodes){0};
+    if (code != NO_CODE && STEPS[code].op == OP_SWAP_BANKS)
+        presser->is_swapped = !presser->is_swapped;
     if (code != NO_CODE)
         entry_take(&presser->entry, &STEPS[code]);
     else if (!goes_on)
         presser->entry.active = false;
 }
 
-NumberEntry presser_entry(Presser *presser) {
+static void follow_keys(Presser *presser) {
     const Buffer *written = &presser->keys->written;
     while (presser->followed < written->length)
         follow_key(presser, (Key)written->data[presser->followed++]);
+}
+
+NumberEntry presser_entry(Presser *presser) {
+    follow_keys(presser);
     return presser->entry;
+}
+
+bool presser_has_swapped(Presser *presser) {
+    follow_keys(presser);
+    return presser->is_swapped;
 }
 
 void press_literal(Presser *presser, Literal literal) {

@@ -2,7 +2,7 @@
 #ifndef K67_PRESSER_H
 #define K67_PRESSER_H
 
-#include "sim/script/keys.h"
+#include "sim/script/line_keys.h"
 
 typedef struct {
     ScriptKeys *keys;
@@ -16,6 +16,7 @@ typedef struct {
     size_t followed;
     Keycodes pending;
     NumberEntry entry;
+    bool is_swapped;
 } Presser;
 
 /* What a reader of words gives when it has reported an error, in place of the number it took. */
@@ -37,6 +38,9 @@ Key presser_shift(const Presser *presser);
 
 /* The number that the keys so far leave open, if any. */
 NumberEntry presser_entry(Presser *presser);
+
+/* Whether the keys so far have P<>S an odd number of times. */
+bool presser_has_swapped(Presser *presser);
 
 /* Reports an error at `mark`, and gives WORDS_REFUSED. */
 #define presser_refuse(presser, mark, ...)                                                         \

@@ -17,9 +17,8 @@ static void check_scratch(const Unit *unit, const Banks *banks, Report *report) 
     for (int n = 1; n <= unit->code.length; n++) {
         const Step *step = code_step(&unit->code, n);
         const Formula *formula = formula_of_step(unit, n);
-        if (!formula || banks->before[n] == BANKS_NORMAL || step->op != OP_STO ||
-            step->operand >= REGISTER_S0 || !(formula->spoils >> step->operand & 1) ||
-            (reported && reported->block == formula->block))
+        if (!formula_stores_scratch(unit, n) || step->operand >= REGISTER_S0 ||
+            banks->before[n] == BANKS_NORMAL || (reported && reported->block == formula->block))
             continue;
         reported = formula;
         report_error(report, formula->place,
@@ -53,22 +52,26 @@ void banks_check_names(const Unit *unit, Report *report) {
     }
 }
 
+static void check_swapped_step(const Checker *checker, int n) {
+    const Step *step = checker_step(checker, n);
+    if (!op_takes_register(step->op) || step->operand >= REGISTER_S0)
+        return;
+    const Name *name = register_named_at(checker->unit, n);
+    const char *written = register_name(step->operand);
+    const char *reached = register_name(banks_counterpart(step->operand));
+    if (name && name->number < REGISTER_S0)
+        checker_warn(checker, n, "'%s' is %s, but after P<>S this step reaches %s", name->text,
+                     written, reached);
+    else if (!name && formula_of_step(checker->unit, n))
+        checker_warn(checker, n,
+                     "the formula says %s, but after P<>S this step reaches %s; name that with "
+                     ".register",
+                     written, reached);
+}
+
 void check_swapped_names(const Checker *checker) {
-    const Unit *unit = checker->unit;
-    Banks banks = banks_follow(&unit->code);
-    for (int n = 1; n <= unit->code.length; n++) {
-        const Name *name = banks.before[n] == BANKS_SWAPPED ? register_named_at(unit, n) : NULL;
-        if (name && name->number < REGISTER_S0)
-            checker_warn(checker, n, "'%s' is %s, but after P<>S this step reaches %s", name->text,
-                         register_name(name->number),
-                         register_name(banks_counterpart(name->number)));
-        const Step *step = checker_step(checker, n);
-        if (!name && banks.before[n] == BANKS_SWAPPED && formula_of_step(unit, n) &&
-            op_takes_register(step->op) && step->operand < REGISTER_S0)
-            checker_warn(checker, n,
-                         "the formula says %s, but after P<>S this step reaches %s; name that with "
-                         ".register",
-                         register_name(step->operand),
-                         register_name(banks_counterpart(step->operand)));
-    }
+    Banks banks = banks_follow(&checker->unit->code);
+    for (int n = 1; n <= checker->unit->code.length; n++)
+        if (banks.before[n] == BANKS_SWAPPED)
+            check_swapped_step(checker, n);
 }

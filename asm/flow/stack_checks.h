@@ -10,4 +10,7 @@ void check_lost_values(const Checker *checker);
 /* A step reads a level or a .scratch register that a formula left undefined. */
 void check_undefined_levels(const Checker *checker);
 
+/* A line of a block works out a value for nothing, or a test reads the 1 of "count += 1". */
+void check_formula_results(const Checker *checker);
+
 #endif

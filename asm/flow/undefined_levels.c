@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     Leftover levels[LEVEL_COUNT];
     int registers[REGISTER_COUNT]; /* for each, as `block_end` */
+    bool has_begun;
 } Leftovers;
 
 static void note(PathCheck *check, int n, const char *what, int block_end) {
@@ -65,8 +66,18 @@ static const Formula *block_ended_by(const Unit *unit, int n) {
     return own && next && next->block == own->block ? NULL : own;
 }
 
+/* Any other key may have been pressed before this one. */
+static void begin_at_key(const Unit *unit, Leftovers *left) {
+    for (int n = 1; n <= unit->code.length; n++)
+        if (formula_stores_scratch(unit, n))
+            left->registers[code_step(&unit->code, n)->operand] = n;
+}
+
 static void take_step(PathCheck *check, void *state, int n, const StackMove *move) {
     Leftovers *left = state;
+    if (!left->has_begun && flow_is_key_entry(paths_code(check), n))
+        begin_at_key(check->checker->unit, left);
+    left->has_begun = true;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (move->reads >> level & 1)
             read_level(check, left, n, level);

@@ -31,6 +31,8 @@ static const struct {
      check_lost_values},
     {"undefined-level", SEVERITY_NOTE, "a level read after a formula left it undefined",
      check_undefined_levels},
+    {"formula-result", SEVERITY_NOTE, "a formula's value thrown away, or tested by mistake",
+     check_formula_results},
 };
 
 WarningSet warning_named(Word name, Suggestion *suggestion) {

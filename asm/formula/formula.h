@@ -57,6 +57,13 @@ static inline const Formula *formula_of_step(const Unit *unit, int n) {
     return formula ? &unit->formulas.items[formula - 1] : NULL;
 }
 
+/* Whether step `n` is a formula's STO in a scratch register. */
+static inline bool formula_stores_scratch(const Unit *unit, int n) {
+    const Formula *formula = formula_of_step(unit, n);
+    const Step *step = code_step(&unit->code, n);
+    return formula && step->op == OP_STO && formula->spoils >> step->operand & 1;
+}
+
 /* The scratch registers that no line mentions, and that the steps may therefore spoil. */
 RegisterSet formula_free_scratch(const Block *block);
 

@@ -107,6 +107,27 @@ TEST(a_block_spoils_only_the_scratch_that_it_does_not_mention) {
     assert_says("undefined-level", FORMULA "P<>S RCL 9 RTN", NULL);
 }
 
+#define DEEP                                                                                       \
+    ".scratch D E\nLBL A\n= ((R1 + R2) * (R3 + R4) + (R5 + R6) * (R7 + R8)) / "                    \
+    "((R1 - R2) * (R3 - R4) - (R5 - R6) * (R7 - R8))\nRTN\n"
+
+TEST(scratch_does_not_last_from_one_key_to_another) {
+    assert_says("undefined-level", DEEP "LBL B RCL D RTN", "note");
+    assert_says("undefined-level", DEEP "LBL B STO D R/S RCL D RTN", NULL);
+    assert_says("undefined-level", DEEP "LBL B STO D GSB 1 RTN LBL 1 RCL D RTN", NULL);
+    assert_says("undefined-level", DEEP "LBL B RCL E RTN", NULL);
+}
+
+TEST(a_formula_may_not_leave_what_its_author_expects) {
+    assert_says("formula-result", "LBL A\n= X * 2\n= X + 1\nRTN", "note: nothing gets this value");
+    assert_says("formula-result", "LBL A\n= X * 2\nSIN\n= X + 1\nRTN", NULL);
+    assert_says("formula-result", "LBL A\nR2 = X\nR1 -= 1\nx=0? GTO A",
+                "note: step 005: this x=0? tests the 1 on the right of the formula; to test 'R1'");
+    assert_says("formula-result", "LBL A\nR1 = R1 - 1\nx=0? GTO A", NULL);
+    assert_says("formula-result", "LBL A\nR1 += 1 / X\nx=0? GTO A", NULL);
+    assert_says("formula-result", "LBL A\nR1 += 1\nF? 0 GTO A", NULL);
+}
+
 TEST(a_directive_parts_two_blocks) {
     assert_says("undefined-level", FORMULA ".register b = 2\nb = Y\nRTN", "note: step 005");
     assert_says("undefined-level", FORMULA "R2 = Y\nRTN", NULL);
@@ -222,6 +243,8 @@ int main(void) {
         cmocka_unit_test(a_copy_of_t_may_be_meant),
         cmocka_unit_test(what_a_formula_leaves_is_undefined),
         cmocka_unit_test(a_block_spoils_only_the_scratch_that_it_does_not_mention),
+        cmocka_unit_test(scratch_does_not_last_from_one_key_to_another),
+        cmocka_unit_test(a_formula_may_not_leave_what_its_author_expects),
         cmocka_unit_test(a_directive_parts_two_blocks),
         cmocka_unit_test(a_secondary_name_needs_the_swap),
         cmocka_unit_test(a_primary_name_is_noted_after_the_swap),

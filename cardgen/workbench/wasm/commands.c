@@ -25,7 +25,7 @@ static Unit *load_with(LoadOptions options) {
 
 static Unit *load_any_length(LoadOptions options) {
     options.accepted = UNIT_UNFIT;
-    options.may_not_fit = true;
+    options.misfit = MISFIT_WARNING;
     return load_with(options);
 }
 

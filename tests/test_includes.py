@@ -81,6 +81,15 @@ class Includes(InFolder):
         notes = [line for line in self.run_tool("k67asm", "main.k67").stderr.splitlines() if "note" in line]
         self.assertEqual(notes, ["main.k67:3:11: note: 'mine' is R3, and so is 'total' on line 5 of lib/double.k67"])
 
+    def test_scratch_registers_reach_included_files_but_not_including_ones(self):
+        deep = "LBL A\n= (X + Y) / (Z + T) * ((X - T) / (Y - Z)) + (X * Z - Y * T) / (X * T + Y * Z)\nRTN\n"
+        self.write("spare.k67", ".scratch A B C D E\n")
+        self.write("deep.k67", deep)
+        self.write("main.k67", ".scratch A B C D E\n.include deep.k67\n")
+        self.assertRegex(" ".join(self.bare("main.k67")), "STO [A-E]")
+        self.write("main.k67", ".include spare.k67\n" + deep)
+        self.assertIn("with .scratch", self.error("k67asm", "main.k67"))
+
     def test_there_is_a_limit_to_the_text(self):
         for name in "a", "b":
             self.write(f"{name}.k67", "SIN ;" + " " * (3 << 20))

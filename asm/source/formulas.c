@@ -189,7 +189,7 @@ void formulas_assemble(Assembler *assembler, int first) {
                          .first = first,
                          .block = {.lines = unit->formulas.items + first,
                                    .count = unit->formulas.count - first,
-                                   .scratch = unit->scratch,
+                                   .scratch = assembler_scratch(assembler),
                                    .before = keying_after(&unit->code)}};
     RegisterSet spoils = formula_free_scratch(&lowering.block);
     for (int i = first; i < unit->formulas.count; i++) {

@@ -21,6 +21,12 @@ class Names(InFolder):
             self.assertIn("a formula has a line to itself", error)
         self.assertEqual(len(self.errors("x>=y SQRTT")), 2)
 
+    def test_a_formula_in_another_languages_spelling_is_told_ours(self):
+        for line, advice in (("A = r", "as RA"), ("= B + 1", "as RB"), ("= r1", "as R1"), ("= S1", "after P<>S"), ("= e^r", "exp("),
+                             ("= r**2", "write ^"), ("= r!", "fact("), ("= max(r, 2)", "one operand"), ("= b", "no register or constant")):
+            [error] = self.errors(f".register r = 2\n{line}")
+            self.assertIn(advice, error)
+
     def test_what_other_calculators_allow(self):
         self.assertIn("no recall arithmetic", self.errors("RCL + 3")[0])
         self.assertIn("shift keys", self.errors(".const g = 9.81")[0])

@@ -30,6 +30,22 @@ static bool is_declared(const Assembler *assembler, Word word, NameKind kind) {
     return unit_find_name(assembler->draft.unit, word, kind);
 }
 
+/* True after reporting that `word` is a register as steps write it, and not as formulas do. */
+static bool refuse_step_spelling(Assembler *assembler, Word word) {
+    bool has_prefix = word.length == 2 && (word.text[0] | 0x20) == 'r';
+    int number = spell_register(has_prefix ? (Word){word.text + 1, 1} : word);
+    if (number < 0 || (word.length == 1 && !isupper((unsigned char)word.text[0])))
+        return false;
+    const char *real = register_name(number);
+    if (register_is_secondary(number))
+        assembler_error(assembler, word,
+                        "a formula reaches %s only by a name from .register, after P<>S", real);
+    else
+        assembler_error(assembler, word, "a formula writes this register as R%c",
+                        real[strlen(real) - 1]);
+    return true;
+}
+
 static bool report_unknown_operand(Assembler *assembler, Word word) {
     const Unit *unit = assembler->draft.unit;
     if (function_named(word))
@@ -39,6 +55,10 @@ static bool report_unknown_operand(Assembler *assembler, Word word) {
         return assembler_error(assembler, word,
                                "'%.*s' is no number and no name; is a * missing in it?",
                                WORD_ARG(word));
+    if (refuse_step_spelling(assembler, word))
+        return false;
+    if (word_is(word, "e") && *word_end(word) == '^')
+        return assembler_error(assembler, word, "for a power of e, write exp(...)");
     Suggestion suggestion = suggestion_for(word);
     for (int i = 0; i < unit->names.count && !report_is_full(assembler->draft.report); i++)
         if (unit->names.items[i].kind == NAME_REGISTER ||
@@ -135,6 +155,8 @@ static bool resolve_target(Assembler *assembler, const Statement *statement, For
     if (!is_named && word.length == 1 && word.text[0] == 'X')
         return assembler_error(assembler, word,
                                "for a value in X alone, start the line with its =");
+    if (!is_named && real_register(word) == NO_REGISTER && refuse_step_spelling(assembler, word))
+        return false;
     formula->target = is_named || real_register(word) == NO_REGISTER
                           ? named_register(assembler, word)
                           : real_register(word);

@@ -55,6 +55,12 @@ static void explain_formula(const Parser *parser, Word token) {
     const FormulaToken *bracket = open_bracket(parser, at);
     if (!has_store_before(parser, at))
         complain(parser, token, "a formula starts with one register's name, or with its =");
+    else if (word_is(token, "!"))
+        complain(parser, token, "for a factorial, write fact(...)");
+    else if (word_is(token, "*") && token.text[-1] == '*')
+        complain(parser, token, "for a power, write ^");
+    else if (word_is(token, ",") && bracket)
+        complain(parser, token, "a function has only one operand");
     else if (role == ROLE_STRAY)
         complain(parser, token, "'%.*s' means nothing in a formula%s", WORD_ARG(token),
                  syntax_test_advice(parser->arena, place_in_text(parser->text, token).text));

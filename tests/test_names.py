@@ -27,6 +27,9 @@ class Names(InFolder):
             [error] = self.errors(f".register r = 2\n{line}")
             self.assertIn(advice, error)
 
+    def test_a_formula_refuses_a_name_that_is_a_register_and_a_constant(self):
+        self.assertIn("as the register, or as the constant", self.errors(".register k = 1\n.const k = 2\n= k")[0])
+
     def test_what_other_calculators_allow(self):
         self.assertIn("no recall arithmetic", self.errors("RCL + 3")[0])
         self.assertIn("shift keys", self.errors(".const g = 9.81")[0])

@@ -227,6 +227,11 @@ class Questions(WithServer):
         self.client.open(library, text)
         self.assertEqual(edited(text, self.ask("rename", " |two", newName="n")["changes"][library]), text.replace("two", "n"))
 
+    def test_rename_leaves_another_files_own_name_alone(self):
+        self.client.open((self.folder / "other.k67").as_uri(), SOURCE)
+        self.open(SOURCE)
+        self.assertEqual(list(self.ask("rename", " |total", newName="n")["changes"]), [self.uri])
+
     def test_outline_and_inlay_hints(self):
         self.open(SOURCE.replace("  total = total * 1\n", "  CHS\n"))
         self.assertEqual([(s["name"], s["detail"], s["range"]["end"]["line"]) for s in self.ask("documentSymbol")],

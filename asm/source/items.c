@@ -5,6 +5,7 @@
 #include "asm/source/names.h"
 #include "asm/source/step_words.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MOST_ITEM_WORDS = 4, UNLINKED = -1 };
@@ -18,6 +19,7 @@ static ItemWords words_of(Word text) {
     ItemWords split = {0};
     while (split.count < MOST_ITEM_WORDS && word_trim(text).length)
         split.words[split.count++] = word_take(&text);
+    assert(split.count);
     return split;
 }
 

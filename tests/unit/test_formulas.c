@@ -277,6 +277,28 @@ TEST(long_blocks_are_right_across_their_stages) {
     assert_int_equal(check_cases(20, 16, 3, ".scratch 8 9 C D E").refused, 0);
 }
 
+/* Each of these leans on a guard that the random blocks seldom reach. X is 9 and Y is 4. */
+TEST(rare_blocks_are_right) {
+    static const char *const BLOCKS[][2] = {
+        {"25e-1\n= -X", "-2.5"},
+        {"5\n= -X\n3 +", "-2"},
+        {"= sqrt(X) + (0.25 + X)", "12.25"},
+        {"= sqrt(X) - 3600 / X", "-397"},
+        {"R0 = -X\nR1 = 2\nR2 = exp(-X)\nR3 = Y\nR4 = -Y\nR5 = X + Y", "13"},
+        {"= X / 2 + int(X / 2)", "8.5"},
+    };
+    for (int i = 0; i < COUNT_OF(BLOCKS); i++) {
+        Buffer source = {0};
+        buffer_printf(&source, ".scratch E\nLBL A\n%s\nRTN\n", BLOCKS[i][0]);
+        Unit *unit = assembled(buffer_text(&source));
+        Machine machine = machine_of(unit);
+        press(&machine, "4 ENTER 9 A");
+        require_same(machine.x, number(BLOCKS[i][1]), &source, 0);
+        unit_free(unit);
+        buffer_free(&source);
+    }
+}
+
 static Number after_steps(Number x, const uint8_t *codes, int count, Op last) {
     Program program = {{0, (uint8_t)step_code(OP_LBL, LABEL_A)}};
     memcpy(program.codes + 2, codes, (size_t)count);
@@ -316,6 +338,7 @@ int main(void) {
         cmocka_unit_test(blocks_give_the_same_digits),
         cmocka_unit_test(blocks_with_no_scratch_are_right_or_refused),
         cmocka_unit_test(long_blocks_are_right_across_their_stages),
+        cmocka_unit_test(rare_blocks_are_right),
         cmocka_unit_test(every_shorter_constant_and_scaling_keeps_the_digits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -147,6 +147,7 @@ TEST(a_primary_name_is_noted_after_the_swap) {
     assert_says("swapped-name", BANKED "LBL A CL REG P<>S CL REG STO main RTN", NULL);
     assert_says("swapped-name", BANKED "LBL A CL REG P<>S CL REG STO main P<>S RTN", "note");
     assert_says("swapped-name", BANKED "LBL A F? 0 P<>S STO main RTN", NULL);
+    assert_says("swapped-name", BANKED "LBL A F? 0 CL REG P<>S CL REG STO main RTN", "note");
     assert_says("swapped-name", "LBL A P<>S\nR1 = X\nP<>S RTN",
                 "note: step 003: the formula says R1, but after P<>S this step reaches S1");
     assert_says("swapped-name", BANKED "LBL A P<>S\nspare = RA\nSTO 1 P<>S RTN", NULL);
@@ -168,6 +169,8 @@ TEST(usage_follows_the_swap_and_the_index) {
     assert_true(usage_in("LBL A 2 STO I ISZ STO (i) RTN", 3).may_be_written);
     assert_false(usage_in("LBL A 2 STO I ISZ STO (i) RTN", 4).may_be_written);
     assert_true(usage_in("LBL A 2 STO I LBL 0 ISZ STO (i) GTO 0", 9).may_be_written);
+    assert_true(usage_in("LBL A x=0? 2 STO I STO (i) RTN", 9).may_be_written);
+    assert_true(usage_in("LBL A 2 STO I CL REG STO (i) RTN", 0).may_be_written);
 }
 
 /* `rows` has, for each step, a letter for each level that matters. */
@@ -204,6 +207,12 @@ static bool explanation_has(const char *source, const char *text) {
 }
 
 #define CHAIN "LBL 1 GSB 2 RTN LBL 2 GSB 3 RTN LBL 3 x=0? ABS GSB 4 RTN LBL 4 SIN RTN"
+
+TEST(isz_can_skip_unless_i_is_surely_not_negative) {
+    assert_false(explanation_has("LBL A 1 STO I ISZ STO 1 RTN", "if abs(I)"));
+    assert_true(explanation_has("LBL A 1 CHS STO I ISZ STO 1 RTN", "if abs(I) >= 1: R1"));
+    assert_true(explanation_has("LBL A 1 F? 0 STO I ISZ STO 1 RTN", "if abs(I) >= 1: R1"));
+}
 
 TEST(the_explanation_says_what_it_does_not_follow) {
     assert_true(explanation_has("LBL A STO I GTO (i) LBL 1 RTN", "goto (I)  ; a negative I"));
@@ -250,6 +259,7 @@ int main(void) {
         cmocka_unit_test(a_primary_name_is_noted_after_the_swap),
         cmocka_unit_test(usage_follows_the_swap_and_the_index),
         cmocka_unit_test(only_levels_that_are_read_later_matter),
+        cmocka_unit_test(isz_can_skip_unless_i_is_surely_not_negative),
         cmocka_unit_test(the_explanation_says_what_it_does_not_follow),
         cmocka_unit_test(text_stays_short_however_values_are_shared),
     };

@@ -32,6 +32,10 @@ class Examples(Computed):
         rows = self.example("LBL A 1 PAUSE 2 RTN", ".pause stop", "A ; One", ".wait ; Two")
         self.assertEqual([(row[0], row[2]) for row in rows[-3:-1]], [("One", "1.00 *"), ("Two", "2.00")])
 
+    def test_a_key_in_a_pause_does_not_take_the_description_of_what_was_shown(self):
+        rows = self.example("LBL A 1 PAUSE 2 RTN", ".pause stop", "A 5 ~> 1.00 ; One")
+        self.assertEqual(rows[1:3], [["One", "A 5", "1.00 *"], ["", "", "5. *"]])
+
     def test_a_long_run_of_passing_numbers_is_cut_short(self):
         rows = self.example("LBL A 50 ST I LBL 1 RC I PAUSE DSZ GTO 1 RTN", "A ; End")
         self.assertEqual([rows[39][2], rows[40][0], rows[41][0]], ["11.00 *", "*Not printed: 10 more in passing.*", "End"])
@@ -72,6 +76,11 @@ class Plots(Computed):
             ["-1", "-1.00", "-3.00 00"], ["-0.5", "-2.00", "-1.50 00"], ["0", "Error", "0.00 00"],
             ["0.5", "2.00", "1.50 00"], ["1", "1.00", "3.00 00"]])
         self.assertRegex(self.output("k67card", "a.k67"), r"Figure 1. A plot\n\nIn \(V\) +One: Out +Two: Out\n")
+
+    def test_all_ten_digits_of_a_point_are_keyed_in(self):
+        for axis in ".x -1 to 1 points 7", ".x -0.1 to 0.1 points 7", ".x 1e-6 to 1e12 log points 55":
+            for point, shown in self.rows(plot("SCI DSP 9", axis, ".curve @ ENTER"), "prose"):
+                self.assertEqual(float(point), float(shown[:-3] + "e" + shown[-3:].strip()))
 
     def test_each_point_starts_from_the_same_state(self):
         source = plot("10 STO 1", ".x 0.1 to 0.3 step 0.1", ".curve @ GSB add", code="LBL add STO + 1 PAUSE RCL 1 RTN")

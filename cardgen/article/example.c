@@ -5,6 +5,7 @@
 #include "sim/session/describe.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #define PASSING_MARK "*"
 
@@ -17,6 +18,7 @@ typedef struct {
     Report *report;
     ARRAY(Passing) passed; /* on this line */
     uint64_t left_out;     /* of those, beyond what is printed */
+    Display last_passed;
     bool has_passing, was_error;
 } Builder;
 
@@ -25,6 +27,7 @@ static void on_passed(void *context, const Session *session, const Passing *pass
     (void)session;
     if (passing->is_address)
         return;
+    builder->last_passed = passing->display;
     if (passing->is_named || builder->passed.count < MOST_UNNAMED)
         *ARRAY_ADD(&builder->document->arena, builder->passed) = *passing;
     else
@@ -53,12 +56,15 @@ static Word description_of(const Passing *passing) {
     return has_cell ? word_of(cell_name(passing->cell)) : passing->description;
 }
 
-/* A row for each display. One that is still showing has passed too, and is printed only once. */
+/* A row for each display. One that is still showing has passed too, and is printed only once,
+   unless a key in the pause has changed it. */
 static void add_displays(Builder *builder, Word description, const Machine *machine) {
     bool is_showing = machine_is_showing(machine);
-    if (is_showing && builder->left_out) {
+    Display display = machine_display(machine);
+    bool has_passed = is_showing && strcmp(display.text, builder->last_passed.text) == 0;
+    if (has_passed && builder->left_out) {
         builder->left_out--;
-    } else if (is_showing && builder->passed.count) {
+    } else if (has_passed && builder->passed.count) {
         const Passing *last = &builder->passed.items[--builder->passed.count];
         description = description.length ? description : description_of(last);
     }
@@ -70,7 +76,7 @@ static void add_displays(Builder *builder, Word description, const Machine *mach
         add_note(builder, word_of(arena_printf(&builder->document->arena,
                                                "Not printed: %" PRIu64 " more in passing.",
                                                builder->left_out)));
-    add_display(builder, description, machine_display(machine), is_showing);
+    add_display(builder, description, display, is_showing);
 }
 
 static void check_for_error(Builder *builder, const Played *played, const Machine *machine) {

@@ -13,7 +13,7 @@ typedef struct {
     char text[24];
 } PointText;
 
-/* A point as it is keyed in. */
+/* A point as a table prints it. */
 PointText plot_point_text(double x);
 
 /* plot_point.c: presses the keys of a .curve line, with `x` in place of each @, on a copy of the

@@ -11,7 +11,7 @@ typedef struct {
     const Session *session;
     const ScriptLine *line;
     Report *report;
-    PointText point;
+    PointText point, keyed;
     Machine machine;
     Key last_key;
     bool follows_point; /* the point is the last thing that was keyed */
@@ -31,9 +31,23 @@ static bool serve(Machine *machine, uint64_t max_steps) {
     return true;
 }
 
+/* Leading zeros count among the ten digits that the calculator takes. So 0.3333333333 is keyed in
+   with none before its point, and 0.03333333333 with EEX. */
+static PointText keyed_text(double x) {
+    PointText keyed = plot_point_text(x);
+    char *number = keyed.text + (x < 0);
+    if (number[0] != '0' || number[1] != '.')
+        return keyed;
+    if (strlen(number + strlen("0.")) > ENTRY_DIGITS)
+        snprintf(keyed.text, sizeof keyed.text, "%.*e", ENTRY_DIGITS - 1, x);
+    else
+        memmove(number, number + 1, strlen(number));
+    return keyed;
+}
+
 static bool would_alter_point(const Trial *trial, Key key) {
     return key_digit(key) >= 0 || key == KEY67_POINT || key == KEY67_EEX ||
-           (key == KEY67_CHS && strchr(trial->point.text, 'e'));
+           (key == KEY67_CHS && strchr(trial->keyed.text, 'e'));
 }
 
 static bool press_key(Trial *trial, Key key, Place place) {
@@ -73,7 +87,7 @@ static bool press_point(Trial *trial, Word at_sign) {
     if (!trial->machine.fault && (trial->machine.entry.active || trial->follows_point))
         return report_error(trial->report, place,
                             "the point would join the number before it; put ENTER between them");
-    ScriptLine number = {.place = place, .action = word_of(trial->point.text)};
+    ScriptLine number = {.place = place, .action = word_of(trial->keyed.text)};
     number.place.text = number.place.mark = number.action;
     bool ok = press(trial, &number, place);
     trial->follows_point = true;
@@ -109,6 +123,7 @@ bool plot_compute_point(const Session *session, const ScriptLine *line, double x
                    .line = line,
                    .report = session->loader.report,
                    .point = plot_point_text(x),
+                   .keyed = keyed_text(x),
                    .machine = session->machine};
     const Machine *machine = &trial.machine;
     if (!press_line(&trial))

@@ -13,6 +13,7 @@ MARKED = {
     "“*quoted*”—**so**": "“<em>quoted</em>”—<strong>so</strong>",
     "**over\n;; lines**": "<strong>over lines</strong>",
     "`a *b* [[c]] <d>` and ``x`y``": "<code>a *b* [[c]] &lt;d&gt;</code> and <code>x`y</code>",
+    "``a`b```<i>``": "<code>a`b```&lt;i&gt;</code>",
     "[a *b*](https://example.org/x_(y)?a=1&b=2)": '<a href="https://example.org/x_(y)?a=1&amp;b=2">a <em>b</em></a>',
     "*see [a](notes.html)*": '<em>see <a href="notes.html">a</a></em>',
     "[a](../b) [c](#step-001) [d](mailto:me@example.org)":
@@ -22,7 +23,7 @@ MARKED = {
     "[é](café.html?a&copy;)": '<a href="caf%C3%A9.html?a&amp;copy;">é</a>',
 }
 UNMARKED = ["a*b*c", "α*β*γ", "2 * 3 * 4", "(a+b)*c*(d)", "2**3**4", "*.k67 and *.keys", "*LBL A then *LBL B", "(*) or (*)",
-            "****", "$5 or $6", "snake_case_name _x_", r"a\b \*c\* \\", "`old' and `quotes'", "don`t, can`t", "x[i](t)",
+            "*LBL A gives x*-1", "*LBL B gives x*.5", "****", "$5 or $6", "snake_case_name _x_", r"a\b \*c\* \\", "`old' and `quotes'", "don`t, can`t", "x[i](t)",
             "[a+b](1/2)", "[a](b c.html)", "[](a.html)", "x^2 ^{} ^{open", "[[open", "|x| < |y|", "#hash", "-1 is less",
             "1982. A good year", "1982.", "3) and so on", "+ plus", "<b>&amp;</b>", "~a~ ~~b~~", "ftp://example.org/a_b",
             "www.example.org/a_b", "http:// alone", "[a](javascript:alert(1))", "[a](data:text/html,x)", "[a](//example.org/a.b)",
@@ -130,8 +131,17 @@ class Formulas(WithArticles):
             self.assertAlmostEqual(eval(shown, names), wanted, 6, text)
 
     def test_any_other_line_stays_as_typed(self):
-        for text in "where a *b* c", "R/S", "a = (b", "a" + " + a" * 300:
+        for text in "where a *b* c", "R/S", "W/PRGM", "E = 1/2mv^2", "x^2y", "e^-2t", "√2x", "a = (b", "a" + " + a" * 300:
             self.assertEqual(self.body(prose("    " + text), "--part", "prose"), f'<p class="formula">{text}</p>')
+
+    def test_a_product_with_no_sign_keeps_its_brackets(self):
+        shown = {"(ωRC)^2": "((ωRC)**(2))", "(2x)²": "((2x)**(2))", "fact(2n)": "(2n)!", "2x^2": "(2x**(2))",
+                 "V_{a} ^ 2": "(V_a**(2))", "4ac/(2a)": "((4ac)/(2a))", "2e3^2": "((2e3)**(2))", "e^{-2t}": "(e**(-2t))"}
+        self.assertEqual(self.typeset(prose(*(f"    {text}" for text in shown))), list(shown.values()))
+
+    def test_names_that_differ_in_case_have_their_own_formulas(self):
+        source = ".register r = 1\n.register R = 2\n.formula r\n.formula r3\nLBL A\nr = 1\nR = 2\nR3 = 3\nRTN\n"
+        self.assertEqual(self.typeset(source), ["r=1", "R3=3"])
 
     def test_the_pdf_builds_fractions_roots_and_powers(self):
         boxes = self.boxes(self.make("a.pdf", self.write("a.k67", prose("    left = top / under + base^high + √inner + abs(fact(nn))"))))

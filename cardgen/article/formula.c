@@ -5,13 +5,42 @@
 #include "asm/source/equation.h"
 #include "asm/stack/notation.h"
 
+#include <string.h>
+
 enum { LONGEST_TYPESET = 1000 /* bytes of a formula */ };
+
+/* Whether the operand of a /, ^ or √ starts with a product such as 2x that has no brackets. */
+static bool starts_with_bare_product(const Expression *operand) {
+    while (operand->kind == EXPRESSION_OPERATION && operand->operands[0])
+        operand = operand->operands[0];
+    if (operand->kind != EXPRESSION_NAME || !strspn(operand->text.text, DECIMAL_DIGITS))
+        return false;
+    const char *before = operand->text.text - 1;
+    while (strchr(BLANKS "-", *before))
+        before--;
+    return !strchr("({", *before);
+}
+
+/* The grammar takes 2mv for one name, but whoever types 1/2mv^2 or x^2y may not. */
+static bool is_ambiguous(const Expression *expression) {
+    if (!expression || expression->kind != EXPRESSION_OPERATION)
+        return false;
+    const Expression *left = expression->operands[0], *right = expression->operands[1];
+    Op op = expression->op;
+    return ((op == OP_DIVIDE || op == OP_POWER) && starts_with_bare_product(right)) ||
+           (op == OP_SQRT && starts_with_bare_product(left)) || is_ambiguous(left) ||
+           is_ambiguous(right);
+}
 
 Maths article_read_formula(Arena *arena, Word text) {
     Maths row = {.kind = MATHS_ROW};
-    if (text.length > LONGEST_TYPESET || word_is(text, "R/S")) /* which is a key, and no fraction */
+    bool is_legend = word_choice(text, "R/S|W/PRGM|W/DATA") >= 0; /* and no fraction */
+    if (text.length > LONGEST_TYPESET || is_legend)
         return row;
     Equation equation = source_read_equation(arena, text);
+    for (int i = 0; i < equation.count; i++)
+        if (is_ambiguous(equation.sides[i]))
+            return row;
     for (int i = 0; i < equation.count; i++) {
         if (i)
             maths_add_operator(arena, &row, "=");
@@ -53,11 +82,13 @@ void article_add_program_formulas(Document *document, const Part *part, Report *
     const Unit *unit = document->unit;
     Word name = word_of(part->text);
     Suggestion suggestion = suggestion_for(name);
+    bool is_declared = unit_find_name(unit, name, NAME_REGISTER); /* else letter case is free */
     int before = document->blocks.count;
     for (int i = 0; i < unit->formulas.count; i++) {
         const Formula *formula = &unit->formulas.items[i];
         Word target = formula->target_name;
-        if (target.length && word_is(target, part->text))
+        if (target.length &&
+            (is_declared ? word_equals(target, name) : word_is(target, part->text)))
             add_formula(document, formula);
         else if (target.length)
             suggestion_offer(&suggestion, word_copy(&document->arena, target));

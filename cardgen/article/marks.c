@@ -36,7 +36,10 @@ static bool has_at(const Line *line, const char *at, const char *text) {
     return (size_t)(line->end - at) >= strlen(text) && memcmp(at, text, strlen(text)) == 0;
 }
 
+/* The sign or point of a number is no edge: x*-1 and x*.5 multiply. */
 static bool ends_word(const Line *line, const char *at) {
+    if (line->end - at > 1 && strchr("-.", at[0]) && strchr(DECIMAL_DIGITS, at[1]))
+        return false;
     for (const char *const *edge = AFTER_WORD; *edge; edge++)
         if (has_at(line, at, *edge))
             return true;

@@ -99,10 +99,25 @@ static void add_binary(Arena *arena, Maths *row, const Expression *operation, co
     add_term(arena, row, operation, 1);
 }
 
-/* Bracketed unless it is a lone name or number, or has bars, for a power or a factorial to follow.
- */
-static Maths base_of(Arena *arena, const Expression *base) {
-    bool is_lone = !base->operands[0] && notation_precedence(base) == PRECEDENCE_ATOM;
+/* A name in prose may be a product, so (ωRC)^2 keeps the brackets that it was typed with, and
+   fact(2n) gets some. So does a number with an exponent. */
+static bool base_has_parts(const Expression *operation) {
+    const Expression *base = operation->operands[0];
+    Word text = base->text;
+    if (base->kind == EXPRESSION_NUMBER)
+        return word_has_only(text, DECIMAL_DIGITS ".,eE+-") &&
+               !word_has_only(text, DECIMAL_DIGITS ".,");
+    if (base->kind != EXPRESSION_NAME || text.length == 1)
+        return false;
+    return operation->op == OP_FACTORIAL ||
+           word_trim(word_between(word_end(text), operation->text.text)).length;
+}
+
+/* What a power or a factorial follows: in brackets, unless it is one symbol or has bars. */
+static Maths base_of(Arena *arena, const Expression *operation) {
+    const Expression *base = operation->operands[0];
+    bool is_lone = !base->operands[0] && notation_precedence(base) == PRECEDENCE_ATOM &&
+                   !base_has_parts(operation);
     return is_lone || is_operation(base, OP_ABS) ? row_of(arena, base)
                                                  : enclosed(arena, MATHS_BRACKETS, base);
 }
@@ -124,10 +139,12 @@ static Maths built_up(Arena *arena, const Expression *operation) {
     case OP_DIVIDE: return pair(arena, MATHS_FRACTION, row_of(arena, left), row_of(arena, right));
     case OP_RECIPROCAL:
         return pair(arena, MATHS_FRACTION, token(MATHS_NUMBER, "1"), row_of(arena, left));
-    case OP_POWER: return pair(arena, MATHS_POWER, base_of(arena, left), row_of(arena, right));
-    case OP_SQUARE: return pair(arena, MATHS_POWER, base_of(arena, left), token(MATHS_NUMBER, "2"));
+    case OP_POWER: return pair(arena, MATHS_POWER, base_of(arena, operation), row_of(arena, right));
+    case OP_SQUARE:
+        return pair(arena, MATHS_POWER, base_of(arena, operation), token(MATHS_NUMBER, "2"));
     case OP_EXP10: return pair(arena, MATHS_POWER, token(MATHS_NUMBER, "10"), row_of(arena, left));
-    case OP_FACTORIAL: return pair(arena, MATHS_ROW, base_of(arena, left), token(MATHS_SIGN, "!"));
+    case OP_FACTORIAL:
+        return pair(arena, MATHS_ROW, base_of(arena, operation), token(MATHS_SIGN, "!"));
     case OP_SQRT: return enclosed(arena, MATHS_ROOT, left);
     case OP_ABS: return enclosed(arena, MATHS_BARS, left);
     default: return (Maths){.kind = MATHS_ROW};

@@ -60,13 +60,24 @@ static void put_address(Buffer *out, const char *address, bool in_brackets) {
     buffer_free(&coded);
 }
 
+static int longest_run_of_backquotes(const char *text) {
+    int longest = 0;
+    for (int run = 0; *text; text++) {
+        run = *text == '`' ? run + 1 : 0;
+        longest = run > longest ? run : longest;
+    }
+    return longest;
+}
+
 static void put_code(Buffer *out, Setting setting, const char *text) {
-    bool has_backquote = strchr(text, '`');
-    const char *fence = strstr(text, "``") ? "`" : has_backquote ? "``" : "`";
-    buffer_printf(out, "%s%s", fence, has_backquote ? " " : "");
+    int fence = longest_run_of_backquotes(text) + 1;
+    const char *padding = fence > 1 ? " " : "";
+    buffer_repeat(out, '`', fence);
+    buffer_put(out, padding);
     for (const char *c = text; *c; c++)
         buffer_printf(out, "%s%c", *c == '|' && setting.is_in_table ? "\\" : "", *c);
-    buffer_printf(out, "%s%s", has_backquote ? " " : "", fence);
+    buffer_put(out, padding);
+    buffer_repeat(out, '`', fence);
 }
 
 static void put_span(const SpanWriter *writer, const Span *span) {

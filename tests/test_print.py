@@ -51,6 +51,17 @@ class Pages(WithArticles):
         boxes = self.boxes(self.make("a.pdf", self.write("a.k67", "+\n/\n")))
         self.assertGreater(boxes["÷"][2], 1.5 * boxes["+"][2])
 
+    def test_a_paragraph_set_in_pieces_has_all_its_words_in_full_even_lines(self):
+        words = [f"é{number:04}" for number in range(3000)]
+        lines = [" ".join(words[first:first + 7]) for first in range(0, len(words), 7)]
+        pdf = self.make("a.pdf", self.write("a.k67", "".join(f";; {line}\n" for line in lines)), "--part", "prose")
+        self.assertEqual(re.findall(r"é\d+", self.pdf_text(pdf)), words)
+        self.assertEqual(len({line.count("é") for line in re.findall("é.*", self.pdf_text(pdf))[:-1]}), 1)
+        boxes = self.boxes(pdf)
+        drops = [boxes[after][1] - boxes[before][1] for before, after in zip(words, words[1:])]
+        drops = [drop for drop in drops if drop > 0.1]
+        self.assertAlmostEqual(min(drops), max(drops), delta=0.05)
+
     def test_links_can_be_followed(self):
         source = self.write("a.k67", ";; [One](https://example.org/it's) and http://example.org/é\n")
         self.assertEqual(re.findall(r"http\S+", self.output("pdfinfo", "-url", self.make("a.pdf", source))),

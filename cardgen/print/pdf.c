@@ -2,6 +2,7 @@
 #include "cardgen/print/pdf.h"
 
 #include "cardgen/print/paint.h"
+#include "cardgen/print/passage.h"
 #include "cardgen/print/pdf_blocks.h"
 
 #include <cairo-pdf.h>
@@ -35,10 +36,20 @@ typedef struct {
     int section; /* in the outline: the last heading, under which a subheading goes */
 } Printer;
 
-static Typeset set_text(const Pages *pages, const Block *block) {
-    Typeset text = typeset_new(pages->cairo, block->text, STYLES[block->kind].text);
-    typeset_wrap(&text, pages->width - STYLES[block->kind].indent);
-    return text;
+static Passage passage_of(const Pages *pages, const Block *block) {
+    BlockStyle style = STYLES[block->kind];
+    return (Passage){
+        .rest = block->text, .style = style.text, .width = pages->width - style.indent};
+}
+
+static double height_of_first_piece(const Pages *pages, const Block *block) {
+    Arena arena = {0};
+    Passage passage = passage_of(pages, block);
+    Typeset text = passage_take(&passage, pages->cairo, &arena);
+    double height = typeset_size(&text).height;
+    typeset_free(&text);
+    arena_free(&arena);
+    return height;
 }
 
 static double formula_size(const Pages *pages, const Block *block) {
@@ -68,9 +79,7 @@ static double lead_of(const Printer *printer, int index, int most_followers) {
     double size = formula_size(pages, block);
     if (size > 0)
         return pdf_formula_height(pages, block, size);
-    Typeset text = set_text(pages, block);
-    double height = typeset_size(&text).height;
-    typeset_free(&text);
+    double height = height_of_first_piece(pages, block);
     if (height >= SHORT_TEXT)
         return TWO_LINES;
     bool leads_on =
@@ -97,17 +106,27 @@ static void add_to_outline(Printer *printer, const Block *heading) {
     arena_free(&arena);
 }
 
-static void add_text(Pages *pages, const Block *block) {
-    BlockStyle style = STYLES[block->kind];
-    Typeset text = set_text(pages, block);
-    double left = pages->left + style.indent;
+static void add_bullet(const Pages *pages, const Block *item, const Typeset *text, double left) {
     char number[16];
-    snprintf(number, sizeof number, "%d.", block->number);
-    if (block->kind == BLOCK_ITEM)
-        typeset_say(pages->cairo, block->number ? number : "•", style.text, left - 2,
-                    pages->y + typeset_baseline(&text) - CAPITAL_HEIGHT / 2 * BODY_SIZE, 1);
-    pages_flow(pages, &text, &left, 1);
-    typeset_free(&text);
+    snprintf(number, sizeof number, "%d.", item->number);
+    typeset_say(pages->cairo, item->number ? number : "•", STYLES[BLOCK_ITEM].text, left - 2,
+                pages->y + typeset_baseline(text) - CAPITAL_HEIGHT / 2 * BODY_SIZE, 1);
+}
+
+static void add_text(Pages *pages, const Block *block) {
+    Passage passage = passage_of(pages, block);
+    double left = pages->left + STYLES[block->kind].indent;
+    for (bool is_first = true; is_first || passage.rest.count; is_first = false) {
+        Arena arena = {0};
+        Typeset text = passage_take(&passage, pages->cairo, &arena);
+        if (!is_first)
+            pages_skip(pages, LINE_GAP * passage.style.size);
+        else if (block->kind == BLOCK_ITEM)
+            add_bullet(pages, block, &text, left);
+        pages_flow(pages, &text, &left, 1);
+        typeset_free(&text);
+        arena_free(&arena);
+    }
 }
 
 static void add_card(Printer *printer) {

@@ -15,8 +15,7 @@ static bool is_boxed(SpanKind kind) {
     return span_is_key(kind) || kind == SPAN_DISPLAY;
 }
 
-/* The bytes that a span takes in the layout's text. */
-static int length_of(const Span *span) {
+int typeset_length_of(const Span *span) {
     return (int)(strlen(span->text) + (is_boxed(span->kind) ? 2 * strlen(PADDING) : 0));
 }
 
@@ -95,7 +94,7 @@ static PangoLayout *new_layout(cairo_t *cairo, TextStyle style) {
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
     pango_layout_set_auto_dir(layout, FALSE);
-    pango_layout_set_spacing(layout, pango_units_from_double(0.3 * style.size));
+    pango_layout_set_spacing(layout, pango_units_from_double(LINE_GAP * style.size));
     return layout;
 }
 
@@ -196,7 +195,8 @@ static void decorate(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *li
         return;
     pango_layout_line_index_to_x(line, MAX(cursor.start, line->start_index), FALSE, &left);
     pango_layout_line_index_to_x(
-        line, MIN(cursor.start + length_of(span), line->start_index + line->length), FALSE, &right);
+        line, MIN(cursor.start + typeset_length_of(span), line->start_index + line->length), FALSE,
+        &right);
     Point corner = {at.x + pango_units_to_double(left),
                     at.y - (span_is_key(span->kind) ? 0.92 : 0.99) * em};
     Size size = {pango_units_to_double(right - left), 1.25 * em};
@@ -214,11 +214,11 @@ static void draw_line(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *l
                       SpanCursor *cursor, Point at) {
     const Spans *spans = &typeset->spans;
     while (cursor->index < spans->count &&
-           cursor->start + length_of(&spans->items[cursor->index]) <= line->start_index)
-        cursor->start += length_of(&spans->items[cursor->index++]);
+           cursor->start + typeset_length_of(&spans->items[cursor->index]) <= line->start_index)
+        cursor->start += typeset_length_of(&spans->items[cursor->index++]);
     for (SpanCursor span = *cursor;
          span.index < spans->count && span.start < line->start_index + line->length;
-         span.start += length_of(&spans->items[span.index++]))
+         span.start += typeset_length_of(&spans->items[span.index++]))
         decorate(cairo, typeset, line, span, at);
     canvas_set_colour(cairo, typeset->colour);
     cairo_move_to(cairo, at.x, at.y);

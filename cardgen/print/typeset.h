@@ -7,6 +7,8 @@
 
 #include <pango/pangocairo.h>
 
+#define LINE_GAP 0.3 /* ems */
+
 typedef struct {
     PangoLayout *layout;
     Spans spans;
@@ -22,6 +24,9 @@ void typeset_cut(Typeset *typeset, double width);
 
 /* Within the width that it was wrapped to. */
 void typeset_align(Typeset *typeset, Alignment alignment);
+
+/* The bytes that a span takes in the layout's text. */
+int typeset_length_of(const Span *span);
 
 Size typeset_size(const Typeset *typeset);
 double typeset_baseline(const Typeset *typeset);

@@ -1,0 +1,19 @@
+/* Wrapping a text a piece at a time, for pango's time grows as the square of a text's length. */
+#ifndef K67_PASSAGE_H
+#define K67_PASSAGE_H
+
+#include "cardgen/print/typeset.h"
+
+/* Set the first three fields. */
+typedef struct {
+    Spans rest; /* what is not yet taken; none at the end */
+    TextStyle style;
+    double width;
+    int taken; /* bytes of the first span */
+} Passage;
+
+/* Takes whole lines, broken where they would be in the whole text. A usual paragraph is one piece.
+   The arena must outlast it. */
+Typeset passage_take(Passage *passage, cairo_t *cairo, Arena *arena);
+
+#endif

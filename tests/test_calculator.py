@@ -41,6 +41,11 @@ class Kit(InFolder):
         self.assertEqual([tape[n] for n in (0, 1, 3, 5)],
                          [[["card", 1]], [["reset", 0], ["card", 1]], [["blank", 0]], [["back", 2]]])
 
+    def test_a_card_that_one_example_writes_is_there_for_the_next(self):
+        source = self.write("a.k67", "LBL A\n.example\nf W/DATA\n.write d.c67\n.end\n.example\n.card d.c67\n4\n.end\n")
+        self.assertEqual([line["actions"] for line in self.kit(source)["examples"][1]["lines"]],
+                         [[["card", 1]], [["key", KEY_CODES["4"]]]])
+
     def test_each_download_is_the_card(self):
         downloads = self.kit(OPAMP)["downloads"]
         self.assertLessEqual({".c67", ".hpp", ".crd", ".hp67card", ".xml"}, {each["extension"] for each in downloads})

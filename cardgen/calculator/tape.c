@@ -149,9 +149,7 @@ static void on_ended(void *context, const Session *session, const Played *played
 
 static void put_example(Recorder *recorder, const Unit *unit, const Part *example,
                         uint64_t max_steps, Loader loader) {
-    MemoryFiles scratch = memory_files_new(loader.files);
     Report unheard = {0};
-    loader.files = &scratch.files;
     loader.report = &unheard;
     Observer observer = {
         .context = recorder, .applied = on_applied, .fed = on_fed, .switched_on = on_switched_on};
@@ -168,11 +166,12 @@ static void put_example(Recorder *recorder, const Unit *unit, const Part *exampl
 
     player_free(&player);
     report_clear(&unheard);
-    memory_files_free(&scratch);
 }
 
 void tapes_put(Buffer *out, const Unit *unit, uint64_t max_steps, Loader loader) {
     Recorder recorder = {.out = out};
+    MemoryFiles cards = memory_files_new(loader.files); /* that one example writes for the next */
+    loader.files = &cards.files;
     card_index(&recorder, unit);
     json_open_array(out, "examples");
     for (int i = 0; i < unit->parts.count; i++)
@@ -183,5 +182,6 @@ void tapes_put(Buffer *out, const Unit *unit, uint64_t max_steps, Loader loader)
     for (int i = 0; i < recorder.cards.count; i++)
         json_put_value(out, NULL, recorder.cards.items[i]);
     json_close_array(out);
+    memory_files_free(&cards);
     arena_free(&recorder.arena);
 }

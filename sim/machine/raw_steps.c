@@ -110,7 +110,8 @@ RawPlan raw_plan(Machine *machine, int code) {
     return plan;
 }
 
-/* Only registers hold digits out of range. On the stack they are limited, like any result. */
+/* Digits out of range are limited when they reach X, like any result. RCL SIGMA+ can leave them in
+ * Y. */
 Outcome raw_apply(Machine *machine, const RawPlan *plan, Outcome outcome) {
     if (machine->fault)
         return outcome;
@@ -118,11 +119,10 @@ Outcome raw_apply(Machine *machine, const RawPlan *plan, Outcome outcome) {
     raw->any = false;
     for (int cell = 0; cell < CELL_COUNT; cell++) {
         RegisterDigits digits = plan->digits[cell];
-        bool is_on_stack = cell >= CELL_X;
         raw->digits[cell] = digits;
-        if (is_on_stack && raw_overflows(digits))
+        if (cell == CELL_X && raw_overflows(digits))
             outcome = DONE_OVERFLOWED;
-        if (is_on_stack && digits)
+        if (cell == CELL_X && digits)
             set_cell_digits(machine, cell, raw_limit(digits));
         raw->any |= raw->digits[cell] != 0;
     }

@@ -61,6 +61,15 @@ TEST(x_limits_what_a_register_keeps) {
     }
 }
 
+TEST(y_is_not_limited_until_it_reaches_x) {
+    Machine machine = machine_holding("LBL A RCL SIGMA+ RTN", SUM_Y, 0x01000000000100);
+    press(&machine, "A");
+    assert_int_equal(machine.pointer, 4);
+    assert_cell(machine, CELL_Y, "raw:01000000000100");
+    press(&machine, "x<>y");
+    assert_cell(machine, CELL_X, "9.999999999e+99");
+}
+
 TEST(an_overflow_into_x_stops_a_run) {
     Machine machine = machine_holding("LBL A RCL 0 5 RTN", 0, 0x01000000000100);
     press(&machine, "A");
@@ -137,6 +146,7 @@ int main(void) {
         cmocka_unit_test(a_run_moves_and_shows_a_word),
         cmocka_unit_test(reg_shows_a_word),
         cmocka_unit_test(x_limits_what_a_register_keeps),
+        cmocka_unit_test(y_is_not_limited_until_it_reaches_x),
         cmocka_unit_test(an_overflow_into_x_stops_a_run),
         cmocka_unit_test(only_a_sign_of_0_or_9_changes),
         cmocka_unit_test(an_error_keeps_a_word_and_clearing_ends_it),

@@ -84,6 +84,27 @@ class Source(Shrinking):
         source = "LBL A GSB 1 LN GTO A\nLBL 1 SIN LBL here COS RTN\n.example Both\n  .break here\n  f GSB 1\n.end\n"
         self.assertEqual(self.shrunk(source), source)
 
+    def test_a_label_stays_however_a_script_spells_it(self):
+        for label, line in [("1", "GSB1"), ("1", "gsb 01"), ("1", ".break LBL 1"), ("sq", "GSB sq=> 9.00")]:
+            source = f"LBL A GSB {label} LN GTO A\nLBL {label} x^2 RTN\n"
+            for block in [f".example Square\n  {line}\n.end\n", f".plot Squares\n  .x 1 to 2 step 1\n  .curve @ GSB {label}\n.end\n"]:
+                self.assertEqual(self.shrunk(source + block), source + block)
+            self.assertNotIn("x^2 RTN", self.shrunk(source + f".example Square\n  A ; {line}\n.end\n"))
+
+    def test_a_new_step_calls_a_register_by_its_name(self):
+        rest = " RCL 2 RCL 3 RCL 4 RCL 5 SIN RTN\n"
+        names = ".register total = 1\n.register best = S1\n"
+        self.assertEqual(self.shrunk(names + "LBL A RCL total + STO total" + rest), names + "LBL A STO + total" + rest)
+        self.assertEqual(self.shrunk(names + "LBL A P<>S RCL best + STO best" + rest), names + "LBL A P<>S STO + best" + rest)
+
+    def test_new_words_get_the_comments_of_all_the_lines_that_they_stand_for(self):
+        self.assertEqual(self.shrunk("LBL A    ; Key\n  RDN    ; One\n  RDN\n  RDN    ; Three\n  SIN RDN\n  RDN RDN ; Up\n  RTN\n"),
+                         "LBL A    ; Key\n  RUP    ; One; Three\n  SIN RUP  ; Up\n  RTN\n")
+
+    def test_steps_do_not_take_over_the_comment_of_another_line(self):
+        self.assertEqual(self.shrunk("LBL A\n  GSB 1 SIN\n  GTO B\nLBL 1\n  COS TAN\n  RTN ; Back\nLBL B RTN\n"),
+                         "LBL A\n  COS TAN\n  ; Back\n  SIN\nLBL B RTN\n")
+
     def test_a_listing_or_a_card_gives_source(self):
         self.write("a.txt", "001 LBL A\n002 RDN\n003 RDN\n004 RDN\n005 RTN\n")
         self.run_tool("k67asm", "a.txt")
@@ -104,7 +125,7 @@ class Account(Shrinking):
         self.assertIn(f"--shrink would save {saved} steps, which is enough", self.error("k67asm", LONG))
         hints = self.hints(source)
         self.assertIn(f"--shrink would save {saved} steps", hints)
-        taken = re.findall(r"hint: .*(saves|adds) (\d+) steps?(?:, once.*)?$", hints, re.M)
+        taken = re.findall(r"hint: .*(saves|adds) (\d+) steps?(?: \(the .*\))?(?:, once.*)?$", hints, re.M)
         self.assertEqual(sum(int(n) if verb == "saves" else -int(n) for verb, n in taken), saved)
         self.assertIn(f": {260 - saved} steps", self.output("k67asm", self.write("b.k67", self.shrunk(source))))
 
@@ -143,6 +164,17 @@ class Account(Shrinking):
         for source in ["LBL A 1000 +\n" + "SIN\n" * 218, "LBL A 1000 +\n" + "SIN\n" * 216 + "x=0?\n"]:
             self.assertEqual(self.shrunk(source), source)
             self.assertIn("runs on from step 224 to step 001", self.summary(source))
+
+    def test_a_program_that_comes_to_run_round_is_told(self):
+        source = "LBL A 1000 +\n" + ".include rest.k67\n"
+        self.write("rest.k67", "SIN\n" * 220)
+        self.assertIn("note: the program now fills memory", self.summary(source))
+        self.write("rest.k67", "SIN\n" * 219 + "RTN\n")
+        self.assertNotIn("note:", self.summary(source))
+
+    def test_a_hint_quotes_the_steps_that_are_shared(self):
+        hints = self.hints(".const k = 125\n" + REPEATED.replace("COS", "k *"))
+        self.assertIn("(the 7 shared steps are 'SIN k * TAN -x-')", hints)
 
     def test_hints_that_change_a_digit_or_assume_something_are_not_taken(self):
         source = "LBL A 2 y^x PI * 180 / x<>y + RTN\n"

@@ -75,15 +75,29 @@ static bool is_digit_or_point(const PlanStep *step) {
     return STEPS[step->code].op == OP_DIGIT || STEPS[step->code].op == OP_POINT;
 }
 
-/* Registers keep their names, and digits stand together. */
+/* Registers and labels keep their names. A label that an earlier change added has none yet. */
+static void put_step(Buffer *out, const Code *code, const PlanStep *step) {
+    const char *name = STEPS[step->code].name;
+    if (code->steps[step->origin].name)
+        buffer_printf(out, "%.*s", WORD_ARG(code->steps[step->origin].place.mark));
+    else if (step->is_named)
+        buffer_printf(out, "%.*s %s", (int)strcspn(name, " "), name,
+                      step->label <= code->length ? code->steps[step->label].name : "(new)");
+    else
+        buffer_put(out, name);
+}
+
+/* Digits stand together, and a constant is named once. */
 static void put_steps(Buffer *out, const Plan *plan, const PlanStep *steps, int count) {
+    const Code *code = &plan->ground->unit->code;
     buffer_char(out, '\'');
     for (int i = 0; i < count; i++) {
-        const CodeStep *written = &plan->ground->unit->code.steps[steps[i].origin];
-        Word text = written->name ? written->place.mark : word_of(STEPS[steps[i].code].name);
-        if (i && !(is_digit_or_point(&steps[i - 1]) && is_digit_or_point(&steps[i])))
-            buffer_char(out, ' ');
-        buffer_printf(out, "%.*s", WORD_ARG(text));
+        if (i && steps[i].constant && code->steps[steps[i].origin].goes_on)
+            continue;
+        bool runs_together = i && !steps[i].constant && is_digit_or_point(&steps[i - 1]) &&
+                             is_digit_or_point(&steps[i]);
+        buffer_put(out, i && !runs_together ? " " : "");
+        put_step(out, code, &steps[i]);
     }
     buffer_char(out, '\'');
 }
@@ -102,14 +116,28 @@ static void put_other_places(Buffer *out, const Change *change, const Plan *plan
     for (int i = 1; i < change->splices.count; i++) {
         const Splice *splice = &change->splices.items[i];
         bool is_new_routine = splice->added > 1 && !splice->removed && change->adds_label;
-        if (!is_new_routine && ++places <= MOST_PLACES)
-            buffer_printf(out, "%s%03d", places > 1 ? ", " : " (with ",
-                          near_step(plan, splice->first));
+        int place = near_step(plan, splice->first);
+        if (!is_new_routine && place != change_near(change, plan) && ++places <= MOST_PLACES)
+            buffer_printf(out, "%s%03d", places > 1 ? ", " : " (with ", place);
     }
     if (places > MOST_PLACES)
         buffer_printf(out, " and %d more", places - MOST_PLACES);
     if (places)
         buffer_char(out, ')');
+}
+
+/* The last splice that takes steps out has a whole copy of them. */
+void change_quote_shared_steps(Buffer *out, const Change *change, const Plan *plan) {
+    enum { MOST_QUOTED = 12 };
+    if (!change->shares_steps)
+        return;
+    const Splice *copy = &change->splices.items[change->splices.count - 1];
+    while (!copy->removed)
+        copy--;
+    bool is_cut = copy->removed > MOST_QUOTED;
+    buffer_printf(out, " (the %d shared steps %s ", copy->removed, is_cut ? "begin with" : "are");
+    put_steps(out, plan, plan->steps + copy->first, is_cut ? MOST_QUOTED / 2 : copy->removed);
+    buffer_char(out, ')');
 }
 
 void change_describe(Buffer *out, const Change *change, const Plan *plan) {

@@ -16,6 +16,7 @@ typedef struct {
     int saving;            /* by the splices alone */
     int sequel;            /* a guess at what it lets other changes save */
     bool adds_label;       /* the one that plan_new_label() gives */
+    bool shares_steps;     /* it takes out copies of one run, which hints quote */
     bool is_local;         /* it hardly ever stands in the way of another */
     int order;             /* among the offers */
 } Change;
@@ -53,5 +54,8 @@ int change_near(const Change *change, const Plan *plan);
 
 /* "step 012: here 'RDN RDN RDN' can be 'RUP'" */
 void change_describe(Buffer *out, const Change *change, const Plan *plan);
+
+/* " (the 3 shared steps are 'SIN COS TAN')", or nothing if the change shares none. */
+void change_quote_shared_steps(Buffer *out, const Change *change, const Plan *plan);
 
 #endif

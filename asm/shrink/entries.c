@@ -3,6 +3,7 @@
 
 #include "asm/shrink/facts.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static LabelSet bit_of(const Plan *plan, int n) {
@@ -13,27 +14,53 @@ static void mark_entry(Plan *plan, int n) {
     plan->steps[n].is_entry = plan->steps[n].is_kept = true;
 }
 
-/* `word` follows `before` in an example: GSB 3 presses that label, and a name may be watched. */
-static void mark_mentioned(Plan *plan, Word before, Word word) {
-    const Unit *unit = plan->ground->unit;
-    const Name *name = unit_find_name(unit, word, NAME_LABEL);
-    if (name)
-        mark_entry(plan, name->number);
-    bool is_jump = word_is(before, "GSB") || word_is(before, "GTO");
-    for (int n = 1; is_jump && n <= plan->length; n++)
-        if (plan_has_real_label(plan, n) && label_name(plan_step(plan, n)->operand) == word.text[0])
+static bool is_in_name(char c) {
+    return isalnum((unsigned char)c) || c == '_';
+}
+
+/* The next run of letters and digits, which may be a name. Empty at the end, or at a comment. */
+static Word take_name(Word *rest) {
+    const char *start = rest->text, *end = word_end(*rest);
+    while (start < end && *start != ';' && !is_in_name(*start))
+        start++;
+    const char *next = start;
+    while (next < end && is_in_name(*next))
+        next++;
+    *rest = word_between(next, end);
+    return word_between(start, next);
+}
+
+static void mark_operand(Plan *plan, Word operand) {
+    bool has_leading_zero = operand.length == 2 && operand.text[0] == '0';
+    for (int n = 1; operand.length && n <= plan->length; n++)
+        if (plan_has_real_label(plan, n) &&
+            label_name(plan_step(plan, n)->operand) == operand.text[has_leading_zero])
             mark_entry(plan, n);
 }
 
-static void mark_used_by_example(Plan *plan, const Part *example) {
-    const Text *text = &plan->ground->unit->text;
-    if (strcmp(example->place.path, text->path) != 0)
-        return;
-    for (int line = example->place.line + 1; line < example->end_line; line++) {
-        Word rest = text->lines.items[line - 1], before = word_of("");
-        for (Word word; (word = word_take(&rest)).length && word.text[0] != ';'; before = word)
-            mark_mentioned(plan, before, word);
+/* `GSB 3`, `GSB3` and `.break LBL 3` all use that label. */
+static void mark_mentioned(Plan *plan, Word line) {
+    enum { MNEMONIC_LENGTH = 3 };
+    for (Word word; (word = take_name(&line)).length;) {
+        const Name *name = unit_find_name(plan->ground->unit, word, NAME_LABEL);
+        if (name)
+            mark_entry(plan, name->number);
+        if (word.length < MNEMONIC_LENGTH ||
+            word_choice((Word){word.text, MNEMONIC_LENGTH}, "GSB|GTO|LBL") < 0)
+            continue;
+        line = word_between(word.text + MNEMONIC_LENGTH, word_end(line));
+        Word ahead = line;
+        mark_operand(plan, take_name(&ahead));
     }
+}
+
+/* An example or a plot. */
+static void mark_used_by_script(Plan *plan, const Part *script) {
+    const Text *text = &plan->ground->unit->text;
+    if (strcmp(script->place.path, text->path) != 0)
+        return;
+    for (int line = script->place.line + 1; line < script->end_line; line++)
+        mark_mentioned(plan, text->lines.items[line - 1]);
 }
 
 /* A digit label that no jump reaches may be for the keyboard, and so may a loop that only its own
@@ -92,8 +119,8 @@ void entries_mark(Plan *plan, Ground *ground) {
         for (Label label = 0; label < LABEL_COUNT; label++)
             plan->steps[ground->landings.items[i].of[label]].is_kept = true;
     for (int i = 0; i < unit->parts.count; i++)
-        if (unit->parts.items[i].kind == PART_EXAMPLE)
-            mark_used_by_example(plan, &unit->parts.items[i]);
+        if (unit->parts.items[i].kind == PART_EXAMPLE || unit->parts.items[i].kind == PART_PLOT)
+            mark_used_by_script(plan, &unit->parts.items[i]);
     mark_keyed(plan);
     mark_repeated(plan, ground);
     ground->nameable = nameable_labels(ground);

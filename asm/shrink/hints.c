@@ -18,8 +18,8 @@ typedef struct {
 
 /* `after` is the version that the change alone makes, or NULL. */
 static void give(const Hinter *hinter, Saving saving, const char *condition, const Version *after) {
-    report_add(hinter->report, SEVERITY_HINT, unit_place(hinter->unit, saving.step), "%s%s",
-               saving.text, condition);
+    report_add(hinter->report, SEVERITY_HINT, unit_place(hinter->unit, saving.step), "%s%s%s",
+               saving.text, saving.quotation, condition);
     if (!after || hinter->unit->form != FORM_SOURCE)
         return;
     Arena arena = {0};

@@ -59,6 +59,7 @@ static bool offer_length(Offers *offers, const Facts *facts, const Ending *endin
     if (!count || !can_part_at(facts, first))
         return is_shared;
     Change *change = offer(offers, "these routines end alike, and can share one ending");
+    change->shares_steps = true;
     PlanStep label = change_label_before(offers, change, plan, first, ROLE_TAIL);
     for (int i = 0; i < ending->sharers.count; i++)
         if (can_share(facts, &ending->sharers.items[i], length))

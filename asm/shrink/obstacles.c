@@ -41,3 +41,12 @@ Caveats caveats_of(const Facts *facts) {
             (Caveat){merge, "this assumes that the card which is merged holds data, and not steps"};
     return caveats;
 }
+
+void caveats_add_for_result(Caveats *caveats, const Facts *facts) {
+    const Plan *plan = facts->plan;
+    if (!caveats->forbid_changes && runs_round(facts))
+        caveats->of[caveats->count++] =
+            (Caveat){plan->steps[plan->length].near,
+                     "the program now fills memory, so it would run on from step 224 to step 001; "
+                     "it needs room for a stop at its end"};
+}

@@ -12,12 +12,15 @@ typedef struct {
 
 typedef struct {
     int count;
-    Caveat of[2];
+    Caveat of[3];
     bool forbid_changes; /* otherwise they are only assumptions that the rewrites make */
 } Caveats;
 
 /* For a plan that no rewrite has changed. */
 Caveats caveats_of(const Facts *facts);
+
+/* A program that was too long may come to fit so exactly that no R/S is left after its end. */
+void caveats_add_for_result(Caveats *caveats, const Facts *facts);
 
 /* A jump through (i) at which the program's own steps can have made I negative, or NO_STEP. */
 int find_jump_by_negative_i(const Facts *facts);

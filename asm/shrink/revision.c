@@ -7,10 +7,6 @@
 #include "asm/shrink/source_lines.h"
 #include "asm/shrink/wording.h"
 
-#include <string.h>
-
-enum { NEARBY = 8, COMMENT_COLUMN = 16 };
-
 typedef struct {
     const Wording *first;
     int count;
@@ -31,24 +27,34 @@ typedef struct {
     Fate *fates;
     Span at_end;
     const Wording **bearers; /* for each line, the moved words that its comments go with */
+    int last_absorbed;       /* the last line whose comment has joined that of a line above */
     LineChange *changes;
 } Reviser;
-
-static int line_of(const Reviser *reviser, const Wording *wording) {
-    return reviser->code->steps[wording->origin].place.line;
-}
 
 static bool is_written_out(const Code *code, int n) {
     return n >= 1 && n <= code->length && !code->steps[n].formula && !code->steps[n].is_included;
 }
 
+/* Of its words, or of those that it stands for. A new LBL or RTN stands for none, and gives 0. */
+static int line_of(const Reviser *reviser, const Wording *wording) {
+    bool is_added = wording->op == OP_LBL || wording->op == OP_RTN;
+    int n = wording->origin != NO_STEP || is_added ? wording->origin : wording->near;
+    return is_written_out(reviser->code, n) ? reviser->code->steps[n].place.line : 0;
+}
+
+/* Words from another line do not, for the comment beside the gap is not about them. */
+static bool belongs_in_gap(const Reviser *reviser, const Wording *wording, int first, int end) {
+    if (wording->op == OP_LBL || wording->origin >= end)
+        return false;
+    return wording->origin == NO_STEP || wording->origin >= first ||
+           line_of(reviser, wording) == reviser->code->steps[first].place.line;
+}
+
 /* `span` stands where the steps from `first` up to `end` did, which may be none. */
 static void place_span(Reviser *reviser, Span span, int first, int end) {
-    for (int slot = first; first < end && span.count && span.first->op != OP_LBL;) {
-        int origin = span.first->origin;
-        if (origin != NO_STEP && (origin < first - NEARBY || origin >= end))
-            break;
-        if (origin == NO_STEP && span.first->near > slot && span.first->near < end)
+    for (int slot = first;
+         first < end && span.count && belongs_in_gap(reviser, span.first, first, end);) {
+        if (span.first->origin == NO_STEP && span.first->near > slot && span.first->near < end)
             slot = span.first->near;
         Span *instead = &reviser->fates[slot].instead;
         *instead = (Span){instead->count ? instead->first : span.first, instead->count + 1};
@@ -126,15 +132,15 @@ static int put_own_line(Reviser *reviser, Buffer *out, Span span) {
         put_word(out, span.first[count++].text);
     } while (count < span.count && !span.first->comment && span.first[count].op != OP_LBL &&
              line_of(reviser, span.first + count) == line);
-    int room = COMMENT_COLUMN - (int)(out->length - start);
-    if (span.first->comment)
-        buffer_printf(out, "%*s; %s", room > 2 ? room : 2, "", span.first->comment);
-    if (!bears_comments) {
-        buffer_end_line(out);
-        return count;
+    if (span.first->comment) {
+        source_lines_go_to_comment(out, start, &reviser->lines);
+        buffer_printf(out, "; %s", span.first->comment);
     }
-    source_lines_put_tail(out, start, &reviser->lines.of[line]);
-    move_lines(reviser, out, line + 1, source_lines_comment_end(&reviser->lines, line) + 1);
+    if (bears_comments)
+        source_lines_put_tail(out, start, &reviser->lines.of[line]);
+    buffer_end_line(out);
+    if (bears_comments)
+        move_lines(reviser, out, line + 1, source_lines_comment_end(&reviser->lines, line) + 1);
     return count;
 }
 
@@ -181,10 +187,9 @@ static void break_line(Reviser *reviser, NewLine *line, Span span) {
 
 /* A .allow on a line by itself would hold for the whole file, so only the comment is left. */
 static void put_lone_comment(Buffer *out, const SourceLine *line) {
-    const char *semicolon = memchr(line->tail.text, ';', (size_t)line->tail.length);
-    if (!semicolon)
+    Word comment = source_line_comment(line);
+    if (!comment.length)
         return;
-    Word comment = word_between(semicolon, word_end(line->tail));
     bool would_be_prose = comment.length > 1 && comment.text[1] == ';';
     put_word(out, line->indent);
     buffer_put(out, would_be_prose ? "; " : "");
@@ -202,6 +207,31 @@ static bool is_untouched(const Reviser *reviser, const SourceLine *line) {
     return true;
 }
 
+/* Whether the new words that end the line above stand for all of line `number` too. */
+static bool is_absorbed(const Reviser *reviser, int number) {
+    const SourceLine *line = &reviser->lines.of[number];
+    if (line->first == NO_STEP || keeps_steps(reviser, line))
+        return false;
+    Op before = code_step(reviser->code, line->first - 1)->op;
+    bool runs_on =
+        (before != OP_RTN && before != OP_GTO) ||
+        step_can_skip(code_step(reviser->code, code_before(reviser->code, line->first - 1)));
+    return runs_on && code_step(reviser->code, line->first)->op != OP_LBL;
+}
+
+/* A call that stands for several lines gets the comments of them all: the first alone is untrue. */
+static void absorb_comments(Reviser *reviser, NewLine *line, int number) {
+    bool has_comment = source_line_comment(&reviser->lines.of[number]).length;
+    while (is_absorbed(reviser, ++number)) {
+        Word comment = source_line_comment(&reviser->lines.of[number]);
+        if (comment.length && !has_comment)
+            source_lines_go_to_comment(&line->text, line->start, &reviser->lines);
+        put_word(&line->text, comment);
+        has_comment |= comment.length;
+        reviser->last_absorbed = number;
+    }
+}
+
 static void rewrite_line(Reviser *reviser, int number) {
     const SourceLine *old = &reviser->lines.of[number];
     NewLine line = {.indent = old->indent};
@@ -217,10 +247,14 @@ static void rewrite_line(Reviser *reviser, int number) {
         if (n < old->last)
             break_line(reviser, &line, fate->after);
     }
-    if (line.text.length > line.start)
+    if (line.text.length > line.start) {
         source_lines_put_tail(&line.text, line.start, old);
-    else if (!reviser->bearers[number])
+        if (!line.kept_end)
+            absorb_comments(reviser, &line, number);
+        buffer_end_line(&line.text);
+    } else if (!reviser->bearers[number] && number > reviser->last_absorbed) {
         put_lone_comment(&line.text, old);
+    }
     reviser->changes[number].instead = buffer_move(&line.text, reviser->arena);
 }
 

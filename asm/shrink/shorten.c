@@ -117,7 +117,7 @@ static Choice choose_venture(Version *version, Workshop *workshop) {
 }
 
 Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena) {
-    Buffer text = {0};
+    Buffer text = {0}, quotation = {0};
     int saving = before->plan.length - after->plan.length;
     change_describe(&text, change, &before->plan);
     if (saving > 0)
@@ -125,7 +125,9 @@ Saving saving_of(const Change *change, const Version *before, const Version *aft
     else
         buffer_printf(&text, "; makes way for other changes, and adds %d step%s", -saving,
                       plural(-saving));
-    return (Saving){change_near(change, &before->plan), saving, buffer_move(&text, arena)};
+    change_quote_shared_steps(&quotation, change, &before->plan);
+    return (Saving){change_near(change, &before->plan), saving, buffer_move(&text, arena),
+                    buffer_move(&quotation, arena)};
 }
 
 static void record(Shortening *shortening, Choice choice) {
@@ -152,6 +154,7 @@ Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge) {
         shortening->version = choice.version;
         final_length = choice.final_length;
     }
+    caveats_add_for_result(&shortening->caveats, &shortening->version->facts);
     shortening->gave_up = workshop->work >= MOST_WORK;
     return shortening;
 }

@@ -9,7 +9,8 @@
 typedef struct {
     int step; /* of the unit */
     int saving;
-    const char *text; /* with the saving */
+    const char *text;      /* with the saving */
+    const char *quotation; /* of the steps that it shares, for one who makes it by hand */
 } Saving;
 
 Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena);

@@ -5,13 +5,39 @@
 
 #include <string.h>
 
-enum { FAR_INDENT = 10 };
+enum { FAR_INDENT = 10, PLAIN_COMMENT_COLUMN = 16 };
 
 static Word leading_blanks(Word text) {
     int count = 0;
     while (count < text.length && strchr(BLANKS, text.text[count]))
         count++;
     return (Word){text.text, count};
+}
+
+static int width_of(Word text) {
+    int width = 0;
+    for (const char *next = text.text; next < word_end(text);)
+        width += utf8_point_width(utf8_next(&next));
+    return width;
+}
+
+/* The column that spaces bring the line's tail out to; 0 if it just follows the steps. */
+static int tail_column(const SourceLine *line) {
+    Word blanks = leading_blanks(line->tail);
+    bool is_aligned = blanks.length > 1 && !memchr(blanks.text, '\t', (size_t)blanks.length);
+    return is_aligned ? width_of(word_between(line->text.text, word_end(blanks))) : 0;
+}
+
+Word source_line_comment(const SourceLine *line) {
+    const char *semicolon = memchr(line->tail.text, ';', (size_t)line->tail.length);
+    return semicolon ? word_trim(word_between(semicolon, word_end(line->tail))) : word_of("");
+}
+
+static int usual_comment_column(const SourceLines *lines) {
+    for (const SourceLine *line = lines->of + 1; line <= lines->of + lines->count; line++)
+        if (line->first && source_line_comment(line).length && tail_column(line))
+            return tail_column(line);
+    return PLAIN_COMMENT_COLUMN;
 }
 
 SourceLines source_lines_of(const Unit *unit, Arena *arena) {
@@ -36,6 +62,7 @@ SourceLines source_lines_of(const Unit *unit, Arena *arena) {
     }
     lines.label_indent = lines.label_indent.text ? lines.label_indent : word_of("");
     lines.step_indent = lines.step_indent.text ? lines.step_indent : word_of("  ");
+    lines.comment_column = usual_comment_column(&lines);
     return lines;
 }
 
@@ -62,23 +89,22 @@ int source_lines_remarks_start(const SourceLines *lines, int n) {
     return n;
 }
 
-static int width_of(Word text) {
-    int width = 0;
-    for (const char *next = text.text; next < word_end(text);)
-        width += utf8_point_width(utf8_next(&next));
-    return width;
+static void pad_to(Buffer *out, size_t start, int column, int least) {
+    int room = column - utf8_width(buffer_text(out) + start);
+    buffer_repeat(out, ' ', room > least ? room : least);
 }
 
 void source_lines_put_tail(Buffer *out, size_t start, const SourceLine *line) {
     Word blanks = leading_blanks(line->tail), rest = word_trim(line->tail);
-    int column = width_of(word_between(line->text.text, word_end(blanks)));
-    int room = column - utf8_width(buffer_text(out) + start);
-    bool is_aligned = blanks.length > 1 && !memchr(blanks.text, '\t', (size_t)blanks.length);
-    if (is_aligned)
-        buffer_repeat(out, ' ', room > 1 ? room : 1);
-    else if (rest.length)
-        buffer_printf(out, "%.*s", blanks.length ? blanks.length : 1,
-                      blanks.length ? blanks.text : " ");
-    buffer_printf(out, "%.*s", rest.length, rest.text);
-    buffer_end_line(out);
+    if (!rest.length)
+        return;
+    if (tail_column(line) || !blanks.length)
+        pad_to(out, start, tail_column(line), 1);
+    else
+        buffer_add(out, blanks.text, (size_t)blanks.length);
+    buffer_add(out, rest.text, (size_t)rest.length);
+}
+
+void source_lines_go_to_comment(Buffer *out, size_t start, const SourceLines *lines) {
+    pad_to(out, start, lines->comment_column, 2);
 }

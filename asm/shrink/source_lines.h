@@ -15,9 +15,13 @@ typedef struct {
     int count;
     SourceLine *of; /* line n is of[n] */
     Word label_indent, step_indent;
+    int comment_column;
 } SourceLines;
 
 SourceLines source_lines_of(const Unit *unit, Arena *arena);
+
+/* From its semicolon on; empty if there is none beside the line's steps. */
+Word source_line_comment(const SourceLine *line);
 
 /* The last of the comment lines that go on from line `n`, far to the right; or `n`. */
 int source_lines_comment_end(const SourceLines *lines, int n);
@@ -25,8 +29,11 @@ int source_lines_comment_end(const SourceLines *lines, int n);
 /* The first of the comment lines directly above line `n` that belong to it; or `n`. */
 int source_lines_remarks_start(const SourceLines *lines, int n);
 
-/* Ends the line that begins at `start` in `out` with the tail of `line`, in the column that it had
-   if there is room. */
+/* These two go on with the line that begins at `start` in `out`, and do not end it. The tail of
+   `line` stands in the column that it had, if there is room. */
 void source_lines_put_tail(Buffer *out, size_t start, const SourceLine *line);
+
+/* Blanks, up to where the source usually has its comments. */
+void source_lines_go_to_comment(Buffer *out, size_t start, const SourceLines *lines);
 
 #endif

@@ -41,6 +41,7 @@ static bool ends_routine(const Plan *plan, const Copies *copies, int i) {
 
 static void replace_copies(Offers *offers, Change *change, const Plan *plan, const Copies *copies,
                            const PlanStep *label, int keeper) {
+    change->shares_steps = true;
     for (int i = 0; i < copies->count; i++) {
         if (i == keeper)
             continue;

@@ -57,13 +57,30 @@ static bool is_new_digit(const Plan *plan, int n) {
     return (plan_op(plan, n) == OP_DIGIT || plan_op(plan, n) == OP_POINT) && !plan->steps[n].origin;
 }
 
+/* What the source calls the register of a new step, in the steps that it stands for; or NULL. */
+static const char *name_in_source(const Plan *plan, int n) {
+    const Code *code = &plan->ground->unit->code;
+    if (!op_takes_register(plan_op(plan, n)))
+        return NULL;
+    for (int old = plan->steps[n].near; old <= code->length; old++) {
+        const Step *step = code_step(code, old);
+        if (step->op == OP_SWAP_BANKS)
+            break;
+        if (op_takes_register(step->op) && step->operand == plan_step(plan, n)->operand)
+            return code->steps[old].name;
+    }
+    return NULL;
+}
+
 /* New digits are written together, as a number. */
 static Wording new_wording(const Plan *plan, int n, const char **names, Arena *arena) {
     const PlanStep *step = &plan->steps[n];
     const char *name = plan_step(plan, n)->name;
     Wording wording = {.count = 1, .op = plan_op(plan, n), .comment = ROLES[step->role].comment};
-    if (step->is_named)
-        name = arena_printf(arena, "%.*s %s", (int)strcspn(name, " "), name, names[step->label]);
+    const char *operand = step->is_named ? names[step->label] : name_in_source(plan, n);
+    const char *blank = strrchr(name, ' ');
+    if (operand && blank)
+        name = arena_printf(arena, "%.*s %s", (int)(blank - name), name, operand);
     for (; is_new_digit(plan, n) && is_new_digit(plan, n + wording.count); wording.count++)
         name = arena_printf(arena, "%s%s", name, plan_step(plan, n + wording.count)->name);
     wording.text = word_of(name);

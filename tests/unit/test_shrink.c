@@ -22,6 +22,13 @@ typedef struct {
     int runs, changes[COUNT_OF(KINDS)];
 } Trial;
 
+static int count_comments(const char *source) {
+    int count = 0;
+    for (; (source = strstr(source, "; why")); source++)
+        count++;
+    return count;
+}
+
 static void compare_plan(Trial *trial, const Plan *plan, ShrinkOptions options) {
     Arena arena = {0};
     Buffer text = {0};
@@ -29,6 +36,8 @@ static void compare_plan(Trial *trial, const Plan *plan, ShrinkOptions options) 
     revision_write(&text, &revision);
     Unit *after = loaded("after.k67", &text);
     assert_int_equal(after->code.length, plan->length);
+    assert_true(count_comments(buffer_text(&text)) >=
+                count_comments(plan->ground->unit->text.all.text));
     trial->runs +=
         sessions_compare(plan->ground->unit, after, options, trial->sessions, &trial->seed);
     unit_free(after);

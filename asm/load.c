@@ -82,8 +82,7 @@ Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
     if (loader->report->errors > errors)
         unit->state = UNIT_FAULTY;
     else if (unit->form != FORM_CARD)
-        fit_unit(unit, loader->options.may_not_fit ? MISFIT_WARNING : loader->options.misfit,
-                 loader->report);
+        fit_unit(unit, loader->options.misfit, loader->report);
     return unless_failed(unit, unit->state <= accepted);
 }
 

@@ -12,7 +12,6 @@ typedef struct {
     bool registers;     /* read a saved memory's registers in place of its program */
     UnitState accepted; /* the worst unit that is given, and not NULL, after its errors */
     Misfit misfit;      /* how too many steps or labels are reported */
-    bool may_not_fit;   /* the same as MISFIT_WARNING */
     bool salvages;      /* a card with a bad or missing side is given after its errors, as faulty */
 } LoadOptions;
 

@@ -63,11 +63,12 @@ class Failures(InFolder):
             self.assertIn("No space left on device", self.error("sh", "-c", f"{command} '{OPAMP}' > /dev/full"))
 
     def test_a_read_only_folder(self):
-        """Root can write to any ordinary folder, but not to this one."""
+        """Root can write to any folder, so it gives up that power first."""
         self.folder.chmod(0o555)
         self.addCleanup(self.folder.chmod, 0o755)
-        target = "/proc/opamp.c67" if os.geteuid() == 0 else "opamp.c67"
-        self.assertRegex(self.error("k67asm", OPAMP, "-o", target), f"^{target}: error: cannot write: .+\n$")
+        humbly = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] if os.geteuid() == 0 else []
+        self.assertEqual(self.error(*humbly, "k67asm", OPAMP, "-o", "opamp.c67"),
+                         "opamp.c67: error: cannot write: Permission denied\n")
         self.assertEqual(self.names(), [])
 
     def test_both_sides_are_written_or_neither(self):

@@ -342,7 +342,16 @@ bool spelling_is_shared(int spelled, int code) {
     return false;
 }
 
+/* Steps of later calculators, which one slip parts from quite another step of ours. */
+static bool is_of_later_model(const char *typed) {
+    bool is_recall_arithmetic =
+        strncasecmp(typed, "RCL", 3) == 0 && typed[3] && strchr("+-*/", typed[3]);
+    return is_recall_arithmetic || strcasecmp(typed, "END") == 0;
+}
+
 void spelling_suggest(Suggestion *suggestion) {
+    if (is_of_later_model(suggestion->typed.text))
+        return;
     for (int i = 0; i < COUNT_OF(MNEMONICS); i++)
         if (strlen(MNEMONICS[i].text) == 3)
             suggestion_offer(suggestion, MNEMONICS[i].text);

@@ -148,6 +148,22 @@ bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns)
     return entry->named.words || entry->keyed != NO_CODE;
 }
 
+/* A comment in one column ends where a wide gap parts it from a step of the next. Columns are
+   numbered downwards, so the very next number is more likely a step that was commented out. */
+static bool read_after_comment(Entry *next, const Entry *entry, int at, const Columns *columns) {
+    const Row *row = entry->row;
+    if (row->gaps[at] == GAP_MARK ||
+        step_number_read(row->words[at]).value <= entry->number.value + 1)
+        return false;
+    Row rest = *row;
+    rest.code_count = at + 1;
+    while (rest.code_count < row->count && row->gaps[rest.code_count] != GAP_MARK)
+        rest.code_count++;
+    bool found = entry_read(next, &rest, at, columns);
+    next->row = row;
+    return found;
+}
+
 /* The next entry across the page starts a cell, or follows at once, and has a higher number,
    unless it is so plainly a step's number that it should be reported as out of order. */
 static bool read_next_across(Entry *next, Entry *entry, const Columns *columns) {
@@ -160,13 +176,22 @@ static bool read_next_across(Entry *next, Entry *entry, const Columns *columns) 
             at == entry->whole.end && number.value > 0 && (number.suffix || number.digits >= 3);
         if ((number.value > entry->number.value || is_plainly_one) &&
             number.suffix == entry->number.suffix && number.digits >= entry->number.digits &&
-            entry_read(next, row, at, columns)) {
+            (at < row->code_count ? entry_read(next, row, at, columns)
+                                  : read_after_comment(next, entry, at, columns))) {
             entry->remark.end = at;
             entry->runs_on = entry->runs_on && at > entry->whole.end;
             return true;
         }
     }
     return false;
+}
+
+/* The entry across the page from step 000, which may have something beside it or not. */
+static bool read_after_step_0(Entry *next, const Row *row, const Columns *columns) {
+    Entry zero;
+    if (entry_read(next, row, 1, columns) && next->number.value != 0)
+        return true;
+    return entry_read(&zero, row, 0, columns) && read_next_across(next, &zero, columns);
 }
 
 /* The calculator's step 000 is empty, so a row with that number is a step only if it is a label. */
@@ -176,7 +201,7 @@ void entries_read(Entries *entries, Arena *arena, const Row *row, const Columns 
     bool found = entry_read(&entry, row, 0, columns);
     if (row_number(row).value == 0 && columns->number &&
         !(found && entry_step(&entry)->op == OP_LBL))
-        found = columns->repeated && entry_read(&entry, row, 1, columns) && entry.number.value != 0;
+        found = columns->repeated && read_after_step_0(&entry, row, columns);
     while (found && entries->count < most) {
         Entry *added = ARRAY_ADD(arena, *entries);
         *added = entry;

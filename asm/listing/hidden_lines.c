@@ -22,19 +22,35 @@ static bool is_next_entry(const Findings *findings, const Row *row, int at, cons
     return ahead > 0 && ahead <= 2 && numbering_is_alike(next.number, last);
 }
 
+/* A name with its keycodes, in cells of their own, is a second block of steps and no remark. */
+static void report_next_entry(const Remark *remark, int at) {
+    const Row *row = remark->row;
+    const Columns *columns = &remark->findings->columns;
+    Field field = {at, remark->field.end};
+    if (!columns->number && columns->mnemonic && at < row->code_count && !row_cell_goes_on(row, at))
+        reader_error(remark->reader, row, field,
+                     "this is another step with its keycodes; give it a line of its own, or start "
+                     "a remark with //");
+    else
+        reader_note(remark->reader, row, field,
+                    "taken as a remark, but it reads as the next step; if it is one, give it a "
+                    "line of its own");
+}
+
 bool report_joined_line(const Remark *remark) {
     const Findings *findings = remark->findings;
     const Columns *columns = &findings->columns;
-    if (findings_are_phrases(findings) ||
-        (columns->number && remark->entry->number.value != findings->last_number))
+    if (findings_are_phrases(findings))
         return false;
+    /* Above the last step, only another column of the page can hold the next. */
+    bool is_above_last = columns->number && remark->entry->number.value != findings->last_number;
     int reach = columns->number || columns->mnemonic ? FURTHEST_WORD : 1;
     for (int at = remark->field.first; at < remark->field.end && at < remark->field.first + reach;
          at++) {
+        if (is_above_last && row_cell_goes_on(remark->row, at))
+            continue;
         if (is_next_entry(findings, remark->row, at, remark->entry)) {
-            reader_note(remark->reader, remark->row, (Field){at, remark->field.end},
-                        "taken as a remark, but it reads as the next step; if it is one, give it a "
-                        "line of its own");
+            report_next_entry(remark, at);
             return true;
         }
     }

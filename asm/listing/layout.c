@@ -7,8 +7,9 @@
 
 /* What the first rows are, by count. */
 typedef struct {
-    int text;    /* rows that are not known by their looks */
-    int phrases; /* of those, the ones that read wholly as steps and numbers */
+    int text;     /* rows that are not known by their looks */
+    int phrases;  /* of those, the ones that read wholly as steps and numbers */
+    int counting; /* of those, the ones that start with 1, 2, 3 and so on in turn */
 } RowCounts;
 
 static RowCounts count_rows(const Reader *reader) {
@@ -18,7 +19,9 @@ static RowCounts count_rows(const Reader *reader) {
         const Row *row = &reader->rows.items[i];
         if (row->kind == ROW_TEXT) {
             counts.text++;
-            counts.phrases += row_is_all_steps(row);
+            bool is_phrases = row_is_all_steps(row);
+            counts.phrases += is_phrases;
+            counts.counting += is_phrases && row_number(row).value == counts.counting + 1;
         }
     }
     return counts;
@@ -54,6 +57,22 @@ static NumberEvidence weigh_numbers(const Entries *entries) {
     return evidence;
 }
 
+static void note_taken_as_data(const Reader *reader, const Entry *first) {
+    reader_note(reader, first->row, (Field){0, 1},
+                "the numbers could be data or step numbers, and are taken as data; if they are "
+                "step numbers, give --layout numbered");
+}
+
+/* The numbers do not rise by one, yet each row has one number and one step, and some of those steps
+   have no use for data: "10 LBL A", "20 x^2". */
+static void check_uneven_numbers(const Reader *reader, const Entries *entries, RowCounts counts,
+                                 NumberEvidence evidence) {
+    bool is_odd_as_data =
+        evidence.labels || (entries->count > 1 && evidence.consumers < entries->count);
+    if (entries->count >= counts.phrases && !evidence.running_on && is_odd_as_data)
+        note_taken_as_data(reader, entries->items);
+}
+
 /* The numbers rise by one, but the rows would also do as phrases: "41 RCL 1", "42 x^2". */
 static bool rising_numbers_are_steps(const Reader *reader, const Entries *entries, RowCounts counts,
                                      NumberEvidence evidence) {
@@ -71,9 +90,7 @@ static bool rising_numbers_are_steps(const Reader *reader, const Entries *entrie
     if (every_row && !like_data && 2 * evidence.running_on < entries->count)
         return true;
     if (every_row || (!like_data && 2 * entries->count >= counts.phrases))
-        reader_note(reader, first->row, (Field){0, 1},
-                    "the numbers could be data or step numbers, and are taken as data; if "
-                    "they are step numbers, give --layout numbered");
+        note_taken_as_data(reader, first);
     return false;
 }
 
@@ -87,8 +104,13 @@ static bool is_numbered(const Reader *reader, const Findings *table, RowCounts c
     if (table->head && head_word(table->head->words[1]) == HEAD_STEP &&
         entries->count >= counts.phrases)
         return true;
-    if (!evidence.rising || 2 * evidence.rising < entries->count - 1)
+    if (evidence.labels && counts.counting > 2 && counts.counting == counts.phrases)
+        return true;
+    if (!evidence.rising || 2 * evidence.rising < entries->count - 1) {
+        if (table->columns.keycodes == KEYCODES_NONE && !table->columns.repeated)
+            check_uneven_numbers(reader, entries, counts, evidence);
         return false;
+    }
     bool most_rows = 2 * entries->count > counts.text, has_prose = counts.phrases < counts.text;
     if (table->columns.keycodes != KEYCODES_NONE || table->columns.hex)
         return true;
@@ -112,6 +134,20 @@ static bool has_keycodes(const Findings *table, RowCounts counts) {
     return telling > 1 && 2 * complete > counts.text;
 }
 
+/* HP's coding forms number only every fifth or tenth row, which leaves the number in the name. */
+static void read_sparse_numbers(Findings *table) {
+    for (int i = 0; i < table->entries.count; i++) {
+        Entry *entry = &table->entries.items[i], rest;
+        StepNumber number = row_number(entry->row);
+        if (!entry->named.words && !field_is_empty(entry->mnemonic) && number.digits == 3 &&
+            entry_read(&rest, entry->row, 1, &table->columns) && rest.named.words) {
+            *entry = rest;
+            entry->number = number;
+            entry->whole.first = 0;
+        }
+    }
+}
+
 bool layout_find_table(Reader *reader, Findings *table) {
     ListingLayout told = reader->options.layout;
     if (told == LAYOUT_PHRASES || told == LAYOUT_REMARKS)
@@ -126,6 +162,7 @@ bool layout_find_table(Reader *reader, Findings *table) {
         (must_be_numbered || is_numbered(reader, table, counts)))
         return true;
     *table = unnumbered;
+    read_sparse_numbers(table);
     return is_keyed;
 }
 

@@ -82,6 +82,8 @@ static bool find_steps(Reader *reader, Findings *findings) {
     add_label_headings(reader, findings);
     if (findings->columns.number)
         numbering_check(reader, findings);
+    else if (!reader->options.renumber)
+        numbering_check_sparse(reader, &findings->entries);
     return true;
 }
 

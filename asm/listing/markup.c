@@ -4,6 +4,7 @@
 #include "asm/base/utf8.h"
 #include "asm/listing/keycodes.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 
@@ -53,7 +54,8 @@ Word markup_strip(Word line, Arena *arena) {
 
 /* The bullet that starts the row, if text follows it. One that is no step needs no space after. */
 static Word leading_bullet(const Row *row) {
-    static const char *const SHAPES[] = {"•", "◦", "▪", "■", "●", "○", "‣", "⁃", "\uF0B7", NULL};
+    static const char *const SHAPES[] = {"•", "◦", "▪", "■", "●", "○",      "‣", "⁃",
+                                         "∙", "►", "▶", "➢", "➤", "\uF0B7", NULL};
     if (!row->count)
         return word_of("");
     Word first = row->words[0];
@@ -90,8 +92,14 @@ static void strip_bullets(Reader *reader) {
             plain++;
         }
     }
-    if (!first || bulleted < (certain ? 2 : 3) + 2 * plain)
+    if (bulleted < (certain ? 2 : 3) + 2 * plain) {
+        if (!certain && bulleted > 1 && bulleted > plain)
+            reader_note(reader, first, (Field){0, 1},
+                        "the '%.*s' that starts most lines is taken as a step, and not as a bullet",
+                        WORD_ARG(leading_bullet(first)));
         return;
+    }
+    assert(first);
     if (!certain || odd)
         reader_note(reader, odd ? odd : first, (Field){0, 1},
                     "the '%.*s' that starts %s line is taken as a bullet, and not as a step",
@@ -120,9 +128,17 @@ static bool starts_with_bracket(const Row *row) {
     return is_bracketed(row->words[at]) || is_bracketed(cell);
 }
 
+/* The keys may touch, as in "(STO)(1)". */
 static void square_off(char *text, const Row *row, Word word) {
-    text[word.text - row->text.text] = '[';
-    text[word_end(word) - 1 - row->text.text] = ']';
+    char *first = text + (word.text - row->text.text), *last = first + word.length - 1;
+    for (char *c = first + 1; c + 1 < last; c++) {
+        if (c[0] == *last && c[1] == *first) {
+            c[0] = ']';
+            c[1] = '[';
+        }
+    }
+    *first = '[';
+    *last = ']';
 }
 
 /* Square brackets only part words, so other brackets are turned into those. */
@@ -142,15 +158,28 @@ static void square_brackets(Reader *reader, Row *row) {
     row_split(row, &reader->scratch);
 }
 
+static bool has_several_keys(const Row *row) {
+    int keys = 0;
+    for (int at = 0; at < row->code_count; at++)
+        keys += word_end(row->words[at])[0] == ']';
+    return keys > 1;
+}
+
+/* Where few rows have brackets, "(SIN)" is a remark, but "(f) (LBL) (A)" is still keys. */
 static void strip_brackets(Reader *reader) {
     int bracketed = 0, plain = 0;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
         bracketed += starts_with_bracket(row);
         plain += !starts_with_bracket(row) && starts_with_step(row);
     }
-    for (Row *row = reader->rows.items; bracketed > plain && row < reader_rows_end(reader); row++)
-        if (starts_with_bracket(row))
-            square_brackets(reader, row);
+    for (Row *row = reader->rows.items; bracketed && row < reader_rows_end(reader); row++) {
+        if (!starts_with_bracket(row))
+            continue;
+        Row squared = *row;
+        square_brackets(reader, &squared);
+        if (bracketed > plain || (has_several_keys(&squared) && row_is_all_steps(&squared)))
+            *row = squared;
+    }
 }
 
 void markup_strip_list(Reader *reader) {

@@ -1,6 +1,8 @@
 /* The step numbers of a table. */
 #include "asm/listing/numbering.h"
 
+#include "asm/listing/hidden_lines.h"
+
 #include <stdlib.h>
 
 #define RENUMBER_ADVICE "; if only the numbers are wrong, --renumber takes the steps as they stand"
@@ -114,6 +116,15 @@ static void report_unread_step(Audit *audit, Row *row, int at) {
     spelling_suggest(&suggestion);
     audit->unread[value] = true;
     row->kind = ROW_REPORTED;
+    Phrase number = row_phrase(row, at + 1);
+    if (number.is_number && audit->table->columns.keycodes == KEYCODES_NONE &&
+        !row_cell_goes_on(row, at + 1 + number.words)) {
+        report_error(audit->reader->draft.report, place,
+                     "cannot read step %03d: '%.*s' takes a step for each of its keys; give each a "
+                     "line and a number of its own",
+                     value, WORD_ARG(place.mark));
+        return;
+    }
     report_error(
         audit->reader->draft.report, place, "cannot read step %03d: '%.*s' is no HP-%d step%s",
         value, WORD_ARG(place.mark), audit->table->columns.model == MODEL_97 ? 97 : 67,
@@ -143,12 +154,23 @@ static void find_unread_steps(Audit *audit) {
     }
 }
 
-/* --renumber would lose a step whose line cannot be read, and move those that are out of order. */
+static bool any_remark_has(const Entries *entries, int number) {
+    for (const Entry *entry = entries->items; entry < entries->items + entries->count; entry++)
+        for (int at = entry->remark.first; at < entry->remark.end && at < FURTHEST_WORD; at++)
+            if (!row_cell_goes_on(entry->row, at) &&
+                step_number_read(entry->row->words[at]).value == number)
+                return true;
+    return false;
+}
+
+/* --renumber would lose a step whose line cannot be read or that a remark hides, and move those
+   that are out of order. */
 static const char *advice_between(const Audit *audit, const Entry *before, const Entry *after) {
-    if (!audit->in_order)
+    if (!audit->in_order || report_is_full(audit->reader->draft.report) ||
+        any_remark_has(&audit->table->entries, before->number.value + 1))
         return "";
     for (const Row *row = before->row + 1; row < after->row; row++)
-        if (row->kind != ROW_DECORATION && !row_is_all_steps(row))
+        if (row->kind != ROW_DECORATION && !row_is_one_step(row))
             return "";
     return field_is_empty(before->remark) || audit->table->head ? RENUMBER_ADVICE : "";
 }
@@ -223,6 +245,29 @@ static void survey_numbers(Audit *audit, Entries *entries) {
     }
 }
 
+void numbering_check_sparse(const Reader *reader, const Entries *entries) {
+    int expected = 1;
+    for (const Entry *entry = entries->items; entry < entries->items + entries->count; entry++) {
+        if (has_number(entry) && entry->number.value != expected)
+            reader_warning(reader, entry->row, (Field){0, 1},
+                           "by the count of the lines above, this is step %03d", expected);
+        expected = (has_number(entry) ? entry->number.value : expected) + 1;
+    }
+}
+
+static void note_disorder(const Reader *reader, const Entries *entries) {
+    for (const Entry *entry = entries->items + 1; entry < entries->items + entries->count;
+         entry++) {
+        if (entry->number.value < entry[-1].number.value) {
+            reader_note(reader, entry->row, (Field){0, 1},
+                        "this stands below step %03d; the steps are taken in the order of their "
+                        "numbers, not of their lines",
+                        entry[-1].number.value);
+            return;
+        }
+    }
+}
+
 void numbering_check(Reader *reader, Findings *table) {
     Entries *entries = &table->entries;
     Audit *audit = arena_allocate(&reader->scratch, sizeof *audit);
@@ -234,6 +279,8 @@ void numbering_check(Reader *reader, Findings *table) {
     survey_numbers(audit, entries);
     table->last_number = audit->highest;
     find_unread_steps(audit);
+    if (!audit->in_order && !reader->options.renumber)
+        note_disorder(reader, entries);
     if (!reader->options.renumber || table->columns.repeated)
         qsort(entries->items, (size_t)entries->count, sizeof(Entry), by_number);
     if (!reader->options.renumber)

@@ -14,4 +14,7 @@ void numbering_check(Reader *reader, Findings *table);
 /* Whether `number` is written like that of `entry`: "004" after "003", but not "4". */
 bool numbering_is_alike(StepNumber number, const Entry *entry);
 
+/* For a table that numbers only some of its rows: each number must be the count so far. */
+void numbering_check_sparse(const Reader *reader, const Entries *entries);
+
 #endif

@@ -1,6 +1,8 @@
 /* Listings with neither numbers nor keycodes. */
 #include "asm/listing/phrases.h"
 
+#include <string.h>
+
 enum { MOST_HEADINGS = 1000 }; /* lines above the first step, apart from comments */
 
 /* How far a row reads as steps. Positions are those of words. */
@@ -130,9 +132,27 @@ static Phrase read_phrase(const Collector *collector, const Row *row, int at) {
     return phrase_of_padded_digit(row->words[at]);
 }
 
+static void note_spaced_name(const Reader *reader, const Row *row, Field field, Phrase name) {
+    reader_note(reader, row, field, "taken as several steps; if '%s' is meant, take out the space",
+                STEPS[name.step.code].name);
+}
+
+/* "SIN -1" among other steps. check_crowded_row() sees to it where it is all of the row's `end`. */
+static void check_spaced_exponent(const Reader *reader, const Entry *entry, int end) {
+    const Row *row = entry->row;
+    Field both = {entry->whole.first, entry->whole.end + 1};
+    if (both.end > end || (!both.first && both.end == end) ||
+        !row_cell_goes_on(row, entry->whole.end) || reader->options.layout == LAYOUT_PHRASES ||
+        strcmp(word_in_ascii(row->words[entry->whole.end]).text, "-1") != 0)
+        return;
+    Phrase name = row_joined_name(row, both);
+    if (phrase_is(&name, OP_ASIN) || phrase_is(&name, OP_ACOS) || phrase_is(&name, OP_ATAN))
+        note_spaced_name(reader, row, both, name);
+}
+
 /* Words that are all steps may also be one name with stray spaces, as "SIN -1" and "1 / x" are.
-   Two steps may well share a line, but three that happen to make a name do not. Gives that name if
-   it is the likelier. */
+   Two steps may well share a line, but three that happen to make a name do not, and nor do "g SIN
+   -1" and "√ x" where other lines have one step. Gives that name if it is the likelier. */
 static Phrase check_crowded_row(const Collector *collector, const Row *row, Field steps) {
     const Reader *reader = collector->reader;
     StepCount count = row_count_steps(row, steps);
@@ -141,14 +161,13 @@ static Phrase check_crowded_row(const Collector *collector, const Row *row, Fiel
         return (Phrase){0};
     Phrase name = steps.end == row_cell_end(row, 0) ? row_joined_name(row, steps) : (Phrase){0};
     bool stands_out = has_one_step_a_row(&collector->census);
-    if (name.words && count.phrases > 2) {
+    bool is_one_key = spell_shift(row->words[0]) || word_equals(row->words[0], word_of("√"));
+    if (name.words && (count.phrases > 2 || (stands_out && is_one_key))) {
         reader_note(reader, row, steps, "taken as the one step '%s'", STEPS[name.step.code].name);
         return name;
     }
     if (name.words && (stands_out || !row_phrase(row, 0).is_number))
-        reader_note(reader, row, steps,
-                    "taken as several steps; if '%s' is meant, take out the space",
-                    STEPS[name.step.code].name);
+        note_spaced_name(reader, row, steps, name);
     else if (stands_out)
         reader_note(reader, row, steps,
                     "taken as several steps, though the other lines have one each");
@@ -170,6 +189,7 @@ static int collect_row(Collector *collector, Row *row) {
             entry->whole.end = end;
             return row->code_count;
         }
+        check_spaced_exponent(reader, entry, end);
     }
     if (entry)
         entry->remark = (Field){entry->whole.end, row->count};

@@ -97,12 +97,22 @@ static void check_unnumbered_heading(const Reader *reader, const Findings *findi
                     "that it is not");
 }
 
+/* What listings print beside step 000, which is empty. */
+static bool stands_for_no_step(const Step *step) {
+    return step->op == OP_RUN_STOP || (step->op == OP_DIGIT && step->operand == 0);
+}
+
 /* The numbers show that no numbered step is lost, but there may be one before them. */
-static void check_numbered_heading(const Reader *reader, const Row *row) {
+static void check_numbered_heading(const Reader *reader, const Findings *findings, const Row *row) {
     int at = row_number(row).value == 0;
-    Phrase step = row_mnemonic(row, at);
-    bool is_empty_step = at && (phrase_is(&step, OP_RUN_STOP) || phrase_is(&step, OP_DIGIT));
-    if (step.words && !row_cell_goes_on(row, at + step.words) && !is_empty_step &&
+    Phrase named = row_mnemonic(row, at);
+    Entry entry;
+    if (!at || !entry_read(&entry, row, 0, &findings->columns)) {
+        entry = entry_of_phrase(row, at, named);
+        entry.runs_on = row_cell_goes_on(row, entry.whole.end);
+    }
+    bool is_step = (entry.named.words || entry.keyed != NO_CODE) && !entry.runs_on;
+    if (is_step && !(at && stands_for_no_step(entry_step(&entry))) &&
         !is_capitalised(row->words[0]))
         reader_note(reader, row, (Field){0, row->code_count},
                     "this stands above the first numbered step, and is taken as a heading");
@@ -123,7 +133,7 @@ static void check_row(const Reader *reader, const Findings *findings, const Row 
              (!findings->columns.number || (findings->is_excerpt && row == first - 1)))
         check_unnumbered_heading(reader, findings, row);
     else if (row->kind == ROW_TEXT && row == first - 1)
-        check_numbered_heading(reader, row);
+        check_numbered_heading(reader, findings, row);
 }
 
 /* Steps above the first label may be a title such as "Mean", a year, or advice on what to key in.
@@ -135,7 +145,7 @@ static void check_first_steps(const Reader *reader, const Findings *findings) {
     bool has_number = false;
     for (; label < end && !phrase_is(&label->named, OP_LBL); label++)
         has_number = has_number || label->named.is_number;
-    if (label == first || label == end || label->whole.first || label->row - first->row > MOST_ROWS)
+    if (label == first || label == end || label->whole.first)
         return;
     const Row *row = first->row, *last = label[-1].row;
     if (is_capitalised(row->words[0]) && label->row == row + 1) {
@@ -144,15 +154,19 @@ static void check_first_steps(const Reader *reader, const Findings *findings) {
                      "phrases to take it as a step");
         return;
     }
-    bool is_introduced = row > reader->rows.items && row[-1].kind == ROW_TEXT &&
-                         word_end(word_trim(row[-1].text))[-1] == ':';
+    bool follows_text = row > reader->rows.items && row[-1].kind == ROW_TEXT;
+    bool is_introduced = follows_text && word_end(word_trim(row[-1].text))[-1] == ':';
     bool is_set_apart = last[1].line > last->line + 1 || last[1].kind == ROW_DECORATION;
     bool ends_routine = phrase_is(&label[-1].named, OP_RTN) || phrase_is(&label[-1].named, OP_GTO);
     bool is_lone_number = label == first + 1 &&
                           (has_number || phrase_is(&first->named, OP_DIGIT)) &&
                           (has_number || row > reader->rows.items);
-    if (is_introduced || is_lone_number || (is_set_apart && !ends_routine) ||
-        is_capitalised(row->words[0]))
+    bool ends_paragraph = follows_text && row[-1].line + 1 == row->line && is_set_apart;
+    bool is_doubtful = label->row - row > MOST_ROWS
+                           ? is_introduced && is_set_apart && !ends_routine
+                           : is_introduced || is_lone_number || (is_set_apart && !ends_routine) ||
+                                 (ends_paragraph && last == row) || is_capitalised(row->words[0]);
+    if (is_doubtful)
         reader_note(reader, row, (Field){0, row->code_count},
                     "taken as the start of the program, though it stands above the first label; "
                     "if it is not, start it with //");

@@ -49,13 +49,29 @@ static bool report_split_name(const Remark *remark) {
     return true;
 }
 
+/* "x = y" is a step only with its spaces taken out, and is then more likely a remark. */
+static bool is_strictly_steps(const Row *row, Field field) {
+    int at = field.first;
+    while (at < field.end && row_phrase(row, at).words)
+        at += row_phrase(row, at).words;
+    return at >= field.end;
+}
+
 /* With no codes to check it by, "STO 1 2" or "FIX 4" could be more than a step and a remark. */
 static bool report_run_on(const Remark *remark) {
     const Row *row = remark->row;
     Field cell = {remark->field.first, row_cell_end(row, remark->field.first)};
     StepCount count = row_count_steps(row, cell);
-    if (!count.unknown &&
-        (count.named || row_phrase(row, cell.first).words >= cell.end - cell.first))
+    const Step *step = entry_step(remark->entry);
+    Word next = row->words[cell.first];
+    bool is_format = step->op == OP_FORMAT;
+    if (is_format && cell.end == cell.first + 1 && next.length == 1 &&
+        isdigit((unsigned char)next.text[0]))
+        reader_error(remark->reader, row, cell,
+                     "on the HP-67 this is two steps, '%s' and 'DSP %c'; give each its own number",
+                     step->name, next.text[0]);
+    else if (is_strictly_steps(row, cell) &&
+             (count.named || row_phrase(row, cell.first).words >= cell.end - cell.first))
         reader_error(remark->reader, row, cell,
                      "this could be another step or a remark; give each step its own number, or "
                      "start a remark with //");

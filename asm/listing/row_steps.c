@@ -78,6 +78,11 @@ bool row_is_all_steps(const Row *row) {
     return row->code_count && row_steps_end(row, 0) == row->code_count;
 }
 
+bool row_is_one_step(const Row *row) {
+    int words = row_mnemonic(row, 0).words;
+    return words && words == row_cell_end(row, 0);
+}
+
 bool row_has_label_at(const Row *row, int at) {
     Phrase phrase = row_phrase_loosely(row, at);
     return phrase_is(&phrase, OP_LBL);

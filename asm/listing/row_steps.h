@@ -30,6 +30,9 @@ int row_steps_end(const Row *row, int at);
 /* Whether all the row's words before any comment are steps, and there are some. */
 bool row_is_all_steps(const Row *row);
 
+/* Whether the row's first cell is one step and no more. */
+bool row_is_one_step(const Row *row);
+
 bool row_has_label_at(const Row *row, int at);
 
 /* How a field reads, across any gaps and comment marks. */

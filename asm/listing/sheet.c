@@ -44,11 +44,21 @@ static const Row *sample_end(const Reader *reader) {
     return end;
 }
 
-/* The separator that finds the most steps, or 0. A sheet of one column shows only by its quotes. */
+/* A sheet of one column shows only by its quotes. Spaces part cells only if those are quoted. */
+static bool may_be_separator(const Reader *reader, char separator) {
+    if (separator != ' ')
+        return any_row_has(reader, separator) || (separator == ',' && any_row_has(reader, '"'));
+    for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++)
+        if (row->text.text[0] != '"')
+            return false;
+    return true;
+}
+
+/* The separator that finds the most steps, or 0. */
 static char find_separator(const Reader *reader, SheetColumns *best) {
     char found = 0;
-    for (const char *separator = "\t,;|"; *separator; separator++) {
-        if (!any_row_has(reader, *separator) && !(*separator == ',' && any_row_has(reader, '"')))
+    for (const char *separator = "\t,;| "; *separator; separator++) {
+        if (!may_be_separator(reader, *separator))
             continue;
         Arena arena = {0};
         Records records = cells_split(reader->rows.items, sample_end(reader), *separator, &arena);
@@ -164,11 +174,13 @@ static bool is_head(const SheetColumns *columns, Records records, int index) {
     return columns->has_numbers;
 }
 
-/* A comment line or a rule, whatever cells it falls into. */
-static bool is_comment_or_rule(const Record *record) {
+/* A comment line or a rule, whatever cells it falls into. In a first column of remarks, a mark is
+   only text: "# of cases". */
+static bool is_comment_or_rule(const Record *record, const SheetColumns *columns, Arena *arena) {
     static const char *const MARKS[] = {"//", "# ", "##", NULL};
-    return prefix_among(word_trim(record->row->text).text, MARKS) ||
-           text_is_rule(record->row->text);
+    if (prefix_among(word_trim(record->row->text).text, MARKS))
+        return columns->roles[0] != COLUMN_REMARK || !sheet_record_has_step(record, columns, arena);
+    return text_is_rule(record->row->text);
 }
 
 /* A title or a closing line that the spreadsheet quoted, or filled out with empty cells. */
@@ -185,7 +197,8 @@ static Row make_row(Reader *reader, const SheetColumns *columns, Records records
         buffer_put(&maker.text, columns->repeats ? "Step Key" : "Step Key Comments");
         *ARRAY_ADD(&reader->scratch, maker.row.origins) =
             (CellOrigin){word_trim(record->row->text), 0};
-    } else if (is_comment_or_rule(record) || (is_outside && !is_dressed_as_cells(record))) {
+    } else if (is_comment_or_rule(record, columns, &reader->scratch) ||
+               (is_outside && !is_dressed_as_cells(record))) {
         return maker.row;
     } else if (is_outside || columns->repeats || record->cells.count == 1) {
         put_cells_in_order(&maker, is_outside ? "  " : "\t");

@@ -12,8 +12,7 @@ static Field code_of(const Row *row) {
 }
 
 static bool is_unnumbered_step(const Row *row) {
-    int words = row_mnemonic(row, 0).words;
-    return row->kind == ROW_TEXT && words && words == row_cell_end(row, 0);
+    return row->kind == ROW_TEXT && row_is_one_step(row);
 }
 
 /* A page's number, or a line of a coding form that was left empty. */
@@ -130,6 +129,18 @@ static bool starts_register_table(const Row *row) {
     return word_choice(row_as_remark(row), "registers|flags") >= 0;
 }
 
+/* "O5 RTN", as a scanner may read "05 RTN". */
+static bool has_mistyped_number(const Findings *findings, const Row *row) {
+    enum { LONGEST_NUMBER = 4 };
+    Word first = row->words[0];
+    Columns rest = findings->columns;
+    rest.number = rest.side = false;
+    Entry entry;
+    return first.length <= LONGEST_NUMBER && row_number(row).value < 0 &&
+           (int)strcspn(first.text, DECIMAL_DIGITS) < first.length &&
+           row->line == row[-1].line + 1 && entry_read(&entry, row, 1, &rest) && !entry.runs_on;
+}
+
 /* Text below the steps gets one note for it all. A row is still judged alone if only steps and
    comments are above it, for then it may be the last step. */
 void account_for_ending(Reader *reader, const Findings *findings, const Row *first) {
@@ -150,6 +161,12 @@ void account_for_ending(Reader *reader, const Findings *findings, const Row *fir
             draft_remark(&reader->draft, row_as_remark(row));
         } else if (is_unnumbered_step(row)) {
             account_for_unnumbered_step(reader, findings, row, " after the last step");
+        } else if (has_mistyped_number(findings, row) &&
+                   reader->options.layout != LAYOUT_NUMBERED) {
+            reader_warning(reader, row, code_of(row),
+                           "taken as a remark, but it may be step %03d with a mistyped number",
+                           findings->last_number + 1);
+            draft_remark(&reader->draft, row_as_remark(row));
         } else {
             if (reader->options.layout != LAYOUT_NUMBERED)
                 reader_note(

@@ -1,6 +1,8 @@
 /* The step that a table's entry gives, where its columns may disagree. */
 #include "asm/listing/table.h"
 
+#include <stdio.h>
+
 static void report_disagreement(const Reader *reader, const Entry *entry, Model model) {
     bool blames_hex =
         entry->hex != NO_CODE && (field_is_empty(entry->keycodes) || !entry->named.words ||
@@ -24,7 +26,7 @@ static void report_disagreement(const Reader *reader, const Entry *entry, Model 
    here, beside right mnemonics. */
 static bool is_in_teenix_style(const Entry *entry, const Columns *columns) {
     return entry->number.suffix == '.' && columns->keycodes == KEYCODES_AFTER &&
-           entry->named.words && entry->keyed != NO_CODE && entry->hex == NO_CODE &&
+           entry->named.words && !field_is_empty(entry->keycodes) && entry->hex == NO_CODE &&
            row_mark_before(entry->row, entry->keycodes.first) == '/';
 }
 
@@ -38,10 +40,13 @@ static Phrase settle(const Reader *reader, const Entry *entry, const Columns *co
     if (trust == TRUST_MNEMONICS && entry->named.words)
         return entry->named;
     if (trust == TRUST_NEITHER && is_in_teenix_style(entry, columns)) {
+        char keyed[32] = "no step";
+        if (entry->keyed != NO_CODE)
+            snprintf(keyed, sizeof keyed, "'%s'", STEPS[entry->keyed].name);
         reader_warning(reader, entry->row, entry->whole,
-                       "taken as '%s', though its keycodes are those of '%s', for listings in this "
+                       "taken as '%s', though its keycodes are those of %s, for listings in this "
                        "style often have wrong keycodes; --trust mnemonics confirms that",
-                       entry_step(entry)->name, STEPS[entry->keyed].name);
+                       entry_step(entry)->name, keyed);
         return entry->named;
     }
     if (entry->keyed != NO_CODE && !field_is_empty(entry->keycodes))

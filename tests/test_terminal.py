@@ -196,8 +196,34 @@ class Terminal(InFolder):
             self.type(f"{keys}{name}\ry")
             self.expect(f"^wrote {name}")
             self.assertNotEqual(notes.read_text(), "mine\n")
-        self.type("wa.k67\ry")
+        for keys in "w", "k":
+            self.type(f"{keys}./a.k67\r")
+            self.expect("^./a.k67 is the program's own file")
+            self.type("7")
+            self.expect(r"\A(?!(.*\n)*.*own file)")
+        self.type(":save a.k67\ry")
         self.expect("it is an input")
+        self.assertEqual((self.folder / "a.k67").read_text(), "LBL A 2 * RTN\n")
+
+    def test_saving_says_when_the_modes_are_no_longer_the_programs(self):
+        self.start(self.write("a.k67", ".mode FIX 4\nLBL A RTN\n"))
+        self.type("wb.k67\r")
+        self.expect("^wrote b.k67\n.*q leave")
+        self.type("7wc.k67\r")
+        self.expect("^wrote c.k67\n.*flags, FIX 4 DEG F3, in place of FIX 4 DEG$")
+
+    def test_a_long_file_name_leaves_room_for_the_step(self):
+        self.start(self.write("standard-resistor-values.k67", "LBL A 2 * RTN\n"))
+        self.keys("Right")
+        self.expect("-- step 002 -")
+
+    def test_all_the_digits_of_a_word_are_shown(self):
+        self.write("words.k67", ".data R0 = #0EAACAFFFFF009\n")
+        self.start(f"{self.write('a.k67', 'LBL A RTN')} words.k67")
+        self.type("r0")
+        self.expect(r"X +\*raw:0eaacafffff009$")
+        self.type("o")
+        self.expect(r"^R0 +#0eaacafffff009 (.*\n)*.* X +\*#0eaacafffff009$")
 
     def check_numeric_keypad(self, terminal):
         self.start(environment=f"TERM={terminal}")

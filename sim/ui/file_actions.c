@@ -2,8 +2,11 @@
 #include "sim/ui/file_actions.h"
 
 #include "asm/base/path.h"
+#include "asm/code/modes_text.h"
 #include "sim/script/recording.h"
 #include "sim/script/saving.h"
+
+#include <string.h>
 
 static void write_again(App *app, const char *answer) {
     app->files.may_replace = true;
@@ -38,17 +41,50 @@ static void write_keys(App *app, const char *answer) {
     app_hear_report(app);
 }
 
+/* They change without the user's meaning it: keying in any number sets F3. */
+static void mention_changed_modes(App *app) {
+    const Unit *source = session_source(app->session);
+    if (!source)
+        return;
+    Buffer loaded = {0}, saved = {0};
+    modes_put(&loaded, source->modes);
+    modes_put(&saved, app->session->machine.modes);
+    if (strcmp(buffer_text(&loaded), buffer_text(&saved)) != 0)
+        app_say(app, "it has the present modes and flags, %s, in place of %s", buffer_text(&saved),
+                buffer_text(&loaded));
+    buffer_free(&loaded);
+    buffer_free(&saved);
+}
+
 static void write_program(App *app, const char *answer) {
-    save_session_program(app->session, file_named(answer));
+    if (save_session_program(app->session, file_named(answer)))
+        mention_changed_modes(app);
     app_hear_report(app);
 }
 
+static bool is_program_file(App *app, const char *path) {
+    const Unit *unit = app->session->origin->unit;
+    Files *files = &app->files.files;
+    const char *own = unit ? files->full_name(files, &app->arena, unit->text.path) : NULL;
+    const char *named = files->full_name(files, &app->arena, path);
+    return own && named && strcmp(own, named) == 0;
+}
+
+/* It would be no use to ask whether to replace the program's own file. */
+static void save(App *app, Answered *write, const char *answer) {
+    if (is_program_file(app, answer))
+        app_say(app, "%s is the program's own file, and is never replaced; choose another name",
+                answer);
+    else
+        write_or_ask(app, write, answer);
+}
+
 static void save_keys(App *app, const char *answer) {
-    write_or_ask(app, write_keys, answer);
+    save(app, write_keys, answer);
 }
 
 static void save_program(App *app, const char *answer) {
-    write_or_ask(app, write_program, answer);
+    save(app, write_program, answer);
 }
 
 static void run_command(App *app, const char *answer) {

@@ -36,6 +36,14 @@ static const char *shortened(Arena *arena, const char *number, int width) {
     return arena_printf(arena, "%.*s%s%s", kept, number, screen_ellipsis(), exponent);
 }
 
+/* A word's digits are spelt as in source where that lets more of them be seen. */
+static const char *value_text(Arena *arena, CellValue value, int width) {
+    const char *whole = arena_copy(arena, describe_value(value).text);
+    if (value.raw && screen_width(whole) > width)
+        return arena_printf(arena, "#%s", strchr(whole, ':') + 1);
+    return shortened(arena, whole, width);
+}
+
 /* A narrow place has room for a register's name, but not for its number as well. */
 static const char *label_of(Panel *panel, int cell, int room) {
     const char *name = panel->source ? unit_name_of(panel->source, NAME_REGISTER, cell) : NULL;
@@ -59,12 +67,11 @@ static Ink ink_of_value(const Machine *machine, int cell, bool changed) {
 
 /* Values start in one column, unless a long label or a long value needs the other's room. */
 static void draw_cell(Panel *panel, Area place, int cell, int label_width) {
-    ShortText whole = describe_value(cell_value(panel->machine, cell));
     bool changed = cell_differs(panel->machine, panel->earlier, cell);
     const char *label = label_of(panel, cell, label_width);
     int wanted = screen_width(label);
-    const char *value =
-        shortened(&panel->arena, whole.text, place.width - least(wanted, label_width) - 1);
+    const char *value = value_text(&panel->arena, cell_value(panel->machine, cell),
+                                   place.width - least(wanted, label_width) - 1);
     int given =
         least(wanted > label_width ? wanted : label_width, place.width - screen_width(value) - 1);
     given = given < LEAST_LABEL ? LEAST_LABEL : given;

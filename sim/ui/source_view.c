@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum { NO_ROW = -1, ROOMY_WIDTH = 60, GUTTER = sizeof "*057>" - 1 };
+enum { RULE_MARGINS = sizeof "--  " - 1 };
 
 /* What there is to show, and which row each step is on. */
 typedef struct {
@@ -87,6 +88,7 @@ static void draw_rule(Sheet *sheet, Area area, const char *title) {
     screen_put(area.x, area.y, area.width, INK_FAINT, buffer_move(&rule, &sheet->arena));
 }
 
+/* Where there is no room for both, the step's number matters more than the file's name. */
 static void draw_heading(Sheet *sheet, Area area) {
     const Machine *machine = &sheet->session->machine;
     const Unit *source = sheet->source;
@@ -96,7 +98,12 @@ static void draw_heading(Sheet *sheet, Area area) {
         describe_line(&title, source->code.steps[n].place);
     else
         buffer_put(&title, source ? source->file_name : "memory");
-    buffer_printf(&title, "%s, step %03d", sheet->session->edited ? " (edited)" : "", n);
+    const char *edited = sheet->session->edited ? " (edited)" : "";
+    buffer_printf(&title, "%s, step %03d", edited, n);
+    if (screen_width(buffer_text(&title)) + RULE_MARGINS > area.width) {
+        buffer_truncate(&title, 0);
+        buffer_printf(&title, "step %03d%s", n, edited);
+    }
     if (n && area.width >= ROOMY_WIDTH)
         buffer_printf(&title, " '%s'", program_step(&machine->program, n)->name);
     draw_rule(sheet, area, buffer_move(&title, &sheet->arena));

@@ -83,7 +83,6 @@ typedef struct {
     Place caption_places[CAPTION_COUNT];
     ARRAY(Name) names;
     ARRAY(Formula) formulas;
-    RegisterSet scratch; /* that formulas may spoil */
     ARRAY(Part) parts;
     const char *author, *date; /* of the article; may be NULL */
     ARRAY(Allowance) allowances;

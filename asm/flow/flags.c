@@ -67,9 +67,18 @@ static bool is_start(const Checker *checker, int n) {
             code_step(code, n)->op != OP_LBL);
 }
 
+static bool has_test(const Analysis *analysis) {
+    for (int n = 1; n <= analysis->unit->code.length; n++)
+        if (is_test(analysis, n))
+            return true;
+    return false;
+}
+
 void check_cleared_flags(const Checker *checker) {
     for (int flag = FIRST_TEST_CLEARED_FLAG; flag < FLAG_COUNT; flag++) {
         Analysis analysis = {.unit = checker->unit, .flag = flag};
+        if (!has_test(&analysis))
+            continue;
         for (int n = 1; n <= checker->unit->code.size; n++)
             analysis.cleared_by[n] = NOT_VISITED;
         for (int n = 1; n <= checker->unit->code.size; n++)

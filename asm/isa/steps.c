@@ -26,11 +26,19 @@ const Step STEPS[STEP_CODES] = {
 
 const Op DEFAULT_FUNCTIONS[LETTER_KEYS] = {OP_RECIPROCAL, OP_SQRT, OP_POWER, OP_ROLL_DOWN, OP_SWAP};
 
+/* A switch made from the table, so that the compiler builds the search. */
 int step_code(Op op, int operand) {
-    for (int code = 0; code < STEP_CODES; code++)
-        if (STEPS[code].op == op && STEPS[code].operand == operand && !STEPS[code].unused)
-            return code;
-    return NO_CODE;
+    enum { OPERANDS = INDIRECT + 1 };
+    switch (operand >= 0 && operand < OPERANDS ? (int)op * OPERANDS + operand : -1) {
+#define STEP(code, op, operand, ...)                                                               \
+    case OP_##op *OPERANDS + (operand):                                                            \
+        return code;
+#define UNUSED(...)
+#include "asm/isa/steps.def"
+#undef STEP
+#undef UNUSED
+    default: return NO_CODE;
+    }
 }
 
 Keycodes keycodes_with(Keycodes pending, Key key) {

@@ -75,7 +75,6 @@ static void add_scratch(Assembler *assembler, Word words) {
         else if (number != NO_REGISTER)
             assembler->file->scratch |= 1U << number;
     }
-    assembler->draft.unit->scratch |= assembler->file->scratch;
 }
 
 /* A number, a constant, or "#" and the register's 14 digits. */

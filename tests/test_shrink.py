@@ -146,7 +146,8 @@ class Account(Shrinking):
     def test_no_step_moves_under_a_jump_with_a_negative_i(self):
         for steps in ["9 CHS ST I", "9 CHS x<>I", "RCL 1 CHS ST I", "2 ENTER 9 - INT ST I", "CLx ST I DSZ SIN", "1 ST I GSB E",
                       "RCL 2 ST I", "CL REG 5 STO - 3 RCL 3 ST I", "P<>S RCL 4 ST I", "3 ST I -9 STO (i) RCL 3 ST I",
-                      "-3 RCL 1 * 2 / ST I", "-9 ST I R/S", "-9e-1 ENTER 8 - ST I"]:
+                      "-3 RCL 1 * 2 / ST I", "-9 ST I R/S", "-9e-1 ENTER 8 - ST I",
+                      "-9 STO 3 3 ST I RCL (i) ST I"]:
             source = f"LBL A RDN RDN RDN 1000 {steps} GTO (i)\nLBL 1 RTN\n".replace("1000", "1000 +")
             source += "LBL B -5 STO 2 P<>S STO 4 P<>S RTN\n" * ("RCL 2" in steps or "RCL 4" in steps) + "LBL E -4 ST I RTN\n" * ("GSB E" in steps)
             self.assertEqual(self.shrunk(source), source, steps)

@@ -9,6 +9,7 @@
 #define SOME_NEGATIVE (-INFINITY)
 
 enum { REGISTERS = LEVEL_COUNT, I = REGISTERS + REGISTER_I, CELLS = REGISTERS + REGISTER_COUNT };
+enum { NO_CELL = -1 };
 
 /* The stack, and then the registers. */
 typedef struct {
@@ -66,6 +67,13 @@ static float arithmetic(Op op, float y, float x) {
     return isnan(result) && has_negative ? SOME_NEGATIVE : result;
 }
 
+/* The cell of the step's register. Through (i) that is NO_CELL, unless I is known. */
+static int cell_of(const Step *step, const float *cells) {
+    if (step->operand != INDIRECT)
+        return REGISTERS + step->operand;
+    return cells[I] >= 0 && cells[I] < REGISTER_COUNT ? REGISTERS + (int)cells[I] : NO_CELL;
+}
+
 static float new_x(const Facts *facts, int n, const float *cells) {
     const Step *step = plan_step(facts->plan, n);
     float x = cells[LEVEL_X];
@@ -74,7 +82,7 @@ static float new_x(const Facts *facts, int n, const float *cells) {
     switch (step->op) {
     case OP_CHS: return isnan(x) || isinf(x) ? SOME_NEGATIVE : -x;
     case OP_CLX: return 0;
-    case OP_RCL: return step->operand == INDIRECT ? UNKNOWN : cells[REGISTERS + step->operand];
+    case OP_RCL: return cell_of(step, cells) == NO_CELL ? UNKNOWN : cells[cell_of(step, cells)];
     case OP_SWAP_I: return cells[I];
     case OP_ADD:
     case OP_SUBTRACT:
@@ -88,7 +96,6 @@ static float new_x(const Facts *facts, int n, const float *cells) {
     }
 }
 
-/* A store through (i) is followed only if I is known. */
 static void change_registers(const Step *step, float x, float *cells) {
     float *registers = cells + REGISTERS;
     if (step->op == OP_SWAP_I)
@@ -100,10 +107,9 @@ static void change_registers(const Step *step, float x, float *cells) {
         registers[i] = registers[REGISTER_S0 + i];
         registers[REGISTER_S0 + i] = primary;
     }
-    bool is_known = step->operand != INDIRECT || (cells[I] >= 0 && cells[I] < REGISTER_COUNT);
-    if (!op_takes_register(step->op) || step->op == OP_RCL || !is_known)
+    if (!op_takes_register(step->op) || step->op == OP_RCL || cell_of(step, cells) == NO_CELL)
         return;
-    float *cell = &registers[step->operand == INDIRECT ? (int)cells[I] : step->operand];
+    float *cell = &cells[cell_of(step, cells)];
     if (step->op == OP_STO)
         *cell = x;
     else if (step_can_skip(step))

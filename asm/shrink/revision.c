@@ -1,23 +1,8 @@
-/* The changes to a source's lines that make it say what a plan does.
-
-   Words that can stay do. Others take the place of words that go, on the same line, or are set
-   between as lines of their own. */
+/* The changes to a source's lines that make it say what a plan does, comments and all. */
 #include "asm/shrink/revision.h"
 
+#include "asm/shrink/placing.h"
 #include "asm/shrink/source_lines.h"
-#include "asm/shrink/wording.h"
-
-typedef struct {
-    const Wording *first;
-    int count;
-} Span;
-
-/* What becomes of the words of one of the unit's steps. */
-typedef struct {
-    bool stays;
-    Span instead;
-    Span before, after; /* on lines of their own */
-} Fate;
 
 typedef struct {
     const Code *code;
@@ -25,65 +10,10 @@ typedef struct {
     SourceLines lines;
     Wordings wordings;
     Fate *fates;
-    Span at_end;
     const Wording **bearers; /* for each line, the moved words that its comments go with */
     int last_absorbed;       /* the last line whose comment has joined that of a line above */
     LineChange *changes;
 } Reviser;
-
-static bool is_written_out(const Code *code, int n) {
-    return n >= 1 && n <= code->length && !code->steps[n].formula && !code->steps[n].is_included;
-}
-
-/* Of its words, or of those that it stands for. A new LBL or RTN stands for none, and gives 0. */
-static int line_of(const Reviser *reviser, const Wording *wording) {
-    bool is_added = wording->op == OP_LBL || wording->op == OP_RTN;
-    int n = wording->origin != NO_STEP || is_added ? wording->origin : wording->near;
-    return is_written_out(reviser->code, n) ? reviser->code->steps[n].place.line : 0;
-}
-
-/* Words from another line do not, for the comment beside the gap is not about them. */
-static bool belongs_in_gap(const Reviser *reviser, const Wording *wording, int first, int end) {
-    if (wording->op == OP_LBL || wording->origin >= end)
-        return false;
-    return wording->origin == NO_STEP || wording->origin >= first ||
-           line_of(reviser, wording) == reviser->code->steps[first].place.line;
-}
-
-/* `span` stands where the steps from `first` up to `end` did, which may be none. */
-static void place_span(Reviser *reviser, Span span, int first, int end) {
-    for (int slot = first;
-         first < end && span.count && belongs_in_gap(reviser, span.first, first, end);) {
-        if (span.first->origin == NO_STEP && span.first->near > slot && span.first->near < end)
-            slot = span.first->near;
-        Span *instead = &reviser->fates[slot].instead;
-        *instead = (Span){instead->count ? instead->first : span.first, instead->count + 1};
-        span = (Span){span.first + 1, span.count - 1};
-    }
-    bool heads_next = span.count && span.first[span.count - 1].op == OP_LBL;
-    bool can_follow = is_written_out(reviser->code, end - 1);
-    if (is_written_out(reviser->code, end) && (heads_next || !can_follow))
-        reviser->fates[end].before = span;
-    else if (can_follow)
-        reviser->fates[end - 1].after = span;
-    else if (span.count)
-        reviser->at_end = span;
-}
-
-static void place_wordings(Reviser *reviser) {
-    Wordings wordings = reviser->wordings;
-    int first = 1, from = 0;
-    for (int i = 0; i <= wordings.count; i++) {
-        if (i < wordings.count && !wordings.items[i].stays)
-            continue;
-        int end = i < wordings.count ? wordings.items[i].origin : reviser->code->length + 1;
-        if (i > from)
-            place_span(reviser, (Span){wordings.items + from, i - from}, first, end);
-        for (first = end; i < wordings.count && first < end + wordings.items[i].count; first++)
-            reviser->fates[first].stays = true;
-        from = i + 1;
-    }
-}
 
 static bool keeps_steps(const Reviser *reviser, const SourceLine *line) {
     for (int n = line->first; n <= line->last; n++)
@@ -94,7 +24,7 @@ static bool keeps_steps(const Reviser *reviser, const SourceLine *line) {
 
 static void find_bearers(Reviser *reviser, Span span) {
     for (const Wording *wording = span.first; span.count--; wording++) {
-        int line = line_of(reviser, wording);
+        int line = wording_line(reviser->code, wording);
         if (line && !reviser->bearers[line] && !keeps_steps(reviser, &reviser->lines.of[line]))
             reviser->bearers[line] = wording;
     }
@@ -113,7 +43,7 @@ static void move_lines(Reviser *reviser, Buffer *out, int first, int end) {
 }
 
 static Word indent_for(const Reviser *reviser, const Wording *wording) {
-    const SourceLine *line = &reviser->lines.of[line_of(reviser, wording)];
+    const SourceLine *line = &reviser->lines.of[wording_line(reviser->code, wording)];
     if (wording->origin != NO_STEP && wording->origin == line->first)
         return line->indent;
     return wording->op == OP_LBL ? reviser->lines.label_indent : reviser->lines.step_indent;
@@ -121,7 +51,7 @@ static Word indent_for(const Reviser *reviser, const Wording *wording) {
 
 /* Puts the first of the span's lines, and gives how many of its wordings that took. */
 static int put_own_line(Reviser *reviser, Buffer *out, Span span) {
-    int line = line_of(reviser, span.first), count = 0;
+    int line = wording_line(reviser->code, span.first), count = 0;
     bool bears_comments = reviser->bearers[line] == span.first;
     if (bears_comments)
         move_lines(reviser, out, source_lines_remarks_start(&reviser->lines, line), line);
@@ -131,7 +61,7 @@ static int put_own_line(Reviser *reviser, Buffer *out, Span span) {
         buffer_put(out, count ? " " : "");
         put_word(out, span.first[count++].text);
     } while (count < span.count && !span.first->comment && span.first[count].op != OP_LBL &&
-             line_of(reviser, span.first + count) == line);
+             wording_line(reviser->code, span.first + count) == line);
     if (span.first->comment) {
         source_lines_go_to_comment(out, start, &reviser->lines);
         buffer_printf(out, "; %s", span.first->comment);
@@ -271,11 +201,10 @@ Revision revision_of(const Plan *plan, Arena *arena) {
     const Unit *unit = plan->ground->unit;
     Reviser reviser = {.code = &unit->code, .arena = arena, .lines = source_lines_of(unit, arena)};
     size_t lines = 1 + (size_t)reviser.lines.count;
-    reviser.fates = arena_allocate(arena, (2 + (size_t)unit->code.length) * sizeof(Fate));
     reviser.bearers = arena_allocate(arena, lines * sizeof(const Wording *));
     reviser.changes = arena_allocate(arena, lines * sizeof(LineChange));
     reviser.wordings = wordings_of(plan, arena);
-    place_wordings(&reviser);
+    reviser.fates = place_wordings(&unit->code, reviser.wordings, arena);
     for (int n = 1; n <= unit->code.length; n++) {
         find_bearers(&reviser, reviser.fates[n].before);
         find_bearers(&reviser, reviser.fates[n].after);
@@ -290,6 +219,6 @@ Revision revision_of(const Plan *plan, Arena *arena) {
         add_after(&reviser, source_lines_comment_end(&reviser.lines, n),
                   reviser.fates[line->last].after);
     }
-    add_after(&reviser, reviser.lines.count, reviser.at_end);
+    add_after(&reviser, reviser.lines.count, reviser.fates[unit->code.length + 1].before);
     return (Revision){unit, reviser.changes};
 }

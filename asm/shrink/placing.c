@@ -1,0 +1,56 @@
+/* Where in a source the words of a plan go. */
+#include "asm/shrink/placing.h"
+
+static bool is_written_out(const Code *code, int n) {
+    return n >= 1 && n <= code->length && !code->steps[n].formula && !code->steps[n].is_included;
+}
+
+int wording_line(const Code *code, const Wording *wording) {
+    bool is_added = wording->op == OP_LBL || wording->op == OP_RTN;
+    int n = wording->origin != NO_STEP || is_added ? wording->origin : wording->near;
+    return is_written_out(code, n) ? code->steps[n].place.line : 0;
+}
+
+/* Words from another line do not, for the comment beside the gap is not about them. */
+static bool belongs_in_gap(const Code *code, const Wording *wording, int first, int end) {
+    if (wording->op == OP_LBL || wording->origin >= end)
+        return false;
+    return wording->origin == NO_STEP || wording->origin >= first ||
+           wording_line(code, wording) == code->steps[first].place.line;
+}
+
+/* `span` stands where the steps from `first` up to `end` did, which may be none. */
+static void place_span(const Code *code, Fate *fates, Span span, int first, int end) {
+    for (int slot = first;
+         first < end && span.count && belongs_in_gap(code, span.first, first, end);) {
+        if (span.first->origin == NO_STEP && span.first->near > slot && span.first->near < end)
+            slot = span.first->near;
+        Span *instead = &fates[slot].instead;
+        *instead = (Span){instead->count ? instead->first : span.first, instead->count + 1};
+        span = (Span){span.first + 1, span.count - 1};
+    }
+    bool heads_next = span.count && span.first[span.count - 1].op == OP_LBL;
+    bool can_follow = is_written_out(code, end - 1);
+    if (is_written_out(code, end) && (heads_next || !can_follow))
+        fates[end].before = span;
+    else if (can_follow)
+        fates[end - 1].after = span;
+    else if (span.count)
+        fates[code->length + 1].before = span;
+}
+
+Fate *place_wordings(const Code *code, Wordings wordings, Arena *arena) {
+    Fate *fates = arena_allocate(arena, (2 + (size_t)code->length) * sizeof(Fate));
+    int first = 1, from = 0;
+    for (int i = 0; i <= wordings.count; i++) {
+        if (i < wordings.count && !wordings.items[i].stays)
+            continue;
+        int end = i < wordings.count ? wordings.items[i].origin : code->length + 1;
+        if (i > from)
+            place_span(code, fates, (Span){wordings.items + from, i - from}, first, end);
+        for (first = end; i < wordings.count && first < end + wordings.items[i].count; first++)
+            fates[first].stays = true;
+        from = i + 1;
+    }
+    return fates;
+}

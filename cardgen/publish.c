@@ -53,7 +53,8 @@ void publish_article(const Publication *publication, Loader loader, Paths paths)
                          .graphics = &GRAPHICS};
     article_build(&document, &publication->article, loader);
     add_calculator(&document, publication, loader);
-    if (!document.blocks.count && publication->article.section != SECTION_CALCULATOR)
+    if (!document.blocks.count && !loader.report->errors &&
+        publication->article.section != SECTION_CALCULATOR)
         report_error(loader.report, unit_place(unit, 0), "its article has no such part");
     if (!loader.report->errors)
         writer_of(publication->content)(&output.bytes, &document, loader.report);

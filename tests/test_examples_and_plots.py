@@ -140,5 +140,6 @@ class Plots(Computed):
             source = self.write("a.k67", plot(*lines, code="LBL A RTN LBL B GTO B"))
             self.assertRegex(self.error("k67card", source, "--part", "listing", "--max-steps", "99", "-o", "a.txt"),
                              rf"a.k67:{len(lines) + 1}:\d+: error: .*{re.escape(message)}")
-        self.assertIn("has no curve", self.error("k67card", self.write("a.k67", plot(".x 0 to 1"))))
+        errors = re.findall("error: .*", self.error("k67card", self.write("a.k67", plot(".x 0 to 1")), "--part", "prose"))
+        self.assertEqual(errors, ["error: this plot has no curve; add a line such as '.curve @ A'"])
         self.assertEqual(self.names(), ["a.k67"])

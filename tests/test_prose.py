@@ -23,11 +23,11 @@ MARKED = {
     "[é](café.html?a&copy;)": '<a href="caf%C3%A9.html?a&amp;copy;">é</a>',
 }
 UNMARKED = ["a*b*c", "α*β*γ", "2 * 3 * 4", "(a+b)*c*(d)", "2**3**4", "*.k67 and *.keys", "*LBL A then *LBL B", "(*) or (*)",
-            "*LBL A gives x*-1", "*LBL B gives x*.5", "****", "$5 or $6", "snake_case_name _x_", r"a\b \*c\* \\", "`old' and `quotes'", "don`t, can`t", "x[i](t)",
+            "*LBL A gives x*-1", "*LBL B gives x*.5", "****", """the "*" or '*' key""", "“*” or [*] or ‘*’", "$5 or $6", "snake_case_name _x_", r"a\b \*c\* \\", "`old' and `quotes'", "don`t, can`t", "x[i](t)",
             "[a+b](1/2)", "[a](b c.html)", "[](a.html)", "x^2 ^{} ^{open", "[[open", "|x| < |y|", "#hash", "-1 is less",
             "1982. A good year", "1982.", "3) and so on", "+ plus", "<b>&amp;</b>", "~a~ ~~b~~", "ftp://example.org/a_b",
             "www.example.org/a_b", "http:// alone", "[a](javascript:alert(1))", "[a](data:text/html,x)", "[a](//example.org/a.b)",
-            "[a](JavaScript:a.b)", r"[a](\\example.org\a.b)"]
+            "[a](www.example.org)", "[a](JavaScript:a.b)", r"[a](\\example.org\a.b)"]
 
 
 def prose(*lines):
@@ -50,7 +50,7 @@ class Prose(WithArticles):
         self.check_paragraphs(MARKED.keys(), MARKED.values())
 
     def test_what_is_no_mark_stays_as_typed(self):
-        self.check_paragraphs(UNMARKED, [html.escape(text, quote=False) for text in UNMARKED])
+        self.check_paragraphs(UNMARKED, [html.escape(text).replace("&#x27;", "'") for text in UNMARKED])
 
     def test_markdown_says_what_html_says_of_random_prose(self):
         words = ["a", "b*c", "*d*", "**e**", "*f g*", "***h***", "`i|*`", "[j](k.html)", "http://l.org/m_n", "x_{1}", "y^{2}", "*",
@@ -64,6 +64,14 @@ class Prose(WithArticles):
         self.assertIn("a.k67:1:8: note: this stays as text",
                       self.error("k67card", self.write("a.k67", prose("[a](ftp://example.org)")), status=0))
 
+    def test_what_was_likely_meant_as_a_mark_gets_a_note(self):
+        source = self.write("a.k67", prose("- a", "  - b", "* c", "", "[d](www.example.org)", "  - e", "", "| f |", "| g | h |"))
+        self.assertEqual(re.findall(r"a.k67:(\d+):\d+: note", self.error("k67card", source, status=0)), ["2", "3", "5", "9"])
+
+    def test_a_bar_in_code_does_not_end_its_cell(self):
+        for page in self.both_ways(prose("| a | b |", "| `|x|` | ``c`|`d`` |", "| `e' | `f' |")):
+            self.assertEqual(re.findall("<td>(.*?)</td>", page), ["<code>|x|</code>", "<code>c`|`d</code>", "`e'", "`f'"])
+
     def test_lists_and_headings(self):
         cases = {
             ("Do:", "1. a", "   b", "2) c", "", "3. d"): "<p>Do:</p><ol><li>a b</li><li>c</li><li>d</li></ol>",
@@ -71,6 +79,7 @@ class Prose(WithArticles):
             ("1. a", "2. b", "1. c", "- d"): "<ol><li>a</li><li>b</li></ol><ol><li>c</li></ol><ul><li>d</li></ul>",
             ("1. a", "", "b", "", "2. c"): '<ol><li>a</li></ol><p>b</p><ol start="2"><li>c</li></ol>',
             ("The gain is", "1. That is all, since", "1982. Really."): "<p>The gain is 1. That is all, since 1982. Really.</p>",
+            ("a", "## ", "b"): "<p>a ## b</p>",
             ("- 1982. a",): "<ul><li>1982. a</li></ul>",
             ("## a", "# b", "## c #"): "<h2>a</h2><h2>b</h2><h3>c #</h3>",
         }
@@ -79,7 +88,7 @@ class Prose(WithArticles):
 
     def test_tables(self):
         wanted = "<table><thead><tr><th>a</th><th>b</th></tr></thead><tbody><tr><td>-</td><td>-</td></tr></tbody></table>"
-        for head in ["| a | b |"], ["| a | b |", "|---|---|"], ["|a|b|", "|-|-|"], ["| a | b |", "| :-: | ---: |"]:
+        for head in ["| a | b |"], ["| a | b |", "|---|---|"], ["| a | b |", "| -- | -- |"], ["|a|b|", "|-|-|"], ["| a | b |", "| :-: | ---: |"]:
             self.assertEqual(self.both_ways(prose(*head, "| - | - |")), [wanted] * 2)
         self.assertIn('<td class="centre">-</td><td class="right">-</td>', self.body((self.folder / "a.k67").read_text()))
         self.assertIn("at most 12 columns", self.error("k67card", self.write("a.k67", prose("| a " * 13 + "|"))))

@@ -3,6 +3,7 @@
 
 #include "asm/base/gzip.h"
 #include "asm/base/memory_files.h"
+#include "cardgen/article/formula.h"
 #include "cardgen/article/picture_file.h"
 #include "cardgen/article/prose.h"
 

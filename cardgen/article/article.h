@@ -32,13 +32,7 @@ void article_add_example(Document *document, const Part *example, int index, uin
                          Loader loader);
 void article_add_plot(Document *document, const Part *part, const char *caption, uint64_t max_steps,
                       Loader loader);
-
-/* Each formula line that gives the register that a .formula names. */
-void article_add_program_formulas(Document *document, const Part *part, Report *report);
 void article_add_listing(Document *document, const ArticleOptions *options);
 void article_add_registers(Document *document);
-
-/* A formula line of the prose, typeset. It has no parts if the line is no expression. */
-Maths article_read_formula(Arena *arena, Word text);
 
 #endif

@@ -1,5 +1,5 @@
 /* The formulas of an article: those typed in its prose, and those of the program itself. */
-#include "cardgen/article/article.h"
+#include "cardgen/article/formula.h"
 
 #include "asm/base/suggest.h"
 #include "asm/source/equation.h"

@@ -23,12 +23,15 @@ typedef struct {
     bool keys_never_close, quote_never_closes[2]; /* found by a search, not to be made again */
 } Line;
 
+static bool has_before(const Line *line, const char *at, const char *text) {
+    size_t length = strlen(text);
+    return (size_t)(at - line->start) >= length && memcmp(at - length, text, length) == 0;
+}
+
 static bool starts_word(const Line *line, const char *at) {
-    for (const char *const *edge = BEFORE_WORD; *edge; edge++) {
-        size_t length = strlen(*edge);
-        if ((size_t)(at - line->start) >= length && memcmp(at - length, *edge, length) == 0)
+    for (const char *const *edge = BEFORE_WORD; *edge; edge++)
+        if (has_before(line, at, *edge))
             return true;
-    }
     return at == line->start;
 }
 
@@ -77,6 +80,16 @@ static void close_mark(Line *line, Mark mark, const char *address) {
     }
 }
 
+/* As in: the "*" key. */
+static bool is_quoted(const Line *line, const char *from, const char *to) {
+    static const char *const PAIRS[][2] = {{"\"", "\""}, {"'", "'"}, {"`", "'"}, {"[", "]"},
+                                           {"“", "”"},   {"‘", "’"}, {"«", "»"}};
+    for (int i = 0; i < COUNT_OF(PAIRS); i++)
+        if (has_before(line, from, PAIRS[i][0]) && has_at(line, to, PAIRS[i][1]))
+            return true;
+    return false;
+}
+
 /* Each of the read_ functions gives where to go on from. */
 
 static const char *read_stars(Line *line, const char *at) {
@@ -87,7 +100,7 @@ static const char *read_stars(Line *line, const char *at) {
     bool closes = (!bold || openers[MARK_BOLD]) && (!italic || openers[MARK_ITALIC]) &&
                   at > line->start && !strchr(BLANKS "(", at[-1]) && ends_word(line, after);
     bool opens = starts_word(line, at) && after < line->end && !strchr(BLANKS ").,;:/=", *after);
-    if (count > 3 || (!closes && !opens))
+    if (count > 3 || is_quoted(line, at, after) || (!closes && !opens))
         return after;
     pass_mark(line, at, after);
     if (closes && bold)
@@ -101,24 +114,29 @@ static const char *read_stars(Line *line, const char *at) {
     return after;
 }
 
-/* Two backquotes can hold one. The old way of quoting, `like this', is no mark. */
-static const char *read_quote(Line *line, const char *at) {
+/* The backquotes that close those at `at`, or NULL. Two backquotes can hold one. The old way of
+   quoting, `like this', is no mark. */
+static const char *closing_quote(Line *line, const char *at) {
     int count = run_length(line, at);
     const char *inside = at + count;
     if (count > 2 || line->quote_never_closes[count - 1] || !starts_word(line, at) ||
         has_at(line, inside, " "))
-        return inside;
-    for (const char *c = inside; c < line->end; c += *c == '`' ? run_length(line, c) : 1) {
-        if (*c != '`' || run_length(line, c) != count)
-            continue;
-        if (c[-1] == ' ')
-            return inside;
-        pass_mark(line, at, c + count);
-        spans_add(line->arena, line->spans, SPAN_QUOTED, word_between(inside, c));
-        return c + count;
-    }
+        return NULL;
+    for (const char *c = inside; c < line->end; c += *c == '`' ? run_length(line, c) : 1)
+        if (*c == '`' && run_length(line, c) == count)
+            return c[-1] == ' ' ? NULL : c;
     line->quote_never_closes[count - 1] = true;
-    return inside;
+    return NULL;
+}
+
+static const char *read_quote(Line *line, const char *at) {
+    int count = run_length(line, at);
+    const char *close = closing_quote(line, at);
+    if (!close)
+        return at + count;
+    pass_mark(line, at, close + count);
+    spans_add(line->arena, line->spans, SPAN_QUOTED, word_between(at + count, close));
+    return close + count;
 }
 
 /* [[f a]] draws keys, named as in a key script. NULL if the brackets never close. */
@@ -170,6 +188,8 @@ static const char *read_link_end(Line *line, const char *at) {
         report_note(
             line->reader->report, place,
             "this stays as text: a link goes only to http, https, mailto or a relative path");
+    else if (address_is_bare_site(address))
+        report_note(line->reader->report, place, "this stays as text: put https:// before it");
     line->reader->openers[MARK_LINK] = 0;
     return at + 1;
 }
@@ -199,4 +219,16 @@ void marks_read(MarkReader *reader, Spans *spans, Place place) {
     for (const char *at = line.start; at < line.end;)
         at = read_next(&line, at);
     pass_mark(&line, line.end, line.end);
+}
+
+Word marks_take_cell(Word *row) {
+    Line line = {.start = row->text, .end = word_end(*row)};
+    const char *at = line.start;
+    while (at < line.end && *at != '|') {
+        const char *close = *at == '`' ? closing_quote(&line, at) : NULL;
+        at = close ? close : at;
+        at += run_length(&line, at);
+    }
+    *row = word_between(at < line.end ? at + 1 : at, line.end);
+    return word_trim(word_between(line.start, at));
 }

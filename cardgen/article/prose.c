@@ -1,7 +1,7 @@
 /* The author's prose, line by line: paragraphs, headings, lists, formulas and tables. */
 #include "cardgen/article/prose.h"
 
-#include "cardgen/article/article.h"
+#include "cardgen/article/formula.h"
 #include "cardgen/article/marks.h"
 
 #include <string.h>
@@ -66,11 +66,12 @@ static BlockKind kind_of_line(const Run *run) {
     enum { FORMULA_INDENT = 4, DEEPEST_HEADING = 4 };
     Word text = run->line->place.mark, mark = first_word(text);
     bool has_mark = mark.text == text.text && text.length > mark.length && *word_end(mark) == ' ';
+    bool is_bare_run = mark.length > 1 && word_trim(text).length == mark.length;
     if (is_table_line(run))
         return BLOCK_TABLE;
     if (mark.text - text.text >= FORMULA_INDENT || text.text[0] == '\t')
         return BLOCK_FORMULA;
-    if (has_mark && word_has_only(mark, "#") && mark.length <= DEEPEST_HEADING)
+    if (has_mark && word_has_only(mark, "#") && mark.length <= DEEPEST_HEADING && !is_bare_run)
         return mark.length > 1 && run->prose->has_heading ? BLOCK_SUBHEADING : BLOCK_HEADING;
     return (has_mark && word_is(mark, "-")) || item_number(run) ? BLOCK_ITEM : BLOCK_PARAGRAPH;
 }
@@ -97,10 +98,21 @@ static Word open_block(Run *run, BlockKind kind) {
     return text;
 }
 
+/* As Markdown has them: an indented "- ", or "* ". */
+static void note_other_bullet(const Run *run) {
+    Place place = run->line->place;
+    place.mark = first_word(place.mark);
+    if (word_is(place.mark, "*") || (word_is(place.mark, "-") && is_open(run, BLOCK_ITEM)))
+        report_note(run->prose->report, place,
+                    "this stays as text: an item starts with '- ', and is not indented");
+}
+
 static void add_line(Run *run) {
     Document *document = run->prose->document;
     Place place = run->line->place;
     BlockKind kind = kind_of_line(run);
+    if (kind == BLOCK_PARAGRAPH)
+        note_other_bullet(run);
     if (kind == BLOCK_PARAGRAPH && (is_open(run, BLOCK_PARAGRAPH) || is_open(run, BLOCK_ITEM)))
         spans_add_text(&document->arena, &run->open->text, word_of(" "));
     else if (kind != BLOCK_TABLE || !is_open(run, BLOCK_TABLE))

@@ -10,12 +10,12 @@ bool prose_is_between_bars(Word text) {
            word_trim(text).length > 1;
 }
 
-/* In a row with spaces, a short dash is the cell's text: "| - | - |" is no rule. */
+/* In a row with spaces, a lone dash is the cell's text: "| - | - |" is no rule. */
 bool prose_is_table_rule(Word text) {
     text = word_trim(text);
     if (!prose_is_between_bars(text) || !word_has_only(text, "|-: "))
         return false;
-    int shortest = memchr(text.text, ' ', (size_t)text.length) ? 3 : 1;
+    int shortest = memchr(text.text, ' ', (size_t)text.length) ? 2 : 1;
     word_take_to_bar(&text);
     while (text.length) {
         Word cell = word_trim(word_take_to_bar(&text));
@@ -45,7 +45,11 @@ static void add_row(Document *document, Grid *table, Place place, Report *report
             return;
         }
         Place cell = place;
-        cell.mark = word_trim(word_take_to_bar(&rest));
+        cell.mark = marks_take_cell(&rest);
+        if (column == table->columns && table->rows.count > 1)
+            report_note(
+                report, cell,
+                "this cell adds a column with no head; a bar in a cell needs backquotes round it");
         marks_read(&(MarkReader){.document = document, .report = report}, &row->cells[column],
                    cell);
         table->columns = column < table->columns ? table->columns : column + 1;

@@ -47,6 +47,10 @@ bool address_has_scheme(Word address) {
     return false;
 }
 
+bool address_is_bare_site(Word address) {
+    return begins(address, "www.");
+}
+
 static bool looks_like_path(Word path) {
     for (const char *c = path.text; c + 1 < word_end(path); c++)
         if (is_among(c[1], LETTERS) && (*c == '.' || *c == '#' || (*c == '/' && c == path.text)))
@@ -60,7 +64,8 @@ bool address_is_linkable(Word address) {
             return false;
     if (address_has_scheme(address))
         return allowed_scheme(address) && allowed_scheme(address) < address.length;
-    return address.length && !begins(address, "//") && looks_like_path(address);
+    return address.length && !begins(address, "//") && !address_is_bare_site(address) &&
+           looks_like_path(address);
 }
 
 void address_put(Buffer *out, const char *address) {

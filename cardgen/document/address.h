@@ -11,6 +11,9 @@ Word address_at(Word text, const char *at);
 /* Whether `address` names a scheme, as "https:" or "javascript:" does. */
 bool address_has_scheme(Word address);
 
+/* Whether it is like "www.example.org", which a browser would take for a file beside the page. */
+bool address_is_bare_site(Word address);
+
 /* Whether `address` is allowed, and is plainly an address: "notes.html" is, and "1/x" is not. */
 bool address_is_linkable(Word address);
 

@@ -33,6 +33,16 @@ class Kit(InFolder):
         (verb, _, lapses), = tape[0][3:]
         self.assertEqual((verb, lapses), ("run", 24))
 
+    def test_each_description_is_said_only_while_its_own_number_shows(self):
+        _, tape = self.tape("LBL A 1 PAUSE 2 PAUSE 3 PAUSE 4 RTN", "A ~> 1.00 ; One", "~> 2.00 ; Two", "=> 4.00 ; Four")
+        lapses, said = 0, {}
+        for verb, *operands in tape[0]:
+            lapses += operands[1] if verb == "run" else 0
+            if verb == "say":
+                said[lapses] = operands[0]
+        self.assertEqual(said, {0: "One", 1: "Two", 2: "", 3: "Four"})
+        self.assertEqual([action[0] for action in tape[0]], ["key"] + ["run", "say"] * 4)
+
     def test_each_card_is_carried_once(self):
         other = self.write("other.k67", ".title Other\nLBL A 4 RTN")
         cards, tape = self.tape("LBL A", ".card other.k67", ".load other.k67", "f ENTER", ".write d.c67", "A", ".back 2")

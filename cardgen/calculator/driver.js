@@ -158,6 +158,10 @@ export class Driver {
    */
   async playAction(action, cards, signal) {
     if (action[0] === "run") return this.serve(action[1], action[2], signal);
+    if (action[0] === "say") {
+      this.remark = action[1];
+      return;
+    }
     this.machine.core.forget_message();
     this.perform(action, cards);
     this.keyDown = action[0] === "key" ? action[1] : 0;

@@ -37,8 +37,9 @@
 
 /**
  * A run is a count of steps and one of displays that lapse. An event is as in history.h.
+ * What is said describes the display from then on.
  * @typedef {["key" | "card" | "blank" | "reset" | "back" | "undo", number]
- *   | ["run", number, number] | ["event", number, number, string]} Action
+ *   | ["run", number, number] | ["say", string] | ["event", number, number, string]} Action
  */
 
 /**

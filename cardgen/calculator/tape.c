@@ -16,6 +16,7 @@ typedef struct {
     Arena arena;
     ARRAY(const char *) cards; /* each as JSON, and no two alike */
     uint64_t steps, lapses;    /* since the last action on the tape */
+    Word said;                 /* the description that the page is showing */
 } Recorder;
 
 static void put_sides(Buffer *out, const Card *card) {
@@ -116,13 +117,32 @@ static void on_switched_on(void *context) {
     put_action(context, "reset", 0);
 }
 
+static void put_description(Recorder *recorder, const char *name, Word description) {
+    Arena *arena = &recorder->arena;
+    json_put_text(recorder->out, name, subscript_flatten(arena, word_copy(arena, description)));
+}
+
 static void on_begun(void *context, const ScriptLine *line) {
     Recorder *recorder = context;
-    Arena *arena = &recorder->arena;
+    recorder->said = line->description;
     json_open_object(recorder->out, NULL);
-    json_put_text(recorder->out, "description",
-                  subscript_flatten(arena, word_copy(arena, line->description)));
+    put_description(recorder, "description", line->description);
     json_open_array(recorder->out, "actions");
+}
+
+static void say(Recorder *recorder, Word description) {
+    if (word_equals(description, recorder->said))
+        return;
+    recorder->said = description;
+    open_action(recorder, "say");
+    put_description(recorder, NULL, description);
+    json_close_array(recorder->out);
+}
+
+/* The line's description is of its last display, and must not stand beside one that passes. */
+static void on_passed(void *context, const Session *session, const Passing *passing) {
+    (void)session;
+    say(context, passing->description);
 }
 
 /* Going back is no event, so the page's own history does it again. */
@@ -138,10 +158,12 @@ static void note_going_back(Recorder *recorder, Word action) {
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
-    (void)session;
     Recorder *recorder = context;
-    if (played->line->is_directive)
-        note_going_back(recorder, played->line->action);
+    const ScriptLine *line = played->line;
+    if (line->is_directive)
+        note_going_back(recorder, line->action);
+    if (line->description.length || !machine_is_showing(&session->machine))
+        say(recorder, line->description);
     end_run(recorder);
     json_close_array(recorder->out);
     json_close_object(recorder->out);
@@ -153,8 +175,9 @@ static void put_example(Recorder *recorder, const Unit *unit, const Part *exampl
     loader.report = &unheard;
     Observer observer = {
         .context = recorder, .applied = on_applied, .fed = on_fed, .switched_on = on_switched_on};
-    Player player = player_new(session_new(unit, loader),
-                               (View){.observer = observer, .begun = on_begun, .ended = on_ended});
+    Player player = player_new(
+        session_new(unit, loader),
+        (View){.observer = observer, .begun = on_begun, .passed = on_passed, .ended = on_ended});
     player.session->max_steps = max_steps;
 
     json_open_object(recorder->out, NULL);

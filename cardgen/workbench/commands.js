@@ -37,11 +37,11 @@ async function shrink(bench, noResume) {
   const answer = await make(bench, "shrink", Number(noResume));
   if (!answer) return;
   const content = [printed(answer.summary ?? "")];
-  const harder = "Shrink with --no-resume";
+  const harder = "Shrink further";
   const choices = noResume ? [] : [harder];
   const isShorter = answer.text.trimEnd() !== before.trimEnd();
   if (isShorter) choices.push("Use the shorter source");
-  const note = paragraph("If nobody presses R/S to go on after a RTN, --no-resume may save more.");
+  const note = paragraph("If nobody presses R/S to go on after a RTN, it may shrink further.");
   const choice = await ask("Shrink", noResume ? content : [...content, note], [
     ...choices,
     "Close",

@@ -75,6 +75,7 @@ export class Editor {
     const keys = [defaultKeymap, historyKeymap, searchKeymap, lintKeymap].flat();
     this.extensions = [
       lineNumbers(),
+      EditorView.lineWrapping,
       marks(host.toggleBreakpoint),
       history(),
       completion(host),

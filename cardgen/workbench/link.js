@@ -14,14 +14,17 @@ export async function linkTo(page, text) {
   return page.split("#")[0] + PREFIX + safe;
 }
 
-/** @param {string} text */
+/**
+ * A forum or a mail program may have wrapped it over lines.
+ * @param {string} text
+ */
 export function isLink(text) {
-  return /^\S*#source=\S*$/.test(text.trim());
+  return /^\S*#source=\S*(\s+[\w-]+)*$/.test(text.trim());
 }
 
 /** @param {string} link a whole address, or its end from the # */
 export async function bytesInLink(link) {
-  const safe = link.slice(link.indexOf(PREFIX) + PREFIX.length).trim();
+  const safe = link.slice(link.indexOf(PREFIX) + PREFIX.length).replace(/\s/g, "");
   if (!/^[\w-]+$/.test(safe) || safe.length % 4 === 1)
     throw new Refusal("The link's program is damaged or cut short.");
   return unpack(bytesOf(safe.replaceAll("-", "+").replaceAll("_", "/")), "The link's program");

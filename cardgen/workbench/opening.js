@@ -12,11 +12,23 @@ const PICTURE = /\.(svgz?|png)(\.gz)?$/i;
 export const SOURCE = /\.k67$/i;
 const PASTED = "pasted.txt";
 
+/** @param {Workbench} bench */
+async function mayReplaceKeyedSteps(bench) {
+  if (!bench.session.hasKeyedSteps()) return true;
+  const choice = await ask(
+    "Replace the steps that you keyed in?",
+    [paragraph("The calculator holds steps that are not in the source.")],
+    ["Replace them", "Cancel"],
+  );
+  return choice === "Replace them";
+}
+
 /**
  * Asks what to do with unsaved work, and gives whether it may now be replaced.
  * @param {Workbench} bench
  */
 async function mayReplace(bench) {
+  if (!(await mayReplaceKeyedSteps(bench))) return false;
   if (bench.work.isSaved()) return true;
   const choice = await ask(
     "Replace your unsaved work?",
@@ -49,6 +61,12 @@ function convert(bench, files, paths, choices) {
   return bench.run({ call: "convert", numbers: choices.numbers(), files: all, paths });
 }
 
+/** @param {string} messages */
+function adviceOn(messages) {
+  const lacksSide = /side \d is missing/.test(messages);
+  return lacksSide ? [paragraph("Drop or choose the files of both sides together.")] : [];
+}
+
 /**
  * Converts until the user is content, and gives undefined if they give up. A warning is shown
  * before anything is replaced.
@@ -63,7 +81,7 @@ async function convertWithUser(attempt, choices, fields) {
     choices.openIfNamedIn(answer.messages);
     const choice = await ask(
       answer.failed ? "That could not be read" : "It was read, with remarks",
-      [printed(answer.messages), ...fields, choices.root],
+      [printed(answer.messages), ...adviceOn(answer.messages), ...fields, choices.root],
       answer.failed ? ["Try again", "Cancel"] : ["Try again", "Cancel", "Open it"],
     );
     if (choice !== "Try again") return choice === "Open it" ? answer : undefined;
@@ -98,7 +116,7 @@ export async function openFiles(bench, chosen) {
   const choices = new ReadingChoices();
   const answer = await convertWithUser(() => convert(bench, files, paths, choices), choices, []);
   if (!answer || !(await mayReplace(bench))) return;
-  const stem = paths[0].replace(/(\.\w+)?(\.gz)?$/i, "");
+  const stem = [...paths].sort()[0].replace(/(\.\w+)?(\.gz)?$/i, "");
   bench.open(`${stem}.k67`, answer.text, Boolean(answer.wasSource));
   if (others.size) bench.addFiles(others);
 }

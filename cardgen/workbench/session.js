@@ -50,8 +50,15 @@ export class Session {
     this.show();
   }
 
+  /** Whether the calculator has steps that came from no card, such as those keyed in W/PRGM mode. */
+  hasKeyedSteps() {
+    const { program } = this.driver.machine.state();
+    return !["", this.driver.card?.program, this.calculator.kit.cards[0].program].includes(program);
+  }
+
   /**
-   * An edit keeps the registers and the breakpoints, and one that changes no step disturbs nothing.
+   * An edit keeps the registers and the breakpoints. It disturbs nothing if it changes no step, or
+   * if the user has keyed in steps of their own.
    * @param {Kit | undefined} kit none if the source has errors
    */
   takeKit(kit) {
@@ -60,9 +67,10 @@ export class Session {
     const { driver, calculator, isNewProgram } = this;
     const [card] = kit.cards;
     const isSame = String(card.sides) === String(calculator.kit.cards[0].sides);
+    const hasKeyedSteps = this.hasKeyedSteps();
     calculator.kit = kit;
     this.isNewProgram = false;
-    if (isSame && !isNewProgram) {
+    if ((isSame || hasKeyedSteps) && !isNewProgram) {
       if (driver.card?.program === card.program) driver.card = card;
       return driver.changed();
     }

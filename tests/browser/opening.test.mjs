@@ -76,7 +76,7 @@ test("a two-sided card is dropped, and one side alone is refused", async (t) => 
   await drop(page, sides[1]);
   await assertRefused(page, /side 1 is missing/);
   await drop(page, sides[1], sides[0]);
-  await k.eventually(() => page.inputValue("#name"), /^long/);
+  await k.eventually(() => page.inputValue("#name"), /^long.*1/);
   await checked(page);
   assert.equal(await hex(page), k.run("k67asm", "--hex", program));
   await k.press(page, "A");
@@ -159,6 +159,19 @@ test("one tab does not lose the work of another", async (t) => {
   await choose(first, "Open", "Unsaved work from another tab");
   await k.button(first, "Replace it").click();
   await k.eventually(() => source(first), LONG);
+});
+
+test("a link that was wrapped over lines can be pasted", async (t) => {
+  const page = await openWorkbench(t);
+  const text = await source(page);
+  await k.button(page, "Link").click();
+  const { hash } = new URL(await page.inputValue("dialog textarea"));
+  await k.button(page, "Close").click();
+  await k.button(page, "Paste a listing").click();
+  await page.fill("dialog textarea", hash.replace(/.{70}/g, "$&\n"));
+  await k.button(page, "Make source").click();
+  await opened(page, "shared.k67");
+  assert.equal(await source(page), text);
 });
 
 test("a link carries a program, whose markup stays text", async (t) => {

@@ -89,6 +89,25 @@ test("a breakpoint holds a run, which steps forwards and back", async (t) => {
   assert.equal(await page.textContent("#listing [aria-pressed=true]"), "005");
 });
 
+test("steps that were keyed in outlast an edit, and opening asks about them", async (t) => {
+  const page = await openWorkbench(t);
+  const mode = page.getByRole("switch", { name: /PRGM/ });
+  await setSource(page, "LBL A\n  x^2\n  RTN\n");
+  await mode.click();
+  await k.press(page, "SST 1 +");
+  await mode.click();
+  await setSource(page, "LBL A\n  1/x\n  RTN\n");
+  assert.match(await page.textContent("#stale"), /other steps/);
+  await choose(page, "Open", "opamp.k67");
+  assert.match(await page.textContent("dialog h2"), /steps that you keyed in/);
+  await k.button(page, "Cancel").click();
+  await k.press(page, "4 A");
+  await k.shows(page, "25.00");
+  await k.button(page, "Read card").click();
+  await k.press(page, "4 A");
+  await k.shows(page, "0.25");
+});
+
 test("a breakpoint holds an example too", async (t) => {
   const page = await openWorkbench(t);
   await setSource(page, `${SQUARES}.example\n4 A => 17.00\n.end\n`);

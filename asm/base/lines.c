@@ -51,6 +51,16 @@ static int64_t read_unit(LineReader *reader, int size) {
     return value;
 }
 
+/* For speed, copies the bytes at hand that can end no line, and stays within the limit. */
+static void read_plain_run(LineReader *reader) {
+    size_t room = reader->limit - reader->raw.length, left = (size_t)(reader->end - reader->next);
+    const char *start = reader->next, *end = start + (left < room ? left : room), *next = start;
+    while (next < end && (unsigned char)*next > '\r')
+        next++;
+    buffer_add(&reader->raw, start, (size_t)(next - start));
+    reader->next = next;
+}
+
 static LineStatus read_raw_line(LineReader *reader) {
     int size = encoding_unit_size(reader->encoding);
     buffer_truncate(&reader->raw, 0);
@@ -66,6 +76,8 @@ static LineStatus read_raw_line(LineReader *reader) {
         }
         if (reader->raw.length > reader->limit * (size_t)size)
             return LINE_TOO_LONG;
+        if (size == 1 && !reader->after_return)
+            read_plain_run(reader);
     }
     if (reader->failed)
         return LINE_FAILED;

@@ -61,6 +61,9 @@ class Quirks(InFolder):
         self.reads(FORM % "005", SIX_STEPS, "6: warning: .*this is step 006")
         self.reads("LBL A  31 25 11    STO 1  33 01\nx^2  32 54\nSIN  31 62", None, "1: error: this is another step")
 
+    def test_the_empty_rows_of_a_form_are_no_column_copied_apart(self):
+        self.reads("001 LBL A\n002 x^2\n003 STO 1\n004 RTN\n005\n006\n007", SQUARE, "5: note: this number has no step")
+
     def test_a_numbered_line_that_needs_several_steps(self):
         self.reads("1. LBL A\n2. 3.14\n3. *\n4. 100\n5. /", None, "2: error: .*a step for each", "4: error: .*a step for each")
         self.reads("01 LBL A\n02 FIX 2\n03 RTN", None, "2: error: .*'FIX' and 'DSP 2'")

@@ -141,6 +141,20 @@ static bool has_mistyped_number(const Findings *findings, const Row *row) {
            row->line == row[-1].line + 1 && entry_read(&entry, row, 1, &rest) && !entry.runs_on;
 }
 
+static void report_end_of_listing(const Reader *reader, const Findings *findings, const Row *row) {
+    if (reader->options.layout == LAYOUT_NUMBERED)
+        return;
+    if (has_mistyped_number(findings, row))
+        reader_warning(reader, row, code_of(row),
+                       "the text from here on is taken as remarks, but this may be step %03d with "
+                       "a mistyped number",
+                       findings->last_number + 1);
+    else
+        reader_note(reader, row, code_of(row),
+                    "the listing ends with step %03d; the text from here on is taken as remarks",
+                    findings->last_number);
+}
+
 /* Text below the steps gets one note for it all. A row is still judged alone if only steps and
    comments are above it, for then it may be the last step. */
 void account_for_ending(Reader *reader, const Findings *findings, const Row *first) {
@@ -161,18 +175,8 @@ void account_for_ending(Reader *reader, const Findings *findings, const Row *fir
             draft_remark(&reader->draft, row_as_remark(row));
         } else if (is_unnumbered_step(row)) {
             account_for_unnumbered_step(reader, findings, row, " after the last step");
-        } else if (has_mistyped_number(findings, row) &&
-                   reader->options.layout != LAYOUT_NUMBERED) {
-            reader_warning(reader, row, code_of(row),
-                           "taken as a remark, but it may be step %03d with a mistyped number",
-                           findings->last_number + 1);
-            draft_remark(&reader->draft, row_as_remark(row));
         } else {
-            if (reader->options.layout != LAYOUT_NUMBERED)
-                reader_note(
-                    reader, row, code_of(row),
-                    "the listing ends with step %03d; the text from here on is taken as remarks",
-                    findings->last_number);
+            report_end_of_listing(reader, findings, row);
             break;
         }
     }

@@ -209,7 +209,7 @@ static bool check_run(const Case *test, const Unit *opening, const Unit *whole,
     require_same(end.x, *test->after ? work(&author, value, value, test->after) : value, source,
                  inputs);
     for (int n = 0; n < REGISTER_COUNT; n++)
-        if (!(whole->scratch >> n & 1))
+        if (!(whole->formulas.items[0].spoils >> n & 1))
             require_same(end.registers[n], author.registers[n], source, inputs);
     return true;
 }

@@ -234,7 +234,7 @@ double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, doub
     do {
         PangoRectangle box;
         pango_layout_iter_get_line_extents(lines, NULL, &box);
-        double bottom = pango_units_to_double(box.y + box.height);
+        double bottom = pango_units_to_double(box.y) + pango_units_to_double(box.height);
         Point at = {x + pango_units_to_double(box.x),
                     y + pango_units_to_double(pango_layout_iter_get_baseline(lines))};
         if (bottom > to)

@@ -25,16 +25,12 @@ sanitize: ## run the tests under ASan and UBSan
 	LSAN_OPTIONS=suppressions=$(CURDIR)/tests/leaks.txt:print_suppressions=0 \
 	  $(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZERS)' test
 
-covered = gcovr --root . --exclude-unreachable-branches $(BUILD)/coverage/obj --print-summary \
-            --output $(BUILD)/coverage/$(subst /,-,$(1)).txt --fail-under-line $(2) --filter '$(3)'
-
 coverage: ## measure the tests' line coverage, and hold it to its floors
 	@mkdir -p $(BUILD)/coverage && find $(BUILD)/coverage -name '*.gcda' -delete
 	$(MAKE) BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 -g --coverage' test
-	$(call covered,asm,95,asm/.*\.[ch])
-	$(call covered,sim/number,95,sim/number/)
-	$(call covered,sim/machine,95,sim/machine/)
-	$(call covered,all,85,(asm|sim|cardgen)/.*\.[ch])
+	gcovr --root . --exclude-unreachable-branches --filter '(asm|sim|cardgen)/.*\.[ch]' $(BUILD)/coverage/obj \
+	  --txt $(BUILD)/coverage/lines.txt --csv $(BUILD)/coverage/lines.csv
+	@python3 -B .make/floors.py $(BUILD)/coverage/lines.csv
 
 FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml editor server article picture
 FUZZ_OPTIONS ?= -max_total_time=300

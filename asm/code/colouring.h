@@ -2,20 +2,7 @@
 #ifndef K67_COLOURING_H
 #define K67_COLOURING_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
-enum { MOST_NODES = 224, MOST_COLOURS = 20, NO_COLOUR = -1 };
-
-typedef uint32_t ColourSet;
-
-/* The nodes are numbered round the ring. Each is the end of an arc that reaches back over some of
-   the nodes before it. */
-typedef struct {
-    int count;
-    int reach[MOST_NODES];
-    ColourSet allowed[MOST_NODES];
-} Graph;
+#include "asm/code/arcs.h"
 
 /* The colours to use, the most wanted first. */
 typedef struct {
@@ -23,10 +10,6 @@ typedef struct {
     int wanted; /* the first so many are used in turn; the rest only where those will not do */
     int colours[MOST_COLOURS];
 } Palette;
-
-typedef struct {
-    int of[MOST_NODES];
-} Colouring;
 
 /* Nodes that cannot all be coloured, and how many colours they have between them. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef K67_NEGOTIATION_H
 #define K67_NEGOTIATION_H
 
-#include "asm/code/colouring.h"
+#include "asm/code/arcs.h"
 
 /* Every node must allow one of `colours`. False if its bounded search finds no colouring. */
 bool negotiate_colours(const Graph *graph, ColourSet colours, Colouring *colouring);

@@ -4,8 +4,8 @@
 #ifndef K67_GRAPH_H
 #define K67_GRAPH_H
 
+#include "asm/formula/block.h"
 #include "asm/formula/constants.h"
-#include "asm/formula/formula.h"
 
 /* Twice the index of a node, and one more for its negative. */
 typedef uint8_t Value;

@@ -1,5 +1,5 @@
 /* Stack lift and digit entry where a block begins. */
-#include "asm/formula/formula.h"
+#include "asm/formula/block.h"
 
 static const Keying SETTLED = {LIFT_IS_ON, NUMBER_IS_ENDED};
 static const Keying UNKNOWN = {LIFT_IS_UNKNOWN, NUMBER_MAY_BE_OPEN};

@@ -3,7 +3,7 @@
 #ifndef K67_PLAIN_H
 #define K67_PLAIN_H
 
-#include "asm/formula/formula.h"
+#include "asm/formula/block.h"
 
 CompiledBlock plain_compile(const Block *block, Arena *arena);
 

@@ -19,6 +19,7 @@ typedef struct {
 } Columns;
 
 enum { MOST_STEP_NUMBER = 9999 }; /* that can be written; --renumber takes any */
+enum { FURTHEST_WORD = 60 };      /* of a remark, that is looked into */
 
 typedef struct {
     int value; /* -1 if the word is no step's number */

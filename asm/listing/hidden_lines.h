@@ -5,8 +5,6 @@
 
 #include "asm/listing/reader.h"
 
-enum { FURTHEST_WORD = 60 }; /* of a remark, that is looked into */
-
 /* The text that an entry leaves on its row. */
 typedef struct {
     const Reader *reader;

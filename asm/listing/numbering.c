@@ -1,8 +1,6 @@
 /* The step numbers of a table. */
 #include "asm/listing/numbering.h"
 
-#include "asm/listing/hidden_lines.h"
-
 #include <stdlib.h>
 
 #define RENUMBER_ADVICE "; if only the numbers are wrong, --renumber takes the steps as they stand"

@@ -57,9 +57,6 @@ typedef struct {
     const Ground *ground;
 } Plan;
 
-/* Fills in `ground`, which owns the plan and needs only its unit and assumptions set. */
-Plan plan_of_unit(Ground *ground);
-
 /* A plan of `length` R/S steps on the same ground. */
 Plan plan_blank(const Plan *like, int length, Arena *arena);
 

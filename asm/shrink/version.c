@@ -1,6 +1,7 @@
 /* One version of a program, and the checks that every change must pass. */
 #include "asm/shrink/version.h"
 
+#include "asm/shrink/first_plan.h"
 #include "asm/shrink/links.h"
 
 #include <stdlib.h>

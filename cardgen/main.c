@@ -144,15 +144,26 @@ static void check_article(const Publication *publication) {
         cli_usage_error("--part calculator is only for HTML, and does not go with --static");
 }
 
-static void check_stickers(const Publication *publication) {
-    Content content = publication->content;
-    if (content != CONTENT_SVG && content != CONTENT_PDF && content != CONTENT_PNG)
-        cli_usage_error("give -o and a name that ends in .svg, .pdf or .png");
+/* `output` is NULL or standard output if no file was named. */
+static void refuse_name(const char *output, const char *product, const char *extensions) {
+    if (!output || path_is_standard(output))
+        cli_usage_error("give -o and a name that ends in %s", extensions);
+    cli_usage_error("cannot write %s as '%s'; give a name that ends in %s", product, output,
+                    extensions);
+}
+
+static void check_stickers(const Settings *settings) {
+    Content content = settings->publication.content;
+    if (content == CONTENT_SVG || content == CONTENT_PDF || content == CONTENT_PNG)
+        return;
+    if (settings->format)
+        cli_usage_error("a label's --format is svg, pdf or png, not %s", settings->format);
+    refuse_name(settings->publication.output, "a label", ".svg, .pdf or .png");
 }
 
 static void check_card(const char *output) {
     if (!output || (!path_is_standard(output) && !card_format_for_writing(output)))
-        cli_usage_error("give -o and a name that ends in " WRITABLE_CARD_EXTENSIONS);
+        refuse_name(output, "a card", WRITABLE_CARD_EXTENSIONS);
 }
 
 static void settle(Settings *settings, Job job) {
@@ -168,7 +179,10 @@ static void settle(Settings *settings, Job job) {
     if (job == JOB_CARD)
         return;
     choose_content(settings);
-    (job == JOB_STICKERS ? check_stickers : check_article)(publication);
+    if (job == JOB_STICKERS)
+        check_stickers(settings);
+    else
+        check_article(publication);
 }
 
 int main(int argc, char **argv) {

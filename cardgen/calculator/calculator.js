@@ -5,7 +5,7 @@ import { Keypad } from "./keypad.js";
 
 /** @import { Driver } from "./driver.js" */
 /** @import { Card, Key, Kit } from "./kit.js" */
-/** @import { State } from "./machine.js" */
+/** @import { Machine, State } from "./machine.js" */
 
 const FLASH_MILLISECONDS = 90;
 const TYPING_HINT = "Click the keys, or type: digits, Enter, a to h, and Space for R/S.";
@@ -27,15 +27,18 @@ export class Calculator {
   /**
    * @param {Driver} driver
    * @param {Kit} kit
+   * @param {(replace: () => void) => unknown} guardSteps calls `replace` if a card or an example
+   *   may take the place of the steps in memory
    */
-  constructor(driver, kit) {
+  constructor(driver, kit, guardSteps = (replace) => replace()) {
     this.driver = driver;
     this.kit = kit;
+    this.guardSteps = guardSteps;
     this.isOn = true;
     this.hint = matchMedia("(hover: hover)").matches ? TYPING_HINT : "";
     /** @type {Card | undefined | null} null until the slot has been drawn */
     this.shownCard = null;
-    /** @type {number[][] | undefined} the sides of the user's own card */
+    /** @type {Pick<Card, "sides" | "isData" | "program"> | undefined} the user's own card */
     this.written = undefined;
 
     this.display = new Display();
@@ -57,7 +60,7 @@ export class Calculator {
     this.message = element("div", { class: "k67-message", role: "status" });
     this.readOwn = button("Read card", () => this.readCard(this.kit.cards[0]));
     this.blank = button("Write a blank card", () => this.writeCard());
-    this.readWritten = button("Read your card", () => this.readCard(undefined));
+    this.readWritten = button("Read your card", () => this.readWrittenCard());
     this.controls = element("div", { class: "k67-controls" }, this.speedControl());
     this.controls.append(this.readOwn, this.blank, this.readWritten);
     this.root = element("div", { class: "k67-calculator" }, this.face, this.message, this.controls);
@@ -102,18 +105,33 @@ export class Calculator {
     this.driver.act((machine) => machine.core.set_switch(!machine.state().atProgram));
   }
 
-  /** @param {Card | undefined} card or else the one that the user wrote */
+  /**
+   * @param {Pick<Card, "isData" | "program">} card
+   * @param {(machine: Machine) => void} read
+   */
+  passCard({ isData, program }, read) {
+    const pass = () => {
+      this.isOn = true;
+      this.driver.act(read);
+    };
+    if (isData || program === this.driver.machine.state().program) pass();
+    else this.guardSteps(pass);
+  }
+
+  /** @param {Card} card */
   readCard(card) {
-    this.isOn = true;
-    this.driver.act((machine) => {
-      if (card) this.driver.read(card);
-      else if (this.written) machine.readCard(this.written);
-    });
+    this.passCard(card, () => this.driver.read(card));
+  }
+
+  readWrittenCard() {
+    const { written } = this;
+    if (written) this.passCard(written, (machine) => machine.readCard(written.sides));
   }
 
   writeCard() {
     this.driver.act((machine) => {
-      this.written = machine.writeCard();
+      const { atProgram, program } = machine.state();
+      this.written = { sides: machine.writeCard(), isData: !atProgram, program };
       this.driver.remark = "Your card is written. It lasts until you leave this page.";
     });
     this.face.focus({ preventScroll: true });
@@ -124,10 +142,13 @@ export class Calculator {
    * @param {number} index
    */
   toggleExample(index) {
-    const example = this.kit.examples[index];
-    this.isOn = true;
-    if (this.driver.playing === example) this.driver.act(() => {});
-    else this.driver.play(example, this.kit.cards);
+    const { examples, cards } = this.kit;
+    const play = () => {
+      this.isOn = true;
+      this.driver.play(examples[index], cards);
+    };
+    if (this.driver.playing === examples[index]) this.driver.act(() => {});
+    else this.guardSteps(play);
   }
 
   /** @param {Card | undefined} card */

@@ -45,6 +45,7 @@
  * }} Trial
  */
 
+/** @typedef {Answer & {problems: Problem[]}} Proof all that making the article finds */
 /** @typedef {Answer & {from: Point, choices: {text: string, detail: string}[]}} Completion */
 /** @typedef {Answer & {text: string}} Hover */
 

@@ -5,7 +5,7 @@ import { ask, onClick, paragraph, part, printed, say, tell } from "./page.js";
 
 /** @import { Workbench } from "./workbench.js" */
 
-/** As CardStyle in cardgen/document.h. */
+/** As CardStyle in cardgen/document/document.h. */
 const CARD_WHITE = 0;
 const CARD_DARK = 1;
 

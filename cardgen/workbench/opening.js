@@ -12,23 +12,12 @@ const PICTURE = /\.(svgz?|png)(\.gz)?$/i;
 export const SOURCE = /\.k67$/i;
 const PASTED = "pasted.txt";
 
-/** @param {Workbench} bench */
-async function mayReplaceKeyedSteps(bench) {
-  if (!bench.session.hasKeyedSteps()) return true;
-  const choice = await ask(
-    "Replace the steps that you keyed in?",
-    [paragraph("The calculator holds steps that are not in the source.")],
-    ["Replace them", "Cancel"],
-  );
-  return choice === "Replace them";
-}
-
 /**
  * Asks what to do with unsaved work, and gives whether it may now be replaced.
  * @param {Workbench} bench
  */
 async function mayReplace(bench) {
-  if (!(await mayReplaceKeyedSteps(bench))) return false;
+  if (!(await bench.session.mayReplaceKeyedSteps())) return false;
   if (bench.work.isSaved()) return true;
   const choice = await ask(
     "Replace your unsaved work?",

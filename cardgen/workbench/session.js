@@ -4,7 +4,7 @@ import { setText } from "../calculator/dom.js";
 import { offerStepping, showMemory } from "./debugger.js";
 import { showPlaying } from "./findings.js";
 import { Listing } from "./listing.js";
-import { part, say } from "./page.js";
+import { ask, paragraph, part, say } from "./page.js";
 
 /** @import { Driver } from "../calculator/driver.js" */
 /** @import { Kit } from "../calculator/kit.js" */
@@ -22,7 +22,9 @@ export class Session {
   constructor(driver, emptyKit, editor) {
     this.driver = driver;
     this.editor = editor;
-    this.calculator = new Calculator(driver, emptyKit);
+    this.calculator = new Calculator(driver, emptyKit, async (replace) => {
+      if (await this.mayReplaceKeyedSteps()) replace();
+    });
     this.listing = new Listing((step) => this.toggleBreakpoint(step));
     /** @type {Analysis | undefined} of the editor's text, unless that has changed since */
     this.analysis = undefined;
@@ -54,6 +56,17 @@ export class Session {
   hasKeyedSteps() {
     const { program } = this.driver.machine.state();
     return !["", this.driver.card?.program, this.calculator.kit.cards[0].program].includes(program);
+  }
+
+  /** Asks the user, if there are any. */
+  async mayReplaceKeyedSteps() {
+    if (!this.hasKeyedSteps()) return true;
+    const choice = await ask(
+      "Replace the steps that you keyed in?",
+      [paragraph("The calculator holds steps that are not in the source.")],
+      ["Replace them", "Cancel"],
+    );
+    return choice === "Replace them";
   }
 
   /**

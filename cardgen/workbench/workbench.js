@@ -8,7 +8,7 @@ import { Session } from "./session.js";
 
 /** @import { Driver } from "../calculator/driver.js" */
 /** @import { Kit } from "../calculator/kit.js" */
-/** @import { Analysis, Trial } from "./analysis.js" */
+/** @import { Analysis, Problem, Proof, Trial } from "./analysis.js" */
 /** @import { Request } from "./request.js" */
 /** @import { CommandAnswer, Toolchain } from "./toolchain.js" */
 /** @import { Work } from "./work.js" */
@@ -26,6 +26,7 @@ export class Workbench {
   constructor(work, newToolchain, driver, emptyKit) {
     this.work = work;
     this.checker = newToolchain();
+    this.proofreader = newToolchain();
     this.adviser = newToolchain();
     this.runner = newToolchain();
     this.timer = 0;
@@ -114,6 +115,7 @@ export class Workbench {
   checkSoon(milliseconds) {
     this.showName();
     this.checker.cancel();
+    this.proofreader.cancel();
     this.session.sourceChanged();
     part("program").setAttribute("aria-busy", "true");
     part("card-formats").replaceChildren(paragraph("The source is being checked."));
@@ -143,7 +145,24 @@ export class Workbench {
       : [paragraph("First mend the source's errors.")];
     part("card-formats").replaceChildren(...formats);
     session.takeKit(kit);
+
+    if (kit && !(await this.proofread(trial.problems))) return;
     part("program").setAttribute("aria-busy", "false");
+  }
+
+  /**
+   * Adds the article's problems to those that are shown, and gives false if an edit cancels it.
+   * A plot can take long, so this has a worker of its own.
+   * @param {Problem[]} shown
+   */
+  async proofread(shown) {
+    /** @type {Proof | undefined} */
+    const proof = await this.proofreader.ask(this.work.request("proofread"));
+    if (!proof) return false;
+    const known = new Set(shown.map((problem) => JSON.stringify(problem)));
+    const added = proof.problems.filter((problem) => !known.has(JSON.stringify(problem)));
+    if (added.length) showProblems([...shown, ...added], this.editor);
+    return true;
   }
 
   /** @param {number} index */

@@ -103,9 +103,67 @@ test("steps that were keyed in outlast an edit, and opening asks about them", as
   await k.button(page, "Cancel").click();
   await k.press(page, "4 A");
   await k.shows(page, "25.00");
+});
+
+test("an example or a card asks before it replaces steps that were keyed in", async (t) => {
+  const page = await openWorkbench(t);
+  const mode = page.getByRole("switch", { name: /PRGM/ });
+  const answer = async (choice) => {
+    await k.button(page, choice).click();
+    await page.locator("dialog").waitFor({ state: "detached" });
+  };
+  const gives = async (expected) => {
+    await k.press(page, "4 A");
+    await k.shows(page, expected);
+  };
+  const keyIn = async (faces) => {
+    await k.press(page, "GTO . 000");
+    await mode.click();
+    await k.press(page, `SST ${faces}`);
+    await mode.click();
+  };
+  const feed = (name, text) => page.setInputFiles("#feed-input", k.write(name, text));
+  await setSource(page, "LBL A\n  x^2\n  RTN\n.example\n3 A => 9.00\n.end\n");
+  await keyIn("1 +");
+  await mode.click();
+  await k.button(page, "Write a blank card").click();
+  await mode.click();
+  await k.button(page, "Read your card").click();
+  await feed("data.k67", ".data 3 = 6.5\n");
+  await page.locator("#registers dd", { hasText: "6.5" }).waitFor();
+  await gives("25.00");
+
+  await keyIn("2 +");
+  for (const name of ["Play", "Read card", "Read your card"]) {
+    await k.button(page, name).click();
+    await answer("Cancel");
+  }
+  await feed("other.k67", "LBL A 1/x RTN\n");
+  await answer("Cancel");
+  await gives("49.00");
+
   await k.button(page, "Read card").click();
-  await k.press(page, "4 A");
-  await k.shows(page, "0.25");
+  await answer("Replace them");
+  await gives("16.00");
+  await keyIn("1 +");
+  await k.button(page, "Play").click();
+  await answer("Replace them");
+  await k.shows(page, "9.00");
+});
+
+test("slips in the article come as you type, and each is listed once", async (t) => {
+  const page = await openWorkbench(t);
+  const problems = () => page.locator("#problems .place").allTextContents();
+  const slips = ";; See [this](www.example.org).\n.figure none.svg\n.formula y\n.plot\n.end\n";
+  await setSource(page, `${slips}.example\n2 A => 6.00\n.end\n${SQUARES}`);
+  const expected = [/1: .*https/, /2: .*none.svg/, /3: no formula/, /4: .*no curve/, /7: .*'6.00'/];
+  const found = (await problems()).sort();
+  assert.equal(found.length, expected.length, found.join("\n"));
+  for (const [index, pattern] of expected.entries()) assert.match(found[index], pattern);
+  await k.press(page, "3 A");
+  await k.shows(page, "10.00");
+  await setSource(page, SQUARES);
+  assert.deepEqual(await problems(), []);
 });
 
 test("a breakpoint holds an example too", async (t) => {

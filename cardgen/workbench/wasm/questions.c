@@ -1,8 +1,10 @@
 /* The editor's questions, which sim/editor answers. analysis.js has the form of each answer. */
+#include "cardgen/article/article.h"
 #include "cardgen/calculator/calculator.h"
 #include "cardgen/workbench/wasm/listing.h"
 #include "cardgen/workbench/wasm/request.h"
 #include "sim/editor/editor.h"
+#include "sim/session/session.h"
 
 #include <string.h>
 
@@ -11,6 +13,10 @@ enum { MOST_TAPE_STEPS = 1000000 };
 
 static Analysis *analyse_source(void) {
     return analysis_new(request_loader().files, request_paths().paths[0]);
+}
+
+static bool has_card(const Analysis *analysis) {
+    return analysis->unit && analysis->unit->state == UNIT_SOUND;
 }
 
 static bool is_in_source(const Analysis *analysis, const char *path) {
@@ -115,8 +121,19 @@ EXPORT const char *try_examples(void) {
     }
     json_close_array(answer);
     put_problems(answer, analysis);
-    if (analysis->unit && analysis->unit->state == UNIT_SOUND)
+    if (has_card(analysis))
         calculator_put_kit(answer, "kit", analysis->unit, MOST_TAPE_STEPS, request_loader());
+    return answer_end();
+}
+
+/* Makes the article, for the slips in its prose, plots, figures and formulas. */
+EXPORT const char *proofread(void) {
+    Analysis *analysis = analyse_source();
+    Document document = {.unit = analysis->unit, .path = "-"};
+    Loader loader = {.files = analysis->files, .report = &analysis->report};
+    if (has_card(analysis))
+        article_build(&document, &(ArticleOptions){.max_steps = DEFAULT_MAX_STEPS}, loader);
+    put_problems(answer_begin(), analysis);
     return answer_end();
 }
 

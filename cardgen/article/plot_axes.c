@@ -16,23 +16,23 @@ typedef struct {
     const ScriptLine *line;
     Report *report;
     Word rest;
-} Reader;
+} AxisReader;
 
 typedef struct {
     double from, to;
     double step; /* 0 if the points are counted */
     double count;
     bool is_logarithmic;
-} Range;
+} AxisRange;
 
-static bool refuse(const Reader *reader, Word mark, const char *cause) {
+static bool refuse(const AxisReader *reader, Word mark, const char *cause) {
     return report_error(reader->report,
                         script_place(reader->line, mark.length ? mark : reader->line->action), "%s",
                         cause);
 }
 
 /* Takes the next word, if it is this one. */
-static bool take_word(Reader *reader, const char *wanted) {
+static bool take_word(AxisReader *reader, const char *wanted) {
     Word rest = reader->rest;
     if (!word_is(word_take(&rest), wanted))
         return false;
@@ -40,7 +40,7 @@ static bool take_word(Reader *reader, const char *wanted) {
     return true;
 }
 
-static bool take_number(Reader *reader, double *number) {
+static bool take_number(AxisReader *reader, double *number) {
     Word word = word_take(&reader->rest);
     char text[40], *end;
     snprintf(text, sizeof text, "%.*s", word.length, word.text);
@@ -53,7 +53,7 @@ static bool take_number(Reader *reader, double *number) {
 }
 
 /* x: ".x" NUMBER "to" NUMBER ["step" NUMBER | "points" NUMBER] ["log"] */
-static bool read_range(Reader *reader, Range *range) {
+static bool read_range(AxisReader *reader, AxisRange *range) {
     if (!take_number(reader, &range->from))
         return false;
     if (!take_word(reader, "to"))
@@ -74,7 +74,7 @@ static bool read_range(Reader *reader, Range *range) {
     return true;
 }
 
-static bool check_range(const Reader *reader, const Range *range) {
+static bool check_range(const AxisReader *reader, const AxisRange *range) {
     Word whole = reader->line->action;
     if (range->from >= range->to)
         return refuse(reader, whole, "the range must go from a lower number to a higher one");
@@ -100,7 +100,7 @@ PointText plot_point_text(double x) {
 }
 
 /* Rounded to the ten digits that are keyed in. */
-static double point_of(const Range *range, int index) {
+static double point_of(const AxisRange *range, int index) {
     double along = index / (range->count - 1);
     double step = range->step > 0 ? range->step : (range->to - range->from) / (range->count - 1);
     double x = range->is_logarithmic ? range->from * pow(range->to / range->from, along)
@@ -109,15 +109,15 @@ static double point_of(const Range *range, int index) {
     return is_zero ? 0 : strtod(plot_point_text(x).text, NULL);
 }
 
-static Reader reader_of(const ScriptLine *line, Report *report) {
-    Reader reader = {line, report, line->action};
+static AxisReader reader_of(const ScriptLine *line, Report *report) {
+    AxisReader reader = {line, report, line->action};
     word_take(&reader.rest);
     return reader;
 }
 
 bool plot_read_x(Arena *arena, Plot *plot, const ScriptLine *line, Report *report) {
-    Reader reader = reader_of(line, report);
-    Range range = {.count = USUAL_POINTS};
+    AxisReader reader = reader_of(line, report);
+    AxisRange range = {.count = USUAL_POINTS};
     if (plot->points.count)
         return refuse(&reader, line->action, "a plot has only one .x line");
     if (!read_range(&reader, &range) || !check_range(&reader, &range))
@@ -135,7 +135,7 @@ bool plot_read_x(Arena *arena, Plot *plot, const ScriptLine *line, Report *repor
 
 /* y: ".y" ["log"] */
 bool plot_read_y(Arena *arena, Plot *plot, const ScriptLine *line, Report *report) {
-    Reader reader = reader_of(line, report);
+    AxisReader reader = reader_of(line, report);
     plot->y = (Axis){spans_of_text(arena, word_copy(arena, line->description)),
                      take_word(&reader, "log")};
     return !word_trim(reader.rest).length ||

@@ -15,10 +15,10 @@ typedef struct {
     Machine machine;
     Key last_key;
     bool follows_point; /* the point is the last thing that was keyed */
-} Trial;
+} PointTrial;
 
 /* False if the run passes the limit. */
-static bool serve(Machine *machine, uint64_t max_steps) {
+static bool run_until_idle(Machine *machine, uint64_t max_steps) {
     uint64_t start = machine->steps, limit = max_steps ? max_steps : UINT64_MAX;
     while (machine_can_run(machine) || machine_is_showing(machine)) {
         if (machine_is_showing(machine))
@@ -45,19 +45,19 @@ static PointText keyed_text(double x) {
     return keyed;
 }
 
-static bool would_alter_point(const Trial *trial, Key key) {
+static bool would_alter_point(const PointTrial *trial, Key key) {
     return key_digit(key) >= 0 || key == KEY67_POINT || key == KEY67_EEX ||
            (key == KEY67_CHS && strchr(trial->keyed.text, 'e'));
 }
 
-static bool press_key(Trial *trial, Key key, Place place) {
+static bool press_key(PointTrial *trial, Key key, Place place) {
     if (trial->follows_point && would_alter_point(trial, key))
         return report_error(trial->report, place,
                             "this would be keyed into the point's own digits; put ENTER after @");
     trial->follows_point = false;
     trial->last_key = key;
     machine_press(&trial->machine, key);
-    return serve(&trial->machine, trial->session->max_steps) ||
+    return run_until_idle(&trial->machine, trial->session->max_steps) ||
            report_error(trial->report, place,
                         "at %s the program was still running after %" PRIu64
                         " steps; --max-steps sets the limit",
@@ -65,7 +65,7 @@ static bool press_key(Trial *trial, Key key, Place place) {
 }
 
 /* Stops at Error, which the next key would only clear. */
-static bool press(Trial *trial, const ScriptLine *words, Place place) {
+static bool press(PointTrial *trial, const ScriptLine *words, Place place) {
     Keyboard keyboard = {session_source(trial->session), &trial->machine, trial->last_key};
     ScriptKeys keys = {0};
     bool ok = script_keys_read(&keys, words, keyboard, trial->report);
@@ -77,12 +77,12 @@ static bool press(Trial *trial, const ScriptLine *words, Place place) {
     return ok;
 }
 
-static bool press_written(Trial *trial, Word text) {
+static bool press_written(PointTrial *trial, Word text) {
     ScriptLine words = {.place = trial->line->place, .action = word_trim(text)};
     return press(trial, &words, script_place(&words, words.action));
 }
 
-static bool press_point(Trial *trial, Word at_sign) {
+static bool press_point(PointTrial *trial, Word at_sign) {
     Place place = script_place(trial->line, at_sign);
     if (!trial->machine.fault && (trial->machine.entry.active || trial->follows_point))
         return report_error(trial->report, place,
@@ -103,7 +103,7 @@ static double value_of(Display display) {
     return strtod(text, NULL);
 }
 
-static bool press_line(Trial *trial) {
+static bool press_line(PointTrial *trial) {
     Word rest = trial->line->action;
     word_take(&rest);
     if (!memchr(rest.text, '@', (size_t)rest.length))
@@ -119,12 +119,12 @@ static bool press_line(Trial *trial) {
 
 bool plot_compute_point(const Session *session, const ScriptLine *line, double x, Display *shown,
                         double *value) {
-    Trial trial = {.session = session,
-                   .line = line,
-                   .report = session->loader.report,
-                   .point = plot_point_text(x),
-                   .keyed = keyed_text(x),
-                   .machine = session->machine};
+    PointTrial trial = {.session = session,
+                        .line = line,
+                        .report = session->loader.report,
+                        .point = plot_point_text(x),
+                        .keyed = keyed_text(x),
+                        .machine = session->machine};
     const Machine *machine = &trial.machine;
     if (!press_line(&trial))
         return false;

@@ -12,9 +12,9 @@ typedef struct {
     const Part *line, *end;
     Block *open; /* that the line may go on with; may be NULL */
     MarkReader marks;
-} Run;
+} ProseRun;
 
-static bool is_open(const Run *run, BlockKind kind) {
+static bool is_open(const ProseRun *run, BlockKind kind) {
     return run->open && run->open->kind == kind;
 }
 
@@ -34,7 +34,7 @@ static int typed_number(Word text) {
 }
 
 /* Whether the next numbered line of this paragraph is the second of a list. */
-static bool second_item_follows(const Run *run) {
+static bool second_item_follows(const ProseRun *run) {
     for (const Part *line = run->line + 1; line < run->end && word_trim(line->place.mark).length;
          line++)
         if (typed_number(line->place.mark))
@@ -44,7 +44,7 @@ static bool second_item_follows(const Run *run) {
 
 /* A list counts from 1, so "1982. A good year" is no item. Nor is a sentence that was wrapped
    before its closing number. Items may all be typed as "1.". Gives 0 for no item. */
-static int item_number(const Run *run) {
+static int item_number(const ProseRun *run) {
     const Prose *prose = run->prose;
     int typed = typed_number(run->line->place.mark);
     if (is_open(run, BLOCK_PARAGRAPH))
@@ -55,14 +55,14 @@ static int item_number(const Run *run) {
 }
 
 /* A row needs a space after its first bar, or a rule to vouch for it: |x| may begin a sentence. */
-static bool is_table_line(const Run *run) {
+static bool is_table_line(const ProseRun *run) {
     Word text = run->line->place.mark;
     bool heads_rule = run->line + 1 < run->end && prose_is_table_rule(run->line[1].place.mark);
     return prose_is_between_bars(text) &&
            (text.text[1] == ' ' || heads_rule || is_open(run, BLOCK_TABLE));
 }
 
-static BlockKind kind_of_line(const Run *run) {
+static BlockKind kind_of_line(const ProseRun *run) {
     enum { FORMULA_INDENT = 4, DEEPEST_HEADING = 4 };
     Word text = run->line->place.mark, mark = first_word(text);
     bool has_mark = mark.text == text.text && text.length > mark.length && *word_end(mark) == ' ';
@@ -77,7 +77,7 @@ static BlockKind kind_of_line(const Run *run) {
 }
 
 /* Gives the line's text, without the mark that opened the block. */
-static Word open_block(Run *run, BlockKind kind) {
+static Word open_block(ProseRun *run, BlockKind kind) {
     Prose *prose = run->prose;
     Word text = run->line->place.mark;
     int number = kind == BLOCK_ITEM ? item_number(run) : 0;
@@ -99,7 +99,7 @@ static Word open_block(Run *run, BlockKind kind) {
 }
 
 /* As Markdown has them: an indented "- ", or "* ". */
-static void note_other_bullet(const Run *run) {
+static void note_other_bullet(const ProseRun *run) {
     Place place = run->line->place;
     place.mark = first_word(place.mark);
     if (word_is(place.mark, "*") || (word_is(place.mark, "-") && is_open(run, BLOCK_ITEM)))
@@ -107,7 +107,7 @@ static void note_other_bullet(const Run *run) {
                     "this stays as text: an item starts with '- ', and is not indented");
 }
 
-static void add_line(Run *run) {
+static void add_line(ProseRun *run) {
     Document *document = run->prose->document;
     Place place = run->line->place;
     BlockKind kind = kind_of_line(run);
@@ -127,7 +127,7 @@ static void add_line(Run *run) {
 int prose_add(Prose *prose, int first) {
     const Unit *unit = prose->document->unit;
     const Part *start = &unit->parts.items[first];
-    Run run = {.prose = prose, .line = start, .end = start + 1};
+    ProseRun run = {.prose = prose, .line = start, .end = start + 1};
     while (run.end < unit->parts.items + unit->parts.count && run.end->kind == PART_PROSE &&
            run.end->place.line == run.end[-1].place.line + 1)
         run.end++;

@@ -11,7 +11,7 @@
 /* The style sheet and the script with the machine in it, from .make/web.mk; or else empty. */
 extern const unsigned char CALCULATOR_ASSETS[];
 
-bool calculator_is_built_in(void) {
+static bool is_built_in(void) {
     return CALCULATOR_ASSETS[0];
 }
 
@@ -92,7 +92,7 @@ void calculator_put_kit(Buffer *out, const char *name, const Unit *unit, uint64_
 }
 
 char *calculator_html(Arena *arena, const Unit *unit, uint64_t max_steps, Loader loader) {
-    if (!calculator_is_built_in())
+    if (!is_built_in())
         return NULL;
     Buffer kit = {0};
     calculator_put_kit(&kit, NULL, unit, max_steps, loader);

@@ -8,11 +8,9 @@
 
 #include "asm/load.h"
 
-/* False if there was no WebAssembly compiler. */
-bool calculator_is_built_in(void);
-
-/* Markup that shows nothing until its script runs, to be the last child of the article. NULL if the
-   calculator is not built in. It plays the examples, but reports nothing and writes no file. */
+/* Markup that shows nothing until its script runs, to be the last child of the article. NULL if
+   there was no WebAssembly compiler. It plays the examples, but reports nothing and writes no file.
+ */
 char *calculator_html(Arena *arena, const Unit *unit, uint64_t max_steps, Loader loader);
 
 /* The kit alone, as the member `name` of a JSON object; or by itself, if that is NULL. */

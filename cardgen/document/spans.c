@@ -184,8 +184,10 @@ static void write_within(const SpanWriter *writer, Spans spans, bool *is_open) {
         int reach = 0;
         for (Mark mark = 0; mark < MARK_COUNT; mark++) {
             int count = is_open[mark] ? 0 : reach_of(spans, mark);
-            widest = count > reach ? mark : widest;
-            reach = count > reach ? count : reach;
+            if (count > reach) {
+                widest = mark;
+                reach = count;
+            }
         }
         if (widest == MARK_COUNT) {
             writer->put(writer, spans.items);

@@ -61,8 +61,9 @@ double estimated_width(Spans text, TextStyle style) {
     return ems * style.size * (style.face == FACE_BOLD ? boldness : 1);
 }
 
-Fit lettering_fit(const Lettering *lettering, double width) {
-    Fit fit = {lettering->at.x - lettering->align * width, width, lettering->style.size, false};
+LetteringFit lettering_fit(const Lettering *lettering, double width) {
+    LetteringFit fit = {lettering->at.x - lettering->align * width, width, lettering->style.size,
+                        false};
     double room = lettering->to - lettering->from;
     if (room <= 0)
         return fit;
@@ -71,5 +72,5 @@ Fit lettering_fit(const Lettering *lettering, double width) {
         return fit;
     }
     double size = fit.size * room / width;
-    return (Fit){lettering->from, room, fmax(size, LEAST_LEGIBLE), size < LEAST_LEGIBLE};
+    return (LetteringFit){lettering->from, room, fmax(size, LEAST_LEGIBLE), size < LEAST_LEGIBLE};
 }

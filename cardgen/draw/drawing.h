@@ -65,9 +65,9 @@ typedef struct {
     double left, width;
     double size;      /* of an em */
     bool is_too_long; /* for `width`, even at LEAST_LEGIBLE */
-} Fit;
+} LetteringFit;
 
 /* Slides a lettering that is `width` wide along its room, and shrinks it only if that is full. */
-Fit lettering_fit(const Lettering *lettering, double width);
+LetteringFit lettering_fit(const Lettering *lettering, double width);
 
 #endif

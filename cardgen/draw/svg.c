@@ -48,7 +48,7 @@ static void put_spans(Buffer *out, Spans spans, double size) {
 /* The width is an estimate, so a text that had to be moved or shrunk is held to it. */
 static void put_lettering(Buffer *out, const Lettering *lettering) {
     double width = estimated_width(lettering->text, lettering->style);
-    Fit fit = lettering_fit(lettering, width);
+    LetteringFit fit = lettering_fit(lettering, width);
     bool is_held = fit.width < width || fit.left != lettering->at.x - lettering->align * width;
     buffer_printf(out, "<text fill=\"#%06x\"", lettering->style.colour);
     put_length(out, "x", is_held ? fit.left : lettering->at.x);

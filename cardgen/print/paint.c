@@ -20,7 +20,7 @@ static void paint_shape(cairo_t *cairo, const Shape *shape) {
 static void paint_lettering(cairo_t *cairo, const Lettering *lettering, Report *report) {
     TextStyle style = lettering->style;
     Typeset text = typeset_new(cairo, lettering->text, style);
-    Fit fit = lettering_fit(lettering, typeset_size(&text).width);
+    LetteringFit fit = lettering_fit(lettering, typeset_size(&text).width);
     if (fit.size < style.size) {
         typeset_free(&text);
         style.size = fit.size;

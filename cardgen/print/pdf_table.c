@@ -26,7 +26,7 @@ typedef struct {
     Typeset cells[MOST_COLUMNS];
     double lefts[MOST_COLUMNS]; /* from the run's left edge */
     int count;
-} SetRow;
+} TypesetRow;
 
 static bool is_listing(const Grid *table) {
     return table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
@@ -131,9 +131,9 @@ static Typeset fit_cell(const TablePlan *plan, int row, int column, double width
     return cell;
 }
 
-static SetRow set_row(const TablePlan *plan, int row) {
+static TypesetRow set_row(const TablePlan *plan, int row) {
     bool is_note = plan->table->rows.items[row].is_note;
-    SetRow set = {.count = is_note ? 1 : plan->table->columns};
+    TypesetRow set = {.count = is_note ? 1 : plan->table->columns};
     double left = plan->padding.width;
     for (int column = 0; column < set.count; left += plan->widths[column++]) {
         double width = is_note ? plan->width : plan->widths[column];
@@ -143,14 +143,14 @@ static SetRow set_row(const TablePlan *plan, int row) {
     return set;
 }
 
-static void free_row(SetRow *set) {
+static void free_row(TypesetRow *set) {
     for (int column = 0; column < set->count; column++)
         typeset_free(&set->cells[column]);
 }
 
 static void measure_rows(TablePlan *plan) {
     for (int row = 0; row < plan->table->rows.count; row++) {
-        SetRow set = set_row(plan, row);
+        TypesetRow set = set_row(plan, row);
         plan->heights[row] = pages_flow_height(set.cells, set.count) + 2 * plan->padding.height;
         free_row(&set);
     }
@@ -159,7 +159,7 @@ static void measure_rows(TablePlan *plan) {
 static void draw_row(const TablePlan *plan, int index, double left) {
     Pages *pages = plan->pages;
     const TableRow *row = &plan->table->rows.items[index];
-    SetRow set = set_row(plan, index);
+    TypesetRow set = set_row(plan, index);
     if (row->is_note || row->starts_group) {
         canvas_set_colour(pages->cairo, COLOUR_TINT);
         cairo_rectangle(pages->cairo, left, pages->y + 0.08, plan->width,

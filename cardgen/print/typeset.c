@@ -22,26 +22,26 @@ int typeset_length_of(const Span *span) {
 typedef struct {
     PangoAttrList *list;
     int start, end;
-} Range;
+} StyledRange;
 
-static void apply(Range range, PangoAttribute *attribute) {
+static void apply(StyledRange range, PangoAttribute *attribute) {
     attribute->start_index = (guint)range.start;
     attribute->end_index = (guint)range.end;
     pango_attr_list_insert(range.list, attribute);
 }
 
-static void apply_colour(Range range, Colour colour) {
+static void apply_colour(StyledRange range, Colour colour) {
     apply(range, pango_attr_foreground_new((guint16)((colour >> 16) * 257),
                                            (guint16)((colour >> 8 & 255) * 257),
                                            (guint16)((colour & 255) * 257)));
 }
 
-static void apply_font(Range range, const char *family, double size) {
+static void apply_font(StyledRange range, const char *family, double size) {
     apply(range, pango_attr_family_new(family));
     apply(range, pango_attr_size_new_absolute(pango_units_from_double(size)));
 }
 
-static void style_kind(Range range, SpanKind kind, double size) {
+static void style_kind(StyledRange range, SpanKind kind, double size) {
     if (span_is_script(kind)) {
         apply(range, pango_attr_size_new_absolute(pango_units_from_double(SCRIPT_SCALE * size)));
         apply(range, pango_attr_rise_new(pango_units_from_double(script_rise(kind) * size)));
@@ -60,14 +60,14 @@ static void style_kind(Range range, SpanKind kind, double size) {
 }
 
 /* Larger, on a line that is no taller for it. */
-static void style_divide_sign(Range range, double size) {
+static void style_divide_sign(StyledRange range, double size) {
     apply_font(range, SANS_FAMILY, 1.4 * size);
     apply(range, pango_attr_rise_new(pango_units_from_double(-0.14 * size)));
     apply(range, pango_attr_weight_new(PANGO_WEIGHT_NORMAL));
     apply(range, pango_attr_line_height_new_absolute(pango_units_from_double(size)));
 }
 
-static void style_span(Range range, const Span *span, double size) {
+static void style_span(StyledRange range, const Span *span, double size) {
     const char *sign = span_divide_sign(span);
     style_kind(range, span->kind, size);
     if (span->is_bold || is_boxed(span->kind))
@@ -101,7 +101,7 @@ static PangoLayout *new_layout(cairo_t *cairo, TextStyle style) {
 /* Ligatures and added hyphens would change the text that a reader copies out. */
 Typeset typeset_new(cairo_t *cairo, Spans spans, TextStyle style) {
     Typeset typeset = {new_layout(cairo, style), spans, style.colour};
-    Range range = {.list = pango_attr_list_new()};
+    StyledRange range = {.list = pango_attr_list_new()};
     Buffer text = {0};
     pango_attr_list_insert(range.list, pango_attr_font_features_new("liga=0"));
     pango_attr_list_insert(range.list, pango_attr_insert_hyphens_new(FALSE));

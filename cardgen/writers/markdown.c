@@ -11,13 +11,15 @@
 typedef struct {
     size_t line_start; /* in the output, of text that could be taken to open a block */
     bool is_in_table;
-} Setting;
+} Surroundings;
 
 /* Whether the character would open a list or a rule, as in "1982." or "- ". */
-static bool would_open_block(const Buffer *out, Setting setting, const char *at) {
-    const char *line = buffer_text(out) + setting.line_start;
-    if (setting.is_in_table || !*line)
-        return !setting.is_in_table && strchr("-+=", *at);
+static bool would_open_block(const Buffer *out, Surroundings around, const char *at) {
+    const char *line = buffer_text(out) + around.line_start;
+    if (around.is_in_table)
+        return false;
+    if (!*line)
+        return strchr("-+=", *at);
     return strchr(".)", *at) && (!at[1] || at[1] == ' ') && !line[strspn(line, DECIMAL_DIGITS)];
 }
 
@@ -26,13 +28,13 @@ static bool would_make_link(const char *text, const char *at) {
     return strncmp(at, "://", 3) == 0 || (at - text >= 3 && strncmp(at - 3, "www.", 4) == 0);
 }
 
-static void put_escaped(Buffer *out, Setting setting, const char *text) {
+static void put_escaped(Buffer *out, Surroundings around, const char *text) {
     for (const char *c = text; *c; c++) {
         if (strchr("<>&", *c)) {
             buffer_put(out, *c == '<' ? "&lt;" : *c == '>' ? "&gt;" : "&amp;");
             continue;
         }
-        if (strchr("\\`*_[]|~#$", *c) || would_open_block(out, setting, c) ||
+        if (strchr("\\`*_[]|~#$", *c) || would_open_block(out, around, c) ||
             would_make_link(text, c))
             buffer_char(out, '\\');
         buffer_char(out, *c);
@@ -69,19 +71,19 @@ static int longest_run_of_backquotes(const char *text) {
     return longest;
 }
 
-static void put_code(Buffer *out, Setting setting, const char *text) {
+static void put_code(Buffer *out, Surroundings around, const char *text) {
     int fence = longest_run_of_backquotes(text) + 1;
     const char *padding = fence > 1 ? " " : "";
     buffer_repeat(out, '`', fence);
     buffer_put(out, padding);
     for (const char *c = text; *c; c++)
-        buffer_printf(out, "%s%c", *c == '|' && setting.is_in_table ? "\\" : "", *c);
+        buffer_printf(out, "%s%c", *c == '|' && around.is_in_table ? "\\" : "", *c);
     buffer_put(out, padding);
     buffer_repeat(out, '`', fence);
 }
 
 static void put_span(const SpanWriter *writer, const Span *span) {
-    Setting setting = *(const Setting *)writer->context;
+    Surroundings around = *(const Surroundings *)writer->context;
     Buffer *out = writer->out;
     const char *tag = span->kind == SPAN_SUBSCRIPT     ? "sub"
                       : span->kind == SPAN_SUPERSCRIPT ? "sup"
@@ -92,17 +94,17 @@ static void put_span(const SpanWriter *writer, const Span *span) {
         put_address(out, span->text, false);
         buffer_char(out, '>');
     } else if (span->kind == SPAN_QUOTED) {
-        put_code(out, setting, span->text);
+        put_code(out, around, span->text);
     } else if (span->kind == SPAN_DISPLAY) {
         buffer_char(out, '`');
         span_put_plain(out, span);
         buffer_char(out, '`');
     } else if (tag) {
         buffer_printf(out, "<%s>", tag);
-        put_escaped(out, setting, span->text);
+        put_escaped(out, around, span->text);
         buffer_printf(out, "</%s>", tag);
     } else {
-        put_escaped(out, setting, span->text);
+        put_escaped(out, around, span->text);
     }
 }
 
@@ -124,8 +126,8 @@ static void close_mark(const SpanWriter *writer, Mark mark, const Span *first) {
 }
 
 static void put_spans(Buffer *out, Spans spans, bool is_in_table) {
-    Setting setting = {out->length, is_in_table};
-    spans_write(&(SpanWriter){put_span, open_mark, close_mark, out, &setting}, spans);
+    Surroundings around = {out->length, is_in_table};
+    spans_write(&(SpanWriter){put_span, open_mark, close_mark, out, &around}, spans);
 }
 
 static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
@@ -150,7 +152,7 @@ static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
 /* The picture stays in its own file, and is named from where the article is. */
 static void put_figure(Buffer *out, Arena *arena, const Document *document, const Block *block) {
     buffer_put(out, "![");
-    put_escaped(out, (Setting){.is_in_table = true}, spans_plain(arena, block->text));
+    put_escaped(out, (Surroundings){.is_in_table = true}, spans_plain(arena, block->text));
     buffer_put(out, "](");
     for (const char *c = path_relative(arena, document->path, block->picture.path); *c; c++) {
         unsigned char byte = (unsigned char)*c;

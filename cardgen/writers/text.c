@@ -43,7 +43,7 @@ typedef struct {
     Arena *arena;
     const Grid *table;
     int widths[MOST_COLUMNS];
-    const char *between, *edge; /* columns */
+    bool is_boxed;
 } TextTable;
 
 /* A listing's comment is never wrapped, so that each step stays one line. */
@@ -81,31 +81,35 @@ static void put_row(Buffer *out, const TextTable *plan, const TableRow *row) {
         more = false;
         for (int column = 0; column < table->columns; column++) {
             int width = plan->widths[column];
-            buffer_put(out, column ? plan->between : plan->edge[0] ? "| " : "");
+            if (plan->is_boxed)
+                buffer_put(out, column ? " | " : "| ");
+            else if (column)
+                buffer_put(out, "  ");
             const char *line = take_line(plan->arena, &rest[column],
                                          is_wrapped(table, column) ? width : INT32_MAX);
             put_aligned(out, line, width, table->alignments[column]);
             more = more || word_trim(rest[column]).length;
         }
-        buffer_put(out, plan->edge);
+        buffer_put(out, plan->is_boxed ? " |" : "");
         buffer_end_line(out);
     }
 }
 
 static void put_rule(Buffer *out, const TextTable *plan) {
-    bool boxed = plan->edge[0];
     for (int column = 0; column < plan->table->columns; column++) {
-        buffer_put(out, !boxed ? (column ? "  " : "") : column ? "-+-" : "+-");
+        if (plan->is_boxed)
+            buffer_put(out, column ? "-+-" : "+-");
+        else if (column)
+            buffer_put(out, "  ");
         buffer_repeat(out, '-', plan->widths[column]);
     }
-    buffer_put(out, boxed ? "-+\n" : "\n");
+    buffer_put(out, plan->is_boxed ? "-+\n" : "\n");
 }
 
 static void put_table(Buffer *out, Arena *arena, const Grid *unfolded, bool boxed) {
     Grid folded = table_folded(arena, unfolded);
     const Grid *table = &folded;
-    TextTable plan = {
-        .arena = arena, .table = table, .between = boxed ? " | " : "  ", .edge = boxed ? " |" : ""};
+    TextTable plan = {.arena = arena, .table = table, .is_boxed = boxed};
     measure(&plan);
     if (boxed)
         put_rule(out, &plan);

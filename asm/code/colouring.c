@@ -40,30 +40,30 @@ static Order set_easy_nodes_aside(const Graph *graph, ColourSet colours) {
 }
 
 /* Grows a clique round the ring from `start`, and stops as soon as it has too few colours. */
-static Knot clique_from(const Graph *graph, ColourSet palette, int start) {
-    Knot knot = {0};
+static Collision clique_from(const Graph *graph, ColourSet palette, int start) {
+    Collision collision = {0};
     ColourSet colours = 0;
-    for (int i = 0; i < graph->count && knot.count <= knot.colours; i++) {
+    for (int i = 0; i < graph->count && collision.count <= collision.colours; i++) {
         int node = (start + i) % graph->count, joined = 0;
-        while (joined < knot.count && are_joined(graph, node, knot.nodes[joined]))
+        while (joined < collision.count && are_joined(graph, node, collision.nodes[joined]))
             joined++;
-        if (joined == knot.count) {
-            knot.nodes[knot.count++] = node;
+        if (joined == collision.count) {
+            collision.nodes[collision.count++] = node;
             colours |= graph->allowed[node] & palette;
-            knot.colours = __builtin_popcount(colours);
+            collision.colours = __builtin_popcount(colours);
         }
     }
-    return knot;
+    return collision;
 }
 
-/* A clique with more nodes than colours, or else an empty knot. */
-static Knot crowded_clique(const Graph *graph, ColourSet palette) {
+/* A clique with more nodes than colours, or else an empty collision. */
+static Collision crowded_clique(const Graph *graph, ColourSet palette) {
     for (int start = 0; start < graph->count; start++) {
-        Knot knot = clique_from(graph, palette, start);
-        if (knot.count > knot.colours)
-            return knot;
+        Collision collision = clique_from(graph, palette, start);
+        if (collision.count > collision.colours)
+            return collision;
     }
-    return (Knot){0};
+    return (Collision){0};
 }
 
 /* Gives `node` a colour that no neighbour has: a wanted one if it can, and of those the least
@@ -102,16 +102,16 @@ bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouri
     return true;
 }
 
-Knot graph_find_knot(const Graph *graph) {
-    Knot knot = crowded_clique(graph, ~0U);
-    if (knot.count)
-        return knot;
+Collision graph_find_collision(const Graph *graph) {
+    Collision collision = crowded_clique(graph, ~0U);
+    if (collision.count)
+        return collision;
     Order order = set_easy_nodes_aside(graph, ~0U);
     ColourSet colours = 0;
     for (int i = order.easy; i < graph->count; i++) {
-        knot.nodes[knot.count++] = order.nodes[i];
+        collision.nodes[collision.count++] = order.nodes[i];
         colours |= graph->allowed[order.nodes[i]];
     }
-    knot.colours = __builtin_popcount(colours);
-    return knot;
+    collision.colours = __builtin_popcount(colours);
+    return collision;
 }

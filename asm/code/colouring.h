@@ -15,12 +15,12 @@ typedef struct {
 typedef struct {
     int count, colours;
     int nodes[MOST_NODES];
-} Knot;
+} Collision;
 
 /* The search is bounded and always goes the same way. False if it finds no colouring. */
 bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouring);
 
 /* Explains a graph that graph_colour() failed on with every colour. */
-Knot graph_find_knot(const Graph *graph);
+Collision graph_find_collision(const Graph *graph);
 
 #endif

@@ -112,19 +112,19 @@ static Palette preferred_order(const Problem *problem) {
 static void report_collision(const Problem *problem, Severity severity, Report *report) {
     enum { MOST_NAMED = 24 };
     const Code *code = problem->code;
-    Knot knot = graph_find_knot(&problem->graph);
+    Collision collision = graph_find_collision(&problem->graph);
     Buffer names = {0};
-    for (int i = 0; i < knot.count && i < MOST_NAMED; i++) {
+    for (int i = 0; i < collision.count && i < MOST_NAMED; i++) {
         buffer_separate(&names, ", ");
-        buffer_printf(&names, "'%s'", code->steps[problem->step_of[knot.nodes[i]]].name);
+        buffer_printf(&names, "'%s'", code->steps[problem->step_of[collision.nodes[i]]].name);
     }
-    if (knot.count > MOST_NAMED)
-        buffer_printf(&names, " and %d more", knot.count - MOST_NAMED);
-    report_add(report, severity, code->steps[problem->step_of[knot.nodes[0]]].place,
+    if (collision.count > MOST_NAMED)
+        buffer_printf(&names, " and %d more", collision.count - MOST_NAMED);
+    report_add(report, severity, code->steps[problem->step_of[collision.nodes[0]]].place,
                "out of labels: %s collide%s, with %d real label%s left for %s; move routines "
                "closer after the jumps to them",
-               buffer_text(&names), knot.count == 1 ? "s with the labels written out" : "",
-               knot.colours, plural(knot.colours), knot.count == 1 ? "it" : "them");
+               buffer_text(&names), collision.count == 1 ? "s with the labels written out" : "",
+               collision.colours, plural(collision.colours), collision.count == 1 ? "it" : "them");
     buffer_free(&names);
 }
 

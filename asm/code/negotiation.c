@@ -17,80 +17,80 @@ typedef struct {
     ColourSet takers[MOST_NODES];
     int worth[MOST_NODES];
     uint32_t random;
-} Market;
+} Negotiation;
 
-static int random_below(Market *market, int limit) {
-    market->random = market->random * 1664525 + 1013904223;
-    return (int)((market->random >> 16) * (uint32_t)limit >> 16);
+static int random_below(Negotiation *state, int limit) {
+    state->random = state->random * 1664525 + 1013904223;
+    return (int)((state->random >> 16) * (uint32_t)limit >> 16);
 }
 
 /* An arc that another colour has is worth only a little noise, which breaks ties. */
-static int worth_to(Market *market, int node, int colour) {
-    return (market->takers[node] & ~(1U << colour) ? 0 : market->worth[node]) +
-           random_below(market, NOISE);
+static int worth_to(Negotiation *state, int node, int colour) {
+    return (state->takers[node] & ~(1U << colour) ? 0 : state->worth[node]) +
+           random_below(state, NOISE);
 }
 
 /* Gives `colour` the arc `first`, and the set of arcs round the ring from it that is worth most. */
-static void take_turn(Market *market, int colour, int first) {
-    const Graph *graph = market->graph;
+static void take_turn(Negotiation *state, int colour, int first) {
+    const Graph *graph = state->graph;
     int room = graph->count - graph->reach[first];
     int best[MOST_NODES] = {0}; /* the most that the nodes up to this far from `first` can give */
     for (int far = 1; far < room; far++) {
         int node = (first + far) % graph->count, before = far - graph->reach[node] - 1;
         int with_it = before >= 0 && graph->allowed[node] >> colour & 1
-                          ? best[before] + worth_to(market, node, colour)
+                          ? best[before] + worth_to(state, node, colour)
                           : 0;
         best[far] = with_it > best[far - 1] ? with_it : best[far - 1];
     }
     for (int node = 0; node < graph->count; node++)
-        market->takers[node] &= ~(1U << colour);
-    market->takers[first] |= 1U << colour;
+        state->takers[node] &= ~(1U << colour);
+    state->takers[first] |= 1U << colour;
     for (int far = room - 1; far > 0; far--) {
         int node = (first + far) % graph->count;
         if (best[far] > best[far - 1]) {
-            market->takers[node] |= 1U << colour;
+            state->takers[node] |= 1U << colour;
             far -= graph->reach[node];
         }
     }
 }
 
 /* The arc that a colour's turn starts from: one of its own, or else one that nobody has. */
-static int choose_first(Market *market, int colour, bool anew) {
+static int choose_first(Negotiation *state, int colour, bool anew) {
     int first = NO_COLOUR, seen = 0;
-    for (int node = 0; node < market->graph->count; node++) {
-        bool fits = anew ? !market->takers[node] && market->graph->allowed[node] >> colour & 1
-                         : market->takers[node] >> colour & 1;
-        if (fits && random_below(market, ++seen) == 0)
+    for (int node = 0; node < state->graph->count; node++) {
+        bool fits = anew ? !state->takers[node] && state->graph->allowed[node] >> colour & 1
+                         : state->takers[node] >> colour & 1;
+        if (fits && random_below(state, ++seen) == 0)
             first = node;
     }
     return first;
 }
 
 /* Gives whether any arc is still without a colour. */
-static bool raise_the_untaken(Market *market) {
+static bool raise_the_untaken(Negotiation *state) {
     bool any = false;
-    for (int node = 0; node < market->graph->count; node++) {
-        market->worth[node] += market->takers[node] ? 0 : RAISE;
-        any = any || !market->takers[node];
+    for (int node = 0; node < state->graph->count; node++) {
+        state->worth[node] += state->takers[node] ? 0 : RAISE;
+        any = any || !state->takers[node];
     }
     return any;
 }
 
 bool negotiate_colours(const Graph *graph, ColourSet colours, Colouring *colouring) {
-    Market market = {.graph = graph};
+    Negotiation state = {.graph = graph};
     for (int node = 0; node < graph->count; node++)
-        market.worth[node] = BASE * (graph->reach[node] + 1);
-    for (int work = 0; raise_the_untaken(&market);) {
+        state.worth[node] = BASE * (graph->reach[node] + 1);
+    for (int work = 0; raise_the_untaken(&state);) {
         for (int colour = 0; colour < MOST_COLOURS; colour++, work += graph->count) {
             if (work > MOST_WORK)
                 return false;
-            int first = choose_first(&market, colour, random_below(&market, ANEW) == 0);
-            first = first == NO_COLOUR ? choose_first(&market, colour, true) : first;
+            int first = choose_first(&state, colour, random_below(&state, ANEW) == 0);
+            first = first == NO_COLOUR ? choose_first(&state, colour, true) : first;
             if (colours >> colour & 1 && first != NO_COLOUR)
-                take_turn(&market, colour, first);
+                take_turn(&state, colour, first);
         }
     }
     for (int node = 0; node < graph->count; node++)
-        colouring->of[node] = __builtin_ctz(market.takers[node]);
+        colouring->of[node] = __builtin_ctz(state.takers[node]);
     return true;
 }

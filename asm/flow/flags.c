@@ -12,7 +12,7 @@ typedef struct {
         pending_count; /* a step is known to be cleared, then perhaps not */
 } Analysis;
 
-static bool is_test(const Analysis *analysis, int n) {
+static bool tests_the_flag(const Analysis *analysis, int n) {
     const Step *step = code_step(&analysis->unit->code, n);
     return step->op == OP_IF_FLAG && step->operand == analysis->flag;
 }
@@ -51,7 +51,7 @@ static void leave(Analysis *analysis, int n) {
     int cleared_by = analysis->cleared_by[n];
     for (int i = 0; i < targets.count; i++)
         arrive(analysis, targets.steps[i], cleared_by);
-    if (is_test(analysis, n))
+    if (tests_the_flag(analysis, n))
         cleared_by = n;
     else if (cleared_by != MAY_BE_SET && may_set(analysis, n))
         cleared_by = MAY_BE_SET;
@@ -69,7 +69,7 @@ static bool is_start(const Checker *checker, int n) {
 
 static bool has_test(const Analysis *analysis) {
     for (int n = 1; n <= analysis->unit->code.length; n++)
-        if (is_test(analysis, n))
+        if (tests_the_flag(analysis, n))
             return true;
     return false;
 }
@@ -87,7 +87,7 @@ void check_cleared_flags(const Checker *checker) {
         while (analysis.pending_count)
             leave(&analysis, analysis.pending[--analysis.pending_count]);
         for (int n = 1; n <= checker->unit->code.size; n++)
-            if (is_test(&analysis, n) && analysis.cleared_by[n] > MAY_BE_SET)
+            if (tests_the_flag(&analysis, n) && analysis.cleared_by[n] > MAY_BE_SET)
                 checker_warn(checker, n,
                              "F%d is always clear here: the test at step %03d cleared it", flag,
                              analysis.cleared_by[n]);

@@ -2,6 +2,7 @@
 #include "asm/base/suggest.h"
 
 #include "asm/base/ascii.h"
+#include "asm/base/integers.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -9,10 +10,6 @@
 #include <string.h>
 
 enum { LONGEST = sizeof(Ascii) };
-
-static int least(int a, int b) {
-    return a < b ? a : b;
-}
 
 static bool same_letter(char a, char b) {
     return tolower((unsigned char)a) == tolower((unsigned char)b);
@@ -24,12 +21,12 @@ static int edit_distance(const char *a, int a_length, const char *b, int b_lengt
         for (int j = 0; j <= b_length; j++) {
             int best = i + j;
             if (i && j) {
-                best = least(cost[i - 1][j], cost[i][j - 1]) + 1;
-                best = least(best, cost[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+                best = lesser_of(cost[i - 1][j], cost[i][j - 1]) + 1;
+                best = lesser_of(best, cost[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
             }
             if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) &&
                 same_letter(a[i - 2], b[j - 1]))
-                best = least(best, cost[i - 2][j - 2] + 1);
+                best = lesser_of(best, cost[i - 2][j - 2] + 1);
             cost[i][j] = best;
         }
     }

@@ -1,15 +1,13 @@
 /* Which steps of two programs correspond, by Levenshtein's edit distance. */
 #include "asm/flow/alignment.h"
 
+#include "asm/base/integers.h"
+
 typedef struct {
     const Program *a, *b;
     int a_end, b_end;                                    /* after the last step */
     uint8_t edits[PROGRAM_STEPS + 2][PROGRAM_STEPS + 2]; /* from these two steps on */
 } Comparison;
-
-static int least(int a, int b) {
-    return a < b ? a : b;
-}
 
 static int edits_if_paired(const Comparison *c, int i, int j) {
     return c->edits[i + 1][j + 1] + (c->a->codes[i] != c->b->codes[j]);
@@ -21,8 +19,8 @@ static void count_edits(Comparison *c) {
             c->edits[i][j] =
                 (uint8_t)(i == c->a_end || j == c->b_end
                               ? c->a_end - i + c->b_end - j
-                              : least(edits_if_paired(c, i, j),
-                                      least(c->edits[i + 1][j], c->edits[i][j + 1]) + 1));
+                              : lesser_of(edits_if_paired(c, i, j),
+                                          lesser_of(c->edits[i + 1][j], c->edits[i][j + 1]) + 1));
 }
 
 Alignment alignment_of(const Program *a, const Program *b) {

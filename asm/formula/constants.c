@@ -19,10 +19,6 @@ bool constants_equal(RegisterValue a, RegisterValue b) {
     return a.mantissa == b.mantissa && a.exponent == b.exponent && a.negative == b.negative;
 }
 
-static bool is_in_range(RegisterValue value) {
-    return value.exponent >= -ENTRY_MOST_EXPONENT && value.exponent <= ENTRY_MOST_EXPONENT;
-}
-
 /* Only where a quotient by either number ends within the 13 digits that the calculator works to,
    so that dividing by one and multiplying by the other round alike. */
 static bool find_reciprocal(RegisterValue value, RegisterValue *reciprocal) {
@@ -34,7 +30,7 @@ static bool find_reciprocal(RegisterValue value, RegisterValue *reciprocal) {
             *reciprocal = value;
             reciprocal->mantissa = constant_of(PAIRS[i][!side]).mantissa;
             reciprocal->exponent = -value.exponent - (value.mantissa != LEAST_MANTISSA);
-            return is_in_range(*reciprocal);
+            return exponent_is_in_range(*reciprocal);
         }
     }
     return false;
@@ -89,8 +85,8 @@ Literal constant_steps(RegisterValue value) {
 }
 
 static Scaling shorter(Scaling best, Scaling other) {
-    bool is_shorter =
-        is_in_range(other.by) && constant_steps(other.by).count < constant_steps(best.by).count;
+    bool is_shorter = exponent_is_in_range(other.by) &&
+                      constant_steps(other.by).count < constant_steps(best.by).count;
     return is_shorter ? other : best;
 }
 

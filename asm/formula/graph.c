@@ -158,15 +158,6 @@ static Value value_of(Graph *graph, const Expression *expression) {
     }
 }
 
-/* These lean on the four being in the same order in both places of Op. */
-Op arithmetic_of_store(Op store) {
-    return (Op)(OP_ADD + (store - OP_STO_ADD));
-}
-
-Op store_of_arithmetic(Op op) {
-    return op >= OP_ADD && op <= OP_DIVIDE ? (Op)(OP_STO_ADD + (op - OP_ADD)) : OP_NOTHING;
-}
-
 Value graph_add_line(Graph *graph, const Formula *formula, int line) {
     graph->line = line;
     Value value = value_of(graph, formula->value), stored = value;

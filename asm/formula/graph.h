@@ -72,10 +72,4 @@ Value graph_find_input(const Graph *graph, NodeKind kind, int number);
  */
 Op operation_key(const Expression *operation);
 
-/* OP_ADD for OP_STO_ADD, and so on. */
-Op arithmetic_of_store(Op store);
-
-/* The other way; OP_NOTHING if no register does it. */
-Op store_of_arithmetic(Op op);
-
 #endif

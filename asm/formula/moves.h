@@ -23,6 +23,7 @@ typedef struct {
     const Stage *stage;
     StackMove effects[EFFECT_NEW_PAIR + 1][2]; /* with stack lift off, and on */
     int codes[OP_NOTHING];                     /* of steps with no operand; 0 until needed */
+    /* By op - OP_RCL, which leans on the order of Op. */
     int register_codes[OP_STO_DIVIDE - OP_RCL + 1][REGISTER_COUNT];
 } Moves;
 

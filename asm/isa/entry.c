@@ -14,13 +14,9 @@ static RegisterValue unlimited_value(const NumberEntry *entry) {
     return value;
 }
 
-static bool is_in_range(RegisterValue value) {
-    return value.exponent >= -ENTRY_MOST_EXPONENT && value.exponent <= ENTRY_MOST_EXPONENT;
-}
-
 RegisterValue entry_value(const NumberEntry *entry) {
     RegisterValue value = unlimited_value(entry);
-    if (is_in_range(value))
+    if (exponent_is_in_range(value))
         return value;
     if (value.exponent < 0)
         return (RegisterValue){0};
@@ -60,5 +56,5 @@ void entry_take(NumberEntry *entry, const Step *step) {
     case OP_CHS: change_sign(entry); break;
     default: break;
     }
-    entry->active = !entry->has_exponent || is_in_range(unlimited_value(entry));
+    entry->active = !entry->has_exponent || exponent_is_in_range(unlimited_value(entry));
 }

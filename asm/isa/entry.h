@@ -27,6 +27,10 @@ static inline NumberEntry entry_of_digit(int digit) {
     return (NumberEntry){.active = true, .count = 1, .whole = 1, .digits = (uint64_t)digit};
 }
 
+static inline bool exponent_is_in_range(RegisterValue value) {
+    return value.exponent >= -ENTRY_MOST_EXPONENT && value.exponent <= ENTRY_MOST_EXPONENT;
+}
+
 /* Takes any step. A number that leaves the range ends there. */
 void entry_take(NumberEntry *entry, const Step *step);
 

@@ -5,7 +5,7 @@
 #include "asm/isa/keys.h"
 #include "asm/isa/modes.h"
 
-/* The tests at the end of this file, such as op_takes_label(), lean on this order. */
+/* The functions at the end of this file, such as op_takes_label(), lean on this order. */
 typedef enum {
     OP_DIGIT, /* key in the operand */
     OP_POINT,
@@ -251,6 +251,21 @@ static inline bool op_takes_flag(Op op) {
 
 static inline bool op_takes_label(Op op) {
     return op >= OP_LBL && op <= OP_GSB;
+}
+
+/* STO, with or without arithmetic. */
+static inline bool op_is_store(Op op) {
+    return op >= OP_STO && op <= OP_STO_DIVIDE;
+}
+
+/* OP_ADD for OP_STO_ADD, and so on. */
+static inline Op arithmetic_of_store(Op store) {
+    return (Op)(OP_ADD + (store - OP_STO_ADD));
+}
+
+/* The other way; OP_NOTHING if no register does it. */
+static inline Op store_of_arithmetic(Op op) {
+    return op >= OP_ADD && op <= OP_DIVIDE ? (Op)(OP_STO_ADD + (op - OP_ADD)) : OP_NOTHING;
 }
 
 #endif

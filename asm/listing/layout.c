@@ -37,8 +37,8 @@ typedef struct {
 } NumberEvidence;
 
 static bool commonly_follows_data(const Step *step) {
-    return (step->op >= OP_STO && step->op <= OP_STO_DIVIDE) || step->stack == EFFECT_BINARY ||
-           step->op == OP_ENTER || step->op == OP_SIGMA_PLUS || step->op == OP_GSB;
+    return op_is_store(step->op) || step->stack == EFFECT_BINARY || step->op == OP_ENTER ||
+           step->op == OP_SIGMA_PLUS || step->op == OP_GSB;
 }
 
 static NumberEvidence weigh_numbers(const Entries *entries) {

@@ -115,7 +115,7 @@ static void change_registers(const Step *step, float x, float *cells) {
     else if (step_can_skip(step))
         *cell += step->op == OP_ISZ ? 1 : -1;
     else /* this leans on the order of Op */
-        *cell = arithmetic(OP_ADD + (step->op - OP_STO_ADD), *cell, x);
+        *cell = arithmetic(arithmetic_of_store(step->op), *cell, x);
 }
 
 static Estimate estimate_after(const Tracer *tracer, int n) {

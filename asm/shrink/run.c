@@ -41,7 +41,7 @@ static bool add_register(Run *run, int number) {
 /* This leans on the order of Op. */
 static bool is_arithmetic(const Step *step) {
     bool works_on_stack = step->op == OP_CHS || (step->op >= OP_ENTER && step->op <= OP_TO_HOURS);
-    bool works_on_register = step->op >= OP_RCL && step->op <= OP_STO_DIVIDE;
+    bool works_on_register = step->op == OP_RCL || op_is_store(step->op);
     return works_on_stack || step->op == OP_SWAP_I ||
            (works_on_register && step->operand != INDIRECT);
 }
@@ -84,7 +84,7 @@ static Value stored_value(Run *run, Moment *moment, Op op, Value held) {
     Value value = work_out(run, moment, op, held, x);
     if (value != NO_VALUE || !run->values.is_closed)
         return value;
-    return work_out(run, moment, OP_ADD + (op - OP_STO_ADD), held, x);
+    return work_out(run, moment, arithmetic_of_store(op), held, x);
 }
 
 /* What the step leaves in X, if that is new. */

@@ -96,6 +96,7 @@ static void list_choices(Search *search) {
     for (int slot = 0; slot < run->register_count; slot++) {
         if (run->registers[slot] == REGISTER_I)
             add_step(search, OP_SWAP_I, 0);
+        /* This leans on the order of Op. */
         for (Op op = OP_STO_ADD; is_accumulated(run, slot) && op <= OP_STO_DIVIDE; op++)
             add_step(search, op, run->registers[slot]);
     }

@@ -1,6 +1,7 @@
 /* The stack, the registers and the modes. */
 #include "sim/ui/registers.h"
 
+#include "asm/base/integers.h"
 #include "sim/session/describe.h"
 
 #include <string.h>
@@ -53,10 +54,6 @@ static const char *label_of(Panel *panel, int cell, int room) {
                                   : name;
 }
 
-static int least(int a, int b) {
-    return a < b ? a : b;
-}
-
 static Ink ink_of_value(const Machine *machine, int cell, bool changed) {
     if (changed)
         return INK_CHANGED;
@@ -71,9 +68,9 @@ static void draw_cell(Panel *panel, Area place, int cell, int label_width) {
     const char *label = label_of(panel, cell, label_width);
     int wanted = screen_width(label);
     const char *value = value_text(&panel->arena, cell_value(panel->machine, cell),
-                                   place.width - least(wanted, label_width) - 1);
-    int given =
-        least(wanted > label_width ? wanted : label_width, place.width - screen_width(value) - 1);
+                                   place.width - lesser_of(wanted, label_width) - 1);
+    int given = lesser_of(wanted > label_width ? wanted : label_width,
+                          place.width - screen_width(value) - 1);
     given = given < LEAST_LABEL ? LEAST_LABEL : given;
     screen_put(place.x, place.y, given, INK_G, label);
     screen_put(place.x + given, place.y, 1, INK_CHANGED, changed ? "*" : "");

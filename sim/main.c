@@ -119,7 +119,7 @@ int main(int argc, char **argv) {
     settings.batch.data = start.data;
     report_flush(loader.report);
     if (!loader.report->errors && interactive)
-        calculator_run(&start, loader, settings.real_speed);
+        calculator_run(&start, loader, &invocation.disk.inputs, settings.real_speed);
     else if (!loader.report->errors)
         batch_run(&settings.batch, start.unit, loader);
     start_free(&start);

@@ -201,7 +201,7 @@ class Terminal(InFolder):
             self.expect("^./a.k67 is the program's own file")
             self.type("7")
             self.expect(r"\A(?!(.*\n)*.*own file)")
-        self.type(":save a.k67\ry")
+        self.type(":save a.k67\r")
         self.expect("it is an input")
         self.assertEqual((self.folder / "a.k67").read_text(), "LBL A 2 * RTN\n")
 

@@ -8,6 +8,7 @@
 #include "sim/script/names.h"
 
 #include <ctype.h>
+#include <string.h>
 
 enum { LONGEST_NAME = 3 }; /* in words, without a shift key */
 
@@ -119,10 +120,26 @@ static bool ends_in_mnemonic(Word pressed, Op *op) {
            (last[1].length && spell_mnemonic(last + 1, 1, op));
 }
 
+/* An arrow alone or before a number; with a letter it is more likely a step, such as ->P. */
+static bool is_mistyped_arrow(Word word, Word next) {
+    static const char *const ARROWS[] = {"->", "→"};
+    for (int i = 0; i < COUNT_OF(ARROWS); i++) {
+        int length = (int)strlen(ARROWS[i]);
+        if (word.length < length || memcmp(word.text, ARROWS[i], (size_t)length) != 0)
+            continue;
+        Word after = word.length > length ? word_between(word.text + length, word_end(word)) : next;
+        return !after.length || !isalpha((unsigned char)after.text[0]) || word_is(after, "Error");
+    }
+    return false;
+}
+
 static int refuse_word(const Presser *presser, Word text) {
     Word rest = text, word = word_take(&rest), next = word_take(&rest);
     const Unit *source = presser->keyboard.source;
     bool has_names = source && source->names.count;
+    if (is_mistyped_arrow(word, next))
+        return presser_refuse(presser, word, "no key or step is named '%.*s'; did you mean '=>'?",
+                              WORD_ARG(word));
     Op op;
     if (spell_mnemonic(&word, 1, &op))
         return has_names && next.length && !is_run_of_digits(next) && op != OP_DSP

@@ -19,8 +19,8 @@ static void on_said(void *app, const char *line) {
     app_say(app, "%s", line);
 }
 
-void app_start(App *app, const Unit *unit, const Unit *data, Loader loader) {
-    app->files = guarded_files_new(loader.files);
+void app_start(App *app, const Unit *unit, const Unit *data, Loader loader, const Inputs *inputs) {
+    app->files = guarded_files_new(loader.files, inputs);
     loader.files = &app->files.files;
     loader.report = &app->report;
     app->session = session_new(unit, loader);

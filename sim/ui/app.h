@@ -45,7 +45,7 @@ struct App {
 };
 
 /* `app` must stay where it is. The units may be NULL, and must outlive it. */
-void app_start(App *app, const Unit *unit, const Unit *data, Loader loader);
+void app_start(App *app, const Unit *unit, const Unit *data, Loader loader, const Inputs *inputs);
 void app_free(App *app);
 
 int64_t app_now(void);

@@ -4,14 +4,14 @@
 #include "sim/ui/actions.h"
 #include "sim/ui/draw.h"
 
-void calculator_run(const Start *start, Loader loader, bool real_speed) {
+void calculator_run(const Start *start, Loader loader, const Inputs *inputs, bool real_speed) {
     if (!screen_open()) {
         report_error(loader.report, (Place){0},
                      "this terminal cannot show the calculator; check TERM, or give --keys or -e");
         return;
     }
     App app = {.paths = start->paths, .real_speed = real_speed};
-    app_start(&app, start->unit, start->data, loader);
+    app_start(&app, start->unit, start->data, loader, inputs);
     while (!app.leaving) {
         int milliseconds = app_tick(&app);
         draw_app(&app);

@@ -2,9 +2,10 @@
 #ifndef K67_UI_CALCULATOR_H
 #define K67_UI_CALCULATOR_H
 
+#include "asm/base/input.h"
 #include "sim/script/start.h"
 
 /* Runs until the user leaves. */
-void calculator_run(const Start *start, Loader loader, bool real_speed);
+void calculator_run(const Start *start, Loader loader, const Inputs *inputs, bool real_speed);
 
 #endif

@@ -2,16 +2,17 @@
 #ifndef K67_UI_GUARDED_FILES_H
 #define K67_UI_GUARDED_FILES_H
 
-#include "asm/base/files.h"
+#include "asm/base/input.h"
 
 typedef struct {
     Files files;
     Files *behind;
+    const Inputs *inputs; /* `behind` refuses to replace these, so nobody is asked about them */
     bool may_replace;
-    Buffer
-        refused; /* the names of the files that were in the way; nothing was written or reported */
+    /* The names of the files that were in the way; nothing was written or reported. */
+    Buffer refused;
 } GuardedFiles;
 
-GuardedFiles guarded_files_new(Files *behind);
+GuardedFiles guarded_files_new(Files *behind, const Inputs *inputs);
 
 #endif

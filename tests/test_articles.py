@@ -142,6 +142,12 @@ class Articles(WithArticles):
         self.assertIn("only a .pdf", self.error("k67card", "label", *[OPAMP] * 30, "-o", "a.svg"))
         self.assertEqual(ElementTree.parse(self.make("a.svg", "label", OPAMP, "--sheet")).getroot().get("width"), "210mm")
 
+    def test_a_name_that_fits_no_format_is_named(self):
+        self.assertIn("cannot write a card as 'x.dat'", self.error("k67card", "write", OPAMP, "-o", "x.dat", status=2))
+        self.assertIn("cannot write a label as 'x.dat'", self.error("k67card", "label", OPAMP, "-o", "x.dat", status=2))
+        self.assertIn("give -o", self.error("k67card", "write", OPAMP, status=2))
+        self.assertIn("not md", self.error("k67card", "label", OPAMP, "--format", "md", status=2))
+
     def test_a_long_title_uses_the_room_before_it_shrinks(self):
         def widths(text):
             boxes = self.boxes(self.make("a.pdf", "label", self.write("a.k67", text)))

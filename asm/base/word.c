@@ -100,3 +100,7 @@ bool word_to_number(Word word, int base, int64_t *value) {
     }
     return true;
 }
+
+int word_compare_starts(Word a, Word b) {
+    return (a.text > b.text) - (a.text < b.text);
+}

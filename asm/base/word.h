@@ -27,6 +27,9 @@ const char *word_end(Word word);
 Word word_trim(Word word);
 char *word_copy(Arena *arena, Word word);
 
+/* For sorting words of one text: negative if `a` starts first, 0 if both start together. */
+int word_compare_starts(Word a, Word b);
+
 /* The first word of `*rest`, which loses it. The length is 0 when none is left. */
 Word word_take(Word *rest);
 Words word_split(Arena *arena, Word text);

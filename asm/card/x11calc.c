@@ -1,5 +1,5 @@
 /* x11-calc's files: .crd, one side, and .dat, the whole memory. See docs/formats.md.
-   Both are lists of colours, quoted texts and hex numbers, parted by commas or white space. */
+   Both are lists of colours, quoted texts and hex numbers, separated by commas or white space. */
 #include "asm/card/format.h"
 
 #include "asm/base/lookalike.h"

@@ -18,7 +18,8 @@ Phrase phrase_read(const Word *words, int count) {
     return phrase;
 }
 
-Place place_on_words(Place line, const Word *words, int count) {
+/* `line` with its mark on `count` words. */
+static Place place_on_words(Place line, const Word *words, int count) {
     line.mark = word_between(words[0].text, word_end(words[count - 1]));
     return line;
 }

@@ -37,9 +37,6 @@ Phrase phrase_read(const Word *words, int count);
 /* How many words to pass over where `words` begin with no phrase. */
 int phrase_unknown_length(const Word *words, int count);
 
-/* `line` with its mark on `count` words. */
-Place place_on_words(Place line, const Word *words, int count);
-
 /* `name` may be NULL. A literal with a name is a constant, which a CHS after it negates. */
 void draft_step(Draft *draft, uint8_t code, Place place, const char *name);
 void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name);

@@ -41,7 +41,9 @@ static bool is_branch(const Code *code, int label) {
     return jump && jump < label;
 }
 
-bool size_starts_routine(const Code *code, int n) {
+/* Whether step `n` is the first of a routine: step 001, a key's label, a label that a GSB reaches,
+   or one that no step before it can fall or jump into. Any other label lies within a routine. */
+static bool starts_routine(const Code *code, int n) {
     if (n == 1 || is_entrance(code, n))
         return true;
     return code_step(code, n)->op == OP_LBL && !is_fallen_into(code, n) && !is_branch(code, n);
@@ -49,7 +51,7 @@ bool size_starts_routine(const Code *code, int n) {
 
 int size_of_routine(const Code *code, int first) {
     int next = first + 1;
-    while (next <= code->length && !size_starts_routine(code, next))
+    while (next <= code->length && !starts_routine(code, next))
         next++;
     return next - first;
 }

@@ -61,9 +61,6 @@ Value *tracer_recall(Tracer *tracer, int number);
 void tracer_store(Tracer *tracer, int number, const char *sign, Value *value);
 void tracer_swap_banks(Tracer *tracer);
 
-/* "R(I)", with the source's name for I. */
-const char *tracer_register_text(Tracer *tracer, int number);
-
 #define EVERY_REGISTER ((RegisterSet)((1U << REGISTER_COUNT) - 1))
 
 /* tracer_steps.c */

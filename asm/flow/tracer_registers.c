@@ -22,8 +22,9 @@ void tracer_forget(Tracer *tracer, RegisterSet registers) {
     tracer_change(tracer, SETTING_REGISTERS);
 }
 
-/* Where the banks may stand either way, a register is told by its number, as through (i). */
-const char *tracer_register_text(Tracer *tracer, int number) {
+/* Such as "R(I)", with the source's name for I. Where the banks may stand either way, a register is
+   told by its number, as through (i). */
+static const char *register_text(Tracer *tracer, int number) {
     const Unit *unit = tracer->trace->unit;
     Arena *arena = &tracer->trace->arena;
     if (number == INDIRECT)
@@ -44,7 +45,7 @@ static Value *copy_of(Tracer *tracer, const Value *original, int number) {
 }
 
 Value *tracer_recall(Tracer *tracer, int number) {
-    const char *name = tracer_register_text(tracer, number);
+    const char *name = register_text(tracer, number);
     if (number == INDIRECT) {
         tracer->unanswered_swap = NULL;
         return tracer_add_leaf(tracer, VALUE_INDEXED, SETTING_REGISTERS, name);
@@ -60,7 +61,7 @@ Value *tracer_recall(Tracer *tracer, int number) {
 
 /* A number is its own best name, until the register is recalled. */
 void tracer_store(Tracer *tracer, int number, const char *sign, Value *value) {
-    const char *name = tracer_register_text(tracer, number);
+    const char *name = register_text(tracer, number);
     Line *line = tracer_add_line(tracer, LINE_STORE);
     line->text = arena_printf(&tracer->trace->arena, "%s %s", name, sign);
     line->values[0] = value;

@@ -194,7 +194,7 @@ static Value *test_flag(Tracer *tracer, const Step *step, ValueKind kind, Settin
     return tracer_add_leaf(tracer, kind, setting, name);
 }
 
-static bool takes_flag(const Step *step) {
+static bool test_clears_flag(const Step *step) {
     return step->op == OP_IF_FLAG && step->operand >= FIRST_TEST_CLEARED_FLAG;
 }
 
@@ -271,6 +271,7 @@ Value *tracer_run(Tracer *tracer, int n) {
     case OP_ISZ:
     case OP_DSZ: return count(tracer, step);
     default:
-        return takes_flag(step) ? test_flag(tracer, step, VALUE_TAKEN_FLAG, SETTING_NONE) : NULL;
+        return test_clears_flag(step) ? test_flag(tracer, step, VALUE_TAKEN_FLAG, SETTING_NONE)
+                                      : NULL;
     }
 }

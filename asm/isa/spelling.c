@@ -14,10 +14,10 @@ enum { MOST_WORDS = 3, INDEX_SIZE = 1024, LONGEST_NAME = 15 };
 
 typedef struct {
     char text[LONGEST_NAME + 1];
-} Name;
+} FoldedName;
 
 typedef struct {
-    Name name;
+    FoldedName name;
     uint8_t code;
 } IndexSlot;
 
@@ -31,11 +31,11 @@ const Mnemonic MNEMONICS[] = {
 const int MNEMONIC_COUNT = COUNT_OF(MNEMONICS);
 
 /* Folds case, and drops the caret of a power, so that "x^2" and "X2" are one name. */
-static Name fold(const char *ascii) {
-    Name name = {{0}};
+static FoldedName fold(const char *ascii) {
+    FoldedName name = {{0}};
     for (int length = 0; *ascii; ascii++) {
         if (length == LONGEST_NAME)
-            return (Name){{0}};
+            return (FoldedName){{0}};
         if (*ascii != '^' || !length || !ascii[1] || ascii[1] == ' ')
             name.text[length++] = (char)(*ascii >= 'A' && *ascii <= 'Z' ? *ascii | 0x20 : *ascii);
     }
@@ -43,7 +43,7 @@ static Name fold(const char *ascii) {
 }
 
 /* The slot that holds `name`, or the empty one where it belongs. */
-static IndexSlot *find_slot(IndexSlot *index, const Name *name) {
+static IndexSlot *find_slot(IndexSlot *index, const FoldedName *name) {
     uint32_t hash = 0;
     for (const char *c = name->text; *c; c++)
         hash = hash * 31 + (unsigned char)*c;
@@ -55,7 +55,7 @@ static IndexSlot *find_slot(IndexSlot *index, const Name *name) {
 
 /* A test's question mark is optional, unless another step has that name, as x<>y does. */
 static void index_name(IndexSlot *index, Word spelling, int code) {
-    Name name = fold(word_in_ascii(spelling).text);
+    FoldedName name = fold(word_in_ascii(spelling).text);
     *find_slot(index, &name) = (IndexSlot){name, (uint8_t)code};
     char *mark = strchr(name.text, '?');
     if (mark && STEPS[code].op != OP_IF_FLAG) {
@@ -88,7 +88,7 @@ static int look_up(const char *ascii) {
         if (!STEPS[code].unused)
             index_step(index, code);
     built = true;
-    Name name = fold(ascii);
+    FoldedName name = fold(ascii);
     const IndexSlot *slot = find_slot(index, &name);
     return slot->name.text[0] ? slot->code : NO_CODE;
 }
@@ -342,7 +342,7 @@ bool spelling_is_shared(int spelled, int code) {
     return false;
 }
 
-/* Steps of later calculators, which one slip parts from quite another step of ours. */
+/* Steps of later calculators, which are one slip away from quite another step of ours. */
 static bool is_of_later_model(const char *typed) {
     bool is_recall_arithmetic =
         strncasecmp(typed, "RCL", 3) == 0 && typed[3] && strchr("+-*/", typed[3]);

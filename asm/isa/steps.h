@@ -180,7 +180,7 @@ typedef struct {
     const char *name;    /* in ASCII, as source has it */
     const char *printed; /* with real symbols */
     const char *hp97_name, *hp97_keycodes;
-    const char *spellings; /* further names, parted by bars */
+    const char *spellings; /* further names, separated by bars */
 } Step;
 
 extern const Step STEPS[STEP_CODES];

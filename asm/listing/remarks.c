@@ -7,7 +7,7 @@
 
 #include <ctype.h>
 
-/* Whether no space stands on either side of what parts the remark from its step. */
+/* Whether no space stands on either side of what separates the remark from its step. */
 static bool is_glued(const Remark *remark) {
     const Word *first = &remark->row->words[remark->field.first];
     char after = *word_end(first[-1]);

@@ -29,7 +29,7 @@ typedef struct {
     int offset;
 } CellOrigin;
 
-/* A line that is not blank. A cell is a run of words parted by single spaces. */
+/* A line that is not blank. A cell is a run of words separated by single spaces. */
 typedef struct {
     Word text; /* without markup; a spreadsheet's cells stand in the usual order */
     const Word *words;

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* Tabs, bars and semicolons also part the columns and comments of ordinary listings, which are left
-   as they are unless their quotes or their order would be misread. */
+/* Tabs, bars and semicolons also separate the columns and comments of ordinary listings, which are
+   left as they are unless their quotes or their order would be misread. */
 static bool is_sheet(Records records, const SheetColumns *columns, char separator) {
     int quoted = 0, parted = 0;
     for (int i = columns->head + 1; i < records.count; i++) {

@@ -90,9 +90,8 @@ static void paint_statement(Painter *painter, const Statement *statement) {
 }
 
 static int compare_highlights(const void *a, const void *b) {
-    const char *first = ((const Highlight *)a)->place.mark.text,
-               *second = ((const Highlight *)b)->place.mark.text;
-    return (first > second) - (first < second);
+    const Highlight *first = a, *second = b;
+    return word_compare_starts(first->place.mark, second->place.mark);
 }
 
 Highlights editor_highlights(const Analysis *analysis, Arena *arena) {

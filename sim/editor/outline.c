@@ -51,9 +51,8 @@ static OutlineEntry routine_at(const Code *code, int first, int size, Arena *are
 }
 
 static int compare_entries(const void *a, const void *b) {
-    const char *first = ((const OutlineEntry *)a)->place.mark.text,
-               *second = ((const OutlineEntry *)b)->place.mark.text;
-    return (first > second) - (first < second);
+    const OutlineEntry *first = a, *second = b;
+    return word_compare_starts(first->place.mark, second->place.mark);
 }
 
 Outline editor_outline(const Analysis *analysis, Arena *arena) {

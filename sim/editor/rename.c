@@ -8,8 +8,7 @@
 #include <string.h>
 
 static int compare_words(const void *a, const void *b) {
-    const char *first = ((const Word *)a)->text, *second = ((const Word *)b)->text;
-    return (first > second) - (first < second);
+    return word_compare_starts(*(const Word *)a, *(const Word *)b);
 }
 
 static void put_renamed(MemoryFiles *copies, const Text *text, Places mentions,

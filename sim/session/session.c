@@ -242,7 +242,8 @@ void session_set_breakpoint(Session *session, int step, bool on) {
     session_say_step(session, on ? "breakpoint:" : "no breakpoint:", step);
 }
 
-void session_rewound(Session *session) {
+/* For when the history has put the machine back. */
+static void follow_rewind(Session *session) {
     source_follow_history(session);
     session->showings_seen = session->machine.showings;
     session->held = machine_can_run(&session->machine);
@@ -256,7 +257,7 @@ static void went_back(Session *session, uint64_t done, uint64_t asked, const cha
         session_say(session, "the history goes back only %" PRIu64 " %s%s", done, what,
                     plural((int64_t)done));
     if (done)
-        session_rewound(session);
+        follow_rewind(session);
 }
 
 void session_step_back(Session *session, uint64_t steps) {

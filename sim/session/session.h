@@ -89,9 +89,6 @@ const char *session_why_no_step(const Session *session);
 void session_step_back(Session *session, uint64_t steps);
 void session_undo(Session *session, uint64_t keys);
 
-/* Call after putting the machine back through the history itself. */
-void session_rewound(Session *session);
-
 /* Sets or removes a breakpoint, and says so. */
 void session_set_breakpoint(Session *session, int step, bool on);
 

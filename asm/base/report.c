@@ -29,7 +29,7 @@ static Place copy_place(Report *report, Place place) {
 }
 
 static bool stands_after(Place a, Place b) {
-    return b.line && a.line > b.line && strcmp(a.path, b.path) == 0;
+    return a.path && b.path && b.line && a.line > b.line && strcmp(a.path, b.path) == 0;
 }
 
 /* Successive diagnostics about one file are kept in line order. */

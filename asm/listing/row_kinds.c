@@ -7,8 +7,8 @@
 HeadWord head_word(Word word) {
     static const char *const WORDS[] = {
         [HEAD_NUMBER] = "line|step|steps|no|no.",
-        [HEAD_STEP] = "instruction|instructions|mnemonic|key|keys|keystroke|keystrokes|entry|code|"
-                      "codes|keycode|keycodes|opcode|hex|display",
+        [HEAD_STEP] = ("instruction|instructions|mnemonic|key|keys|keystroke|keystrokes|entry|code|"
+                       "codes|keycode|keycodes|opcode|hex|display"),
         [HEAD_REMARK] = "comment|comments|remark|remarks|description|note|notes|explanation",
         [HEAD_STACK] = "x|y|z|t|stack|lstx",
         [HEAD_OTHER] = "side|card|program|listing",

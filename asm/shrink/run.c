@@ -75,10 +75,14 @@ static Value work_out(Run *run, Moment *moment, Op op, Value y, Value x) {
     return value;
 }
 
+static Value value_in_x(const Moment *moment) {
+    return moment->stack[LEVEL_X];
+}
+
 /* Storage arithmetic shows Error where the stack's would overflow, so it is an operation of its
    own. It may take the place of the stack's, but not the other way about. */
 static Value stored_value(Run *run, Moment *moment, Op op, Value held) {
-    Value x = moment->stack[LEVEL_X];
+    Value x = value_in_x(moment);
     if (op == OP_STO || op == OP_SWAP_I)
         return x;
     Value value = work_out(run, moment, op, held, x);
@@ -89,7 +93,7 @@ static Value stored_value(Run *run, Moment *moment, Op op, Value held) {
 
 /* What the step leaves in X, if that is new. */
 static Value new_x(Run *run, Moment *moment, const Step *step) {
-    Value x = moment->stack[LEVEL_X];
+    Value x = value_in_x(moment);
     switch (step->stack) {
     case EFFECT_NEGATE: return value_negated(&run->values, x);
     case EFFECT_CLEAR: return value_of_number(&run->values, (RegisterValue){0});

@@ -130,7 +130,10 @@ static void compare_state(const Session *session) {
                      cell < CELL_X ? "a register" : "the stack");
     }
     require_same(session, old->lift == new->lift, "lift");
-    require_same(session, memcmp(&old->modes, &new->modes, sizeof(Modes)) == 0, "a flag or mode");
+    Modes a = old->modes, b = new->modes;
+    require_same(session, a.angle == b.angle && a.format == b.format && a.digits == b.digits,
+                 "a mode");
+    require_same(session, memcmp(a.flags, b.flags, sizeof a.flags) == 0, "a flag");
 }
 
 /* False if the session is over. */

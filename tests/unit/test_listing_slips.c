@@ -205,7 +205,7 @@ static bool spells_steps(const char *text, bool may_be_several) {
    beside it, or the comment mark "//" for "/". */
 static bool makes_another_listing(const Listing *listing) {
     const Style *style = listing->style;
-    if (listing->joined)
+    if (listing->joined || !listing->slip)
         return false;
     if (strcmp(listing->slip, "//") == 0)
         return true;

@@ -60,8 +60,6 @@ def main(simulators: list[str]) -> None:
         measure(simulators, HERE / f"{name}.k67")
     examples = [simulators[0], str(HERE.parent.parent / "programs/opamp.k67"), "--test"]
     print(f"\nThe op-amp examples, from source, start to exit: {median_milliseconds(examples, 101):.1f} ms")
-    formulas = [str(Path(simulators[0]).with_name("k67asm")), "--hex", str(HERE / "formulas.k67")]
-    print(f"A card of formulas, assembled: {median_milliseconds(formulas, 11):.1f} ms")
 
 
 main(sys.argv[1:])

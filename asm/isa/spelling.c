@@ -66,13 +66,9 @@ static void index_name(IndexSlot *index, Word spelling, int code) {
     }
 }
 
-static bool takes_operand(Op op) {
-    return op_takes_register(op) || op_takes_flag(op) || op_takes_label(op) || op == OP_DSP;
-}
-
 static void index_step(IndexSlot *index, int code) {
     const Step *step = &STEPS[code];
-    if (!takes_operand(step->op)) {
+    if (!op_takes_operand(step->op)) {
         index_name(index, word_of(step->name), code);
         index_name(index, word_of(step->printed), code);
         index_name(index, word_of(step->hp97_name), code);

@@ -253,6 +253,10 @@ static inline bool op_takes_label(Op op) {
     return op >= OP_LBL && op <= OP_GSB;
 }
 
+static inline bool op_takes_operand(Op op) {
+    return op_takes_register(op) || op_takes_flag(op) || op_takes_label(op) || op == OP_DSP;
+}
+
 /* STO, with or without arithmetic. */
 static inline bool op_is_store(Op op) {
     return op >= OP_STO && op <= OP_STO_DIVIDE;

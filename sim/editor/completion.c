@@ -39,17 +39,13 @@ static void offer_names(Offer *offers, NameKind kind) {
     }
 }
 
-static bool has_operand(Op op) {
-    return op_takes_register(op) || op_takes_flag(op) || op_takes_label(op) || op == OP_DSP;
-}
-
 /* A step with an operand is offered once, without it. */
 static void offer_steps(Offer *offers) {
     bool is_offered[OP_NOTHING + 1] = {0};
     for (const Step *step = STEPS; step < STEPS + STEP_CODES; step++) {
         if (step->unused || step->op == OP_DIGIT || step->op == OP_POINT || is_offered[step->op])
             continue;
-        is_offered[step->op] = has_operand(step->op);
+        is_offered[step->op] = op_takes_operand(step->op);
         const char *space = is_offered[step->op] ? strrchr(step->name, ' ') : NULL;
         if (space)
             offer(offers, COMPLETION_STEP,

@@ -10,9 +10,9 @@ typedef struct {
     ListingOptions listing;
     int side;           /* 1 or 2 to choose between unrelated sides in one file; else 0 */
     bool registers;     /* read a saved memory's registers in place of its program */
-    UnitState accepted; /* the worst unit that is given, and not NULL, after its errors */
+    UnitState accepted; /* a unit in a worse state than this is freed, and NULL is given */
     Misfit misfit;      /* how too many steps or labels are reported */
-    bool salvages;      /* a card with a bad or missing side is given after its errors, as faulty */
+    bool salvages;      /* give a card with a bad or missing side, as faulty, after the errors */
 } LoadOptions;
 
 typedef struct {
@@ -30,7 +30,8 @@ typedef struct {
 /* The one whole program or data card in `paths`, or NULL after reporting. */
 Unit *load_unit(const Loader *loader, Paths paths);
 
-/* The unit that the first path starts, of many. Removes the paths that it used from `paths`. */
+/* The first of several programs in `paths`, or NULL after reporting. Removes from `paths` the one
+   or two that it used. */
 Unit *load_next_unit(const Loader *loader, const char **paths, int *count);
 
 /* Just what one file holds, as a card reader would take it: it may be one side of two, and a bad

@@ -11,8 +11,8 @@ typedef struct {
     Severity severity;
     const char *name; /* by which -Wno- and .allow turn it off; or NULL */
     Place place;
-    const char *message; /* printable */
-    ARRAY(Edit) edits;   /* that together mend it; often none */
+    const char *message; /* has no control characters */
+    ARRAY(Edit) edits;   /* all of them together mend it; often there are none */
 } Diagnostic;
 
 const char *severity_name(Severity severity);

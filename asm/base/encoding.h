@@ -1,4 +1,4 @@
-/* Text as people save it, turned into clean UTF-8. */
+/* Text as people save it, turned into clean UTF-8, and back. */
 #ifndef K67_ENCODING_H
 #define K67_ENCODING_H
 
@@ -16,6 +16,8 @@ typedef enum {
 
 /* Judges by a file's first bytes: a byte-order mark, or where the zeros stand. */
 Encoding encoding_detect(const char *start, size_t length);
+
+/* The bytes in one code unit: 1, 2 or 4. */
 int encoding_unit_size(Encoding encoding);
 bool encoding_is_big_endian(Encoding encoding);
 
@@ -23,10 +25,11 @@ bool encoding_is_big_endian(Encoding encoding);
    other than tab become U+FFFD. A NUL must follow the `length` bytes. */
 void encoding_decode(Buffer *out, const char *bytes, size_t length, Encoding encoding);
 
-/* Appends UTF-8 `text` as Windows-1252, with look-alikes for what that lacks. */
+/* Appends UTF-8 `text` as Windows-1252. A symbol that it lacks is spelled as ascii.h has it, and
+   any other such character becomes "?". */
 void encoding_to_windows(Buffer *out, const char *text);
 
-/* Appends UTF-8 `text` as ASCII, with look-alikes. */
+/* The same, as ASCII. For prose, lookalike.h knows more characters. */
 void encoding_to_ascii(Buffer *out, const char *text);
 
 #endif

@@ -1,5 +1,5 @@
-/* The one way in which library code reads and writes files. Its caller says what they are: the disk
-   (disk.h), or memory (memory_files.h) for an editor's unsaved text, scratch cards and the browser.
+/* The one way in which library code reads and writes files. Its caller chooses between the disk
+   (disk.h) and memory (memory_files.h), which serves unsaved text, scratch cards and the browser.
  */
 #ifndef K67_FILES_H
 #define K67_FILES_H
@@ -16,8 +16,8 @@ typedef struct {
 /* An implementation has this as its first member. */
 typedef struct Files Files;
 struct Files {
-    /* Appends the file, or at least more than INPUT_LIMIT of it. Gives why it could not, or NULL.
-     */
+    /* Appends the file to `bytes`, and may stop once they pass INPUT_LIMIT. Gives NULL, or the
+       reason why it could not. */
     const char *(*read)(Files *files, const char *path, Buffer *bytes);
 
     /* Writes all or none, and reports why not. NULL for files that are only to be read. */
@@ -37,6 +37,7 @@ bool files_refuse(const char *path, const char *cause, Place asker, Report *repo
 /* Writes all or none. Frees their bytes. */
 bool files_write(Files *files, Output *outputs, int count, Report *report);
 
+/* Whether `path` leads to an ordinary file. */
 bool files_have(Files *files, const char *path);
 
 #endif

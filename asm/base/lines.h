@@ -11,6 +11,7 @@ typedef struct {
     Buffer line; /* the line last read, without its end */
     int number;  /* of that line, from 1 */
 
+    /* The rest is private. */
     int descriptor; /* -1 when reading memory */
     char *chunk;
     const char *next, *end;
@@ -35,7 +36,7 @@ typedef struct {
     Words lines; /* slices of `all`; line n is items[n - 1] */
 } Text;
 
-/* False if the bytes are not text. */
+/* False if the bytes are not text, because they hold a NUL. `text` then has the lines before it. */
 bool text_decode(Text *text, Arena *arena, const char *path, const Buffer *bytes);
 
 #endif

@@ -16,12 +16,17 @@ typedef struct {
     struct ArenaBlock *newest;
 } Arena;
 
+/* Gives zeros. */
 __attribute__((returns_nonnull)) void *arena_allocate(Arena *arena, size_t size);
+
+/* Each gives a string that the arena owns. A slice is the first `length` bytes of `text`. */
 char *arena_slice(Arena *arena, const char *text, size_t length);
 char *arena_copy(Arena *arena, const char *text);
 __attribute__((format(printf, 2, 3))) char *arena_printf(Arena *arena, const char *format, ...);
 __attribute__((format(printf, 2, 0))) char *arena_vprintf(Arena *arena, const char *format,
                                                           va_list arguments);
+
+/* Leaves the arena empty, and fit to use again. */
 void arena_free(Arena *arena);
 
 /* An array that grows in an arena. A zeroed one is empty. */
@@ -36,6 +41,7 @@ void arena_free(Arena *arena);
     ((array).items = arena_make_room(arena, (array).items, (array).count, sizeof *(array).items),  \
      &(array).items[(array).count++])
 
+/* For ARRAY_ADD: gives `items`, or a copy of them, with a zeroed item after the first `count`. */
 __attribute__((returns_nonnull)) void *arena_make_room(Arena *arena, void *items, int count,
                                                        size_t item_size);
 

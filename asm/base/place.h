@@ -4,7 +4,7 @@
 
 #include "asm/base/lines.h"
 
-/* Each field may be empty if those after it are. */
+/* A file, a line of it, or part of a line. If a field is zero, so are all those after it. */
 typedef struct {
     const char *path;
     int line;
@@ -24,10 +24,11 @@ typedef struct {
     int line, offset;
 } Position;
 
+/* Of the mark, or of the whole line if there is none. */
 Position place_start(Place place);
 Position place_end(Place place);
 
-/* Puts `text` in the stead of what lies from `from` up to `to`. */
+/* Replaces what lies from `from` up to `to` with `text`. */
 typedef struct {
     const char *path;
     Position from, to;

@@ -7,7 +7,7 @@
 /* A zeroed Report is empty. It keeps its own copy of each diagnostic's text. */
 typedef struct Report {
     int errors, warnings; /* ever reported, whether delivered yet or not */
-    int unshown;          /* diagnostics beyond the most that are kept */
+    int unshown;          /* diagnostics that were only counted, because the report was full */
     ARRAY(Diagnostic) diagnostics;
     void (*deliver)(const struct Report *report); /* may be NULL */
     Arena arena;

@@ -13,6 +13,8 @@ typedef struct {
     char phrase[160]; /* "; did you mean 'vref'?", or "" */
 } Suggestion;
 
+/* Start with suggestion_for(), and offer each candidate, which must outlive the suggestion. Of
+   equally near ones the first wins. */
 Suggestion suggestion_for(Word typed);
 void suggestion_offer(Suggestion *suggestion, const char *candidate);
 

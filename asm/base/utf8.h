@@ -16,6 +16,7 @@ void utf8_put(Buffer *out, uint32_t point);
 /* A NUL must follow the `length` bytes. */
 bool utf8_is_valid(const char *text, size_t length);
 
+/* The columns that it takes on a terminal. */
 int utf8_point_width(uint32_t point);
 int utf8_width(const char *text);
 

@@ -1,4 +1,4 @@
-/* Words: slices of a line. */
+/* Words: slices of a text, which they do not own. */
 #ifndef K67_WORD_H
 #define K67_WORD_H
 
@@ -30,11 +30,12 @@ char *word_copy(Arena *arena, Word word);
 /* For sorting words of one text: negative if `a` starts first, 0 if both start together. */
 int word_compare_starts(Word a, Word b);
 
-/* The first word of `*rest`, which loses it. The length is 0 when none is left. */
+/* Removes the first word from `*rest` and gives it. White space separates words. The length is 0
+   when none is left. */
 Word word_take(Word *rest);
 Words word_split(Arena *arena, Word text);
 
-/* The part of `*rest` before its first '|', or all of it. `*rest` loses that and the bar. */
+/* Gives what stands before the first '|' in `*rest`, or all of it, and removes that and the bar. */
 Word word_take_to_bar(Word *rest);
 
 /* Where `word`, in either letter case, stands among `choices` such as "prgm|run"; or -1. */
@@ -44,7 +45,7 @@ bool word_equals(Word a, Word b);
 bool word_is(Word word, const char *text);             /* in either letter case */
 bool word_has_only(Word word, const char *characters); /* false for an empty word */
 
-/* Reads a word of up to 15 digits in base 10 or 16. */
+/* Reads a word of up to 15 digits in base 10 or 16. False if it is anything else. */
 bool word_to_number(Word word, int base, int64_t *value);
 
 #endif

@@ -23,15 +23,17 @@ typedef struct {
 typedef struct {
     const char *extension;
     const char *name;      /* of the tool whose file it is */
-    const char *side_mark; /* what stands before the side's number if a file is one side */
+    const char *side_mark; /* the "_" of NAME_1.hpp if a file holds only one side; else NULL */
     bool is_text;
     bool (*recognise)(const CardInput *input);
+
+    /* `file` starts zeroed. False after reporting. A bad checksum is for the caller to find. */
     bool (*read)(const CardInput *input, CardFile *file);
 
     /* Writes every side of `file`, which has only one if the format has a side mark. */
     void (*write)(Buffer *out, const CardFile *file);
 
-    /* Says what the tool may not like of a file that has been written. May be NULL. */
+    /* Reports anything in a written file that the tool may refuse. May be NULL. */
     void (*advise)(const CardFile *file, const char *path, Report *report);
 } CardFormat;
 

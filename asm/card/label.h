@@ -1,4 +1,4 @@
-/* What is written on a card, as against recorded on it. */
+/* A card's label: the text written on its face. This has nothing to do with a program's LBL. */
 #ifndef K67_CARD_LABEL_H
 #define K67_CARD_LABEL_H
 
@@ -27,10 +27,10 @@ void card_label_set_heading(CardLabel *label, Arena *arena, Word heading);
 /* Copies in the texts of `other`: all of them if it `wins`, else those that `label` lacks. */
 void card_label_merge(CardLabel *label, const CardLabel *other, bool wins, Arena *arena);
 
-/* Makes a .hpp of it as Teenio wants one: for the HP-97, and with no picture. */
+/* Makes a .hpp of this card what Teenio wants: for the HP-97, and with no picture. */
 void card_label_set_hp97(CardLabel *label);
 
-/* For when what was recorded as side 1 comes to be side 2, or the other way about. */
+/* Exchanges the write protection of the two sides, for when a side changes its place. */
 void card_label_swap_protection(CardLabel *label);
 
 /* The index in `captions` of the key that `word` names, or -1. */

@@ -5,13 +5,14 @@
 #include "asm/isa/program.h"
 
 enum { SIDE_WORDS = 34, WORD_DIGITS = 7, WORD_MASK = 0xFFFFFFF, SIDE_STEPS = PROGRAM_STEPS / 2 };
+enum { SIDE_CHECKSUM_WORD = SIDE_WORDS - 1, STEPS_IN_REGISTER = 7 };
 
 /* Word 0 is the header, words 1 to 32 are 16 registers, and word 33 is the checksum. */
 typedef struct {
     uint32_t words[SIDE_WORDS];
 } Side;
 
-/* The sides in the order that they pass the reader. */
+/* The sides in the order that they pass the reader, which need not be side 1 first. */
 typedef struct {
     Side sides[2];
     int count;
@@ -31,7 +32,7 @@ bool side_holds_data(const Side *side);
 bool side_is_whole_card(const Side *side);
 Modes side_modes(const Side *side);
 
-/* What word 33 should be. */
+/* What word 33 should be, and whether it is. */
 uint32_t side_checksum(const Side *side);
 bool side_is_sound(const Side *side);
 
@@ -49,6 +50,7 @@ Card card_of_data(const Data *data, Modes modes);
 /* The format that a header's last two digits stand for. */
 Format side_format(uint32_t digits);
 
+/* How a register holds `value`. */
 RegisterDigits register_digits(RegisterValue value);
 
 /* What the last three digits stand for: from -499 to 500. */

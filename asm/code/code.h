@@ -1,5 +1,6 @@
 /* Symbolic steps: a program of any length, whose named labels need no real ones yet.
 
+   A real label is one of the calculator's twenty, as in LBL 3; a named one is as in LBL divide.
    A number is a step for each key, because a test can skip into the middle of one. */
 #ifndef K67_CODE_H
 #define K67_CODE_H
@@ -11,7 +12,7 @@ enum { MOST_STEPS = 10 * PROGRAM_STEPS, NO_NAME = 0 };
 
 /* Any text may be NULL. */
 typedef struct {
-    uint8_t code;        /* with a named label, its real one; label 0 until that is chosen */
+    uint8_t code;        /* a step with a named label has label 0 here until one is chosen */
     int label;           /* which named label a LBL, GTO or GSB has; or NO_NAME */
     int formula;         /* which of the unit's formulas it comes from, counting from 1; or 0 */
     bool is_included;    /* it stands in another file than the unit's own */
@@ -27,7 +28,7 @@ typedef struct {
 typedef struct {
     CodeStep *steps;
     int length, size;
-    bool has_real_labels; /* for its named ones */
+    bool has_real_labels; /* real labels have been chosen for the named ones */
 } Code;
 
 Code code_new(Arena *arena);

@@ -10,7 +10,7 @@ typedef enum {
     AFTER_NO_NUMBER,
     AFTER_KEYS,    /* single keys of a number */
     AFTER_EEX,     /* an EEX that awaits its digits */
-    AFTER_LITERAL, /* a literal, which only an EEX may go on with, and only if it has none */
+    AFTER_LITERAL, /* a literal, which only an EEX may continue, and only if it has none */
 } NumberState;
 
 typedef struct {
@@ -42,13 +42,14 @@ void draft_step(Draft *draft, uint8_t code, Place place, const char *name);
 void draft_literal(Draft *draft, const Literal *literal, Place place, const char *name);
 void draft_phrase(Draft *draft, const Phrase *phrase, Place place);
 
-/* After an error, lets a number follow without a further one. */
+/* Forgets any number being keyed, so that one that follows an error causes no second error. */
 void draft_end_number(Draft *draft);
 
-/* Reports that `words` begin with no step, and gives how many of them to pass over. */
+/* Reports that `words` begin with no step, and gives how many of them to pass over. `advice`, which
+   may be empty, can end the message in place of a suggestion. */
 int draft_unknown(Draft *draft, Place line, const Word *words, int count, const char *advice);
 
-/* Sets the comment beside step `n`, if there is one. */
+/* Sets the comment beside step `n`, unless `comment` is blank. */
 void draft_comment(Draft *draft, int n, Word comment);
 
 /* Adds a comment line above the next step. */

@@ -25,7 +25,7 @@ typedef struct {
     int number;        /* the register, the flag, or the step of the LBL */
     Literal literal;   /* of a constant */
     ARRAY(Place) uses; /* each mention but the definition, marked on the name alone */
-    bool is_refused;   /* it or its value was an error, so its uses are passed over */
+    bool is_refused;   /* its definition was an error, so its uses are ignored */
 } Name;
 
 typedef enum { PART_PROSE, PART_FIGURE, PART_EXAMPLE, PART_PLOT, PART_FORMULA } PartKind;
@@ -92,7 +92,7 @@ typedef struct {
 Unit *unit_new(const char *path);
 void unit_free(Unit *unit);
 
-/* A unit with no more than a card has. */
+/* A unit that holds only what `card` records. */
 Unit *unit_of_card(const char *path, Card card);
 
 /* Sets the program or data, and the modes, from the card's sound sides. */
@@ -104,6 +104,7 @@ const char *unit_title(const Unit *unit);
 /* Where step `n` was written, or just the file. */
 Place unit_place(const Unit *unit, int n);
 
+/* NULL if there is no such name. */
 const Name *unit_find_name(const Unit *unit, Word text, NameKind kind);
 
 /* The first name of a register or flag, or NULL. */

@@ -23,14 +23,14 @@ typedef struct {
 } StackMove;
 
 /* `lift` is stack lift before the step. A digit, point or EEX is taken to begin a number: for one
-   that goes on with a number, see entry.h. */
+   that continues a number, see entry.h. */
 StackMove stack_move(const Step *step, bool lift);
 
 static inline bool lift_after(const Step *step, bool lift) {
     return step->lift == LIFT_KEPT ? lift : step->lift == LIFT_ON;
 }
 
-/* Whether what the step does hangs on stack lift. */
+/* Whether what the step does depends on stack lift. */
 static inline bool step_pushes(const Step *step) {
     return step->stack == EFFECT_KEY || step->stack == EFFECT_PUSH || step->stack == EFFECT_LAST_X;
 }

@@ -32,12 +32,14 @@ int key_shift(Key key);
 /* What `key` is called when it is pressed straight after `previous`. */
 const char *key_legend(Key previous, Key key);
 
-/* Keycodes show a digit key as its digit, 00 to 09, unless a shift key makes it a function. */
+/* The key that a step's keycode stands for. Keycodes show a digit key as its digit, 00 to 09,
+   unless a shift key makes it a function. */
 Key key_of_keycode(int keycode);
 
 /* 0 to 9, or -1 for a key that is no digit. */
 int key_digit(Key key);
 
+/* A to E, whose keycodes are consecutive. */
 static inline bool key_is_letter(Key key) {
     return key >= KEY67_A && key <= KEY67_E;
 }

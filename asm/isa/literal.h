@@ -23,12 +23,14 @@ bool literal_comma_is_ambiguous(Word word);
 /* The fewest keys that give `value`, which must be in range, as one number. */
 Literal literal_shortest(RegisterValue value);
 
+/* Whether one of its keys is `op`. */
 bool literal_has(const Literal *literal, Op op);
 
 /* Whether it is one or two digits, with or without a sign. */
 bool literal_can_be_exponent(const Literal *literal);
 
-/* Keys the literal into `entry`. False if the number leaves the range on the way. */
+/* Keys the literal into `entry`, and gives whether entry goes on. It does not if the number leaves
+   the range on the way. */
 bool literal_goes_on(const Literal *literal, NumberEntry *entry);
 
 /* Moves a closing CHS ahead of the digits before it. False if there is none. */

@@ -14,18 +14,22 @@ typedef enum { FORMAT_FIX, FORMAT_SCI, FORMAT_ENG, FORMAT_COUNT } Format;
 typedef struct {
     Angle angle;
     Format format;
-    uint8_t digits;
+    uint8_t digits; /* after the point, 0 to 9 */
     bool flags[FLAG_COUNT];
 } Modes;
 
 #define POWER_ON_MODES ((Modes){.angle = ANGLE_DEG, .format = FORMAT_FIX, .digits = 2})
 
 static inline const char *angle_name(Angle angle) {
-    return angle == ANGLE_DEG ? "DEG" : angle == ANGLE_RAD ? "RAD" : "GRD";
+    static const char *const NAMES[] = {
+        [ANGLE_DEG] = "DEG", [ANGLE_RAD] = "RAD", [ANGLE_GRD] = "GRD"};
+    return NAMES[angle];
 }
 
 static inline const char *format_name(Format format) {
-    return format == FORMAT_FIX ? "FIX" : format == FORMAT_SCI ? "SCI" : "ENG";
+    static const char *const NAMES[] = {
+        [FORMAT_FIX] = "FIX", [FORMAT_SCI] = "SCI", [FORMAT_ENG] = "ENG"};
+    return NAMES[format];
 }
 
 #endif

@@ -15,6 +15,7 @@ static inline const Step *program_step(const Program *program, int n) {
     return &STEPS[program->codes[n]];
 }
 
+/* Memory is a ring: step 001 follows step 224. */
 static inline int step_after(int n) {
     return n >= PROGRAM_STEPS ? 1 : n + 1;
 }
@@ -23,7 +24,7 @@ static inline int step_before(int n) {
     return n <= 1 ? PROGRAM_STEPS : n - 1;
 }
 
-/* The last step that is not R/S, or 0. */
+/* The number of the last step that is not R/S, or 0. */
 int program_length(const Program *program);
 
 /* Searches forward from step `from`, and round from 224 to 001, for the first LBL of `label`.

@@ -76,7 +76,7 @@ typedef enum {
     OP_STO_MULTIPLY,
     OP_STO_DIVIDE,
     OP_ISZ, /* add 1, and skip a step if that leaves less than 1 in magnitude */
-    OP_DSZ, /* the same, taking 1 */
+    OP_DSZ, /* the same, but subtract 1 */
 
     /* Skip a step unless the condition holds. */
     OP_IF_NE_Y,
@@ -112,7 +112,7 @@ typedef enum {
     OP_NOTHING,
 } Op;
 
-/* Registers and labels are numbered as (i) numbers them. */
+/* A register or a label has the number that selects it through (i). */
 enum {
     REGISTER_S0 = 10,
     REGISTER_A = 20,
@@ -122,6 +122,8 @@ enum {
 };
 enum { SUM_X = REGISTER_S0 + 4, SUM_XX, SUM_Y, SUM_YY, SUM_XY, SUM_N }; /* of statistics */
 enum { LABEL_A = 10, LABEL_SMALL_A = 15, LABEL_COUNT = 20, LETTER_KEYS = 5 };
+
+/* 0 to 9, then A to E, then a to e. */
 typedef int Label;
 
 /* What a step does to the stack. stack_move() in effects.h spells each out. */
@@ -154,7 +156,7 @@ typedef enum { LIFT_ON, LIFT_OFF, LIFT_KEPT } LiftEffect;
 
 /* What a step does to a number that is being keyed in. Those before ENTRY_SHOWN leave it open. */
 typedef enum {
-    ENTRY_KEYS,  /* goes on with it, or begins one */
+    ENTRY_KEYS,  /* continues it, or begins one */
     ENTRY_SIGNS, /* changes the sign of it, or of its exponent */
     ENTRY_KEPT,
     ENTRY_SHOWN, /* shows it as it was keyed, and then ends it */
@@ -191,7 +193,7 @@ extern const Op DEFAULT_FUNCTIONS[LETTER_KEYS];
 /* The code of the step with this meaning, or NO_CODE. */
 int step_code(Op op, int operand);
 
-/* `pending`, which is the beginning of a step or empty, and one more key. */
+/* Adds `key` to `pending`, which must be empty or the beginning of a step. */
 Keycodes keycodes_with(Keycodes pending, Key key);
 
 /* The code of the step that these keys complete, or NO_CODE. */
@@ -229,6 +231,11 @@ static inline bool step_is_jump(const Step *step) {
     return step->op == OP_GTO || step->op == OP_GSB;
 }
 
+/* GTO (i) or GSB (i). */
+static inline bool step_is_indirect_jump(const Step *step) {
+    return step_is_jump(step) && step->operand == INDIRECT;
+}
+
 static inline bool step_can_skip(const Step *step) {
     return step->op >= OP_ISZ && step->op <= OP_IF_FLAG;
 }
@@ -243,6 +250,10 @@ static inline bool step_keeps_entry(const Step *step) {
 
 static inline bool op_takes_register(Op op) {
     return op >= OP_RCL && op <= OP_DSZ;
+}
+
+static inline bool op_is_isz_or_dsz(Op op) {
+    return op == OP_ISZ || op == OP_DSZ;
 }
 
 static inline bool op_takes_flag(Op op) {
@@ -267,7 +278,7 @@ static inline Op arithmetic_of_store(Op store) {
     return (Op)(OP_ADD + (store - OP_STO_ADD));
 }
 
-/* The other way; OP_NOTHING if no register does it. */
+/* OP_STO_ADD for OP_ADD, and so on; OP_NOTHING if STO has no such arithmetic. */
 static inline Op store_of_arithmetic(Op op) {
     return op >= OP_ADD && op <= OP_DIVIDE ? (Op)(OP_STO_ADD + (op - OP_ADD)) : OP_NOTHING;
 }

@@ -12,10 +12,12 @@ page_for_command() {
         /^\.SH EXAMPLES/ { print ".nf"; in_examples = 1 }'
 }
 
+# A link within the page leads nowhere in a terminal, so only its words stay.
 page_for_language() {
     awk 'NR == 1 { print "# NAME\n\nk67 - the source language of k67asm\n\n# DESCRIPTION"; next }
          /^## / { $0 = toupper(substr($0, 2)) }
          { print }' docs/language.md |
+        sed -E 's/\[([^]]*)\]\(#[^)]*\)/\1/g' |
         lowdown -s -Tman -M title=K67 -M section=5 -M source="k67 $1" --out-no-smarty
 }
 

@@ -10,6 +10,7 @@ demo: $(TOOLS) ## take the op-amp program from source to listing
 	$(BUILD)/k67asm programs/opamp.k67 -o $(BUILD)/opamp.c67
 	$(BUILD)/k67card programs/opamp.k67 --part listing
 	$(BUILD)/k67sim programs/opamp.k67 --test
+	@echo "Next: run 'sudo make install', and follow docs/tutorial.md."
 
 articles: $(ARTICLES) $(BUILD)/articles/labels.pdf ## build the four articles and a sheet of labels
 

@@ -72,3 +72,8 @@ class ManualPages(InFolder):
     def test_the_server_and_the_language_have_pages(self):
         self.assertIn("k67lsp - a summary", self.lines_of_page("command", BIN / "k67lsp", "a summary"))
         self.assertLessEqual({"k67 - the source language of k67asm", "DIRECTIVES"}, set(self.lines_of_page("language", "1")))
+
+    def test_no_link_leads_to_a_heading(self):
+        text = " ".join(self.lines_of_page("language", "1"))
+        self.assertIn("<formulas.md>", text)
+        self.assertNotIn("<#", text)

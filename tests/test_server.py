@@ -212,6 +212,18 @@ class Questions(WithServer):
         self.open(".register total = 2\nLBL A STO total RCL totl RTN\n")
         self.assertEqual(len(self.ask("rename", "STO |total", newName="totl")["changes"][self.uri]), 2)
 
+    def test_rename_refuses_to_miss_a_use_that_an_error_hides(self):
+        head = ".register total = 2\nLBL A STO total RTN\n"
+        for rest, line in (("= 2*total + (1\n", 3), ("total =total+1\n", 3), ("RCL total .allow\n", 3), (".data total 5\n", 3),
+                           (".example\nA\ntotal += 1\n", 5), ("oops\n" * 400 + "= (total\n", 403), ("SIN\n" * 2300 + "RCL total\n", 2303)):
+            self.open(head + rest)
+            self.assertIn(f"line {line} of a b é.k67 may use 'total'", self.ask("rename", "STO |total", newName="n"))
+        self.write("lib.k67", "= total +\n")
+        self.open(head + ".include lib.k67\n")
+        self.assertIn("line 1 of lib.k67", self.ask("rename", "STO |total", newName="n"))
+        self.open(head + ".title The total\nRCL total SQRTT\n= (subtotal ; total\n")
+        self.assertEqual(len(self.ask("rename", "STO |total", newName="n")["changes"][self.uri]), 3)
+
     def test_rename_reaches_prose_and_leaves_a_plots_own_words(self):
         text = ".const @ = 2\n;; A step is [[@ A]], or [[1 A]] step.\n.plot\n.x 1 to 9 step 2\n.curve ? @ *\n.end\nLBL A RTN\n"
         self.open(text.replace("@", "step").replace("?", "@"))

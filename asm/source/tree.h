@@ -67,6 +67,10 @@ typedef struct Statement {
     struct Statement *next;
 } Statement;
 
+static inline bool statement_is_block(const Statement *statement) {
+    return statement->kind == STATEMENT_EXAMPLE || statement->kind == STATEMENT_PLOT;
+}
+
 typedef struct Tree {
     Statement *first, *last;
     Word unread; /* the first code that was passed over, in a file that has far too much */

@@ -157,7 +157,8 @@ Place editor_definition(const Analysis *analysis, Arena *arena, Position positio
 
 /* ---- rename.c ---- */
 
-/* Why writing `new_name` at every mention would spoil the program or an example; or NULL. */
+/* Why writing `new_name` at every mention would spoil the program or an example, or would miss a
+   use that an error hides; or NULL. */
 const char *editor_rename_objection(const Analysis *analysis, Arena *arena, const Name *name,
                                     const char *new_name);
 

@@ -41,6 +41,11 @@ class Includes(InFolder):
         self.write("main.k67", '.include "lib/all of it.k67" ; quoted\n')
         self.assertEqual(self.bare("main.k67"), self.bare("lib/double.k67"))
 
+    def test_a_path_may_have_a_semicolon(self):
+        self.write("a;b.k67", "SIN\n")
+        self.write("main.k67", ".include a\\;b.k67 ; escaped\n")
+        self.assertEqual(self.bare("main.k67"), ["SIN"])
+
     def test_errors_warnings_and_sizes_name_the_right_file(self):
         self.write("lib/bad.k67", "\nLBL b RCL nothing\n.register total = 1\n")
         self.write("main.k67", ".include lib/double.k67\n.include lib/bad.k67\nSQRTT\n")

@@ -30,6 +30,10 @@ class Names(InFolder):
     def test_a_formula_refuses_a_name_that_is_a_register_and_a_constant(self):
         self.assertIn("as the register, or as the constant", self.errors(".register k = 1\n.const k = 2\n= k")[0])
 
+    def test_a_register_named_like_the_number_two_is_no_square(self):
+        self.write("a.k67", ".register 2e0 = 1\nLBL A\n= X^2e0\nRTN\n")
+        self.assertEqual(self.play(["3 STO 1 5 A"], "a.k67")[0]["display"].strip(), "125.00")
+
     def test_what_other_calculators_allow(self):
         self.assertIn("no recall arithmetic", self.errors("RCL + 3")[0])
         self.assertIn("shift keys", self.errors(".const g = 9.81")[0])

@@ -129,8 +129,9 @@ static SourceFile *load_file(Assembler *assembler, const char *path, const char 
     return add_file(assembler, text, full_name);
 }
 
-static const char *included_path(const Assembler *assembler, Word name) {
+static const char *included_path(const Assembler *assembler, Word written) {
     Arena *arena = &assembler->draft.unit->arena;
+    Word name = word_of(directive_text(arena, written));
     if (name.length > 2 && name.text[0] == '"' && word_end(name)[-1] == '"')
         name = word_between(name.text + 1, word_end(name) - 1);
     const char *path = path_beside(arena, assembler->file->text.path, name);

@@ -9,13 +9,8 @@
 
 #include <string.h>
 
-/* In text, "\;" is a semicolon that starts no comment. */
 static const char *unescape(Assembler *assembler, Word text) {
-    Buffer plain = {0};
-    for (int i = 0; i < text.length; i++)
-        if (text.text[i] != '\\' || i + 1 == text.length || text.text[i + 1] != ';')
-            buffer_char(&plain, (char)(text.text[i] == '\t' ? ' ' : text.text[i]));
-    return buffer_move(&plain, &assembler->draft.unit->arena);
+    return directive_text(&assembler->draft.unit->arena, text);
 }
 
 static void set_once(Assembler *assembler, const Statement *statement, const char **text) {
@@ -25,7 +20,7 @@ static void set_once(Assembler *assembler, const Statement *statement, const cha
     if (*text)
         assembler_error(assembler, what, "'%.*s' is given twice", WORD_ARG(what));
     else
-        *text = unescape(assembler, word_trim(statement->text));
+        *text = unescape(assembler, statement->text);
 }
 
 static void set_caption(Assembler *assembler, const Statement *statement) {
@@ -118,15 +113,14 @@ static Part *add_part(Assembler *assembler, PartKind kind, Word mark, const char
 
 static void add_figure(Assembler *assembler, const Statement *statement) {
     Unit *unit = assembler->draft.unit;
-    add_part(assembler, PART_FIGURE, statement->name,
-             unescape(assembler, word_trim(statement->text)))
-        ->path = path_beside(&unit->arena, unit->text.path, statement->name);
+    add_part(assembler, PART_FIGURE, statement->name, unescape(assembler, statement->text))->path =
+        path_beside(&unit->arena, unit->text.path, statement->name);
 }
 
 static void add_block(Assembler *assembler, const Statement *statement, PartKind kind) {
     const Text *text = &assembler->file->text;
-    Part *part = add_part(assembler, kind, statement->opening,
-                          unescape(assembler, word_trim(statement->text)));
+    Part *part =
+        add_part(assembler, kind, statement->opening, unescape(assembler, statement->text));
     part->end_line =
         statement->end.text ? place_in_text(text, statement->end).line : text->lines.count + 1;
 }

@@ -75,8 +75,9 @@ const Expression *parser_operate(Parser *parser, Op op, Word sign, const Express
 
 const Expression *parser_power(Parser *parser, Word sign, const Expression *base,
                                const Expression *exponent) {
-    RegisterValue value = exponent->value;
-    if (exponent->kind == EXPRESSION_NUMBER && value.mantissa == 2000000000 && !value.exponent)
+    /* A register may have a name such as 2e0, and a declared name wins. */
+    bool is_name = parser->names && unit_find_name(parser->names, exponent->text, NAME_REGISTER);
+    if (expression_is_two(exponent) && !is_name)
         return parser_operate(parser, OP_SQUARE, sign, base, NULL);
     return parser_operate(parser, OP_POWER, sign, base, exponent);
 }

@@ -28,3 +28,14 @@ const Directive *directive_named(Word keyword) {
             return &DIRECTIVES[i];
     return NULL;
 }
+
+const char *directive_text(Arena *arena, Word text) {
+    Buffer plain = {0};
+    for (int i = 0; i < text.length; i++) {
+        char c = text.text[i];
+        bool is_escape = c == '\\' && i + 1 < text.length && text.text[i + 1] == ';';
+        if (!is_escape)
+            buffer_char(&plain, (char)(c == '\t' ? ' ' : c));
+    }
+    return buffer_move(&plain, arena);
+}

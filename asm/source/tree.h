@@ -86,4 +86,7 @@ extern const Directive DIRECTIVES[DIRECTIVE_COUNT];
 /* In either letter case. NULL if there is none. */
 const Directive *directive_named(Word keyword);
 
+/* A directive's text as it is meant: "\;" is a semicolon, and a tab is a space. */
+const char *directive_text(Arena *arena, Word text);
+
 #endif

@@ -37,3 +37,9 @@ const Expression *expression_new(Arena *arena, Expression node) {
     *copy = node;
     return copy;
 }
+
+bool expression_is_two(const Expression *node) {
+    RegisterValue value = node->value;
+    return node->kind == EXPRESSION_NUMBER && value.mantissa == UINT64_C(2000000000) &&
+           value.exponent == 0 && !value.negative;
+}

@@ -29,6 +29,9 @@ struct Expression {
 /* A copy of `node` that the arena owns. */
 const Expression *expression_new(Arena *arena, Expression node);
 
+/* Whether it is the number 2. Written after a ^, that means the x² key. */
+bool expression_is_two(const Expression *node);
+
 typedef struct {
     const char *name;
     Op op;

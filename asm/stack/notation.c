@@ -49,8 +49,7 @@ static const struct {
 /* Written after a ^, such a number would mean the x² key, whose digits can differ from yˣ's. */
 static bool is_written_as_two(const Expression *node) {
     bool is_named = node->text.length && !word_has_only(node->text, DECIMAL_DIGITS ".,eE+-");
-    return node->kind == EXPRESSION_NUMBER && !is_named && !node->value.negative &&
-           node->value.mantissa == UINT64_C(2000000000) && node->value.exponent == 0;
+    return expression_is_two(node) && !is_named;
 }
 
 static const Operator *operator_of(const Expression *node) {

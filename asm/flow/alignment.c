@@ -3,6 +3,8 @@
 
 #include "asm/base/integers.h"
 
+#include <assert.h>
+
 typedef struct {
     const Program *a, *b;
     int a_end, b_end;                                    /* after the last step */
@@ -13,14 +15,18 @@ static int edits_if_paired(const Comparison *c, int i, int j) {
     return c->edits[i + 1][j + 1] + (c->a->codes[i] != c->b->codes[j]);
 }
 
+/* The entries for all later steps must be known. */
+static int fewest_edits(const Comparison *c, int i, int j) {
+    if (i == c->a_end || j == c->b_end)
+        return (c->a_end - i) + (c->b_end - j);
+    int if_unpaired = 1 + lesser_of(c->edits[i + 1][j], c->edits[i][j + 1]);
+    return lesser_of(edits_if_paired(c, i, j), if_unpaired);
+}
+
 static void count_edits(Comparison *c) {
     for (int i = c->a_end; i > 0; i--)
         for (int j = c->b_end; j > 0; j--)
-            c->edits[i][j] =
-                (uint8_t)(i == c->a_end || j == c->b_end
-                              ? c->a_end - i + c->b_end - j
-                              : lesser_of(edits_if_paired(c, i, j),
-                                          lesser_of(c->edits[i + 1][j], c->edits[i][j + 1]) + 1));
+            c->edits[i][j] = (uint8_t)fewest_edits(c, i, j);
 }
 
 Alignment alignment_of(const Program *a, const Program *b) {
@@ -39,6 +45,7 @@ Alignment alignment_of(const Program *a, const Program *b) {
 }
 
 int alignment_follow(const Alignment *alignment, int n) {
+    assert(n != NO_STEP);
     int moved = n;
     for (int i = 0; i < alignment->count && alignment->pairs[i].a != n; i++)
         moved += (alignment->pairs[i].a == NO_STEP) - (alignment->pairs[i].b == NO_STEP);

@@ -1,6 +1,7 @@
 /* Whether each register's name reaches that register, given P<>S. */
 #include "asm/flow/banks.h"
 
+#include "asm/flow/checks.h"
 #include "asm/formula/formula.h"
 
 /* The register that the source named at step `n`, or NULL. */

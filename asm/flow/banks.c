@@ -1,7 +1,7 @@
 /* Following P<>S. */
 #include "asm/flow/banks.h"
 
-#include "asm/flow/targets.h"
+#include "asm/flow/step_kinds.h"
 
 typedef struct {
     const Code *code;
@@ -11,14 +11,18 @@ typedef struct {
 } Follower;
 
 BankState banks_swapped(BankState state) {
-    return state == BANKS_NORMAL ? BANKS_SWAPPED : state == BANKS_SWAPPED ? BANKS_NORMAL : state;
+    switch (state) {
+    case BANKS_NORMAL: return BANKS_SWAPPED;
+    case BANKS_SWAPPED: return BANKS_NORMAL;
+    default: return state;
+    }
 }
 
 int banks_counterpart(int number) {
     return number < REGISTER_A ? (number + REGISTER_S0) % REGISTER_A : number;
 }
 
-/* `change` is what becomes of registers that were not swapped. */
+/* The state after steps that would take BANKS_NORMAL to `change`. */
 static BankState changed_by(BankState state, BankState change) {
     return (state & BANKS_NORMAL ? change : 0) |
            (state & BANKS_SWAPPED ? banks_swapped(change) : 0);
@@ -45,6 +49,7 @@ static StepList onward_from(const Follower *follower, int n) {
     return jumps ? follower->targets[n] : flow_onward(follower->code, n);
 }
 
+/* Fills in `at_return`. */
 static void summarize_routines(const Follower *follower) {
     for (bool grew = true; grew;) {
         grew = false;
@@ -94,13 +99,13 @@ static bool is_between_clearings(const Code *code, int n) {
            !step_can_skip(code_step(code, n - 2));
 }
 
-/* Looks only as far as the routine's last step, or its first jump. */
+/* Whether another P<>S follows, before any GTO or RTN that no test can skip. */
 static bool is_undone(const Code *code, int swap) {
     for (int n = swap + 1; n <= code->length; n++) {
-        Op op = code_step(code, n)->op;
-        if (op == OP_SWAP_BANKS)
+        const Step *step = code_step(code, n);
+        if (step->op == OP_SWAP_BANKS)
             return true;
-        if ((op == OP_RTN || op == OP_GTO) && !step_can_skip(code_step(code, n - 1)))
+        if (step_is_exit(step) && !step_can_skip(code_step(code, n - 1)))
             return false;
     }
     return false;
@@ -119,7 +124,7 @@ Banks banks_follow(const Code *code) {
     }
     if (swaps) {
         Arena arena = {0};
-        Follower follower = {code, targets_of_all_steps(code, &arena), &banks,
+        Follower follower = {code, flow_all_targets(code, &arena), &banks,
                              arena_allocate(&arena, (size_t)(1 + code->size) * sizeof(BankState))};
         summarize_routines(&follower);
         follow_from_entrances(&follower);

@@ -4,10 +4,16 @@
 #ifndef K67_BANKS_H
 #define K67_BANKS_H
 
-#include "asm/flow/checks.h"
+#include "asm/code/unit.h"
+#include "asm/flow/flow.h"
 
 /* A bit for each way that the registers can stand. */
-typedef enum { BANKS_UNREACHED, BANKS_NORMAL, BANKS_SWAPPED, BANKS_EITHER } BankState;
+typedef enum {
+    BANKS_UNREACHED = 0,
+    BANKS_NORMAL = 1,
+    BANKS_SWAPPED = 2,
+    BANKS_EITHER = BANKS_NORMAL | BANKS_SWAPPED,
+} BankState;
 
 typedef struct {
     BankState before[MOST_STEPS + 1]; /* never BANKS_UNREACHED */
@@ -29,8 +35,5 @@ int banks_counterpart(int number);
    error if they never are there, and a warning if they are only sometimes. Also an error for
    a formula that would spoil a secondary register in place of a .scratch one. */
 void banks_check_names(const Unit *unit, Report *report);
-
-/* A note for the name of a primary register where the registers are swapped. */
-void check_swapped_names(const Checker *checker);
 
 #endif

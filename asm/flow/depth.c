@@ -2,56 +2,57 @@
 #include "asm/flow/depth.h"
 
 #include "asm/flow/checks.h"
+#include "asm/flow/step_kinds.h"
 
-enum { NO_WAY = -1, MOST_ASSUMPTIONS = 3 };
+enum { NO_ARRIVAL = -1, MOST_ASSUMPTIONS = 3 };
 
-/* A step, as one way reaches it. */
+/* A run's arrival at step `n`, with `depth` calls pending. */
 typedef struct {
     int n, depth;
-    int from; /* the way to the step before, or NO_WAY where a run starts */
+    int from; /* the index in `taken` of the arrival before it, or NO_ARRIVAL where a run starts */
 } Way;
 
 typedef ARRAY(Way) Ways;
 
-/* Ways that assume nothing are followed first, so that a warning assumes no more than it must. */
+/* Arrivals that assume nothing are followed first, so that a warning assumes no more than it must.
+ */
 typedef struct {
     const Checker *checker; /* NULL for no warnings */
     const Code *code;
     Arena arena;
-    Ways taken, doubtful;
-    int followed;                   /* of those taken */
+    Ways taken;
+    Ways doubtful;                  /* those that assume something, which wait their turn */
+    int followed;                   /* how many of those taken have been followed */
     StepSet seen[RETURN_DEPTH + 1]; /* at each depth */
     StepSet too_deep;
 } Walk;
 
-static bool is_indirect_jump(const Step *step) {
-    return step_is_jump(step) && step->operand == INDIRECT;
-}
-
 /* Whether going from step `from` to step `to` skips the RTN or GTO that would have left. */
 static bool skips_exit(const Code *code, int from, int to) {
-    Op skipped = code_step(code, code_after(code, from))->op;
-    return step_can_skip(code_step(code, from)) && to != code_after(code, from) &&
-           (skipped == OP_RTN || skipped == OP_GTO);
+    int next = code_after(code, from);
+    return step_can_skip(code_step(code, from)) && to != next &&
+           step_is_exit(code_step(code, next));
 }
 
+/* Whether it takes something that the program may never do: R/S after a RTN, a skip past an exit,
+   or one of the landings of a jump through (i). */
 static bool is_assumed(const Walk *walk, Way way) {
-    if (way.from == NO_WAY)
+    if (way.from == NO_ARRIVAL)
         return way.n > 1 && !flow_is_key_entry(walk->code, way.n);
     Way before = walk->taken.items[way.from];
     const Step *step = code_step(walk->code, before.n);
     return skips_exit(walk->code, before.n, way.n) ||
-           (is_indirect_jump(step) && (step->op == OP_GTO || way.depth > before.depth));
+           (step_jumps_through_i(step) && (step->op == OP_GTO || way.depth > before.depth));
 }
 
 static void put_assumption(Buffer *out, const Walk *walk, Way way) {
-    if (way.from == NO_WAY) {
+    if (way.from == NO_ARRIVAL) {
         buffer_printf(out, "R/S goes on after the RTN at %03d", way.n - 1);
         return;
     }
     int from = walk->taken.items[way.from].n;
     const Step *step = code_step(walk->code, from);
-    if (is_indirect_jump(step))
+    if (step_jumps_through_i(step))
         buffer_printf(out, "the %s at %03d lands on %03d", step->name, from, way.n);
     else
         buffer_printf(out, "the %s at %03d skips the %.3s after it", step->name, from,
@@ -60,17 +61,18 @@ static void put_assumption(Buffer *out, const Walk *walk, Way way) {
 
 static void put_assumptions(Buffer *out, const Walk *walk, int last) {
     int count = 0;
-    for (int i = last; i != NO_WAY && count < MOST_ASSUMPTIONS; i = walk->taken.items[i].from) {
+    for (int i = last; i != NO_ARRIVAL && count < MOST_ASSUMPTIONS; i = walk->taken.items[i].from) {
         if (is_assumed(walk, walk->taken.items[i])) {
-            buffer_put(out, count++ ? ", and that " : "; this assumes that ");
+            buffer_put(out, count ? ", and that " : "; this assumes that ");
             put_assumption(out, walk, walk->taken.items[i]);
+            count++;
         }
     }
 }
 
 static void report_chain(const Walk *walk, int last) {
     int chain[RETURN_DEPTH + 2] = {0}; /* where the run starts, then each GSB */
-    for (int i = last; i != NO_WAY; i = walk->taken.items[i].from) {
+    for (int i = last; i != NO_ARRIVAL; i = walk->taken.items[i].from) {
         Way way = walk->taken.items[i];
         if (!chain[way.depth + 1])
             chain[way.depth + 1] = way.n;
@@ -93,7 +95,7 @@ static void report_chain(const Walk *walk, int last) {
    those that would call back to the same GSB, for programs use such labels for their own loops. */
 static bool is_followed(const Code *code, int from, int to) {
     const Step *step = code_step(code, from);
-    if (!is_indirect_jump(step))
+    if (!step_jumps_through_i(step))
         return true;
     return code_step(code, to)->operand < LABEL_A &&
            (step->op == OP_GTO || !flow_steps_until_return(code, to).has[from]);
@@ -144,14 +146,14 @@ static StepSet find_too_deep(const Code *code, const StepSet *live, const Checke
     Walk walk = {.checker = checker, .code = code};
     for (int n = 1; n <= walk.code->length; n++) {
         if (flow_is_key_entry(walk.code, n))
-            take(&walk, (Way){n, 0, NO_WAY});
+            take(&walk, (Way){n, 0, NO_ARRIVAL});
         follow_all(&walk);
     }
-    take(&walk, (Way){1, 0, NO_WAY});
+    take(&walk, (Way){1, 0, NO_ARRIVAL});
     follow_all(&walk);
     for (int n = 2; n <= walk.code->length; n++)
         if (live->has[n] && code_step(walk.code, n - 1)->op == OP_RTN)
-            offer(&walk, (Way){n, 0, NO_WAY});
+            offer(&walk, (Way){n, 0, NO_ARRIVAL});
     for (int i = 0; i < walk.doubtful.count; i++) {
         take(&walk, walk.doubtful.items[i]);
         follow_all(&walk);

@@ -13,7 +13,7 @@ static void put_step(Buffer *out, char sign, const Unit *unit, int n) {
     buffer_char(out, '\n');
 }
 
-/* Gives their count. */
+/* Gives the number of steps that differ. */
 static int put_edits(Buffer *out, const Unit *a, const Unit *b) {
     Alignment alignment = alignment_of(&a->program, &b->program);
     int count = 0;

@@ -1,6 +1,7 @@
 /* A program as formulas. */
 #include "asm/flow/explain.h"
 
+#include "asm/flow/step_kinds.h"
 #include "asm/flow/trace.h"
 #include "asm/flow/wording.h"
 #include "asm/stack/notation.h"
@@ -73,7 +74,7 @@ static void put_jump(Buffer *out, const Trace *trace, const Section *section, co
     put_label(out, trace, line->step);
     put_stack(out, section, line, LEVEL_X);
     put_results(out, line);
-    if (code_step(code, line->step)->operand == INDIRECT)
+    if (step_jumps_through_i(code_step(code, line->step)))
         put_indexes(out, trace->indexes);
     else if (!targets->count)
         buffer_put(out, "  ; there is no such label, so this shows Error");
@@ -90,16 +91,23 @@ static void put_fall(Buffer *out, const Trace *trace, const Section *section, co
         buffer_printf(out, "  ; %s", line->text);
 }
 
-/* After any other RTN, R/S goes on at a heading. */
+/* Whether the line is a RTN that can stop the program where no heading follows for R/S. */
 static bool stops_within_section(const Trace *trace, const Line *line) {
     const Code *code = &trace->unit->code;
     return line->kind == LINE_RETURN && line->guard && trace->outermost.has[line->step] &&
            line->step < code->length && code_step(code, line->step + 1)->op != OP_LBL;
 }
 
+static const char *halt_verb(Op op) {
+    switch (op) {
+    case OP_RTN: return "return ";
+    case OP_PAUSE: return "pause showing ";
+    default: return "stop showing ";
+    }
+}
+
 static void put_halt(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
-    Op op = code_step(&trace->unit->code, line->step)->op;
-    buffer_put(out, op == OP_RTN ? "return " : op == OP_PAUSE ? "pause showing " : "stop showing ");
+    buffer_put(out, halt_verb(code_step(&trace->unit->code, line->step)->op));
     wording_put(out, line->values[LEVEL_X], line->moment);
     put_stack(out, section, line, LEVEL_Y);
     put_results(out, line);
@@ -168,7 +176,8 @@ static int margin_of(Trace *trace) {
     int margin = 0;
     for (int s = 0; s < trace->sections.count; s++) {
         int width = (int)strlen(heading_of(trace, trace->sections.items[s].first_step));
-        margin = width > margin && width <= WIDEST_MARGIN ? width : margin;
+        if (width > margin && width <= WIDEST_MARGIN)
+            margin = width;
     }
     return margin ? margin : WIDEST_MARGIN;
 }

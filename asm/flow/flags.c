@@ -2,14 +2,16 @@
    has cleared the flag and nothing could have set it since. */
 #include "asm/flow/checks.h"
 
+#include "asm/flow/step_kinds.h"
+
 enum { NOT_VISITED = -1, MAY_BE_SET = NO_STEP };
 
 typedef struct {
     const Unit *unit;
     int flag;
-    int cleared_by[MOST_STEPS + 1]; /* on reaching each step: a test, or one of the above */
-    int pending[2 * MOST_STEPS],
-        pending_count; /* a step is known to be cleared, then perhaps not */
+    int cleared_by[MOST_STEPS + 1]; /* before each step: a test's step, NOT_VISITED or MAY_BE_SET */
+    int pending[2 * MOST_STEPS];    /* a step can come twice: as cleared, and then as MAY_BE_SET */
+    int pending_count;
 } Analysis;
 
 static bool tests_the_flag(const Analysis *analysis, int n) {
@@ -20,8 +22,7 @@ static bool tests_the_flag(const Analysis *analysis, int n) {
 /* Whenever the program waits, the user may set any flag. */
 static bool may_set_by_itself(const Analysis *analysis, int n) {
     const Step *step = code_step(&analysis->unit->code, n);
-    return (step->op == OP_SF && step->operand == analysis->flag) || step->op == OP_RUN_STOP ||
-           step->op == OP_PAUSE;
+    return (step->op == OP_SF && step->operand == analysis->flag) || step_awaits_keys(step);
 }
 
 static bool may_set(const Analysis *analysis, int n) {
@@ -62,7 +63,7 @@ static void leave(Analysis *analysis, int n) {
 /* R/S can carry on after a RTN, but no one starts a routine that way by design. */
 static bool is_start(const Checker *checker, int n) {
     const Code *code = &checker->unit->code;
-    return n == 1 || flow_is_key_entry(&checker->unit->code, n) ||
+    return n == 1 || flow_is_key_entry(code, n) ||
            (checker->live.has[n] && code_step(code, n - 1)->op == OP_RTN &&
             code_step(code, n)->op != OP_LBL);
 }
@@ -74,22 +75,27 @@ static bool has_test(const Analysis *analysis) {
     return false;
 }
 
-void check_cleared_flags(const Checker *checker) {
-    for (int flag = FIRST_TEST_CLEARED_FLAG; flag < FLAG_COUNT; flag++) {
-        Analysis analysis = {.unit = checker->unit, .flag = flag};
-        if (!has_test(&analysis))
-            continue;
-        for (int n = 1; n <= checker->unit->code.size; n++)
-            analysis.cleared_by[n] = NOT_VISITED;
-        for (int n = 1; n <= checker->unit->code.size; n++)
-            if (is_start(checker, n))
-                arrive(&analysis, n, MAY_BE_SET);
-        while (analysis.pending_count)
-            leave(&analysis, analysis.pending[--analysis.pending_count]);
-        for (int n = 1; n <= checker->unit->code.size; n++)
-            if (tests_the_flag(&analysis, n) && analysis.cleared_by[n] > MAY_BE_SET)
-                checker_warn(checker, n,
-                             "F%d is always clear here: the test at step %03d cleared it", flag,
-                             analysis.cleared_by[n]);
+static void check_flag(const Checker *checker, int flag) {
+    Analysis analysis = {.unit = checker->unit, .flag = flag};
+    int size = checker->unit->code.size;
+    if (!has_test(&analysis))
+        return;
+    for (int n = 1; n <= size; n++)
+        analysis.cleared_by[n] = NOT_VISITED;
+    for (int n = 1; n <= size; n++)
+        if (is_start(checker, n))
+            arrive(&analysis, n, MAY_BE_SET);
+    while (analysis.pending_count)
+        leave(&analysis, analysis.pending[--analysis.pending_count]);
+    for (int n = 1; n <= size; n++) {
+        int test = analysis.cleared_by[n];
+        if (tests_the_flag(&analysis, n) && test != NOT_VISITED && test != MAY_BE_SET)
+            checker_warn(checker, n, "F%d is always clear here: the test at step %03d cleared it",
+                         flag, test);
     }
+}
+
+void check_cleared_flags(const Checker *checker) {
+    for (int flag = FIRST_TEST_CLEARED_FLAG; flag < FLAG_COUNT; flag++)
+        check_flag(checker, flag);
 }

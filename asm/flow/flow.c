@@ -1,6 +1,8 @@
 /* Where a program can go from each step. */
 #include "asm/flow/flow.h"
 
+#include "asm/flow/step_kinds.h"
+
 bool step_set_is_empty(const StepSet *set) {
     for (int n = 1; n <= MOST_STEPS; n++)
         if (set->has[n])
@@ -16,7 +18,7 @@ static void add(StepList *list, int n) {
 /* The first LBL after step `from` of each real label that is written out. */
 static StepList indirect_targets(const Code *code, int from) {
     int first[LABEL_COUNT] = {NO_STEP};
-    for (int n = from, left = code->size; left; left--, n = code_after(code, n)) {
+    for (int n = code_after(code, from); n != from; n = code_after(code, n)) {
         const Step *step = code_step(code, n);
         if (step->op == OP_LBL && !code_has_named_label(code, n) && !first[step->operand])
             first[step->operand] = n;
@@ -30,10 +32,28 @@ static StepList indirect_targets(const Code *code, int from) {
 StepList flow_targets(const Code *code, int n) {
     const Step *step = code_step(code, n);
     StepList targets = {0};
-    if (step_is_jump(step) && step->operand == INDIRECT)
+    if (step_jumps_through_i(step))
         return indirect_targets(code, n);
     if (step_is_jump(step))
         add(&targets, code_target(code, n));
+    return targets;
+}
+
+/* Jumps through (i) with no label between them have the same targets. */
+StepList *flow_all_targets(const Code *code, Arena *arena) {
+    StepList *targets = arena_allocate(arena, (size_t)(1 + code->size) * sizeof *targets);
+    int last_indirect = NO_STEP;
+    for (int n = 1; n <= code->length; n++) {
+        const Step *step = code_step(code, n);
+        if (step->op == OP_LBL) {
+            last_indirect = NO_STEP;
+        } else if (step_jumps_through_i(step)) {
+            targets[n] = last_indirect ? targets[last_indirect] : flow_targets(code, n);
+            last_indirect = n;
+        } else if (step_is_jump(step)) {
+            targets[n] = flow_targets(code, n);
+        }
+    }
     return targets;
 }
 
@@ -59,14 +79,13 @@ bool flow_is_key_entry(const Code *code, int n) {
     const Step *label = code_step(code, n);
     if (label->op != OP_LBL || label->operand < LABEL_A || code_has_named_label(code, n))
         return false;
-    for (int before = n - 1; before && code->steps[before].code != code->steps[n].code; before--) {
-        Op op = code_step(code, before)->op;
-        if (op == OP_RTN || op == OP_RUN_STOP || op == OP_PAUSE)
+    for (int before = n - 1; before && code->steps[before].code != code->steps[n].code; before--)
+        if (step_may_await_keys(code_step(code, before)))
             return true;
-    }
     return code_find_real_label(code, 1, label->operand) == n;
 }
 
+/* Adds to `set` all that can run from step `first`. */
 static void spread(const Code *code, StepSet *set, int first, bool past_returns) {
     int16_t pending[MOST_STEPS];
     int count = 0;

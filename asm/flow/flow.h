@@ -4,6 +4,7 @@
 
 #include "asm/code/code.h"
 
+/* The steps that can follow one step: at most every label, and the step after a GSB. */
 typedef struct {
     int count;
     int steps[LABEL_COUNT + 1];
@@ -16,9 +17,11 @@ typedef struct {
 bool step_set_is_empty(const StepSet *set);
 
 /* Where the GTO or GSB at step `n` can land; nothing for any other step. Through (i) that is any
-   real label that the source wrote out. A negative I, which jumps back by a count, is not followed.
- */
+   real label that the source wrote out. A negative I, which counts steps back, is not followed. */
 StepList flow_targets(const Code *code, int n);
+
+/* Item n is flow_targets() of step n, for n up to the code's size. */
+StepList *flow_all_targets(const Code *code, Arena *arena);
 
 /* Whether step `n` is a GTO or GSB to a label that is not there. */
 bool flow_misses_label(const Code *code, int n);

@@ -1,5 +1,5 @@
 /* The note for a formula whose value is not the one that its author would expect to find in X. */
-#include "asm/flow/stack_checks.h"
+#include "asm/flow/checks.h"
 
 #include "asm/formula/formula.h"
 

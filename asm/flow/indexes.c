@@ -1,27 +1,23 @@
 /* What can plainly be told of I. */
 #include "asm/flow/indexes.h"
 
-#include "asm/flow/targets.h"
+#include "asm/flow/step_kinds.h"
 
-static bool stores_index(const Step *step) {
-    return step->op == OP_SWAP_I || (step->op == OP_STO && step->operand == REGISTER_I);
-}
+enum { MOST_INDEX_DIGITS = 2 };
 
-static bool counts_index(const Step *step) {
-    return (step->op == OP_ISZ || step->op == OP_DSZ) && step->operand == REGISTER_I;
-}
-
-/* Whether other steps, or the user, can have had a turn before the step after this one. */
+/* Whether I may have changed by the next step: by other steps, by the user or by CL REG. */
 static bool breaks_run(const Step *step) {
-    return op_takes_label(step->op) || step->op == OP_RTN || step->op == OP_RUN_STOP ||
-           step->op == OP_PAUSE || step->op == OP_CLEAR_REGISTERS;
+    return op_takes_label(step->op) || step_may_await_keys(step) || step->op == OP_CLEAR_REGISTERS;
 }
 
-/* The number below I's own that the steps just before `store` key in; or NO_REGISTER. */
+/* The whole number that the steps just before `store` key in, if it is below REGISTER_I, so that
+   (i) cannot change I itself; or else NO_REGISTER. */
 static int keyed_before(const Code *code, int store) {
     int first = store, index = 0;
-    for (int weight = 1; weight <= 10 && code_step(code, first - 1)->op == OP_DIGIT; weight *= 10)
-        index += weight * code_step(code, --first)->operand;
+    while (store - first < MOST_INDEX_DIGITS && code_step(code, first - 1)->op == OP_DIGIT)
+        first--;
+    for (int n = first; n < store; n++)
+        index = 10 * index + code_step(code, n)->operand;
     const Step *before = code_step(code, first - 1);
     bool is_whole = first < store && !step_keeps_entry(before) && !step_can_skip(before);
     return is_whole && index < REGISTER_I ? index : NO_REGISTER;
@@ -30,9 +26,9 @@ static int keyed_before(const Code *code, int store) {
 int indexes_at_step(const Code *code, int n) {
     for (int earlier = n - 1; earlier; earlier--) {
         const Step *step = code_step(code, earlier);
-        if (stores_index(step))
+        if (step_stores_in_i(step))
             return keyed_before(code, earlier);
-        if (counts_index(step) || breaks_run(step))
+        if (step_counts_i(step) || breaks_run(step))
             break;
     }
     return NO_REGISTER;
@@ -55,10 +51,10 @@ IndexRange indexes_of_program(const Code *code) {
         clears = clears || step->op == OP_CLEAR_REGISTERS;
         if (breaks_run(step))
             here = unknown;
-        if (stores_index(step)) {
+        if (step_stores_in_i(step)) {
             int index = keyed_before(code, n);
             here = (IndexRange){true, index, index};
-        } else if (counts_index(step)) {
+        } else if (step_counts_i(step)) {
             here.most += step->op == OP_ISZ;
             here.least -= step->op == OP_DSZ;
         } else {
@@ -72,7 +68,7 @@ IndexRange indexes_of_program(const Code *code) {
 }
 
 const StepList *indexes_targets(const Code *code, IndexRange range, Arena *arena) {
-    StepList *targets = targets_of_all_steps(code, arena);
+    StepList *targets = flow_all_targets(code, arena);
     for (int n = 1; n <= code->length; n++) {
         if (code_step(code, n)->operand != INDIRECT)
             continue;

@@ -21,7 +21,7 @@ static inline bool indexes_include(IndexRange range, int index) {
     return !range.is_known || (index >= range.least && index <= range.most);
 }
 
-/* As targets_of_all_steps(), less the labels that (i) cannot select in that range. */
+/* As flow_all_targets(), less the labels that (i) cannot select in that range. */
 const StepList *indexes_targets(const Code *code, IndexRange range, Arena *arena);
 
 #endif

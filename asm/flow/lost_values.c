@@ -2,7 +2,7 @@
 
    The check keeps what falls off, as a deeper stack would. When the stack drops, the copy of T
    stands in for the value that the deeper stack would have brought back. */
-#include "asm/flow/stack_checks.h"
+#include "asm/flow/checks.h"
 
 #include "asm/flow/paths.h"
 #include "asm/stack/notation.h"
@@ -11,6 +11,7 @@
 
 enum { MOST_LOSSES = 4 };
 
+/* Where a value came from, which tells it from all others. */
 typedef struct {
     int step; /* that made it; NO_STEP if it was on the stack to begin with */
     Level level;
@@ -25,13 +26,13 @@ typedef struct {
 typedef struct {
     Origin origin;
     bool is_used;
-    Loss stands_for;
+    Loss stands_for; /* the lost value that a deeper stack would have here; or zeros */
 } Item;
 
 typedef struct {
     Item levels[LEVEL_COUNT];
     Loss losses[MOST_LOSSES]; /* the latest first */
-    Loss wasted;              /* the latest of a value that the program made and never used */
+    Loss wasted;              /* the latest loss of a value that the program made and never used */
 } DeepStack;
 
 static void begin(void *state) {
@@ -82,14 +83,16 @@ static void drop(DeepStack *stack) {
     stack->losses[MOST_LOSSES - 1] = (Loss){0};
 }
 
+/* From here on, no note is given for the losses so far. */
 static void forgive(DeepStack *stack) {
     memset(stack->losses, 0, sizeof stack->losses);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         stack->levels[level].stands_for = (Loss){0};
 }
 
-/* `top` has just left the stack. With one value in both Z and T, copies of it are likely to be
-   meant, unless that has cost a value that was made for nothing. With it in Y too, they are. */
+/* `top` has just left the stack. If Z and T now hold the same value, the author probably wants T to
+   be copied, and the losses are forgiven. But if `top` was made and never used, that is believed
+   only when Y holds the same value too. */
 static void lose(const Code *code, DeepStack *stack, const Item *top, int n) {
     const Item *t = &stack->levels[LEVEL_T];
     Loss loss = {top->origin, is_alike(code, top, t) ? NO_STEP : n, false};
@@ -119,7 +122,7 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
     Op op = code_step(code, n)->op;
     if (op == OP_ROLL_DOWN || op == OP_ROLL_UP || op == OP_PRINT_STACK || code->steps[n].formula)
         forgive(stack);
-    for (Level level = LEVEL_X; move->reads >> level; level++)
+    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (move->reads >> level & 1)
             read_level(check, stack, n, level);
 
@@ -139,6 +142,9 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
 }
 
 void check_lost_values(const Checker *checker) {
-    PathCheck check = {checker, sizeof(DeepStack), begin, take_step, {{0}}};
+    PathCheck check = {.checker = checker,
+                       .state_size = sizeof(DeepStack),
+                       .begin = begin,
+                       .take_step = take_step};
     paths_walk(&check);
 }

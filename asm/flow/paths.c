@@ -2,11 +2,14 @@
 #include "asm/flow/paths.h"
 
 #include "asm/flow/indexes.h"
+#include "asm/flow/step_kinds.h"
 #include "asm/stack/symbolic.h"
 
 #include <string.h>
 
 enum { MOST_VISITS = 3, WORK_PER_STEP = 40, CONTEXTS = 1 << 14 };
+
+#define HASH_MULTIPLIER 2654435761U /* Knuth's, from the golden ratio */
 
 typedef struct {
     int step;
@@ -51,7 +54,7 @@ static void branch(Walk *walk, Path path, int step) {
 static bool may_visit(Walk *walk, const Path *path) {
     uint32_t hash = 0;
     for (int i = 0; i < RETURN_DEPTH; i++)
-        hash = (hash + (uint32_t)path->calls[i]) * 2654435761U >> 7;
+        hash = (hash + (uint32_t)path->calls[i]) * HASH_MULTIPLIER >> 7;
     uint8_t *visits = &walk->visits[(hash + (uint32_t)path->step) % CONTEXTS];
     if (*visits == MOST_VISITS || walk->work_left <= 0)
         return false;
@@ -71,8 +74,8 @@ static void take_step(const Walk *walk, Path *path) {
     entry_take(&path->entry, step);
 }
 
-/* Where I is a mystery, most of the labels that it could select are never meant. Gives whether the
-   path goes on at the next step. */
+/* Gives whether the path goes on at the next step. A jump through (i) is not followed if I is
+   unknown, for most of the labels that it could select are never meant. */
 static bool jump(Walk *walk, Path *path, const Step *step) {
     if (step->operand == INDIRECT && !walk->follows_index) {
         forget(walk, path);
@@ -102,10 +105,13 @@ static void follow(Walk *walk, Path path) {
         take_step(walk, &path);
         if (step_can_skip(step))
             branch(walk, path, code_after(code, code_after(code, path.step)));
-        if (step->op == OP_RUN_STOP || step->op == OP_PAUSE)
+        if (step_awaits_keys(step))
             forget(walk, &path);
-        if (path.step > code->length || (step_is_jump(step) && !jump(walk, &path, step)) ||
-            (step->op == OP_RTN && !return_to_caller(&path)))
+        if (path.step > code->length)
+            return;
+        if (step_is_jump(step) && !jump(walk, &path, step))
+            return;
+        if (step->op == OP_RTN && !return_to_caller(&path))
             return;
     }
 }

@@ -13,14 +13,13 @@ typedef struct PathCheck {
     const Checker *checker;
     size_t state_size;
 
-    /* Sets a zeroed state for where nothing is known: at a key's label, or after a stop. May be
-     * NULL. */
+    /* If not NULL, fills in a zeroed state where nothing is known: at a start, or after a stop. */
     void (*begin)(void *state);
 
     /* `move` allows for lift and entry, and reads X where the program stops to show it. */
     void (*take_step)(struct PathCheck *check, void *state, int n, const StackMove *move);
 
-    StepSet noted;
+    StepSet noted; /* for paths_is_first_note() */
 } PathCheck;
 
 void paths_walk(PathCheck *check);

@@ -1,6 +1,8 @@
 /* The checks of what can be reached: labels, steps and captioned keys. */
 #include "asm/flow/checks.h"
 
+#include "asm/flow/step_kinds.h"
+
 void check_missing_labels(const Checker *checker) {
     for (int n = 1; n <= checker->unit->code.size; n++) {
         const Step *step = checker_step(checker, n);
@@ -33,25 +35,37 @@ void check_unused_labels(const Checker *checker) {
 
 static bool jumps_through_i(const Checker *checker) {
     for (int n = 1; n <= checker->unit->code.length; n++)
-        if (step_is_jump(checker_step(checker, n)) && checker_step(checker, n)->operand == INDIRECT)
+        if (step_jumps_through_i(checker_step(checker, n)))
             return true;
     return false;
 }
 
-/* With a negative I, a jump through (i) can land on any step. The sign of that is an I stored
-   straight after a CHS or a subtraction. */
+/* With a negative I, a jump through (i) can land on any step. This is only a guess at whether that
+   is meant: I is stored straight after a CHS or a subtraction. */
 static bool may_make_i_negative(const Checker *checker) {
     for (int n = 2; n <= checker->unit->code.length; n++) {
-        const Step *step = checker_step(checker, n);
         Op before = checker_step(checker, n - 1)->op;
-        bool stores = step->op == OP_SWAP_I || (step->op == OP_STO && step->operand == REGISTER_I);
-        if (stores && (before == OP_CHS || before == OP_SUBTRACT))
+        if (step_stores_in_i(checker_step(checker, n)) &&
+            (before == OP_CHS || before == OP_SUBTRACT))
             return true;
     }
     return false;
 }
 
-/* Steps from a dead label on are left to the warning about that label. R/S is only padding. */
+/* The last of the dead steps from `first` on, or NO_STEP. An R/S is only padding, and the steps
+   from a dead label on are left to the warning about that label. */
+static int last_dead_step(const Checker *checker, int first) {
+    int last = NO_STEP;
+    for (int n = first; n <= checker->unit->code.size; n++) {
+        Op op = checker_step(checker, n)->op;
+        if (checker->live.has[n] || op == OP_LBL)
+            break;
+        if (op != OP_RUN_STOP)
+            last = n;
+    }
+    return last;
+}
+
 void check_unreachable_steps(const Checker *checker) {
     const bool *live = checker->live.has;
     bool is_indirect = jumps_through_i(checker);
@@ -60,13 +74,9 @@ void check_unreachable_steps(const Checker *checker) {
     if (is_indirect && may_make_i_negative(checker))
         return;
     for (int first = 2; first <= checker->unit->code.size; first++) {
-        int last = NO_STEP;
         if (live[first] || !live[first - 1])
             continue;
-        for (int n = first;
-             n <= checker->unit->code.size && !live[n] && checker_step(checker, n)->op != OP_LBL;
-             n++)
-            last = checker_step(checker, n)->op == OP_RUN_STOP ? last : n;
+        int last = last_dead_step(checker, first);
         if (last == first)
             checker_warn(checker, first, "this step cannot run%s", assumption);
         else if (last != NO_STEP)

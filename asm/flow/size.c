@@ -5,12 +5,14 @@
 #include "asm/base/report.h"
 #include "asm/base/utf8.h"
 #include "asm/flow/flow.h"
+#include "asm/flow/step_kinds.h"
+
+#include <stdlib.h>
 
 enum { NAME_WIDTH = 24 };
 
 static bool is_fallen_into(const Code *code, int n) {
-    Op before = code_step(code, n - 1)->op;
-    return (before != OP_RTN && before != OP_GTO) ||
+    return !step_is_exit(code_step(code, n - 1)) ||
            (n > 2 && step_can_skip(code_step(code, n - 2)));
 }
 
@@ -31,8 +33,7 @@ static bool is_entrance(const Code *code, int n) {
            (flow_is_key_entry(code, n) || first_jump_to(code, n, OP_GSB));
 }
 
-/* Whether a GTO reaches the label from above, with no entrance between, as that of an "else" does.
- */
+/* Whether a GTO reaches the label from above with no entrance between, as it does an "else". */
 static bool is_branch(const Code *code, int label) {
     int jump = first_jump_to(code, label, OP_GTO);
     for (int n = jump + 1; jump && n < label; n++)
@@ -58,8 +59,8 @@ int size_of_routine(const Code *code, int first) {
 
 void size_put_total(Buffer *out, const Code *code) {
     int left = PROGRAM_STEPS - code->length;
-    buffer_printf(out, "%d step%s used, %d %s\n", code->length, plural(code->length),
-                  left < 0 ? -left : left, left < 0 ? "too many" : "left");
+    buffer_printf(out, "%d step%s used, %d %s\n", code->length, plural(code->length), abs(left),
+                  left < 0 ? "too many" : "left");
 }
 
 static void put_routine(Buffer *out, const Code *code, int first, int size) {
@@ -83,9 +84,10 @@ static void put_routine(Buffer *out, const Code *code, int first, int size) {
 
 void size_write(Buffer *out, const Code *code) {
     buffer_put(out, "Steps  From-to  Routine\n");
-    for (int first = 1, size; first <= code->length; first += size) {
-        size = size_of_routine(code, first);
+    for (int first = 1; first <= code->length;) {
+        int size = size_of_routine(code, first);
         put_routine(out, code, first, size);
+        first += size;
     }
     size_put_total(out, code);
 }

@@ -1,6 +1,7 @@
 /* What the stack holds after each step, as text. */
 #include "asm/flow/stack_view.h"
 
+#include "asm/flow/levels.h"
 #include "asm/flow/trace.h"
 #include "asm/stack/notation.h"
 
@@ -8,7 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEEPEST = 12, MOST_OVERRUN = 12 };
+enum {
+    DEEPEST = 12,      /* levels of operands that a cell writes out */
+    MOST_OVERRUN = 12, /* characters by which a step's own operation may exceed the width */
+};
 
 const char STACK_VIEW_LEGEND[] =
     "The stack is shown after each step, as far as later steps use it. X, Y, Z and T stand for "
@@ -28,25 +32,17 @@ typedef struct {
     int depth_limit;
 } Cell;
 
-/* The levels from which the step takes what it reads, or what matters after it. */
-static LevelSet sources_of(const StackMove *move, LevelSet after) {
-    LevelSet before = move->reads;
-    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        if (after >> level & 1 && move->from[level] != LEVEL_NEW)
-            before |= 1 << move->from[level];
-    return before;
-}
-
 /* The levels that the way on from step `n` can get at. */
 static LevelSet reachable_after(const StackView *view, int n) {
     const Trace *trace = &view->trace;
     const Section *section = &trace->sections.items[trace->after[n].section];
     if (n < trace->unit->code.length && trace->after[n + 1].section == trace->after[n].section) {
         const StepState *next = &trace->after[n + 1];
-        return next->has_move ? sources_of(&next->move, view->matters[n + 1]) : UINT8_MAX;
+        return next->has_move ? levels_needed_before(&next->move, view->matters[n + 1])
+                              : EVERY_LEVEL;
     }
     const Line *last = trace->lines.items[section->end_line - 1];
-    return line_passes_stack(last) ? last->shown : UINT8_MAX;
+    return line_passes_stack(last) ? last->shown : EVERY_LEVEL;
 }
 
 /* A value can be needed and yet have copies that are not, as when T fills a dropping stack. */
@@ -79,7 +75,8 @@ bool stack_view_matters(const StackView *view, int n, Level level) {
     return level == LEVEL_X || view->matters[n] >> level & 1;
 }
 
-/* No row shows a value from inside a step, so its name would say little. */
+/* No row shows a value from inside a step, so a reader could not look up its name. Such a value is
+   written out beyond the limit of depth, unless it is long. */
 static const char *name_in_cell(const Naming *naming, const Expression *node, int depth) {
     const Cell *cell = (const Cell *)naming;
     const Value *value = value_of(node);
@@ -102,9 +99,9 @@ static void put_to_depth(Buffer *out, const Value *value, const StepState *state
         notation_put_named(out, &value->node, &cell.naming);
         return;
     }
-    notation_put_named(out, &value->parts[1]->node, &cell.naming);
+    notation_put_named(out, &value->parts[CHOICE_IF_SO]->node, &cell.naming);
     buffer_put(out, " or ");
-    notation_put_named(out, &value->parts[2]->node, &cell.naming);
+    notation_put_named(out, &value->parts[CHOICE_IF_NOT]->node, &cell.naming);
 }
 
 void stack_view_put(Buffer *out, const StackView *view, int n, Level level, int width) {
@@ -114,12 +111,13 @@ void stack_view_put(Buffer *out, const StackView *view, int n, Level level, int 
     bool is_new = value->step == n;
     size_t start = out->length;
     Buffer deeper = {0};
-    put_to_depth(out, value, state, is_new, is_new);
+    int least_depth = is_new ? 1 : 0;
+    put_to_depth(out, value, state, is_new, least_depth);
     if (out->length - start > MOST_OVERRUN + (size_t)width) {
         buffer_truncate(out, start);
         put_to_depth(out, value, state, false, 0);
     }
-    for (int limit = is_new + 1; limit <= DEEPEST; limit++) {
+    for (int limit = least_depth + 1; limit <= DEEPEST; limit++) {
         buffer_truncate(&deeper, 0);
         put_to_depth(&deeper, value, state, is_new, limit);
         if (deeper.length > (size_t)width || !strcmp(buffer_text(&deeper), out->data + start))

@@ -1,5 +1,6 @@
 /* Tracing a program section by section, and joining the two ways past each test. */
 #include "asm/flow/depth.h"
+#include "asm/flow/step_kinds.h"
 #include "asm/flow/tracer.h"
 
 /* The two ways past a step that a test can skip. They are kept apart for as long as a number is
@@ -20,7 +21,7 @@ static bool is_keying(const Fork *fork) {
            (fork->taken.symbolic.entry.active || fork->skipped.symbolic.entry.active);
 }
 
-/* A test has turned lift on, so it is on for the way that skips. */
+/* Makes one stack of the two ways. On the way that skips, the test has left lift on. */
 static void join(Tracer *tracer, const Fork *fork) {
     const SymbolicStack *taken = &fork->taken.symbolic, *skipped = &fork->skipped.symbolic;
     tracer->stack = (TracedStack){.symbolic = {.lift = true}};
@@ -82,13 +83,13 @@ static void walk_step(Walk *walk, int n) {
 
 static void record_move(const Walk *walk, const Step *step, StepState *state) {
     const TracedStack *stack = &walk->tracer.stack;
-    bool hands_over = step->op == OP_GSB || step->op == OP_RUN_STOP || step->op == OP_PAUSE;
+    bool hands_over = step->op == OP_GSB || step_awaits_keys(step);
     state->has_move =
         !hands_over && !walk->next_guard && !is_keying(&walk->fork) && !stack->lift_if;
     state->move = symbolic_move(step, stack->symbolic.lift, &stack->symbolic.entry);
 }
 
-/* A section that has no label is begun by R/S, after any keys. */
+/* A section that has no label is begun by R/S after any keys, so lift is unknown at its start. */
 static void record_step(Walk *walk, int n) {
     Tracer *tracer = &walk->tracer;
     Trace *trace = tracer->trace;
@@ -109,13 +110,13 @@ static void record_step(Walk *walk, int n) {
 /* Whether nothing runs on from step `n`, which has just been traced. */
 static bool is_dead_end(const Walk *walk, int n) {
     const Code *code = walk->tracer.code;
-    Op op = code_step(code, n)->op;
-    bool is_last_stop = op == OP_RUN_STOP && n >= code->length;
-    return !walk->fork.guard && (op == OP_GTO || op == OP_RTN || is_last_stop);
+    const Step *step = code_step(code, n);
+    bool is_last_stop = step->op == OP_RUN_STOP && n >= code->length;
+    return !walk->fork.guard && (step_is_exit(step) || is_last_stop);
 }
 
-/* A label turns lift on and ends entry, and skipping it changes nothing. Step 001 may be no label.
- */
+/* A label turns lift on and ends entry, and skipping it changes nothing. Only where memory runs
+   round to step 001 can the next section begin with some other step. */
 static void fall_into(Walk *walk, int next) {
     const TracedStack *stack = &walk->tracer.stack;
     bool is_settled = !walk->next_guard && !is_keying(&walk->fork) &&

@@ -12,10 +12,10 @@
 #include "asm/flow/value.h"
 
 typedef enum {
-    LINE_VALUE,  /* `values[0]` is made here */
-    LINE_STORE,  /* `text`, such as "R1 +=", and `values[0]` */
-    LINE_ACTION, /* `text`, and any values */
-    LINE_NOTHING,
+    LINE_VALUE,   /* `values[0]` is made here */
+    LINE_STORE,   /* `text`, such as "R1 +=", and `values[0]` */
+    LINE_ACTION,  /* `text`, and any values */
+    LINE_NOTHING, /* a line that turned out not to be needed */
 
     /* In the rest, `values` is the stack. line_passes_stack() leans on this order. */
     LINE_JUMP,
@@ -67,14 +67,15 @@ typedef struct {
 /* `unit` must outlive the trace. Free it with arena_free(). */
 Trace trace_of(const Unit *unit);
 
-/* Sets `is_needed` and `last_use` of the values, and `shown` of the lines. */
+/* Part of trace_of(): sets `is_needed` and `last_use` of the values, and `shown` of the lines. */
 void trace_find_needs(Trace *trace);
 
-/* Sets `uses` and `is_named` of the values. The needs must have been found. */
+/* For an explanation: sets `uses` and `is_named` of the values. The line of each value that is
+   written out where it is used becomes LINE_NOTHING. */
 void trace_choose_names(Trace *trace);
 
 /* What a register is called: by the source's name, unless a reader could take that for something
-   else. `preferred` is one of its names, another's, or NULL. */
+   else. `preferred`, which may be NULL, is taken if it is one of the register's names. */
 const char *trace_register_name(const Unit *unit, int number, const char *preferred);
 const char *trace_flag_name(const Unit *unit, int flag, const char *preferred);
 
@@ -85,7 +86,7 @@ static inline bool line_passes_stack(const Line *line) {
     return line->kind >= LINE_JUMP;
 }
 
-static inline bool line_shows(const Line *line, int level) {
+static inline bool line_shows(const Line *line, Level level) {
     return line->shown >> level & 1;
 }
 

@@ -19,18 +19,21 @@ static bool is_word_of_notation(const char *name) {
     return found;
 }
 
-/* As 1e3 could be taken for a number, and x045 for a name that the trace made. */
+/* Whether it could be taken for a number, as 1e3 could, or for a made-up name, as x045 could. */
 static bool is_numeric(const char *name) {
-    size_t letters = strspn(name, "xyztlscv");
-    return strspn(name + letters, DECIMAL_DIGITS) >= (letters ? 3 : 1);
+    static const char PREFIX_LETTERS[] = "xyztlscv"; /* of x, y, z, t, lstx, c and v */
+    enum { STEP_DIGITS = 3 };
+    size_t letters = strspn(name, PREFIX_LETTERS);
+    return strspn(name + letters, DECIMAL_DIGITS) >= (letters ? STEP_DIGITS : 1);
 }
 
-/* A register, a flag and a constant may share a name, which then tells none of them. */
+/* A register, a flag and a constant may share a name, which then says too little. */
 static bool is_shared(const Unit *unit, const char *name) {
-    int kinds = 0;
-    for (NameKind kind = NAME_REGISTER; kind <= NAME_CONSTANT; kind++)
-        kinds += unit_find_name(unit, word_of(name), kind) != NULL;
-    return kinds > 1;
+    static const NameKind KINDS[] = {NAME_REGISTER, NAME_FLAG, NAME_CONSTANT};
+    int count = 0;
+    for (int i = 0; i < COUNT_OF(KINDS); i++)
+        count += unit_find_name(unit, word_of(name), KINDS[i]) != NULL;
+    return count > 1;
 }
 
 bool trace_can_use_name(const Unit *unit, const char *name) {

@@ -1,9 +1,11 @@
 /* Which values a later step needs, across jumps, calls and returns. */
 #include "asm/flow/trace.h"
 
+#include "asm/flow/levels.h"
+
 typedef struct {
     Trace *trace;
-    bool grew;
+    bool grew; /* this pass has found a new need, so there must be another */
 } Search;
 
 static void need(Search *search, Value *value, int step) {
@@ -38,8 +40,9 @@ static LevelSet enter_targets(Search *search, const Line *line, LevelSet returne
     return needed;
 }
 
-/* A push straight after R/S needs one level more in case lift is off. That level is the user's
-   doing, and what the program left in it is not worth telling. */
+/* A push straight after R/S may or may not lift the stack, so it needs both the levels that it
+   would lift and, in case lift is off, the one above them. That top level matters only after the
+   user's own ENTER or CLx, so it is left out here. */
 static LevelSet needed_past_stop(const Code *code, const Line *line) {
     const LevelSet lower = 1 << LEVEL_X | 1 << LEVEL_Y | 1 << LEVEL_Z, last_x = 1 << LEVEL_LAST_X;
     LevelSet needed = needed_among(line->results);
@@ -61,7 +64,7 @@ static LevelSet needed_beyond(Search *search, const Section *section, const Line
 }
 
 static void visit_value(Search *search, Value *value) {
-    if (value_can_fail(value) || value->kind == VALUE_TAKEN_FLAG)
+    if (value_has_effect(value))
         need(search, value, NO_STEP);
     if (!value->is_needed)
         return;
@@ -77,11 +80,11 @@ static void visit_line(Search *search, const Section *section, Line *line) {
         return;
     }
     bool leaves = line_passes_stack(line) && line->kind != LINE_CALL && line->kind != LINE_STOP;
-    line->shown |= line_passes_stack(line) ? needed_beyond(search, section, line) : UINT8_MAX;
+    line->shown |= line_passes_stack(line) ? needed_beyond(search, section, line) : EVERY_LEVEL;
     need(search, line->guard, line->step);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (line_shows(line, level))
-            need(search, line->values[level], line->step + leaves);
+            need(search, line->values[level], leaves ? line->step + 1 : line->step);
 }
 
 /* A value that no step reads was put there for the user, who can roll the stack to see it. */
@@ -90,12 +93,13 @@ static bool is_left_for_user(const Line *line, Level level) {
     for (Level lower = LEVEL_X; lower < level; lower++)
         if (line->values[lower] == value)
             return false;
-    bool is_worked_out = value == value->original && value->kind == VALUE_OPERATION;
-    if (line->kind != LINE_RETURN && line->kind != LINE_STOP)
-        return !value->is_read && is_worked_out && value->node.number == LEVEL_X &&
-               !value_can_fail(value);
-    return !value->is_read && (is_worked_out || value != value->original ||
-                               value->kind == VALUE_NUMBER || value->kind == VALUE_INDEXED);
+    if (value->is_read)
+        return false;
+    bool is_recall = value != value->original || value->kind == VALUE_INDEXED;
+    bool is_worked_out = !is_recall && value->kind == VALUE_OPERATION;
+    if (line->kind == LINE_RETURN || line->kind == LINE_STOP)
+        return is_worked_out || is_recall || value->kind == VALUE_NUMBER;
+    return is_worked_out && value->node.number == LEVEL_X && !value_can_fail(value);
 }
 
 void trace_find_needs(Trace *trace) {

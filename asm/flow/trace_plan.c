@@ -4,7 +4,11 @@
    the time that its own line is reached. */
 #include "asm/flow/trace.h"
 
-enum { MOST_STACK_WIDTH = 64, MOST_REPEATS = 4, DEEPEST_LOOK = 6 };
+enum {
+    MOST_STACK_WIDTH = 64, /* characters, for all the levels that one line shows */
+    MOST_REPEATS = 4,      /* of a brief value, before it gets a name */
+    DEEPEST_LOOK = 6,      /* levels of operands that are searched for a stale part */
+};
 
 typedef enum { USE_AS_PART, USE_AS_STORED, USE_AS_GUARD } Role;
 
@@ -33,6 +37,7 @@ static bool can_be_written_out(const Value *value, const Moment *moment, int dep
     return can;
 }
 
+/* How often the value may be written out before it needs a name. */
 static int most_uses(const Value *value) {
     if (!value->parts[0])
         return value->kind == VALUE_TAKEN_FLAG ? 1 : INT32_MAX;
@@ -42,8 +47,9 @@ static int most_uses(const Value *value) {
                                                                                    : 1;
 }
 
-/* A test of F2 or F3 clears it, so it must be written just where it is made. Where a register is
- * about to change, one name for the whole value is better than one for what the register held. */
+/* Whether the value can be written out at that use. A test of F2 or F3 clears it, so it must be
+   written just where it is made. Where a register is about to change, one name for the whole value
+   is better than one for what the register held. */
 static bool suits(const Value *value, const Use *use) {
     if (value->kind == VALUE_TAKEN_FLAG)
         return use->role == USE_AS_GUARD;
@@ -54,7 +60,7 @@ static bool suits(const Value *value, const Use *use) {
     return can_be_written_out(value, use->moment, 0) || !can_be_written_out(value, value->birth, 0);
 }
 
-/* A guard of two lines cannot be told by what the first of them stores, for that may not run. */
+/* A condition that guards two lines needs a name, for the first may change what it mentions. */
 static bool needs_name(const Value *value) {
     int count = 0, guarded = 0;
     for (const Use *use = value->uses; use; use = use->next) {
@@ -74,8 +80,8 @@ static void use_parts(Trace *trace, const Value *value, const Moment *moment) {
 static void plan_value(Trace *trace, Line *line) {
     Value *value = line->values[0];
     value->is_named = value->kind == VALUE_GIVEN || needs_name(value);
-    bool acts = value_can_fail(value) || value->kind == VALUE_TAKEN_FLAG;
-    if (value->kind != VALUE_GIVEN && (value->is_named || (acts && !value->uses))) {
+    bool is_only_for_effect = value_has_effect(value) && !value->uses;
+    if (value->kind != VALUE_GIVEN && (value->is_named || is_only_for_effect)) {
         add_use(trace, line->guard, line->moment, USE_AS_GUARD);
         use_parts(trace, value, line->moment);
         return;

@@ -1,4 +1,5 @@
-/* What the parts of the tracer share. */
+/* The tracer, which makes a Trace by running each step on values in place of numbers. trace.c
+   drives it, and this is what its parts share. */
 #ifndef K67_TRACER_H
 #define K67_TRACER_H
 
@@ -17,17 +18,17 @@ typedef struct {
     const Code *code;
     Banks all_banks;
 
-    int step;    /* of the section */
-    int running; /* the same, or a step of the subroutine that it looks through */
-    Value *guard;
+    int step;     /* the section's step that is being traced */
+    int running;  /* the same, or a step of the subroutine that it looks through */
+    Value *guard; /* the step runs only if this holds; or NULL */
     TracedStack stack;
 
     Moment now;
     const Moment *copy_of_now; /* NULL once `now` has changed */
-    BankState banks;
-    RegisterSet written;   /* since the guard began */
-    bool index_counts_up;  /* I is known not to be negative, so ISZ cannot skip */
-    Line *unanswered_swap; /* a P<>S that no line since has leant on; or NULL */
+    BankState banks;           /* now */
+    RegisterSet written;       /* since the guard began */
+    bool index_counts_up;      /* I is known not to be negative, so ISZ cannot skip */
+    Line *removable_swap;      /* the last P<>S, if no line since depends on it; or NULL */
 } Tracer;
 
 static inline Value *tracer_level(const Tracer *tracer, Level level) {
@@ -38,7 +39,7 @@ static inline Value *tracer_level(const Tracer *tracer, Level level) {
 const Moment *tracer_moment(Tracer *tracer);
 Line *tracer_add_line(Tracer *tracer, LineKind kind);
 
-/* Fills in all but the kind, parts, setting and node. */
+/* `value` has only its kind, parts, setting and node; this fills in the rest. */
 Value *tracer_add_value(Tracer *tracer, Value value);
 Value *tracer_add_leaf(Tracer *tracer, ValueKind kind, Setting setting, const char *text);
 Value *tracer_add_number(Tracer *tracer, RegisterValue number);
@@ -57,8 +58,8 @@ void tracer_change(Tracer *tracer, Setting setting);
 void tracer_forget(Tracer *tracer, RegisterSet registers);
 Value *tracer_recall(Tracer *tracer, int number);
 
-/* `sign` is "=", "+=" or the like. */
-void tracer_store(Tracer *tracer, int number, const char *sign, Value *value);
+/* `store` is OP_STO, or storage arithmetic. */
+void tracer_store(Tracer *tracer, int number, Op store, Value *value);
 void tracer_swap_banks(Tracer *tracer);
 
 #define EVERY_REGISTER ((RegisterSet)((1U << REGISTER_COUNT) - 1))
@@ -76,9 +77,10 @@ Value *tracer_run(Tracer *tracer, int n);
 /* Any other condition of the test that has just run; NULL if the step cannot skip. */
 Value *tracer_condition(Tracer *tracer, const Step *step);
 
+/* Adds a line whose values are the whole stack. */
 Line *tracer_pass_stack(Tracer *tracer, LineKind kind);
 
-/* The user may have pressed ENTER or CLx last. */
+/* Makes lift unknown, for the user may have pressed ENTER or CLx last. */
 void tracer_doubt_lift(Tracer *tracer);
 
 #endif

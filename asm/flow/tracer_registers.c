@@ -1,9 +1,7 @@
 /* What the tracer knows of the registers. */
 #include "asm/flow/tracer.h"
 
-#include "asm/stack/notation.h"
-
-#include <string.h>
+#include <assert.h>
 
 enum { BANKED_REGISTERS = (1 << REGISTER_A) - 1 };
 
@@ -47,7 +45,7 @@ static Value *copy_of(Tracer *tracer, const Value *original, int number) {
 Value *tracer_recall(Tracer *tracer, int number) {
     const char *name = register_text(tracer, number);
     if (number == INDIRECT) {
-        tracer->unanswered_swap = NULL;
+        tracer->removable_swap = NULL;
         return tracer_add_leaf(tracer, VALUE_INDEXED, SETTING_REGISTERS, name);
     }
     Holder *holder = &tracer->now.registers[number];
@@ -59,18 +57,32 @@ Value *tracer_recall(Tracer *tracer, int number) {
     return copy_of(tracer, holder->value, number);
 }
 
-/* A number is its own best name, until the register is recalled. */
-void tracer_store(Tracer *tracer, int number, const char *sign, Value *value) {
+static const char *sign_of(Op store) {
+    switch (store) {
+    case OP_STO_ADD: return "+=";
+    case OP_STO_SUBTRACT: return "-=";
+    case OP_STO_MULTIPLY: return "*=";
+    case OP_STO_DIVIDE: return "/=";
+    default: return "=";
+    }
+}
+
+/* A stored value goes by its register's name from now on, but a number is clearer as it is. */
+void tracer_store(Tracer *tracer, int number, Op store, Value *value) {
+    assert(op_is_store(store));
     const char *name = register_text(tracer, number);
     Line *line = tracer_add_line(tracer, LINE_STORE);
-    line->text = arena_printf(&tracer->trace->arena, "%s %s", name, sign);
+    line->text = arena_printf(&tracer->trace->arena, "%s %s", name, sign_of(store));
     line->values[0] = value;
-    tracer_forget(tracer, number == INDIRECT ? EVERY_REGISTER : 1U << number);
-    if (number == INDIRECT)
-        tracer->unanswered_swap = NULL;
-    else if (strcmp(sign, "=") != 0)
+    if (number == INDIRECT) {
+        tracer_forget(tracer, EVERY_REGISTER);
+        tracer->removable_swap = NULL;
         return;
-    else if (value->kind != VALUE_NUMBER)
+    }
+    tracer_forget(tracer, 1U << number);
+    if (store != OP_STO)
+        return;
+    if (value->kind != VALUE_NUMBER)
         tracer->now.registers[number] = (Holder){value->original, name};
     else if (number == REGISTER_I)
         tracer->index_counts_up = !value->node.value.negative;
@@ -89,13 +101,13 @@ static void exchange_holders(Tracer *tracer) {
 
 /* Two swaps with only named registers between them need no lines: the names say it all. */
 void tracer_swap_banks(Tracer *tracer) {
-    Line *earlier = tracer->unanswered_swap;
-    tracer->unanswered_swap = NULL;
+    Line *earlier = tracer->removable_swap;
+    tracer->removable_swap = NULL;
     if (earlier && earlier->guard == tracer->guard && tracer->banks != BANKS_EITHER) {
         earlier->kind = LINE_NOTHING;
     } else {
-        tracer->unanswered_swap = tracer_add_line(tracer, LINE_ACTION);
-        tracer->unanswered_swap->text = code_step(tracer->code, tracer->running)->name;
+        tracer->removable_swap = tracer_add_line(tracer, LINE_ACTION);
+        tracer->removable_swap->text = code_step(tracer->code, tracer->running)->name;
     }
     if (tracer->banks == BANKS_EITHER)
         tracer_forget(tracer, BANKED_REGISTERS);

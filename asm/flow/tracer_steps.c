@@ -1,6 +1,8 @@
 /* What one step adds to a trace. */
 #include "asm/flow/tracer.h"
 
+#include "asm/flow/step_kinds.h"
+
 enum { MOST_LOOKED_THROUGH = 40 }; /* steps in one call */
 
 static const RegisterValue ZERO = {0}, ONE = {.mantissa = 1000000000};
@@ -37,7 +39,7 @@ const Expression *tracer_make(ExpressionMaker *maker, Expression node) {
     if (node.kind == EXPRESSION_LEVEL)
         return &tracer_add_value(tracer, (Value){.node = node, .kind = VALUE_INITIAL})->node;
     if (setting_of(node.op) == SETTING_REGISTERS)
-        tracer->unanswered_swap = NULL;
+        tracer->removable_swap = NULL;
     return &tracer_add_operation(tracer, node)->node;
 }
 
@@ -64,7 +66,7 @@ Line *tracer_pass_stack(Tracer *tracer, LineKind kind) {
     Line *line = tracer_add_line(tracer, kind);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         line->values[level] = tracer_level(tracer, level);
-    tracer->unanswered_swap = NULL;
+    tracer->removable_swap = NULL;
     return line;
 }
 
@@ -76,8 +78,9 @@ void tracer_doubt_lift(Tracer *tracer) {
 static void hand_over(Tracer *tracer, LineKind kind) {
     Line *line = tracer_pass_stack(tracer, kind);
     tracer_forget(tracer, EVERY_REGISTER);
-    for (Setting setting = SETTING_NONE + 1; setting < SETTING_COUNT; setting++)
-        tracer_change(tracer, setting);
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++)
+        if (setting != SETTING_NONE)
+            tracer_change(tracer, setting);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
         Expression node = {.kind = EXPRESSION_NAME, .number = (int)level};
         line->results[level] = tracer_add_value(tracer, (Value){.node = node, .kind = VALUE_GIVEN});
@@ -85,27 +88,28 @@ static void hand_over(Tracer *tracer, LineKind kind) {
     }
 }
 
-/* The steps that the GSB at `n` runs, if they have no branch or stop and lose no return; else more
-   than `room`. */
+/* How many steps the GSB at `n` runs, if they have no branch or stop and lose no return. Otherwise,
+   more than `room`. */
 static int length_of_call(const Tracer *tracer, int n, int depth, int room) {
     const StepList *targets = &tracer->trace->targets[n];
     if (depth == RETURN_DEPTH || tracer->trace->too_deep.has[n] ||
         code_step(tracer->code, n)->operand == INDIRECT || !targets->count)
         return room + 1;
-    int length = 1;
-    for (int m = targets->steps[0]; length <= room; m = code_after(tracer->code, m), length++) {
+    int m = targets->steps[0];
+    for (int length = 1; length <= room; length++) {
         const Step *step = code_step(tracer->code, m);
         if (step->op == OP_RTN)
             return length;
-        if (step_can_skip(step) || step->op == OP_GTO || step->op == OP_RUN_STOP ||
-            step->op == OP_PAUSE)
+        if (step_can_skip(step) || step->op == OP_GTO || step_awaits_keys(step))
             break;
         if (step->op == OP_GSB)
             length += length_of_call(tracer, m, depth + 1, room - length);
+        m = code_after(tracer->code, m);
     }
     return room + 1;
 }
 
+/* A short, straight subroutine is looked through: traced as if it stood in place of its GSB. */
 static void call(Tracer *tracer, int n) {
     if (length_of_call(tracer, n, 0, MOST_LOOKED_THROUGH) > MOST_LOOKED_THROUGH) {
         hand_over(tracer, LINE_CALL);
@@ -127,7 +131,7 @@ static Line *add_action(Tracer *tracer, const char *text) {
 /* For a step that works on whichever registers are primary just now. */
 static Line *add_register_action(Tracer *tracer, const char *text, RegisterSet changed) {
     Line *line = add_action(tracer, text);
-    tracer->unanswered_swap = NULL;
+    tracer->removable_swap = NULL;
     tracer_forget(tracer, changed);
     return line;
 }
@@ -170,6 +174,7 @@ static Value *operate(Tracer *tracer, Op op, const Value *a, const Value *b) {
     return tracer_add_operation(tracer, node);
 }
 
+/* The condition under which ISZ and DSZ do not skip: abs(counter) >= 1. */
 static Value *is_not_run_out(Tracer *tracer, const Value *counter) {
     Value *size = operate(tracer, OP_ABS, counter, NULL);
     return tracer_not(tracer, compare(tracer, OP_IF_LT_0, size, tracer_add_number(tracer, ONE)));
@@ -184,7 +189,7 @@ static Value *count(Tracer *tracer, const Step *step) {
         condition =
             is_not_run_out(tracer, operate(tracer, goes_up ? OP_ADD : OP_SUBTRACT, counter, one));
     }
-    tracer_store(tracer, step->operand, goes_up ? "+=" : "-=", one);
+    tracer_store(tracer, step->operand, goes_up ? OP_STO_ADD : OP_STO_SUBTRACT, one);
     tracer->index_counts_up = was_counting_up && goes_up && step->operand != INDIRECT;
     return condition;
 }
@@ -192,10 +197,6 @@ static Value *count(Tracer *tracer, const Step *step) {
 static Value *test_flag(Tracer *tracer, const Step *step, ValueKind kind, Setting setting) {
     const char *name = trace_flag_name(tracer->trace->unit, step->operand, source_name(tracer));
     return tracer_add_leaf(tracer, kind, setting, name);
-}
-
-static bool test_clears_flag(const Step *step) {
-    return step->op == OP_IF_FLAG && step->operand >= FIRST_TEST_CLEARED_FLAG;
 }
 
 Value *tracer_condition(Tracer *tracer, const Step *step) {
@@ -223,11 +224,11 @@ static void act(Tracer *tracer, const Step *step) {
     const RegisterSet secondaries = (1U << REGISTER_A) - (1U << REGISTER_S0);
     Value *x = tracer_level(tracer, LEVEL_X);
     switch (step->op) {
-    case OP_STO: tracer_store(tracer, step->operand, "=", x); break;
-    case OP_STO_ADD: tracer_store(tracer, step->operand, "+=", x); break;
-    case OP_STO_SUBTRACT: tracer_store(tracer, step->operand, "-=", x); break;
-    case OP_STO_MULTIPLY: tracer_store(tracer, step->operand, "*=", x); break;
-    case OP_STO_DIVIDE: tracer_store(tracer, step->operand, "/=", x); break;
+    case OP_STO:
+    case OP_STO_ADD:
+    case OP_STO_SUBTRACT:
+    case OP_STO_MULTIPLY:
+    case OP_STO_DIVIDE: tracer_store(tracer, step->operand, step->op, x); break;
     case OP_SIGMA_PLUS:
     case OP_SIGMA_MINUS: accumulate(tracer, step); break;
     case OP_SWAP_BANKS: tracer_swap_banks(tracer); break;
@@ -261,7 +262,7 @@ Value *tracer_run(Tracer *tracer, int n) {
         act(tracer, step);
     tracer_move_stack(tracer, step);
     switch (step->op) {
-    case OP_SWAP_I: tracer_store(tracer, REGISTER_I, "=", x); return NULL;
+    case OP_SWAP_I: tracer_store(tracer, REGISTER_I, OP_STO, x); return NULL;
     case OP_GSB: call(tracer, n); return NULL;
     case OP_PAUSE: hand_over(tracer, LINE_STOP); return NULL;
     case OP_RUN_STOP:
@@ -271,7 +272,8 @@ Value *tracer_run(Tracer *tracer, int n) {
     case OP_ISZ:
     case OP_DSZ: return count(tracer, step);
     default:
-        return test_clears_flag(step) ? test_flag(tracer, step, VALUE_TAKEN_FLAG, SETTING_NONE)
-                                      : NULL;
+        return step_tests_and_clears_flag(step)
+                   ? test_flag(tracer, step, VALUE_TAKEN_FLAG, SETTING_NONE)
+                   : NULL;
     }
 }

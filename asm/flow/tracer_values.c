@@ -6,13 +6,10 @@
 #include <stdio.h>
 #include <string.h>
 
-enum {
-    MOST_VALUE_WIDTH = 68,
-    MOST_COMPARED_WIDTH = 44,
-    OPERATOR_WIDTH = 4,
-    NUMBER_WIDTH = 3,
-    LETTERS = 26
-};
+/* In characters. */
+enum { MOST_VALUE_WIDTH = 68, MOST_COMPARED_WIDTH = 44, OPERATOR_WIDTH = 4, NUMBER_WIDTH = 3 };
+
+enum { LETTERS = 26 };
 
 const Moment *tracer_moment(Tracer *tracer) {
     if (!tracer->copy_of_now) {
@@ -38,7 +35,7 @@ static int own_width(const Value *value) {
     if (value->kind != VALUE_OPERATION)
         return value->node.text.length ? value->node.text.length : NUMBER_WIDTH;
     const char *function = notation_function(&value->node);
-    return function ? (int)strlen(function) + 2 : OPERATOR_WIDTH;
+    return function ? (int)(strlen(function) + strlen("()")) : OPERATOR_WIDTH;
 }
 
 /* A register can be read whether or not the guard holds, and may be recalled again after it. */
@@ -93,8 +90,10 @@ Value *tracer_implies(Tracer *tracer, Value *guard, Value *condition) {
 
 /* What the value is, given whether the condition holds. */
 static Value *given(Value *value, const Value *condition, bool holds) {
-    bool hangs_on_it = value->kind == VALUE_CHOICE && value->parts[0] == condition;
-    return hangs_on_it ? value->parts[holds ? 1 : 2] : value;
+    bool hangs_on_it = value->kind == VALUE_CHOICE && value->parts[CHOICE_CONDITION] == condition;
+    if (!hangs_on_it)
+        return value;
+    return value->parts[holds ? CHOICE_IF_SO : CHOICE_IF_NOT];
 }
 
 Value *tracer_choose(Tracer *tracer, Value *condition, Value *if_so, Value *if_not) {

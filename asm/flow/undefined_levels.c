@@ -1,5 +1,5 @@
 /* The note for a step that reads what a formula left undefined. */
-#include "asm/flow/stack_checks.h"
+#include "asm/flow/checks.h"
 
 #include "asm/flow/paths.h"
 #include "asm/formula/formula.h"
@@ -66,7 +66,7 @@ static const Formula *block_ended_by(const Unit *unit, int n) {
     return own && next && next->block == own->block ? NULL : own;
 }
 
-/* Any other key may have been pressed before this one. */
+/* Any other key may have been pressed before this one, so any formula may have run. */
 static void begin_at_key(const Unit *unit, Leftovers *left) {
     for (int n = 1; n <= unit->code.length; n++)
         if (formula_stores_scratch(unit, n))
@@ -97,7 +97,7 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
 }
 
 void check_undefined_levels(const Checker *checker) {
-    PathCheck check = {checker, sizeof(Leftovers), NULL, take_step, {{0}}};
+    PathCheck check = {.checker = checker, .state_size = sizeof(Leftovers), .take_step = take_step};
     if (checker->unit->formulas.count)
         paths_walk(&check);
 }

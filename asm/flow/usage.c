@@ -3,10 +3,17 @@
 
 #include "asm/flow/banks.h"
 #include "asm/flow/indexes.h"
+#include "asm/flow/step_kinds.h"
 
-enum { READS = 1, WRITES = 2, IN_PASSING = 4 };
+/* What a step does to one register or flag: any of these bits. */
+typedef unsigned Access;
+enum {
+    READS = 1,
+    WRITES = 2,
+    IN_PASSING = 4, /* along with many others, as CL REG does */
+};
 
-static int statistics_access(Op op, int number) {
+static Access statistics_access(Op op, int number) {
     bool in_means = number == SUM_X || number == SUM_Y || number == SUM_N;
     if (number < SUM_X || number > SUM_N)
         return 0;
@@ -20,14 +27,16 @@ static int statistics_access(Op op, int number) {
     }
 }
 
-static int operand_access(Op op) {
-    if (!op_takes_register(op))
-        return 0;
-    return op == OP_RCL ? READS : op == OP_STO ? WRITES : READS | WRITES;
+static Access operand_access(Op op) {
+    if (op == OP_RCL)
+        return READS;
+    if (op == OP_STO)
+        return WRITES;
+    return op_takes_register(op) ? READS | WRITES : 0;
 }
 
 /* `number` is as the step would give it, swapped or not. */
-static int direct_access(const Step *step, int number) {
+static Access direct_access(const Step *step, int number) {
     if (op_takes_register(step->op) && step->operand == number)
         return operand_access(step->op);
     if (number == REGISTER_I && (step->operand == INDIRECT || step->op == OP_SWAP_I))
@@ -37,15 +46,15 @@ static int direct_access(const Step *step, int number) {
     return statistics_access(step->op, number);
 }
 
-static int flag_access(const Step *step, int flag) {
+static Access flag_access(const Step *step, int flag) {
     if (!op_takes_flag(step->op) || step->operand != flag)
         return 0;
-    return step->op != OP_IF_FLAG           ? WRITES
-           : flag < FIRST_TEST_CLEARED_FLAG ? READS
-                                            : READS | WRITES;
+    if (step->op != OP_IF_FLAG)
+        return WRITES;
+    return step_tests_and_clears_flag(step) ? READS | WRITES : READS;
 }
 
-static void add_access(Usage *usage, int n, int access) {
+static void add_access(Usage *usage, int n, Access access) {
     bool singles_out = access && !(access & IN_PASSING);
     usage->readers.has[n] |= (access & READS) != 0;
     usage->writers.has[n] |= (access & WRITES) != 0;
@@ -58,7 +67,8 @@ static void add_step(Usage *usage, const Code *code, IndexRange indexes, int n, 
     add_access(usage, n, direct_access(step, number));
     if (step->operand != INDIRECT || number == INDIRECT)
         return;
-    int access = operand_access(step->op), index = indexes_at_step(code, n);
+    Access access = operand_access(step->op);
+    int index = indexes_at_step(code, n);
     if (index == number)
         add_access(usage, n, access);
     if (index == NO_REGISTER && indexes_include(indexes, number)) {

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MADE_NAME_WIDTH = 4 };
+enum { MADE_NAME_WIDTH = 4 }; /* of a name such as x045 */
 
 static bool holds(const Holder *holder, const Value *value) {
     return holder->value == value->original;
@@ -40,6 +40,10 @@ bool value_can_fail(const Value *value) {
     case OP_FACTORIAL: return true;
     default: return false;
     }
+}
+
+bool value_has_effect(const Value *value) {
+    return value_can_fail(value) || value->kind == VALUE_TAKEN_FLAG;
 }
 
 Setting setting_of(Op op) {

@@ -4,7 +4,7 @@
 
 #include "asm/stack/expression.h"
 
-/* What an expression can lean on besides its operands. Once that changes, the same words would
+/* What an expression can depend on besides its operands. Once that changes, the same words would
    mean another number. */
 typedef enum {
     SETTING_NONE,
@@ -23,7 +23,7 @@ typedef enum {
     VALUE_GIVEN,    /* left by a call, or by the user at a stop */
     VALUE_RECALLED, /* what a register held */
     VALUE_INDEXED,  /* the same, through (i) */
-    VALUE_CHOICE,   /* `parts` are a condition, the value if it holds, and the value if not */
+    VALUE_CHOICE,   /* between two values, by a condition: see CHOICE_CONDITION */
 
     /* The rest are conditions, which value_is_condition() leans on. */
     VALUE_COMPARISON, /* of two parts, by the test `node.op` */
@@ -35,13 +35,18 @@ typedef enum {
 
 enum { MOST_PARTS = 3, VALUE_NAME_SIZE = 16 };
 
+/* The `parts` of a VALUE_CHOICE. */
+enum { CHOICE_CONDITION, CHOICE_IF_SO, CHOICE_IF_NOT };
+
 typedef struct Value Value;
 
+/* What a register holds, and what the register is called. */
 typedef struct {
     Value *value; /* NULL if nothing is known */
     const char *name;
 } Holder;
 
+/* All that decides what an expression's words mean, at one point in a section. */
 typedef struct {
     Holder registers[REGISTER_COUNT]; /* by the numbers that steps would give now */
     int changes[SETTING_COUNT];       /* how often each has changed */
@@ -58,24 +63,25 @@ struct Value {
     Value *original;
     int recalled_from; /* the register whose name suits it best */
 
-    int step; /* that made it, or the GSB that was looked through */
-    const Moment *birth;
-    Value *guard; /* it is made only if this holds; or NULL */
-    char name[VALUE_NAME_SIZE];
-    bool is_inner; /* it is not among X to T after that step */
+    int step;                   /* that made it, or the GSB that was looked through */
+    const Moment *birth;        /* when it was made */
+    Value *guard;               /* it is made only if this holds; or NULL */
+    char name[VALUE_NAME_SIZE]; /* such as x045 */
+    bool is_inner;              /* it is not among X to T after that step */
 
     int width;    /* of its text, roughly */
     bool is_part; /* of a larger value */
     bool is_long; /* too long to write out within a larger value */
     bool is_read; /* by a step */
 
-    bool is_needed;
-    int last_use; /* the last step that needs it */
+    bool is_needed; /* by a line, or by a value that is needed */
+    int last_use;   /* the last step that needs it */
 
     struct Use *uses; /* where the explanation mentions it */
     bool is_named;    /* the explanation gives it a line, and from then on calls it `name` */
 };
 
+/* `node` must be that of a value. */
 static inline Value *value_of(const Expression *node) {
     return (Value *)node;
 }
@@ -93,7 +99,10 @@ bool value_is_stale(const Value *value, const Moment *moment);
 /* Whether making it can show Error. */
 bool value_can_fail(const Value *value);
 
-/* The setting that an operation leans on. */
+/* Whether it must be made even if nothing uses it: it can show Error, or it clears a flag. */
+bool value_has_effect(const Value *value);
+
+/* The setting that an operation depends on. */
 Setting setting_of(Op op);
 
 /* Notes that a larger value is made from this one. A second time, that marks it as long. */

@@ -1,9 +1,7 @@
 /* The list of warnings and notes. */
 #include "asm/flow/warnings.h"
 
-#include "asm/flow/banks.h"
 #include "asm/flow/checks.h"
-#include "asm/flow/stack_checks.h"
 
 static const struct {
     const char *name;
@@ -35,6 +33,8 @@ static const struct {
      check_formula_results},
 };
 
+_Static_assert(COUNT_OF(WARNINGS) <= 8 * sizeof(WarningSet), "each warning needs a bit");
+
 WarningSet warning_named(Word name, Suggestion *suggestion) {
     *suggestion = suggestion_for(name);
     for (int i = 0; i < COUNT_OF(WARNINGS); i++) {
@@ -57,8 +57,10 @@ void warnings_describe(Buffer *out) {
 }
 
 void warnings_check(const Unit *unit, WarningSet silenced, Severity severity, Report *report) {
+    if (unit->is_data)
+        return;
     Checker checker = {.unit = unit, .live = flow_live_steps(&unit->code), .report = report};
-    for (int i = 0; !unit->is_data && i < COUNT_OF(WARNINGS); i++) {
+    for (int i = 0; i < COUNT_OF(WARNINGS); i++) {
         checker.warning = WARNINGS[i].name;
         checker.bit = 1U << i;
         checker.severity = WARNINGS[i].severity == SEVERITY_NOTE ? SEVERITY_NOTE : severity;

@@ -12,33 +12,42 @@ typedef struct {
 } Wording;
 
 typedef struct {
-    Op tests[2];
-    const char *signs[2];    /* as the test holds, and as it fails */
-    const char *mirrored[2]; /* the same, with its sides exchanged */
-} Relation;
+    const char *holds, *fails;
+} Signs;
 
-static const Relation RELATIONS[] = {
-    {{OP_IF_EQ_Y, OP_IF_EQ_0}, {"=", "!="}, {"=", "!="}},
-    {{OP_IF_NE_Y, OP_IF_NE_0}, {"!=", "="}, {"!=", "="}},
-    {{OP_IF_GT_Y, OP_IF_GT_0}, {">", "<="}, {"<", ">="}},
-    {{OP_IF_LE_Y, OP_IF_LE_Y}, {"<=", ">"}, {">=", "<"}},
-    {{OP_IF_LT_0, OP_IF_LT_0}, {"<", ">="}, {">", "<="}},
-};
-
-static const Relation *relation_of(Op test) {
-    int i = 0;
-    while (RELATIONS[i].tests[0] != test && RELATIONS[i].tests[1] != test) {
-        i++;
-        assert(i < COUNT_OF(RELATIONS));
+/* The signs for "left TEST right". */
+static Signs signs_of(Op test) {
+    switch (test) {
+    case OP_IF_EQ_Y:
+    case OP_IF_EQ_0: return (Signs){"=", "!="};
+    case OP_IF_NE_Y:
+    case OP_IF_NE_0: return (Signs){"!=", "="};
+    case OP_IF_GT_Y:
+    case OP_IF_GT_0: return (Signs){">", "<="};
+    case OP_IF_LE_Y: return (Signs){"<=", ">"};
+    default: assert(test == OP_IF_LT_0); return (Signs){"<", ">="};
     }
-    return &RELATIONS[i];
 }
 
+/* The signs for the same test with its sides exchanged. */
+static Signs mirrored_signs_of(Op test) {
+    switch (test) {
+    case OP_IF_GT_Y:
+    case OP_IF_GT_0: return (Signs){"<", ">="};
+    case OP_IF_LE_Y: return (Signs){">=", "<"};
+    case OP_IF_LT_0: return (Signs){">", "<="};
+    default: return signs_of(test);
+    }
+}
+
+/* NULL if the value is to be written out. */
 static const char *name_in(const Wording *wording, const Value *value) {
     if (value == wording->defined)
         return NULL;
     const char *holder = value_holder(value, wording->moment);
-    return holder ? holder : value->original->is_named ? value->original->name : NULL;
+    if (holder)
+        return holder;
+    return value->original->is_named ? value->original->name : NULL;
 }
 
 static const char *name_of_node(const Naming *naming, const Expression *node, int depth) {
@@ -50,11 +59,12 @@ static void put_value(Buffer *out, const Wording *wording, const Value *value);
 
 /* A number goes on the right. */
 static void put_comparison(Buffer *out, const Wording *wording, const Value *value, bool negated) {
-    const Relation *relation = relation_of(value->node.op);
-    bool mirrors = value->parts[0]->kind == VALUE_NUMBER && value->parts[1]->kind != VALUE_NUMBER;
-    put_value(out, wording, value->parts[mirrors]);
-    buffer_printf(out, " %s ", mirrors ? relation->mirrored[negated] : relation->signs[negated]);
-    put_value(out, wording, value->parts[!mirrors]);
+    const Value *left = value->parts[0], *right = value->parts[1];
+    bool mirrors = left->kind == VALUE_NUMBER && right->kind != VALUE_NUMBER;
+    Signs signs = mirrors ? mirrored_signs_of(value->node.op) : signs_of(value->node.op);
+    put_value(out, wording, mirrors ? right : left);
+    buffer_printf(out, " %s ", negated ? signs.fails : signs.holds);
+    put_value(out, wording, mirrors ? left : right);
 }
 
 /* "not (a or b)" is written "not a and not b". */
@@ -82,11 +92,11 @@ static void put_value(Buffer *out, const Wording *wording, const Value *value) {
         put_condition(out, wording, value, false, false);
     } else if (value->kind == VALUE_CHOICE && !name_in(wording, value)) {
         buffer_put(out, "if ");
-        put_value(out, wording, value->parts[0]);
+        put_value(out, wording, value->parts[CHOICE_CONDITION]);
         buffer_put(out, " then ");
-        put_value(out, wording, value->parts[1]);
+        put_value(out, wording, value->parts[CHOICE_IF_SO]);
         buffer_put(out, " else ");
-        put_value(out, wording, value->parts[2]);
+        put_value(out, wording, value->parts[CHOICE_IF_NOT]);
     } else {
         notation_put_named(out, &value->node, &wording->naming);
     }

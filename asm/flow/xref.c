@@ -5,7 +5,12 @@
 #include "asm/flow/size.h"
 #include "asm/flow/usage.h"
 
-enum { NAME_WIDTH = 24 };
+#include <string.h>
+
+enum {
+    NAME_WIDTH = 24,
+    REAL_WIDTH = 4, /* the part of that for "R1", "(i)" or "F0" */
+};
 
 static bool lands_on(const Unit *unit, int jump, int label) {
     StepList targets = flow_targets(&unit->code, jump);
@@ -52,7 +57,7 @@ static void put_labels(Buffer *out, const Unit *unit) {
         const Step *step = code_step(&unit->code, n);
         if (flow_misses_label(&unit->code, n))
             buffer_printf(out, "  --- LBL %c%-*s from %03d %s\n", label_name(step->operand),
-                          NAME_WIDTH - 9, " is missing", n, step->name);
+                          NAME_WIDTH - (int)strlen("--- LBL A"), " is missing", n, step->name);
     }
 }
 
@@ -68,7 +73,7 @@ static void put_steps(Buffer *out, const char *verb, const StepSet *steps) {
 static void put_usage(Buffer *out, const char *real, const char *name, const Usage *usage) {
     if (!usage->is_used && !name)
         return;
-    buffer_printf(out, "  %-3s %-*s", real, NAME_WIDTH - 4, name ? name : "");
+    buffer_printf(out, "  %-*s%-*s", REAL_WIDTH, real, NAME_WIDTH - REAL_WIDTH, name ? name : "");
     put_steps(out, "read at   ", &usage->readers);
     buffer_repeat(out, ' ', NAME_WIDTH + 2);
     put_steps(out, "written at", &usage->writers);

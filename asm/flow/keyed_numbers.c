@@ -1,7 +1,7 @@
 /* The checks of numbers that are not keyed as they look. */
 #include "asm/flow/checks.h"
 
-#include <string.h>
+#include "asm/flow/step_kinds.h"
 
 void check_split_numbers(const Checker *checker) {
     for (int n = 1; n + 2 <= checker->unit->code.size; n++) {
@@ -29,10 +29,10 @@ static bool is_digit_beside(const Checker *checker, int n) {
 void check_joined_digits(const Checker *checker) {
     const Code *code = &checker->unit->code;
     NumberEntry entry = {0};
-    bool is_told = false;
+    bool is_noted = false;
     for (int n = 1; n <= code->length; n++) {
-        is_told = is_told && entry.active;
-        if (!is_told && entry.active && !entry.has_exponent && !entry.has_point &&
+        is_noted = is_noted && entry.active;
+        if (!is_noted && entry.active && !entry.has_exponent && !entry.has_point &&
             checker_step(checker, n - 1)->op == OP_DIGIT && is_digit_beside(checker, n) &&
             !step_can_skip(checker_step(checker, n - 2))) {
             const char *first = checker_step(checker, n - 1)->name,
@@ -44,17 +44,17 @@ void check_joined_digits(const Checker *checker) {
                              first, second, first, second))
                 report_offer_edit(checker->report,
                                   (Edit){unit_place(checker->unit, n).path, at, at, "ENTER "});
-            is_told = true;
+            is_noted = true;
         }
         entry_take(&entry, checker_step(checker, n));
     }
 }
 
+/* Whether step `n` is an ISZ or DSZ that is written with no operand, and so ends in its Z. */
 static bool is_bare_counter(const Checker *checker, int n) {
-    const Step *step = checker_step(checker, n);
     Word words = written(checker, n)->place.mark;
-    return (step->op == OP_ISZ || step->op == OP_DSZ) && step->operand == REGISTER_I &&
-           !written(checker, n)->name && words.length && (word_end(words)[-1] | 0x20) == 'z';
+    return step_counts_i(checker_step(checker, n)) && !written(checker, n)->name && words.length &&
+           word_is(word_between(word_end(words) - 1, word_end(words)), "Z");
 }
 
 void check_counter_operands(const Checker *checker) {
@@ -77,7 +77,9 @@ static bool ends_scientific_literal(const Checker *checker, int last) {
 }
 
 void check_exponent_signs(const Checker *checker) {
-    for (int n = 2; checker->unit->form == FORM_SOURCE && n <= checker->unit->code.length; n++)
+    if (checker->unit->form != FORM_SOURCE)
+        return;
+    for (int n = 2; n <= checker->unit->code.length; n++)
         if (checker_step(checker, n)->op == OP_CHS && !written(checker, n)->goes_on &&
             !written(checker, n - 1)->formula && ends_scientific_literal(checker, n - 1))
             checker_warn(

@@ -1,6 +1,8 @@
 /* Making a change to a plan, and saying what it is. */
 #include "asm/shrink/change.h"
 
+#include "asm/base/integers.h"
+
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,7 +34,7 @@ PlanStep change_label_before(Offers *offers, Change *change, const Plan *plan, i
     return label;
 }
 
-/* What is only put in comes before what replaces steps at the same place. */
+/* At the same place, a splice that only adds steps comes before one that replaces some. */
 static int compare_splices(const void *a, const void *b) {
     const Splice *first = a, *second = b;
     return first->first != second->first ? first->first - second->first
@@ -40,7 +42,7 @@ static int compare_splices(const void *a, const void *b) {
 }
 
 static int near_step(const Plan *plan, int n) {
-    return plan->steps[n <= plan->length ? n : plan->length].near;
+    return plan->steps[lesser_of(n, plan->length)].near;
 }
 
 Plan change_apply(const Change *change, const Plan *plan, Arena *arena) {
@@ -55,10 +57,11 @@ Plan change_apply(const Change *change, const Plan *plan, Arena *arena) {
         assert(splice->first >= from);
         while (from < splice->first)
             changed.steps[to++] = plan->steps[from++];
-        for (int i = 0; i < splice->added; i++, to++) {
-            changed.steps[to] = splice->steps[i];
-            if (!changed.steps[to].near)
-                changed.steps[to].near = (int16_t)near_step(plan, splice->first);
+        for (int i = 0; i < splice->added; i++) {
+            PlanStep step = splice->steps[i];
+            if (step.near == NO_STEP)
+                step.near = (int16_t)near_step(plan, splice->first);
+            changed.steps[to++] = step;
         }
         from += splice->removed;
     }
@@ -117,7 +120,10 @@ static void put_other_places(Buffer *out, const Change *change, const Plan *plan
         const Splice *splice = &change->splices.items[i];
         bool is_new_routine = splice->added > 1 && !splice->removed && change->adds_label;
         int place = near_step(plan, splice->first);
-        if (!is_new_routine && place != change_near(change, plan) && ++places <= MOST_PLACES)
+        if (is_new_routine || place == change_near(change, plan))
+            continue;
+        places++;
+        if (places <= MOST_PLACES)
             buffer_printf(out, "%s%03d", places > 1 ? ", " : " (with ", place);
     }
     if (places > MOST_PLACES)

@@ -21,6 +21,7 @@ typedef struct {
     int order;             /* among the offers */
 } Change;
 
+/* The changes that the rewrites offer for one plan. */
 typedef struct {
     Arena *arena;
     int least_saving; /* a rewrite need not offer a change that saves less */
@@ -47,6 +48,7 @@ static inline void change_replace(Offers *offers, Change *change, int first, int
 PlanStep change_label_before(Offers *offers, Change *change, const Plan *plan, int n,
                              LabelRole role);
 
+/* A new plan, with the change made. */
 Plan change_apply(const Change *change, const Plan *plan, Arena *arena);
 
 /* The unit's step that the change is reported at. */

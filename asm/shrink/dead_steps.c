@@ -1,7 +1,7 @@
 /* Steps that cannot run. */
 #include "asm/shrink/rewrites.h"
 
-/* Other dead steps may still name the label. */
+/* Whether a jump outside the steps from `first` up to `end` names the label, as a dead one may. */
 static bool is_named_from_outside(const Facts *facts, int label, int first, int end) {
     int jumps = facts->at[label].jumps;
     for (int n = first; jumps && n < end; n++)
@@ -14,13 +14,16 @@ static bool is_dead(const Facts *facts, int n) {
     return !facts->at[n].is_reached && !step->is_fixed && !step->is_kept;
 }
 
+/* Offers to take out the dead steps from `first` up to `end`, but for labels that are still named.
+ */
 static void offer_run(Offers *offers, const Facts *facts, int first, int end) {
     Change *change = NULL;
     for (int from = first, n = first; n <= end; n++) {
         if (n < end && !is_named_from_outside(facts, n, first, end))
             continue;
         if (n > from) {
-            change = change ? change : offer(offers, "nothing can reach these steps");
+            if (!change)
+                change = offer(offers, "nothing can reach these steps");
             change->is_local = true;
             change_remove(offers, change, from, n - from);
         }

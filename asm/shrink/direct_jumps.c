@@ -2,7 +2,7 @@
    the label is not needed. */
 #include "asm/shrink/rewrites.h"
 
-/* What the jump at step `n` becomes, if it can do without the LBL at step `label`. */
+/* Whether the jump at step `n` can do without the LBL at step `label`, by becoming `*direct`. */
 static bool bypass(const Facts *facts, int n, int label, PlanStep *direct) {
     const Plan *plan = facts->plan;
     Op op = plan_op(plan, n);

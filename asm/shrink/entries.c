@@ -11,7 +11,8 @@ static LabelSet bit_of(const Plan *plan, int n) {
 }
 
 static void mark_entry(Plan *plan, int n) {
-    plan->steps[n].is_entry = plan->steps[n].is_kept = true;
+    plan->steps[n].is_entry = true;
+    plan->steps[n].is_kept = true;
 }
 
 static bool is_in_name(char c) {
@@ -31,17 +32,19 @@ static Word take_name(Word *rest) {
 }
 
 static void mark_operand(Plan *plan, Word operand) {
+    if (!operand.length)
+        return;
     bool has_leading_zero = operand.length == 2 && operand.text[0] == '0';
-    for (int n = 1; operand.length && n <= plan->length; n++)
-        if (plan_has_real_label(plan, n) &&
-            label_name(plan_step(plan, n)->operand) == operand.text[has_leading_zero])
+    char name = operand.text[has_leading_zero ? 1 : 0];
+    for (int n = 1; n <= plan->length; n++)
+        if (plan_has_real_label(plan, n) && label_name(plan_step(plan, n)->operand) == name)
             mark_entry(plan, n);
 }
 
 /* `GSB 3`, `GSB3` and `.break LBL 3` all use that label. */
 static void mark_mentioned(Plan *plan, Word line) {
     enum { MNEMONIC_LENGTH = 3 };
-    for (Word word; (word = take_name(&line)).length;) {
+    for (Word word = take_name(&line); word.length; word = take_name(&line)) {
         const Name *name = unit_find_name(plan->ground->unit, word, NAME_LABEL);
         if (name)
             mark_entry(plan, name->number);
@@ -54,7 +57,7 @@ static void mark_mentioned(Plan *plan, Word line) {
     }
 }
 
-/* An example or a plot. */
+/* `script` is an example or a plot. */
 static void mark_used_by_script(Plan *plan, const Part *script) {
     const Text *text = &plan->ground->unit->text;
     if (strcmp(script->place.path, text->path) != 0)
@@ -63,8 +66,8 @@ static void mark_used_by_script(Plan *plan, const Part *script) {
         mark_mentioned(plan, text->lines.items[line - 1]);
 }
 
-/* A digit label that no jump reaches may be for the keyboard, and so may a loop that only its own
-   jump reaches. */
+/* Each letter label is an entry. A digit label that no jump reaches may be for the keyboard too,
+   and so may a loop that only its own jump reaches. */
 static void mark_keyed(Plan *plan) {
     Arena arena = {0};
     Facts facts = facts_of(plan, &arena);
@@ -103,7 +106,8 @@ static void mark_repeated(Plan *plan, Ground *ground) {
     }
 }
 
-/* A key with no label shows Error, and must go on doing so. */
+/* A key with no label shows Error, and must go on doing so. So a name may take a letter only if
+   some name has it already. */
 static LabelSet nameable_labels(const Ground *ground) {
     const Code *code = &ground->unit->code;
     LabelSet labels = DIGIT_LABELS & ~ground->keyed;
@@ -113,11 +117,16 @@ static LabelSet nameable_labels(const Ground *ground) {
     return labels;
 }
 
-void entries_mark(Plan *plan, Ground *ground) {
-    const Unit *unit = ground->unit;
+static void keep_labels_found_by_i(Plan *plan, const Ground *ground) {
     for (int i = 0; i < ground->landings.count; i++)
         for (Label label = 0; label < LABEL_COUNT; label++)
-            plan->steps[ground->landings.items[i].of[label]].is_kept = true;
+            if (ground->landings.items[i].of[label] != NO_LABEL)
+                plan->steps[ground->landings.items[i].of[label]].is_kept = true;
+}
+
+void entries_mark(Plan *plan, Ground *ground) {
+    const Unit *unit = ground->unit;
+    keep_labels_found_by_i(plan, ground);
     for (int i = 0; i < unit->parts.count; i++)
         if (unit->parts.items[i].kind == PART_EXAMPLE || unit->parts.items[i].kind == PART_PLOT)
             mark_used_by_script(plan, &unit->parts.items[i]);

@@ -4,7 +4,7 @@
 
 #include "asm/shrink/plan.h"
 
-/* Marks them in a plan that no rewrite has changed, and sets the ground's sets of labels. */
+/* Marks them in a plan that no rewrite has changed, and fills in the ground's sets of labels. */
 void entries_mark(Plan *plan, Ground *ground);
 
 #endif

@@ -30,25 +30,27 @@ static void find_labels(Facts *facts) {
     for (int n = 1; n <= plan->length; n++) {
         if (plan_op(plan, n) == OP_LBL) {
             facts->label_at[plan->steps[n].label] = (int16_t)n;
-            zone += !plan->steps[n].is_named &&
-                    plan->ground->repeated >> plan_step(plan, n)->operand & 1;
+            if (!plan->steps[n].is_named &&
+                plan->ground->repeated >> plan_step(plan, n)->operand & 1)
+                zone++;
         }
         facts->at[n].zone = (int16_t)zone;
     }
     for (int n = 1; n <= plan->length; n++) {
-        if (facts->at[n].zone == zone) /* the search goes round */
+        if (facts->at[n].zone == zone) /* a search goes round, so the last zone is the first */
             facts->at[n].zone = 0;
         if (plan_jumps_plainly(plan, n))
             facts->at[facts_target(facts, n)].jumps++;
     }
 }
 
-/* True if that is news. */
+/* Notes that a run comes to step `n`. True if that changes its facts. */
 static bool arrive(Facts *facts, int n, int depth, bool is_outermost) {
     StepFacts *at = &facts->at[n];
-    bool is_news = !at->is_reached || depth > at->depth || is_outermost > at->may_be_outermost;
+    bool is_news = !at->is_reached || depth > at->depth || (is_outermost && !at->may_be_outermost);
     at->is_reached = true;
-    at->depth = depth > at->depth ? (uint8_t)depth : at->depth;
+    if (depth > at->depth)
+        at->depth = (uint8_t)depth;
     at->may_be_outermost |= is_outermost;
     return is_news;
 }
@@ -57,9 +59,11 @@ static bool arrive(Facts *facts, int n, int depth, bool is_outermost) {
 static bool go_on_from(Facts *facts, int n) {
     const Plan *plan = facts->plan;
     StepFacts *at = &facts->at[n];
-    bool is_call = plan_op(plan, n) == OP_GSB, goes_back = false;
-    if (is_call && at->depth == RETURN_DEPTH && !facts->loses_returns)
-        facts->loses_returns = goes_back = true;
+    bool is_call = plan_op(plan, n) == OP_GSB, needs_pass = false;
+    if (is_call && at->depth == RETURN_DEPTH && !facts->loses_returns) {
+        facts->loses_returns = true;
+        needs_pass = true;
+    }
     at->may_be_outermost |= facts->loses_returns;
     for (int onward = facts_steps_onward(facts, n); onward; onward--)
         arrive(facts, n + onward, at->depth, at->may_be_outermost);
@@ -70,8 +74,8 @@ static bool go_on_from(Facts *facts, int n) {
     int depth = at->depth + (is_call && at->depth < RETURN_DEPTH);
     for (int i = 0; i < targets.count; i++)
         if (arrive(facts, targets.steps[i], depth, at->may_be_outermost && !is_call))
-            goes_back |= targets.steps[i] < n;
-    return goes_back;
+            needs_pass |= targets.steps[i] < n;
+    return needs_pass;
 }
 
 static void find_reach(Facts *facts) {

@@ -1,28 +1,35 @@
-/* What can be so at each step of a plan, whatever the numbers and whatever keys are pressed. */
+/* What can be so at each step of a plan, whatever the numbers and whatever keys are pressed.
+
+   asm/flow asks like questions, but guesses at what an author means, so that its warnings are few.
+   These facts guess nothing, for a rewrite must be right on every run. */
 #ifndef K67_FACTS_H
 #define K67_FACTS_H
 
 #include "asm/isa/effects.h"
 #include "asm/shrink/plan.h"
 
-enum { ALL_LEVELS = (1 << LEVEL_COUNT) - 1 };
-
-typedef enum { LIFT_IS_ON = 1, LIFT_IS_OFF = 2, LIFT_IS_EITHER = 3 } LiftState;
+/* A bit for each way that stack lift may stand. */
+typedef enum {
+    LIFT_IS_ON = 1,
+    LIFT_IS_OFF = 2,
+    LIFT_IS_EITHER = LIFT_IS_ON | LIFT_IS_OFF
+} LiftState;
 
 /* Each is about the moment before the step. */
 typedef struct {
     bool is_reached;
-    bool may_be_outermost; /* no call need be pending, so a RTN here may stop */
+    bool may_be_outermost; /* there may be no call pending, so a RTN here may stop */
     uint8_t depth;         /* the most calls that are pending */
     bool in_number;        /* a number may be half keyed in */
     bool minds_number;     /* the steps from here on would notice that */
     bool minds_lift;       /* they would notice whether lift is on */
     bool follows_mean; /* Y may hold a number of MEAN's that would change on its way through X */
-    LevelSet live;     /* the stack levels that they or the user may read */
-    LevelSet live_on_return;
+    LevelSet live;     /* the stack levels that later steps or the user may read */
+    LevelSet live_on_return; /* those that a caller may read once this routine has returned */
     LiftState lift;
     int16_t jumps; /* how many name this LBL */
-    int16_t zone;  /* from two stops in one zone, each key finds the same LBL */
+    int16_t zone;  /* repeated key labels divide memory into zones: from any stop in one zone, each
+                      key finds the same LBL */
 } StepFacts;
 
 typedef struct {
@@ -59,9 +66,8 @@ static inline bool facts_jump_lands_on(const Facts *facts, int n, int label) {
 /* How far on in its own routine the program can go from step `n`: 0, 1, or 2 by a skip. */
 int facts_steps_onward(const Facts *facts, int n);
 
-/* Every LBL, GTO, GSB and RTN ends a number and turns lift on. This is whether the steps from `to`
-   on, if they are come to as step `from` is, do the same with such a step before them or without.
- */
+/* Whether a LBL, GTO, GSB or RTN, each of which ends a number and turns lift on, can be put in or
+   taken out unnoticed between the state before step `from` and the steps from `to` on. */
 bool facts_allow_seam(const Facts *facts, int from, int to);
 
 /* Whether a run that would end at step `old`, a RTN or a GTO, may as well end at step `other`. */

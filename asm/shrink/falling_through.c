@@ -3,9 +3,9 @@
 
 /* The first gap after step `n`, or NO_STEP if the program runs off its end. */
 static int gap_after(const Plan *plan, int n) {
-    while (++n <= plan->length + 1)
-        if (plan_has_gap_before(plan, n))
-            return n;
+    for (int gap = n + 1; gap <= plan->length + 1; gap++)
+        if (plan_has_gap_before(plan, gap))
+            return gap;
     return NO_STEP;
 }
 

@@ -20,12 +20,14 @@ static int landings_index(Ground *ground, int n) {
 /* The unit's own labels are told apart by their step numbers. */
 static int label_of(Ground *ground, int n) {
     const Step *step = code_step(&ground->unit->code, n);
-    if (!step_is_jump(step))
-        return step->op == OP_LBL ? n : NO_LABEL;
-    return step->operand == INDIRECT ? landings_index(ground, n)
-                                     : code_target(&ground->unit->code, n);
+    if (step_jumps_through_i(step))
+        return landings_index(ground, n);
+    if (step_is_jump(step))
+        return code_target(&ground->unit->code, n);
+    return step->op == OP_LBL ? n : NO_LABEL;
 }
 
+/* A constant is told apart by the step at which it is first used. */
 static int constant_of(const Plan *plan, int n) {
     const Unit *unit = plan->ground->unit;
     const CodeStep *step = &unit->code.steps[n];
@@ -40,7 +42,7 @@ static int constant_of(const Plan *plan, int n) {
     return first;
 }
 
-/* Step 0 is the top of memory. */
+/* Whether R/S after step `n` must go on as it does. Step 0 is the top of memory. */
 static bool must_resume(const Ground *ground, int n) {
     const Code *code = &ground->unit->code;
     Op op = code_step(code, n)->op;

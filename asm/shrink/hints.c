@@ -28,7 +28,7 @@ static void give(const Hinter *hinter, Saving saving, const char *condition, con
     arena_free(&arena);
 }
 
-/* The steps that a splice replaces; or, if none, the one that it stands before. */
+/* The end of the steps that a splice replaces; or, if none, of the one that it stands before. */
 static int splice_end(const Splice *splice) {
     return splice->first + (splice->removed ? splice->removed : 1);
 }
@@ -84,7 +84,7 @@ static Version *made_alone(Hinter *hinter, const Version *first, Workshop *works
     return NULL;
 }
 
-/* Nothing more is said about steps that --shrink has a use for. */
+/* The steps that --shrink takes out get no further hints. */
 static void take_changed_steps(Hinter *hinter, const Plan *shortest) {
     int length = hinter->unit->code.length;
     memset(hinter->is_taken, true, (size_t)length + 1);
@@ -119,8 +119,9 @@ static void give_assuming(Hinter *hinter, Assumptions assumptions, const char *c
     workshop_free(&workshop);
 }
 
-/* What could be done with no assumption is no news, even if --shrink did something better. */
-static void give_unsafe(Hinter *hinter, Version *first, Workshop *workshop) {
+/* The hints that --shrink does not take. A change that needs no assumption is not given as if it
+   did, even where --shrink has passed it over for a better one. */
+static void give_untaken(Hinter *hinter, Version *first, Workshop *workshop) {
     Assumptions assumed = workshop->ground.assumptions;
     for (int i = 0; i < first->offers.changes.count; i++)
         if (first->offers.changes.items[i].is_local)
@@ -130,7 +131,7 @@ static void give_unsafe(Hinter *hinter, Version *first, Workshop *workshop) {
                       ", but assumes that nobody presses R/S to go on into a label, so --shrink "
                       "takes it only with --no-resume");
     if (!hinter->is_quick)
-        give_assuming(hinter, (Assumptions){assumed.no_resume, .only_x = true},
+        give_assuming(hinter, (Assumptions){.no_resume = assumed.no_resume, .only_x = true},
                       ", but assumes that only X is wanted when the program stops, so --shrink "
                       "never takes it");
     memset(hinter->is_taken, false, (size_t)hinter->unit->code.length + 1);
@@ -161,7 +162,7 @@ static const char *as_condition(const Caveats *caveats, Arena *arena) {
 void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
     if (unit->is_data || unit->state == UNIT_FAULTY)
         return;
-    Hinter hinter = {unit, report, options.is_quick, {0}, NULL};
+    Hinter hinter = {.unit = unit, .report = report, .is_quick = options.is_quick};
     hinter.is_taken = arena_allocate(&hinter.arena, (size_t)unit->code.length + 2);
     Assumptions assumptions = {.no_resume = options.no_resume};
     Workshop workshop;
@@ -173,7 +174,7 @@ void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
     else if (!caveats.forbid_changes)
         give_each_alone(&hinter, first, &workshop, as_condition(&caveats, &hinter.arena));
     if (!caveats.forbid_changes)
-        give_unsafe(&hinter, first, &workshop);
+        give_untaken(&hinter, first, &workshop);
 
     if (shortening) {
         give_total(&hinter, shortening);

@@ -23,12 +23,15 @@ static bool is_self_contained(const Facts *facts, Routine routine) {
             return false;
         if (plan_op(plan, n) == OP_LBL && facts->at[routine.label].jumps > 1)
             return false;
-        jumps_from_outside += facts->at[n].jumps - is_inner_jump;
+        jumps_from_outside += facts->at[n].jumps;
+        if (is_inner_jump)
+            jumps_from_outside--;
     }
     return !jumps_from_outside && !plan_may_skip(plan, routine.end);
 }
 
-/* The state at the call gets through steps that change neither lift nor entry. */
+/* If the routine is empty, or begins with a step that keeps lift, the state at the call may reach
+   the step after it. */
 static bool can_replace_call(const Facts *facts, Routine routine, int n) {
     const Plan *plan = facts->plan;
     int length = routine.end - routine.first;
@@ -43,7 +46,7 @@ static bool calls(const Facts *facts, int n, Routine routine) {
     return facts_jump_lands_on(facts, n, routine.label);
 }
 
-/* Two calls side by side would put two copies together, with a seam that nothing has looked at. */
+/* Two calls side by side are refused: nothing has checked that one copy can run on into another. */
 static bool can_replace_calls(const Facts *facts, Routine routine) {
     for (int n = 1; n <= facts->plan->length; n++) {
         if (!calls(facts, n, routine))
@@ -60,14 +63,15 @@ static bool can_replace_calls(const Facts *facts, Routine routine) {
 static void offer_routine(Offers *offers, const Facts *facts, Routine routine) {
     const Plan *plan = facts->plan;
     int length = routine.end - routine.first, count = facts->at[routine.label].jumps;
-    if (count * (length - 1) >= length + 2 || !is_self_contained(facts, routine) ||
+    int whole_length = length + 2; /* with its LBL and RTN */
+    if (count * (length - 1) >= whole_length || !is_self_contained(facts, routine) ||
         !can_replace_calls(facts, routine))
         return;
     Change *change = offer(offers, "the subroutine's steps can stand in place of the call");
     for (int n = 1; n <= plan->length; n++)
         if (calls(facts, n, routine))
             change_splice(offers, change, n, 1, plan->steps + routine.first, length);
-    change_remove(offers, change, routine.label, length + 2);
+    change_remove(offers, change, routine.label, whole_length);
 }
 
 void offer_inlining(Offers *offers, const Facts *facts) {

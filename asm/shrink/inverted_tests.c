@@ -1,23 +1,20 @@
 /* A test and a jump over one step, which the opposite test can skip by itself. */
 #include "asm/shrink/rewrites.h"
 
-enum { FIRST_SELF_CLEARING_FLAG = 2 };
-
 static const Op OPPOSITES[][2] = {
     {OP_IF_EQ_Y, OP_IF_NE_Y}, {OP_IF_GT_Y, OP_IF_LE_Y}, {OP_IF_EQ_0, OP_IF_NE_0}};
 
-static bool clears_its_flag(const Step *step) {
-    return step->op == OP_IF_FLAG && step->operand >= FIRST_SELF_CLEARING_FLAG;
-}
-
 bool test_has_no_effect(const Step *step) {
-    return step_can_skip(step) && !op_takes_register(step->op) && !clears_its_flag(step);
+    return step_can_skip(step) && !op_takes_register(step->op) && !step_tests_and_clears_flag(step);
 }
 
 Op test_opposite(Op op) {
-    for (int i = 0; i < COUNT_OF(OPPOSITES); i++)
-        if (op == OPPOSITES[i][0] || op == OPPOSITES[i][1])
-            return OPPOSITES[i][op == OPPOSITES[i][0]];
+    for (int i = 0; i < COUNT_OF(OPPOSITES); i++) {
+        if (op == OPPOSITES[i][0])
+            return OPPOSITES[i][1];
+        if (op == OPPOSITES[i][1])
+            return OPPOSITES[i][0];
+    }
     return OP_NOTHING;
 }
 
@@ -29,11 +26,16 @@ static int opposite_of(const PlanStep *test, PlanStep opposite[2]) {
         opposite[0] = plan_new_step(test_opposite(step->op), 0);
         return 1;
     }
-    opposite[0] = opposite[1] = *test;
-    if (clears_its_flag(step))
-        return 2;
-    opposite[1] = plan_new_step(step->op == OP_IF_LT_0 ? OP_IF_GT_0 : OP_IF_LT_0, 0);
-    return step->op == OP_IF_LT_0 || step->op == OP_IF_GT_0 ? 2 : 0;
+    opposite[0] = *test;
+    if (step_tests_and_clears_flag(step))
+        opposite[1] = *test;
+    else if (step->op == OP_IF_LT_0)
+        opposite[1] = plan_new_step(OP_IF_GT_0, 0);
+    else if (step->op == OP_IF_GT_0)
+        opposite[1] = plan_new_step(OP_IF_LT_0, 0);
+    else
+        return 0;
+    return 2;
 }
 
 /* Whether taking the GTO or RTN at step `exit` is the same as going on at step `n`. */

@@ -17,16 +17,20 @@ static bool lands_as_meant(const Plan *plan, int n, const Landings *ahead) {
     return true;
 }
 
+static void note_label(const Plan *plan, int n, Landings *ahead) {
+    if (plan_has_real_label(plan, n))
+        ahead->of[plan_step(plan, n)->operand] = plan->steps[n].label;
+}
+
 /* The search goes round, so the first pass only learns what lies beyond the last step. */
 static bool real_jumps_land(const Plan *plan) {
     Landings ahead = {{NO_LABEL}};
-    for (int pass = 0; pass < 2; pass++) {
-        for (int n = plan->length; n >= 1; n--) {
-            if (plan_has_real_label(plan, n))
-                ahead.of[plan_step(plan, n)->operand] = plan->steps[n].label;
-            if (pass && step_is_jump(plan_step(plan, n)) && !lands_as_meant(plan, n, &ahead))
-                return false;
-        }
+    for (int n = plan->length; n >= 1; n--)
+        note_label(plan, n, &ahead);
+    for (int n = plan->length; n >= 1; n--) {
+        note_label(plan, n, &ahead);
+        if (step_is_jump(plan_step(plan, n)) && !lands_as_meant(plan, n, &ahead))
+            return false;
     }
     return true;
 }

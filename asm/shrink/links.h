@@ -4,8 +4,8 @@
 
 #include "asm/shrink/plan.h"
 
-/* True if they would, with no label where a key could newly find it. If the plan's newest label is
-   `new` and cannot have a name, it is given a digit that the program uses elsewhere. */
+/* True if they would, with no label where a key could newly find it. If the plan has just got a new
+   label that cannot have a name, this gives it a digit that the program uses elsewhere. */
 bool links_settle(Plan *plan, bool has_new_label);
 
 #endif

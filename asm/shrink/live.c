@@ -1,12 +1,11 @@
 /* Which stack levels may yet be read, at each step of a plan. */
 #include "asm/shrink/facts.h"
 
-static LevelSet sources_of(StackMove move, LevelSet wanted) {
-    LevelSet sources = move.reads;
-    for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        if (wanted >> level & 1 && move.from[level] != LEVEL_NEW)
-            sources |= 1 << move.from[level];
-    return sources;
+#include "asm/flow/levels.h"
+
+static LevelSet live_before(const Step *step, bool lift, LevelSet after) {
+    StackMove move = stack_move(step, lift);
+    return levels_needed_before(&move, after);
 }
 
 /* A key that goes on with a number leaves the stack where it is. */
@@ -15,9 +14,9 @@ static LevelSet live_through(const Facts *facts, int n, LevelSet after) {
     const StepFacts *at = &facts->at[n];
     LevelSet live = at->in_number && step_can_start_number(step) ? after : 0;
     if (at->lift & LIFT_IS_ON)
-        live |= sources_of(stack_move(step, true), after);
+        live |= live_before(step, true, after);
     if (at->lift & LIFT_IS_OFF)
-        live |= sources_of(stack_move(step, false), after);
+        live |= live_before(step, false, after);
     return live;
 }
 
@@ -27,14 +26,15 @@ static bool shows_stack(const Facts *facts, int n) {
            (op == OP_RTN && facts->at[n].may_be_outermost);
 }
 
-/* True if that is news. */
+/* True if the set grows. */
 static bool add_levels(LevelSet *set, LevelSet more) {
     bool is_news = more & ~*set;
     *set |= more;
     return is_news;
 }
 
-/* What is live runs backwards. What the callers want after a return runs forwards, to each RTN. */
+/* What is live runs backwards. What the callers want after a return runs forwards, to each RTN.
+   True if anything changes. */
 static bool update(Facts *facts, int n) {
     const Plan *plan = facts->plan;
     StepFacts *at = &facts->at[n];
@@ -54,9 +54,9 @@ static bool update(Facts *facts, int n) {
             add_levels(&target->live_on_return, op == OP_GSB ? at[1].live : at->live_on_return);
     }
     if (plan_misses_label(plan, n))
-        after = ALL_LEVELS;
+        after = EVERY_LEVEL;
     if (shows_stack(facts, n))
-        after |= plan->ground->assumptions.only_x ? 1 << LEVEL_X : ALL_LEVELS;
+        after |= plan->ground->assumptions.only_x ? 1 << LEVEL_X : EVERY_LEVEL;
     return add_levels(&at->live, live_through(facts, n, after)) || is_news;
 }
 
@@ -65,7 +65,8 @@ void facts_find_live_levels(Facts *facts) {
     for (bool is_news = true; is_news; facts->work += 2 * last) {
         is_news = false;
         for (int n = last; n >= 1; n--)
-            is_news |= facts->at[n].is_reached && update(facts, n);
+            if (facts->at[n].is_reached)
+                is_news |= update(facts, n);
         for (int n = 1; is_news && n <= last; n++)
             if (facts->at[n].is_reached)
                 update(facts, n);

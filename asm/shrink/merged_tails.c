@@ -1,4 +1,4 @@
-/* Routines that end alike. One keeps the ending, and the others jump to it. */
+/* Routines that end alike. One, the keeper, keeps the ending, and the others jump to it. */
 #include "asm/shrink/rewrites.h"
 
 /* A routine that ends as the keeper does. */
@@ -13,7 +13,7 @@ typedef struct {
 } Ending;
 
 static bool is_exit(const Plan *plan, int n) {
-    return plan_op(plan, n) == OP_GTO || plan_op(plan, n) == OP_RTN;
+    return step_is_exit(plan_step(plan, n));
 }
 
 static bool is_last_step(const Facts *facts, int n) {
@@ -35,16 +35,18 @@ static bool can_stand_for(const Facts *facts, int kept, int n) {
     if (is_exit(plan, n))
         return plan_may_skip(plan, n) && plan_may_skip(plan, kept) &&
                facts_allow_exit(facts, n, kept);
-    return plan_steps_match(plan, n, kept) && plan->steps[n].resumes == plan->steps[kept].resumes &&
-           (!plan_awaits_keys(plan, n) || facts->at[n].zone == facts->at[kept].zone);
+    bool resumes_alike = plan->steps[n].resumes == plan->steps[kept].resumes;
+    bool keys_agree = !plan_awaits_keys(plan, n) || facts->at[n].zone == facts->at[kept].zone;
+    return plan_steps_match(plan, n, kept) && resumes_alike && keys_agree;
 }
 
-static bool can_part_at(const Facts *facts, int n) {
+/* Whether a GTO or a LBL can be put in before step `n`. */
+static bool can_split_at(const Facts *facts, int n) {
     return !plan_may_skip(facts->plan, n) && facts_allow_seam(facts, n, n);
 }
 
 static bool can_share(const Facts *facts, const Sharer *sharer, int length) {
-    return sharer->shared >= length && can_part_at(facts, sharer->exit - length);
+    return sharer->shared >= length && can_split_at(facts, sharer->exit - length);
 }
 
 /* False if no routine shares so many steps. */
@@ -56,7 +58,7 @@ static bool offer_length(Offers *offers, const Facts *facts, const Ending *endin
         is_shared |= ending->sharers.items[i].shared >= length;
         count += can_share(facts, &ending->sharers.items[i], length);
     }
-    if (!count || !can_part_at(facts, first))
+    if (!count || !can_split_at(facts, first))
         return is_shared;
     Change *change = offer(offers, "these routines end alike, and can share one ending");
     change->shares_steps = true;
@@ -69,9 +71,10 @@ static bool offer_length(Offers *offers, const Facts *facts, const Ending *endin
     return true;
 }
 
+/* `exits` ends with NO_STEP. */
 static void offer_ending(Offers *offers, const Facts *facts, int end, const int *exits) {
     Ending ending = {.end = end};
-    for (; *exits; exits++) {
+    for (; *exits != NO_STEP; exits++) {
         Sharer sharer = {*exits, 0};
         if (!ends_like(facts, sharer.exit, end))
             continue;
@@ -87,7 +90,8 @@ static void offer_ending(Offers *offers, const Facts *facts, int end, const int 
 
 void offer_merged_tails(Offers *offers, const Facts *facts) {
     const Plan *plan = facts->plan;
-    int *exits = arena_allocate(offers->arena, ((size_t)plan->length + 1) * sizeof(int)), count = 0;
+    int *exits = arena_allocate(offers->arena, ((size_t)plan->length + 1) * sizeof(int));
+    int count = 0;
     for (int n = 1; n <= plan->length; n++)
         if (is_last_step(facts, n))
             exits[count++] = n;

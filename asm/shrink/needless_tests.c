@@ -6,13 +6,13 @@ static bool must_hold(const Facts *facts, int n) {
     const Plan *plan = facts->plan;
     if (n < 3 || !test_has_no_effect(plan_step(plan, n)) || plan_may_skip(plan, n - 2))
         return false;
-    bool only_by_skip = plan_op(plan, n - 1) == OP_GTO
-                            ? plan_jumps_plainly(plan, n - 1)
-                            : plan_op(plan, n - 1) == OP_RTN && !plan->steps[n - 1].resumes;
+    Op before = plan_op(plan, n - 1);
+    bool only_by_skip = (before == OP_GTO && plan_jumps_plainly(plan, n - 1)) ||
+                        (before == OP_RTN && !plan->steps[n - 1].resumes);
     return only_by_skip && test_opposite(plan_op(plan, n - 2)) == plan_op(plan, n);
 }
 
-/* These put X and Y in order, whichever way round they come. */
+/* Whether steps `n` and `n` + 1 put X and Y in order, whichever way round they come. */
 static bool sorts(const Plan *plan, int n) {
     return (plan_op(plan, n) == OP_IF_GT_Y || plan_op(plan, n) == OP_IF_LE_Y) &&
            plan_op(plan, n + 1) == OP_SWAP;

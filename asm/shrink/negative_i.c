@@ -5,11 +5,18 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* An estimate is a float: about the number itself, or one of these. */
 #define UNKNOWN NAN
 #define SOME_NEGATIVE (-INFINITY)
 
-enum { REGISTERS = LEVEL_COUNT, I = REGISTERS + REGISTER_I, CELLS = REGISTERS + REGISTER_COUNT };
-enum { NO_CELL = -1 };
+enum {
+    NO_CELL = -1,
+    FIRST_REGISTER_CELL = LEVEL_COUNT,
+    I_CELL = FIRST_REGISTER_CELL + REGISTER_I,
+    CELLS = FIRST_REGISTER_CELL + REGISTER_COUNT,
+};
+
+enum { MOST_EXPONENT = 30 }; /* well within the range of a float */
 
 /* The stack, and then the registers. */
 typedef struct {
@@ -19,9 +26,9 @@ typedef struct {
 
 typedef struct {
     const Facts *facts;
-    Estimate *at;
+    Estimate *at;             /* before each step */
     Estimate returning, idle; /* at any RTN; at any stop */
-    bool has_news;
+    bool has_news;            /* this pass has changed an estimate */
 } Tracer;
 
 static float either(float a, float b) {
@@ -52,17 +59,23 @@ static float keyed_value(const Facts *facts, int n) {
         entry_take(&entry, plan_step(facts->plan, key));
     RegisterValue number = entry_value(&entry);
     double value = (double)number.mantissa / 1e9;
-    for (int i = 0; i < abs(number.exponent) && i < 30; i++)
+    for (int i = 0; i < abs(number.exponent) && i < MOST_EXPONENT; i++)
         value = number.exponent < 0 ? value / 10 : value * 10;
     return (float)(number.negative ? -value : value);
 }
 
+static float plain_arithmetic(Op op, float y, float x) {
+    switch (op) {
+    case OP_ADD: return y + x;
+    case OP_SUBTRACT: return y - x;
+    case OP_MULTIPLY: return y * x;
+    default: return x != 0 ? y / x : UNKNOWN;
+    }
+}
+
+/* An unknown number that meets a negative one, or is taken from zero, may well be negative. */
 static float arithmetic(Op op, float y, float x) {
-    float result = op == OP_ADD        ? y + x
-                   : op == OP_SUBTRACT ? y - x
-                   : op == OP_MULTIPLY ? y * x
-                   : x != 0            ? y / x
-                                       : UNKNOWN;
+    float result = plain_arithmetic(op, y, x);
     bool has_negative = y < 0 || (op == OP_SUBTRACT ? y == 0 : x < 0);
     return isnan(result) && has_negative ? SOME_NEGATIVE : result;
 }
@@ -70,8 +83,10 @@ static float arithmetic(Op op, float y, float x) {
 /* The cell of the step's register. Through (i) that is NO_CELL, unless I is known. */
 static int cell_of(const Step *step, const float *cells) {
     if (step->operand != INDIRECT)
-        return REGISTERS + step->operand;
-    return cells[I] >= 0 && cells[I] < REGISTER_COUNT ? REGISTERS + (int)cells[I] : NO_CELL;
+        return FIRST_REGISTER_CELL + step->operand;
+    return cells[I_CELL] >= 0 && cells[I_CELL] < REGISTER_COUNT
+               ? FIRST_REGISTER_CELL + (int)cells[I_CELL]
+               : NO_CELL;
 }
 
 static float new_x(const Facts *facts, int n, const float *cells) {
@@ -83,7 +98,7 @@ static float new_x(const Facts *facts, int n, const float *cells) {
     case OP_CHS: return isnan(x) || isinf(x) ? SOME_NEGATIVE : -x;
     case OP_CLX: return 0;
     case OP_RCL: return cell_of(step, cells) == NO_CELL ? UNKNOWN : cells[cell_of(step, cells)];
-    case OP_SWAP_I: return cells[I];
+    case OP_SWAP_I: return cells[I_CELL];
     case OP_ADD:
     case OP_SUBTRACT:
     case OP_MULTIPLY:
@@ -96,17 +111,27 @@ static float new_x(const Facts *facts, int n, const float *cells) {
     }
 }
 
-static void change_registers(const Step *step, float x, float *cells) {
-    float *registers = cells + REGISTERS;
-    if (step->op == OP_SWAP_I)
-        cells[I] = x;
-    for (int i = 0; step->op == OP_CLEAR_REGISTERS && i < REGISTER_COUNT; i++)
-        registers[i] = register_is_secondary(i) ? registers[i] : 0;
-    for (int i = 0; step->op == OP_SWAP_BANKS && i < REGISTER_S0; i++) {
+static void clear_primaries(float *registers) {
+    for (int i = 0; i < REGISTER_COUNT; i++)
+        if (!register_is_secondary(i))
+            registers[i] = 0;
+}
+
+static void swap_banks(float *registers) {
+    for (int i = 0; i < REGISTER_S0; i++) {
         float primary = registers[i];
         registers[i] = registers[REGISTER_S0 + i];
         registers[REGISTER_S0 + i] = primary;
     }
+}
+
+static void change_registers(const Step *step, float x, float *cells) {
+    if (step->op == OP_SWAP_I)
+        cells[I_CELL] = x;
+    if (step->op == OP_CLEAR_REGISTERS)
+        clear_primaries(cells + FIRST_REGISTER_CELL);
+    if (step->op == OP_SWAP_BANKS)
+        swap_banks(cells + FIRST_REGISTER_CELL);
     if (!op_takes_register(step->op) || step->op == OP_RCL || cell_of(step, cells) == NO_CELL)
         return;
     float *cell = &cells[cell_of(step, cells)];
@@ -114,7 +139,7 @@ static void change_registers(const Step *step, float x, float *cells) {
         *cell = x;
     else if (step_can_skip(step))
         *cell += step->op == OP_ISZ ? 1 : -1;
-    else /* this leans on the order of Op */
+    else
         *cell = arithmetic(arithmetic_of_store(step->op), *cell, x);
 }
 
@@ -155,8 +180,10 @@ static void go_on_from(Tracer *tracer, int n) {
 int find_jump_by_negative_i(const Facts *facts) {
     const Plan *plan = facts->plan;
     int last = plan->length + PLAN_PADDING, jump = NO_STEP;
-    Tracer tracer = {facts, allocate((1 + (size_t)last) * sizeof(Estimate)),
-                     .idle.is_reached = true, .has_news = true};
+    Tracer tracer = {.facts = facts,
+                     .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
+                     .idle.is_reached = true,
+                     .has_news = true};
     for (int i = 0; i < CELLS; i++)
         tracer.idle.cells[i] = UNKNOWN;
     while (tracer.has_news && jump == NO_STEP) {
@@ -167,7 +194,7 @@ int find_jump_by_negative_i(const Facts *facts) {
             if (!tracer.at[n].is_reached)
                 continue;
             go_on_from(&tracer, n);
-            if (plan_jumps_by_i(plan, n) && tracer.at[n].cells[I] < 0)
+            if (plan_jumps_by_i(plan, n) && tracer.at[n].cells[I_CELL] < 0)
                 jump = n;
         }
     }

@@ -1,6 +1,7 @@
 /* Programs whose steps must stay where they are, and what is assumed about the others. */
 #include "asm/shrink/obstacles.h"
 
+/* Whether a run can go on from step 224 to step 001. */
 static bool runs_round(const Facts *facts) {
     int length = facts->plan->length;
     return length <= PROGRAM_STEPS && length + PLAN_PADDING > PROGRAM_STEPS &&

@@ -10,9 +10,11 @@ typedef struct {
     const char *text;
 } Caveat;
 
+enum { MOST_CAVEATS = 3 }; /* on (i), on MERGE, and on the result */
+
 typedef struct {
     int count;
-    Caveat of[3];
+    Caveat of[MOST_CAVEATS];
     bool forbid_changes; /* otherwise they are only assumptions that the rewrites make */
 } Caveats;
 

@@ -11,7 +11,8 @@ int wording_line(const Code *code, const Wording *wording) {
     return is_written_out(code, n) ? code->steps[n].place.line : 0;
 }
 
-/* Words from another line do not, for the comment beside the gap is not about them. */
+/* Whether the words can stand where the steps from `first` up to `end` did. Words from another line
+   cannot, for the comment beside those steps is not about them. */
 static bool belongs_in_gap(const Code *code, const Wording *wording, int first, int end) {
     if (wording->op == OP_LBL || wording->origin >= end)
         return false;
@@ -26,7 +27,9 @@ static void place_span(const Code *code, Fate *fates, Span span, int first, int 
         if (span.first->origin == NO_STEP && span.first->near > slot && span.first->near < end)
             slot = span.first->near;
         Span *instead = &fates[slot].instead;
-        *instead = (Span){instead->count ? instead->first : span.first, instead->count + 1};
+        if (!instead->count)
+            instead->first = span.first;
+        instead->count++;
         span = (Span){span.first + 1, span.count - 1};
     }
     bool heads_next = span.count && span.first[span.count - 1].op == OP_LBL;
@@ -41,16 +44,22 @@ static void place_span(const Code *code, Fate *fates, Span span, int first, int 
 
 Fate *place_wordings(const Code *code, Wordings wordings, Arena *arena) {
     Fate *fates = arena_allocate(arena, (2 + (size_t)code->length) * sizeof(Fate));
-    int first = 1, from = 0;
-    for (int i = 0; i <= wordings.count; i++) {
-        if (i < wordings.count && !wordings.items[i].stays)
+    Span pending = {wordings.items, 0}; /* the wordings since the last one that stays */
+    int first = 1;                      /* the step after that one's */
+    for (int i = 0; i < wordings.count; i++) {
+        const Wording *wording = &wordings.items[i];
+        if (!wording->stays) {
+            pending.count++;
             continue;
-        int end = i < wordings.count ? wordings.items[i].origin : code->length + 1;
-        if (i > from)
-            place_span(code, fates, (Span){wordings.items + from, i - from}, first, end);
-        for (first = end; i < wordings.count && first < end + wordings.items[i].count; first++)
-            fates[first].stays = true;
-        from = i + 1;
+        }
+        if (pending.count)
+            place_span(code, fates, pending, first, wording->origin);
+        for (int n = wording->origin; n < wording->origin + wording->count; n++)
+            fates[n].stays = true;
+        pending = (Span){wording + 1, 0};
+        first = wording->origin + wording->count;
     }
+    if (pending.count)
+        place_span(code, fates, pending, first, code->length + 1);
     return fates;
 }

@@ -1,18 +1,26 @@
-/* A program as the rewrites see it: symbolic steps, each with what must be kept about it. */
+/* A plan: a program as the rewrites see it. It is symbolic steps, each with what must be kept about
+   it.
+
+   --shrink makes a plan of the unit (first_plan.h) and finds what can be so at each of its steps
+   (facts.h). From those facts the rewrites offer changes (rewrites.h). A change that passes the
+   checks gives a new version (version.h), and shorten.h chooses among the versions until none is
+   shorter. The last plan then becomes edits to the author's text (revision.h). */
 #ifndef K67_PLAN_H
 #define K67_PLAN_H
 
 #include "asm/code/unit.h"
+#include "asm/flow/step_kinds.h"
 
 enum { NO_LABEL = 0, PLAN_PADDING = 2 };
 
+/* Why a LBL is there: the author wrote it, or it heads a new subroutine or a shared ending. */
 typedef enum { ROLE_WRITTEN, ROLE_SUBROUTINE, ROLE_TAIL } LabelRole;
 
 typedef struct {
     uint8_t code;     /* with a named label, the operand is 0 */
-    uint8_t role;     /* a LabelRole: why a LBL is there */
+    uint8_t role;     /* a LabelRole */
     bool is_named;    /* the assembler chooses its real label */
-    bool is_fixed;    /* it comes from a formula or an included file */
+    bool is_fixed;    /* it comes from a formula or an included file, and so cannot change */
     bool is_entry;    /* a LBL that the user can start from */
     bool is_kept;     /* a LBL that stays, whether a jump names it or not */
     bool resumes;     /* a RTN or R/S after which the R/S key must still do what it did */
@@ -45,7 +53,7 @@ typedef struct {
     Assumptions assumptions;
     ARRAY(Landings) landings;
     LabelSet keyed;    /* the real labels of the entries, but for digits that (i) can select */
-    LabelSet repeated; /* those of them that stand twice, so that the pointer chooses */
+    LabelSet repeated; /* those that stand twice: which a key finds depends on the last stop */
     LabelSet nameable; /* the real labels that a named one may be given */
 } Ground;
 
@@ -77,6 +85,7 @@ static inline Op plan_op(const Plan *plan, int n) {
     return plan_step(plan, n)->op;
 }
 
+/* Whether the step before step `n` can skip it. */
 static inline bool plan_may_skip(const Plan *plan, int n) {
     return step_can_skip(plan_step(plan, n - 1));
 }
@@ -86,7 +95,7 @@ static inline bool plan_has_real_label(const Plan *plan, int n) {
 }
 
 static inline bool plan_jumps_by_i(const Plan *plan, int n) {
-    return step_is_jump(plan_step(plan, n)) && plan_step(plan, n)->operand == INDIRECT;
+    return step_jumps_through_i(plan_step(plan, n));
 }
 
 /* A jump that is neither through (i) nor to a missing label. */
@@ -95,7 +104,8 @@ static inline bool plan_jumps_plainly(const Plan *plan, int n) {
            plan->steps[n].label != NO_LABEL;
 }
 
-/* The label may be for steps that the user adds, so anything may happen there. */
+/* A jump to a missing label. That may be for steps that the user adds, so anything may happen
+ * there. */
 static inline bool plan_misses_label(const Plan *plan, int n) {
     return step_is_jump(plan_step(plan, n)) && !plan_jumps_by_i(plan, n) &&
            plan->steps[n].label == NO_LABEL;
@@ -103,7 +113,7 @@ static inline bool plan_misses_label(const Plan *plan, int n) {
 
 /* Whether the keyboard is live at this step, so that the next key may search from it. */
 static inline bool plan_awaits_keys(const Plan *plan, int n) {
-    return plan_op(plan, n) == OP_RUN_STOP || plan_op(plan, n) == OP_PAUSE;
+    return step_awaits_keys(plan_step(plan, n));
 }
 
 static inline bool plan_steps_match(const Plan *plan, int a, int b) {
@@ -112,7 +122,8 @@ static inline bool plan_steps_match(const Plan *plan, int a, int b) {
            first->constant == second->constant;
 }
 
-/* Whether nothing runs on into step `n` from the steps before it, not even by R/S. */
+/* Whether there is a gap before step `n`: nothing runs on into it from the step before, not even by
+ * R/S. */
 bool plan_has_gap_before(const Plan *plan, int n);
 
 #endif

@@ -23,7 +23,8 @@ static bool keeps_steps(const Reviser *reviser, const SourceLine *line) {
 }
 
 static void find_bearers(Reviser *reviser, Span span) {
-    for (const Wording *wording = span.first; span.count--; wording++) {
+    for (int i = 0; i < span.count; i++) {
+        const Wording *wording = &span.first[i];
         int line = wording_line(reviser->code, wording);
         if (line && !reviser->bearers[line] && !keeps_steps(reviser, &reviser->lines.of[line]))
             reviser->bearers[line] = wording;
@@ -88,7 +89,7 @@ static void put_own_lines(Reviser *reviser, Buffer *out, Span span) {
 /* A line of the source as it is written anew. It may come to be several. */
 typedef struct {
     Buffer text;
-    size_t start;         /* of the last of them */
+    size_t start;         /* where in `text` the last of them begins */
     const char *kept_end; /* of the source's words that it ends with, or NULL */
     Word indent;
 } NewLine;
@@ -115,7 +116,8 @@ static void break_line(Reviser *reviser, NewLine *line, Span span) {
     line->start = line->text.length;
 }
 
-/* A .allow on a line by itself would hold for the whole file, so only the comment is left. */
+/* What is left of a line whose steps all go. By itself, its .allow would hold for the whole file.
+ */
 static void put_lone_comment(Buffer *out, const SourceLine *line) {
     Word comment = source_line_comment(line);
     if (!comment.length)
@@ -142,23 +144,22 @@ static bool is_absorbed(const Reviser *reviser, int number) {
     const SourceLine *line = &reviser->lines.of[number];
     if (line->first == NO_STEP || keeps_steps(reviser, line))
         return false;
-    Op before = code_step(reviser->code, line->first - 1)->op;
     bool runs_on =
-        (before != OP_RTN && before != OP_GTO) ||
+        !step_is_exit(code_step(reviser->code, line->first - 1)) ||
         step_can_skip(code_step(reviser->code, code_before(reviser->code, line->first - 1)));
     return runs_on && code_step(reviser->code, line->first)->op != OP_LBL;
 }
 
-/* A call that stands for several lines gets the comments of them all: the first alone is untrue. */
+/* Words that stand for several lines get the comments of them all, for the first would mislead. */
 static void absorb_comments(Reviser *reviser, NewLine *line, int number) {
     bool has_comment = source_line_comment(&reviser->lines.of[number]).length;
-    while (is_absorbed(reviser, ++number)) {
-        Word comment = source_line_comment(&reviser->lines.of[number]);
+    for (int next = number + 1; is_absorbed(reviser, next); next++) {
+        Word comment = source_line_comment(&reviser->lines.of[next]);
         if (comment.length && !has_comment)
             source_lines_go_to_comment(&line->text, line->start, &reviser->lines);
         put_word(&line->text, comment);
         has_comment |= comment.length;
-        reviser->last_absorbed = number;
+        reviser->last_absorbed = next;
     }
 }
 

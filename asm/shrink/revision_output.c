@@ -1,11 +1,21 @@
 /* A revision as the bytes of a file, and as edits. */
 #include "asm/shrink/revision.h"
 
+#include "asm/base/integers.h"
 #include "asm/base/utf8.h"
 
 #include <string.h>
 
-enum { BYTE_ORDER_MARK = 0xFEFF, FIRST_PAIRED_POINT = 0x10000 };
+enum { BYTE_ORDER_MARK = 0xFEFF };
+
+/* UTF-16 writes a code point from FIRST_PAIRED_POINT on as two surrogates, with ten bits in each.
+ */
+enum {
+    FIRST_PAIRED_POINT = 0x10000,
+    HIGH_SURROGATE = 0xD800,
+    LOW_SURROGATE = 0xDC00,
+    SURROGATE_VALUES = 1 << 10
+};
 
 /* The bytes of a file, read a line at a time. */
 typedef struct {
@@ -24,7 +34,7 @@ static uint32_t peek_unit(const RawText *raw) {
 }
 
 static void skip_bytes(RawText *raw, int count) {
-    count = count < raw->rest.length ? count : raw->rest.length;
+    count = lesser_of(count, raw->rest.length);
     raw->rest = (Word){raw->rest.text + count, raw->rest.length - count};
 }
 
@@ -64,14 +74,15 @@ static void put_wide(Buffer *out, const RawText *raw, const char *text) {
     while (*text) {
         uint32_t point = utf8_next(&text);
         if (raw->unit_size == 2 && point >= FIRST_PAIRED_POINT) {
-            put_unit(out, raw, 0xD800 + ((point - FIRST_PAIRED_POINT) >> 10));
-            point = 0xDC00 + (point & 0x3FF);
+            put_unit(out, raw, HIGH_SURROGATE + (point - FIRST_PAIRED_POINT) / SURROGATE_VALUES);
+            put_unit(out, raw, LOW_SURROGATE + point % SURROGATE_VALUES);
+        } else {
+            put_unit(out, raw, point);
         }
-        put_unit(out, raw, point);
     }
 }
 
-/* A line stays in UTF-8 if it has a character that Windows-1252 lacks. Each line is read by itself.
+/* A line with a character that Windows-1252 lacks stays in UTF-8, for each line is decoded alone.
  */
 static void put_windows(Buffer *out, const char *text) {
     Buffer bytes = {0}, again = {0};
@@ -123,7 +134,7 @@ void revision_write(Buffer *out, const Revision *revision) {
     }
 }
 
-/* The last line may have no newline, so lines are added ahead of the one that they follow. */
+/* The last line may have no newline, so new lines go in ahead of the newline of line `n`. */
 static Edit edit_of(const Revision *revision, int n, Arena *arena) {
     const Text *text = &revision->unit->text;
     const LineChange *change = &revision->lines[n];

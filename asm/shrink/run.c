@@ -4,7 +4,10 @@
 #include "asm/shrink/rewrites.h"
 
 void run_begin(Run *run, const Facts *facts, int n) {
-    run->values.count = run->register_count = run->move_count = run->length = 0;
+    run->register_count = 0;
+    run->move_count = 0;
+    run->length = 0;
+    run->values.count = 0;
     run->values.is_closed = false;
     run->start = (Moment){.lift = (uint8_t)facts->at[n].lift,
                           .keying = facts->at[n].in_number ? KEYING_UNKNOWN : KEYING_NOTHING};
@@ -19,6 +22,7 @@ static int register_of(const Step *step) {
     return op_takes_register(step->op) ? step->operand : NO_REGISTER;
 }
 
+/* `register_count` if the run does not have the register. */
 static int slot_of(const Run *run, int number) {
     int slot = 0;
     while (slot < run->register_count && run->registers[slot] != number)
@@ -34,7 +38,8 @@ static bool add_register(Run *run, int number) {
     if (slot == MOST_RUN_REGISTERS || value == NO_VALUE)
         return false;
     run->registers[run->register_count++] = number;
-    run->start.registers[slot] = run->end.registers[slot] = (int8_t)value;
+    run->start.registers[slot] = (int8_t)value;
+    run->end.registers[slot] = (int8_t)value;
     return true;
 }
 
@@ -53,17 +58,20 @@ bool run_extend(Run *run, const Facts *facts, int n) {
     Move move = {facts->plan->steps + n, keys ? keys : 1, NO_VALUE};
     if (run->move_count == MOST_RUN_MOVES || keys > MOST_LITERAL_STEPS)
         return false;
-    if (keys)
+    if (keys) {
         move.number = value_of_number(&run->values, number);
-    if (keys ? move.number == NO_VALUE
-             : !is_arithmetic(step) || !add_register(run, register_of(step)))
+        if (move.number == NO_VALUE)
+            return false;
+    } else if (!is_arithmetic(step) || !add_register(run, register_of(step))) {
         return false;
+    }
     run->moves[run->move_count++] = move;
     run->length += move.count;
     return run_play(run, &run->end, &move);
 }
 
-/* A result that can fail comes before all those that it came before, which might overflow. */
+/* NO_VALUE while an earlier result that can show Error is not yet worked out: if this one came
+   first, its overflow could hide that Error. */
 static Value work_out(Run *run, Moment *moment, Op op, Value y, Value x) {
     Value value = value_of_result(&run->values, op, y, x);
     if (value == NO_VALUE || run->values.terms[value_term(value)].kind != TERM_RESULT)

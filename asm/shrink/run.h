@@ -14,10 +14,11 @@ typedef struct {
     Value number; /* or NO_VALUE */
 } Move;
 
+/* The number that is being keyed in, if any. */
 typedef enum {
     KEYING_NOTHING,
     KEYING_MANTISSA, /* CHS would negate the number */
-    KEYING_UNKNOWN,  /* it might go to an exponent */
+    KEYING_UNKNOWN,  /* CHS might go to an exponent */
 } Keying;
 
 typedef struct {
@@ -32,7 +33,8 @@ typedef struct {
     int register_count;
     int registers[MOST_RUN_REGISTERS];
     Moment start, end;
-    int move_count, length; /* in moves, and in steps */
+    int move_count;
+    int length; /* in steps */
     Move moves[MOST_RUN_MOVES];
 } Run;
 
@@ -43,7 +45,8 @@ void run_begin(Run *run, const Facts *facts, int n);
    on the stack and on plain registers, or if there is no room; the run is then spoilt. */
 bool run_extend(Run *run, const Facts *facts, int n);
 
-/* False if what the move does there is unknown, or makes a value that the run does not have. */
+/* Makes the move on `moment`. False if what it does there is unknown, or makes a value that the run
+ * does not have. */
 bool run_play(Run *run, Moment *moment, const Move *move);
 
 typedef struct {
@@ -51,8 +54,8 @@ typedef struct {
     PlanStep steps[MOST_RUN_MOVES * MOST_LITERAL_STEPS];
 } Replacement;
 
-/* Looks for fewer steps that leave the same, as far as the steps `after` the run can tell. It tries
-   at most `*effort` moves, and takes those that it tried from that. */
+/* Looks for fewer steps with the same effect, as far as the steps `after` the run can tell. It
+   tries at most `*effort` moves, and lowers `*effort` by the number that it tried. */
 bool run_search(Run *run, const StepFacts *after, int *effort, Replacement *found);
 
 #endif

@@ -4,7 +4,9 @@
 
 #include <string.h>
 
-enum { MOST_CHOICES = 48, NEVER = 100, MOST_DEPTH = MOST_RUN_MOVES };
+enum { MOST_CHOICES = 48, MOST_DEPTH = MOST_RUN_MOVES };
+
+enum { NEVER = 100 }; /* a cost that is more than any run's length */
 
 static const Op STACK_MOVES[] = {OP_ENTER,  OP_SWAP, OP_ROLL_DOWN, OP_ROLL_UP,
                                  OP_LAST_X, OP_CHS,  OP_CLX};
@@ -47,7 +49,8 @@ static void add_step(Search *search, Op op, int operand) {
         add_keys(search, &(uint8_t){(uint8_t)code}, 1, NO_VALUE);
 }
 
-/* A number that the run only implies, or has only as a negative, is a choice if it is one digit. */
+/* Gives the cost of the number that is term `index`. One that the run only implies, or has only as
+   a negative, becomes a choice if it is one digit. */
 static int add_number(Search *search, int index) {
     const Run *run = search->run;
     int keys = NEVER;
@@ -55,8 +58,9 @@ static int add_number(Search *search, int index) {
         if (value_bit(run->moves[i].number) >> index & 1 && run->moves[i].count < keys)
             keys = run->moves[i].count;
     for (int digit = 0; digit <= 9; digit++) {
-        if (value_is(&run->values, 2 * index, digit, 0)) {
-            add_keys(search, &(uint8_t){(uint8_t)step_code(OP_DIGIT, digit)}, 1, 2 * index);
+        if (value_is(&run->values, value_of_term(index), digit, 0)) {
+            add_keys(search, &(uint8_t){(uint8_t)step_code(OP_DIGIT, digit)}, 1,
+                     value_of_term(index));
             return 1;
         }
     }
@@ -84,11 +88,14 @@ static void list_choices(Search *search) {
         add_choice(search, run->moves[i]);
     for (int i = 0; i < run->values.count; i++) {
         const Term *term = &run->values.terms[i];
-        search->cost[i] = term->kind == TERM_NUMBER   ? add_number(search, i)
-                          : term->kind == TERM_RESULT ? 1
-                                                      : NEVER;
-        if (term->kind == TERM_RESULT)
+        switch (term->kind) {
+        case TERM_UNKNOWN: search->cost[i] = NEVER; break;
+        case TERM_NUMBER: search->cost[i] = add_number(search, i); break;
+        case TERM_RESULT:
+            search->cost[i] = 1;
             add_operation(search, term);
+            break;
+        }
         search->must_do |= (TermSet)term_can_fail(term) << i;
     }
     for (int i = 0; i < COUNT_OF(STACK_MOVES); i++)
@@ -102,14 +109,20 @@ static void list_choices(Search *search) {
     }
 }
 
-/* A guess that is too high only loses a saving. */
+/* `terms` must not be empty. */
+static int last_term_of(TermSet terms) {
+    return MOST_TERMS - 1 - __builtin_clz(terms);
+}
+
+/* A guess at the steps from `moment` to the goal. One that is too high only loses a saving. */
 static int steps_needed(const Search *search, const Moment *moment) {
     const Run *run = search->run;
-    TermSet undone = search->must_do & ~moment->done, wanted = undone, on_stack = 0, stored = 0;
+    TermSet wanted = search->must_do & ~moment->done, on_stack = 0, stored = 0;
     int steps = 0;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
         on_stack |= value_bit(moment->stack[level]);
-        wanted |= search->after->live >> level & 1 ? value_bit(run->end.stack[level]) : 0;
+        if (search->after->live >> level & 1)
+            wanted |= value_bit(run->end.stack[level]);
     }
     for (int slot = 0; slot < run->register_count; slot++) {
         stored |= value_bit(moment->registers[slot]);
@@ -118,13 +131,15 @@ static int steps_needed(const Search *search, const Moment *moment) {
             steps += is_accumulated(run, slot) ? -1 : 1;
         }
     }
-    while ((wanted &= ~on_stack)) {
-        int i = MOST_TERMS - 1 - __builtin_clz(wanted);
+    wanted &= ~on_stack;
+    while (wanted) {
+        int i = last_term_of(wanted);
         const Term *term = &run->values.terms[i];
         bool is_stored = stored >> i & 1;
         steps += is_stored ? 1 : search->cost[i];
         wanted ^= (TermSet)1 << i;
-        wanted |= is_stored ? 0 : value_bit(term->x) | value_bit(term->y);
+        if (!is_stored)
+            wanted |= (value_bit(term->x) | value_bit(term->y)) & ~on_stack;
     }
     return steps;
 }

@@ -8,10 +8,10 @@
 #include <stdlib.h>
 
 enum {
-    MOST_RIVALS = 8, /* changes that are followed to their end, for each that is made */
-    MOST_VENTURES = 40,
+    MOST_RIVALS = 8,           /* changes that are followed to their end, for each that is made */
+    MOST_VENTURES = 40,        /* the same, among changes that only make way for others */
     MOST_REFUSALS = 60,        /* of changes that add a label, before no more of them are tried */
-    SPARE_WORK = 12 * 1000000, /* for looking ahead */
+    SPARE_WORK = 12 * 1000000, /* until this much is done, changes are followed to their end */
     MOST_WORK = 60 * 1000000,
 };
 
@@ -64,6 +64,7 @@ typedef struct {
     int final_length; /* 0 until it is known */
 } Choice;
 
+/* Frees the version of the worse one. */
 static void keep_better(Choice *best, Choice rival) {
     bool is_better = rival.final_length < best->final_length;
     version_free(is_better ? best->version : rival.version);
@@ -73,14 +74,15 @@ static void keep_better(Choice *best, Choice rival) {
 
 static Version *next_accepted(Cursor *cursor, Workshop *workshop, Judge judge) {
     enum { WORK_OF_JUDGING = MOST_WORK / 400 };
-    Version *next;
-    while ((next = next_version(cursor, workshop)) && judge.accepts) {
+    for (;;) {
+        Version *next = next_version(cursor, workshop);
+        if (!next || !judge.accepts)
+            return next;
         workshop->work += WORK_OF_JUDGING;
         if (judge.accepts(&next->plan, judge.context))
-            break;
+            return next;
         version_free(next);
     }
-    return next;
 }
 
 /* `final_length` is where the first change leads, if that is known. */

@@ -7,12 +7,13 @@
 
 /* A change that was made. */
 typedef struct {
-    int step; /* of the unit */
-    int saving;
-    const char *text;      /* with the saving */
+    int step;              /* of the unit */
+    int saving;            /* in steps */
+    const char *text;      /* what was done, and what it saves */
     const char *quotation; /* of the steps that it shares, for one who makes it by hand */
 } Saving;
 
+/* `after` is the version that the change makes of `before`. */
 Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena);
 
 /* A further check on each version that is kept. */
@@ -35,7 +36,8 @@ typedef struct {
 Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge);
 void shortening_free(Shortening *shortening);
 
-/* "saved 20 steps: 244 to 224", with by how much that is still too long. `verb` begins it. */
+/* "saved 20 steps, from 244 to 224", where "saved" is `verb`; and whether that is still too long.
+ */
 void shortening_put_total(Buffer *out, const Shortening *shortening, const char *verb);
 
 #endif

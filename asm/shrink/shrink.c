@@ -15,7 +15,8 @@ static Unit *assemble(const Unit *unit, const Buffer *text, Files *files) {
         (Word){arena_slice(&source->arena, buffer_text(text), text->length), (int)text->length};
     text_decode(&source->text, &source->arena, source->text.path, text);
     source_assemble(source, files, &quiet);
-    source->state = quiet.errors ? UNIT_FAULTY : source->state;
+    if (quiet.errors)
+        source->state = UNIT_FAULTY;
     report_clear(&quiet);
     return source;
 }
@@ -24,8 +25,9 @@ static bool is_step_of(const Code *code, const Plan *plan, int n) {
     const PlanStep *step = &plan->steps[n];
     if (code_has_named_label(code, n) != step->is_named)
         return false;
-    if (step->is_named ? code_step(code, n)->op != plan_op(plan, n)
-                       : code->steps[n].code != step->code)
+    if (code_step(code, n)->op != plan_op(plan, n))
+        return false;
+    if (!step->is_named && code->steps[n].code != step->code)
         return false;
     return !plan_jumps_plainly(plan, n) || plan->steps[code_target(code, n)].label == step->label;
 }

@@ -5,7 +5,10 @@
 
 #include <string.h>
 
-enum { FAR_INDENT = 10, PLAIN_COMMENT_COLUMN = 16 };
+enum {
+    FAR_INDENT = 10, /* a comment line indented so far goes on with the comment above it */
+    PLAIN_COMMENT_COLUMN = 16, /* where the source gives no example */
+};
 
 static Word leading_blanks(Word text) {
     int count = 0;
@@ -56,12 +59,15 @@ SourceLines source_lines_of(const Unit *unit, Arena *arena) {
             code_step(&unit->code, n)->op == OP_LBL ? &lines.label_indent : &lines.step_indent;
         if (!line->first && !usual->text)
             *usual = line->indent;
-        line->first = line->first ? line->first : n;
+        if (!line->first)
+            line->first = n;
         line->last = n;
         line->tail = word_between(word_end(step->place.mark), word_end(line->text));
     }
-    lines.label_indent = lines.label_indent.text ? lines.label_indent : word_of("");
-    lines.step_indent = lines.step_indent.text ? lines.step_indent : word_of("  ");
+    if (!lines.label_indent.text)
+        lines.label_indent = word_of("");
+    if (!lines.step_indent.text)
+        lines.step_indent = word_of("  ");
     lines.comment_column = usual_comment_column(&lines);
     return lines;
 }

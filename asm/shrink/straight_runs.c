@@ -16,27 +16,27 @@ static uint64_t mix(uint64_t hash, unsigned word) {
     return (hash ^ word) * UINT64_C(0x100000001B3);
 }
 
-/* Nothing may be built on what a named constant is today. */
+/* Whether no run can hold step `n`. A named constant is such a step, for its value may be edited.
+ */
 static bool ends_every_run(const Plan *plan, int n) {
     const Step *step = plan_step(plan, n);
     return plan->steps[n].is_fixed || plan->steps[n].constant || step_can_skip(step) ||
            step->stack == EFFECT_NONE;
 }
 
-/* Of all that the search from step `first` to step `end` hangs on. */
+/* A hash of all that a search of the steps from `first` up to `end` depends on. */
 static uint64_t hash_of(const Facts *facts, int first, int end) {
     uint64_t hash = mix(UINT64_C(0xCBF29CE484222325), facts->at[first].lift);
     for (int n = first; n <= end; n++) {
         const StepFacts *at = &facts->at[n];
         hash = mix(hash, n < end ? facts->plan->steps[n].code : 0);
-        hash =
-            mix(hash, at->live | at->in_number << 5 | at->minds_number << 6 | at->minds_lift << 7);
+        unsigned states = at->in_number | at->minds_number << 1 | at->minds_lift << 2;
+        hash = mix(hash, at->live | states << LEVEL_COUNT);
     }
     return hash;
 }
 
-/* Where the memory has this hash, or else where it should go. Each has two places to choose from.
- */
+/* Where the memory has this hash, or else where it should go: one of two places. */
 static uint64_t *slot_for(const SearchMemory *memory, uint64_t hash) {
     uint64_t *first = &memory->fruitless[(hash >> 40) % MEMORY_SIZE];
     uint64_t *second = &memory->fruitless[(hash >> 20) % MEMORY_SIZE];
@@ -52,12 +52,16 @@ static void offer_replacement(Offers *offers, const Plan *plan, int first, int l
                               const Replacement *found) {
     const PlanStep *steps = found->steps;
     int count = found->count;
-    for (; count && is_same_step(steps, &plan->steps[first]); count--, length--) {
+    while (count && is_same_step(steps, &plan->steps[first])) {
         steps++;
         first++;
-    }
-    for (; count && is_same_step(&steps[count - 1], &plan->steps[first + length - 1]); count--)
+        count--;
         length--;
+    }
+    while (count && is_same_step(&steps[count - 1], &plan->steps[first + length - 1])) {
+        count--;
+        length--;
+    }
     Change *change = offer(offers, NULL);
     change->is_local = true;
     change_splice(offers, change, first, length, steps, count);
@@ -74,8 +78,9 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
            first + run.length <= limit) {
         const StepFacts *after = &facts->at[first + run.length];
 
-        /* The complement tells one run from all those that begin at the same step. */
-        uint64_t hash = ~hash_of(facts, first, first + run.length), *slot = slot_for(memory, hash);
+        /* The caller keeps the plain hash, for all the runs from this step together. */
+        uint64_t hash = ~hash_of(facts, first, first + run.length);
+        uint64_t *slot = slot_for(memory, hash);
         if (*slot == hash)
             continue;
         int effort = limits.effort;
@@ -90,7 +95,7 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
     return NO_STEP;
 }
 
-/* A run that holds a whole shorter one waits until that is made. */
+/* A run that holds all of one that can be shorter is left until that change has been made. */
 void offer_shorter_runs(Offers *offers, const Facts *facts, SearchMemory *memory) {
     const Plan *plan = facts->plan;
     if (!memory->fruitless)

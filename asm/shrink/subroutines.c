@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-enum { LONGEST_RUN = PROGRAM_STEPS / 2, MOST_KEEPERS = 6 };
+/* A keeper is a copy that stays where it is, and becomes the subroutine. */
+enum { LONGEST_RUN = PROGRAM_STEPS / 2, MOST_KEEPERS = 6, NO_KEEPER = -1 };
 
 static const char WHAT[] = "the same steps stand in each place, and can be a subroutine";
 
@@ -62,26 +63,28 @@ static void offer_in_place(Offers *offers, const Plan *plan, const Copies *copie
 
 /* The last place that nothing runs on into, or NO_STEP. */
 static int last_gap(const Plan *plan) {
-    int n = plan->length + 1;
-    while (n > 1 && !(plan_has_gap_before(plan, n) &&
-                      !(plan->steps[n - 1].is_fixed && plan->steps[n].is_fixed)))
-        n--;
-    return n > 1 ? n : NO_STEP;
+    for (int n = plan->length + 1; n > 1; n--) {
+        bool is_among_fixed = plan->steps[n - 1].is_fixed && plan->steps[n].is_fixed;
+        if (plan_has_gap_before(plan, n) && !is_among_fixed)
+            return n;
+    }
+    return NO_STEP;
 }
 
 /* With no gap for it, the routine goes after the R/S that the program runs into at its end. */
 static void offer_apart(Offers *offers, const Plan *plan, const Copies *copies, int gap) {
-    int added = copies->length + 2 + (gap == NO_STEP);
+    int stops = gap == NO_STEP ? 1 : 0;
+    int added = stops + copies->length + 2; /* with the LBL and the RTN */
     if (copies->count * (copies->length - 1) - added < offers->least_saving ||
         (gap == NO_STEP && plan_may_skip(plan, plan->length + 1)))
         return;
     PlanStep *steps = arena_allocate(offers->arena, (size_t)added * sizeof *steps);
-    PlanStep *label = steps + (gap == NO_STEP);
+    PlanStep *label = steps + stops; /* a zeroed step is an R/S */
     *label = plan_new_label(plan, ROLE_SUBROUTINE);
     memcpy(label + 1, plan->steps + copies->starts[0], (size_t)copies->length * sizeof *steps);
     steps[added - 1] = plan_new_step(OP_RTN, 0);
     Change *change = offer(offers, WHAT);
-    replace_copies(offers, change, plan, copies, label, -1);
+    replace_copies(offers, change, plan, copies, label, NO_KEEPER);
     change_splice(offers, change, gap == NO_STEP ? plan->length + 1 : gap, 0, steps, added);
     change->adds_label = true;
 }
@@ -107,8 +110,9 @@ static void offer_copies(Offers *offers, const Facts *facts, Copies *copies, con
     offer_apart(offers, facts->plan, copies, gap);
 }
 
-/* Makes the chains of like runs hold for one more step, the one at `offset`. Sets `chained` for
-   each run that another leads to. False if no run is repeated now. */
+/* `next` chains the runs whose first `offset` steps are alike. This leaves in each chain only those
+   that are alike at `offset` too, and sets `chained` to `offset` for each run that is not the first
+   of its chain. False if no run is repeated now. */
 static bool lengthen(const Plan *plan, const bool *usable, int offset, int *next, int *chained) {
     bool is_repeated = false;
     for (int n = 1; n + offset <= plan->length; n++) {

@@ -28,7 +28,7 @@ static Value add_term(Values *values, Term term) {
     if (values->is_closed || values->count == MOST_TERMS)
         return NO_VALUE;
     values->terms[values->count] = term;
-    return 2 * values->count++;
+    return value_of_term(values->count++);
 }
 
 Value value_unknown(Values *values) {
@@ -52,10 +52,11 @@ static Value with_sign(const Values *values, Value value, bool negated) {
 }
 
 Value value_of_number(Values *values, RegisterValue number) {
-    Term term = {TERM_NUMBER, {number.mantissa, number.exponent, false}, 0, NO_VALUE, NO_VALUE};
+    Term term = {.kind = TERM_NUMBER, .number = number, .y = NO_VALUE, .x = NO_VALUE};
+    term.number.negative = false;
     for (int i = 0; i < values->count; i++)
         if (values->terms[i].kind == TERM_NUMBER && numbers_equal(values->terms[i].number, number))
-            return with_sign(values, 2 * i, number.negative);
+            return with_sign(values, value_of_term(i), number.negative);
     return with_sign(values, add_term(values, term), number.negative);
 }
 
@@ -63,7 +64,7 @@ static Value result(Values *values, Op op, Value y, Value x) {
     for (int i = LEVEL_COUNT; i < values->count; i++) {
         const Term *term = &values->terms[i];
         if (term->x == x && term->y == y && term->op == op && term->kind == TERM_RESULT)
-            return 2 * i;
+            return value_of_term(i);
     }
     return add_term(values, (Term){.kind = TERM_RESULT, .op = op, .y = y, .x = x});
 }
@@ -73,7 +74,7 @@ static Value result_with_number(Values *values, Op op, Value y, int number) {
     return x == NO_VALUE ? NO_VALUE : result(values, op, y, x);
 }
 
-/* The earlier term comes first, and is not negated. */
+/* A sum has one form: the earlier term comes first, and is not negated. x - INT x is FRAC x. */
 static Value sum(Values *values, Value a, Value b) {
     Value first = a < b ? a : b, second = a < b ? b : a;
     if (value_is(values, a, 0, 0) || value_is(values, b, 0, 0))
@@ -88,7 +89,8 @@ static Value sum(Values *values, Value a, Value b) {
     return with_sign(values, total, negated);
 }
 
-/* The operands of these three are not negated. */
+/* The operands of this and the next two are not negated. `*is_special` says whether an identity
+   applies. */
 static Value product_with_number(Values *values, Value other, Value number, bool *is_special) {
     *is_special = true;
     if (value_is(values, number, 1, 0))
@@ -117,7 +119,7 @@ static Value quotient(Values *values, Value y, Value x) {
         return y;
     if (value_is(values, y, 1, 0))
         return result(values, OP_RECIPROCAL, NO_VALUE, x);
-    if (value_is(values, x, 1, 2))
+    if (value_is(values, x, 1, 2)) /* 100 / is 1 % */
         return result_with_number(values, OP_PERCENT, y, 1);
     return result(values, OP_DIVIDE, y, x);
 }

@@ -26,11 +26,11 @@ typedef struct {
 /* An operand comes before the results that use it. */
 typedef struct {
     int count;
-    bool is_closed; /* what is not here already is NO_VALUE */
+    bool is_closed; /* no term may be added, so a new value is NO_VALUE */
     Term terms[MOST_TERMS];
 } Values;
 
-/* These give NO_VALUE too when there is no more room. */
+/* These three give NO_VALUE if they need a new term, and the table is closed or full. */
 Value value_unknown(Values *values);
 Value value_of_number(Values *values, RegisterValue number);
 
@@ -38,6 +38,10 @@ Value value_of_number(Values *values, RegisterValue number);
 Value value_of_result(Values *values, Op op, Value y, Value x);
 
 Value value_negated(const Values *values, Value value);
+
+static inline Value value_of_term(int index) {
+    return 2 * index;
+}
 
 static inline int value_term(Value value) {
     return value >> 1;

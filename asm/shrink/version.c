@@ -6,7 +6,11 @@
 
 #include <stdlib.h>
 
-enum { MOST_OUTLAY = 2 };
+enum { MOST_OUTLAY = 2 }; /* steps that a change may add, to make way for others */
+
+/* What each task adds to the measure of work: for each splice to rank, and otherwise for each step.
+ */
+enum { WORK_OF_STUDYING = 2, WORK_OF_RANKING = 8, WORK_OF_CHECKING = 8, WORK_OF_OFFERING = 16 };
 
 static void (*const REWRITES[])(Offers *, const Facts *) = {
     offer_dead_steps,   offer_shorter_numbers, offer_inverted_tests,  offer_needless_tests,
@@ -14,7 +18,8 @@ static void (*const REWRITES[])(Offers *, const Facts *) = {
     offer_inlining,     offer_tail_calls,      offer_falling_through,
 };
 
-/* If a RTN cannot stop now, then nothing is promised about R/S after it, even if it comes to. */
+/* Finds the facts. No promise is kept about R/S after a RTN that cannot stop the program now, even
+   if a later change lets it stop there. */
 static void study(Version *version, Workshop *workshop) {
     Plan *plan = &version->plan;
     version->facts = facts_of(plan, &version->arena);
@@ -22,7 +27,7 @@ static void study(Version *version, Workshop *workshop) {
     for (int n = 1; n <= plan->length; n++)
         if (plan_op(plan, n) == OP_RTN && !version->facts.at[n].may_be_outermost)
             plan->steps[n].resumes = false;
-    workshop->work += version->facts.work + 2 * plan->length;
+    workshop->work += version->facts.work + WORK_OF_STUDYING * plan->length;
 }
 
 Version *version_first(Workshop *workshop, const Unit *unit, Assumptions assumptions) {
@@ -43,7 +48,7 @@ static void rank(Offers *offers, Workshop *workshop) {
     Change *changes = offers->changes.items;
     int count = 0;
     for (int i = 0; i < offers->changes.count; i++) {
-        workshop->work += 8 * changes[i].splices.count;
+        workshop->work += WORK_OF_RANKING * changes[i].splices.count;
         if (changes[i].saving + changes[i].sequel >= offers->least_saving)
             changes[count++] = changes[i];
     }
@@ -62,7 +67,8 @@ void version_list_offers(Version *version, Workshop *workshop) {
         REWRITES[i](offers, &version->facts);
     workshop->search.work = 0;
     offer_shorter_runs(offers, &version->facts, &workshop->search);
-    workshop->work += workshop->search.work + version->facts.work + 16 * version->plan.length;
+    workshop->work +=
+        workshop->search.work + version->facts.work + WORK_OF_OFFERING * version->plan.length;
     rank(offers, workshop);
 }
 
@@ -81,16 +87,16 @@ static bool removes_fixed_step(const Plan *plan, const Change *change) {
     return false;
 }
 
-/* What a formula compiles to hangs on these. */
+/* Whether a formula compiles to the same steps after either. */
 static bool are_alike_to_formula(const Step *a, const Step *b) {
-    bool a_stops = a->op == OP_RTN || a->op == OP_RUN_STOP || a->op == OP_PAUSE;
-    bool b_stops = b->op == OP_RTN || b->op == OP_RUN_STOP || b->op == OP_PAUSE;
-    return a->lift == b->lift && a->entry == b->entry && a_stops == b_stops &&
-           step_can_skip(a) == step_can_skip(b);
+    return a->lift == b->lift && a->entry == b->entry &&
+           step_may_await_keys(a) == step_may_await_keys(b) && step_can_skip(a) == step_can_skip(b);
 }
 
-/* `side` is -1 or 1. Fixed steps stay together, and a formula keeps neighbours like its own. */
-static bool keeps_neighbour(const Plan *plan, int n, int side) {
+typedef enum { SIDE_BEFORE = -1, SIDE_AFTER = 1 } NeighbourSide;
+
+/* Fixed steps stay together, and a formula keeps neighbours like those that it was compiled for. */
+static bool keeps_neighbour(const Plan *plan, int n, NeighbourSide side) {
     const Code *code = &plan->ground->unit->code;
     int origin = plan->steps[n].origin, old = origin + side;
     const PlanStep *now = &plan->steps[n + side];
@@ -100,15 +106,17 @@ static bool keeps_neighbour(const Plan *plan, int n, int side) {
         return now->origin == old;
     if (!code->steps[origin].formula)
         return true;
-    return !now->is_fixed &&
-           (side > 0 ? STEPS[now->code].entry == code_step(code, old)->entry
-                     : are_alike_to_formula(&STEPS[now->code], code_step(code, old)));
+    if (now->is_fixed)
+        return false;
+    if (side == SIDE_AFTER)
+        return STEPS[now->code].entry == code_step(code, old)->entry;
+    return are_alike_to_formula(&STEPS[now->code], code_step(code, old));
 }
 
 static bool keeps_fixed_steps_whole(const Plan *plan) {
     for (int n = 1; n <= plan->length; n++)
         if (plan->steps[n].is_fixed &&
-            !(keeps_neighbour(plan, n, -1) && keeps_neighbour(plan, n, 1)))
+            !(keeps_neighbour(plan, n, SIDE_BEFORE) && keeps_neighbour(plan, n, SIDE_AFTER)))
             return false;
     return true;
 }
@@ -137,7 +145,7 @@ Version *version_after(const Version *version, const Change *change, Workshop *w
     next->plan = change_apply(change, &version->plan, &next->arena);
     study(next, workshop);
     drop_freed_labels(next, &version->facts, workshop);
-    workshop->work += 8 * next->plan.length;
+    workshop->work += WORK_OF_CHECKING * next->plan.length;
     bool nests_too_deep = next->facts.loses_returns && !version->facts.loses_returns;
     int saving = version->plan.length - next->plan.length;
     if (saving >= version->offers.least_saving && !nests_too_deep &&

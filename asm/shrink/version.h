@@ -19,7 +19,7 @@ typedef struct {
     int64_t work; /* about the steps visited so far: a measure of time that is the same each run */
 } Workshop;
 
-/* `workshop` must not move until it is freed. */
+/* Sets up `workshop` too, which must not move until it is freed. */
 Version *version_first(Workshop *workshop, const Unit *unit, Assumptions assumptions);
 
 void version_list_offers(Version *version, Workshop *workshop);
@@ -28,7 +28,8 @@ void version_list_offers(Version *version, Workshop *workshop);
    way for others: a new subroutine may be the one caller of an old one, say. */
 void version_list_ventures(Version *version, Workshop *workshop);
 
-/* NULL if the change cannot be made after all, or saves less than the offers should. */
+/* The version that the change makes. NULL if it cannot be made after all, or saves less than the
+ * offers should. */
 Version *version_after(const Version *version, const Change *change, Workshop *workshop);
 
 void version_free(Version *version);

@@ -17,7 +17,17 @@ static bool is_taken(const Unit *unit, const char *text) {
     return false;
 }
 
-/* For each PlanStep.label that is named. New ones are numbered down the page. */
+/* `*count` is the number in the last name with this stem. */
+static const char *free_name(const Unit *unit, const char *stem, int *count, Arena *arena) {
+    for (;;) {
+        ++*count;
+        const char *name = arena_printf(arena, "%s%d", stem, *count);
+        if (!is_taken(unit, name))
+            return name;
+    }
+}
+
+/* The name of each PlanStep.label that has one. New ones are numbered down the page. */
 static const char **name_labels(const Plan *plan, Arena *arena) {
     const Unit *unit = plan->ground->unit;
     const char **names = arena_allocate(arena, (size_t)plan->next_label * sizeof(const char *));
@@ -26,10 +36,11 @@ static const char **name_labels(const Plan *plan, Arena *arena) {
         const PlanStep *step = &plan->steps[n];
         if (plan_op(plan, n) != OP_LBL || !step->is_named)
             continue;
-        const char *name = step->role == ROLE_WRITTEN ? unit->code.steps[step->label].name : NULL;
-        while (!name || (step->role != ROLE_WRITTEN && is_taken(unit, name)))
-            name = arena_printf(arena, "%s%d", ROLES[step->role].stem, ++counts[step->role]);
-        names[step->label] = name;
+        if (step->role == ROLE_WRITTEN)
+            names[step->label] = unit->code.steps[step->label].name;
+        else
+            names[step->label] =
+                free_name(unit, ROLES[step->role].stem, &counts[step->role], arena);
     }
     return names;
 }

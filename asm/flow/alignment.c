@@ -9,28 +9,28 @@ typedef struct {
     const Program *a, *b;
     int a_end, b_end;                                    /* after the last step */
     uint8_t edits[PROGRAM_STEPS + 2][PROGRAM_STEPS + 2]; /* from these two steps on */
-} Comparison;
+} EditTable;
 
-static int edits_if_paired(const Comparison *c, int i, int j) {
+static int edits_if_paired(const EditTable *c, int i, int j) {
     return c->edits[i + 1][j + 1] + (c->a->codes[i] != c->b->codes[j]);
 }
 
 /* The entries for all later steps must be known. */
-static int fewest_edits(const Comparison *c, int i, int j) {
+static int fewest_edits(const EditTable *c, int i, int j) {
     if (i == c->a_end || j == c->b_end)
         return (c->a_end - i) + (c->b_end - j);
     int if_unpaired = 1 + lesser_of(c->edits[i + 1][j], c->edits[i][j + 1]);
     return lesser_of(edits_if_paired(c, i, j), if_unpaired);
 }
 
-static void count_edits(Comparison *c) {
+static void count_edits(EditTable *c) {
     for (int i = c->a_end; i > 0; i--)
         for (int j = c->b_end; j > 0; j--)
             c->edits[i][j] = (uint8_t)fewest_edits(c, i, j);
 }
 
 Alignment alignment_of(const Program *a, const Program *b) {
-    Comparison c = {.a = a, .b = b, .a_end = program_length(a) + 1, .b_end = program_length(b) + 1};
+    EditTable c = {.a = a, .b = b, .a_end = program_length(a) + 1, .b_end = program_length(b) + 1};
     Alignment alignment = {0};
     count_edits(&c);
     for (int i = 1, j = 1; i < c.a_end || j < c.b_end;) {

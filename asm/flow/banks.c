@@ -8,7 +8,7 @@ typedef struct {
     const StepList *targets;
     Banks *banks;
     BankState *at_return; /* of a run that begins unswapped at each step */
-} Follower;
+} BankFollower;
 
 BankState banks_swapped(BankState state) {
     switch (state) {
@@ -28,7 +28,7 @@ static BankState changed_by(BankState state, BankState change) {
            (state & BANKS_SWAPPED ? banks_swapped(change) : 0);
 }
 
-static BankState at_return_from(const Follower *follower, const StepList *steps) {
+static BankState at_return_from(const BankFollower *follower, const StepList *steps) {
     BankState state = BANKS_UNREACHED;
     for (int i = 0; i < steps->count; i++)
         state |= follower->at_return[steps->steps[i]];
@@ -36,7 +36,7 @@ static BankState at_return_from(const Follower *follower, const StepList *steps)
 }
 
 /* What step `n` does to registers that were not swapped, with all that it calls. */
-static BankState change_at(const Follower *follower, int n) {
+static BankState change_at(const BankFollower *follower, int n) {
     Op op = code_step(follower->code, n)->op;
     if (op == OP_GSB && follower->targets[n].count)
         return at_return_from(follower, &follower->targets[n]);
@@ -44,13 +44,13 @@ static BankState change_at(const Follower *follower, int n) {
     return swaps ? BANKS_SWAPPED : BANKS_NORMAL;
 }
 
-static StepList onward_from(const Follower *follower, int n) {
+static StepList onward_from(const BankFollower *follower, int n) {
     bool jumps = code_step(follower->code, n)->op == OP_GTO;
     return jumps ? follower->targets[n] : flow_onward(follower->code, n);
 }
 
 /* Fills in `at_return`. */
-static void summarize_routines(const Follower *follower) {
+static void summarize_routines(const BankFollower *follower) {
     for (bool grew = true; grew;) {
         grew = false;
         for (int n = follower->code->length; n >= 1; n--) {
@@ -65,7 +65,7 @@ static void summarize_routines(const Follower *follower) {
 }
 
 /* R/S carries on after a RTN, but a label there begins another routine. */
-static void spread(const Follower *follower, int n, BankState state) {
+static void spread(const BankFollower *follower, int n, BankState state) {
     const Code *code = follower->code;
     BankState *known = &follower->banks->before[n];
     if (n > code->length || (*known | state) == *known)
@@ -81,7 +81,7 @@ static void spread(const Follower *follower, int n, BankState state) {
         spread(follower, onward.steps[i], changed_by(state, change_at(follower, n)));
 }
 
-static void follow_from_entrances(const Follower *follower) {
+static void follow_from_entrances(const BankFollower *follower) {
     const Code *code = follower->code;
     for (int n = 1; n <= code->length; n++)
         if (flow_is_key_entry(code, n))
@@ -124,8 +124,9 @@ Banks banks_follow(const Code *code) {
     }
     if (swaps) {
         Arena arena = {0};
-        Follower follower = {code, flow_all_targets(code, &arena), &banks,
-                             arena_allocate(&arena, (size_t)(1 + code->size) * sizeof(BankState))};
+        BankFollower follower = {
+            code, flow_all_targets(code, &arena), &banks,
+            arena_allocate(&arena, (size_t)(1 + code->size) * sizeof(BankState))};
         summarize_routines(&follower);
         follow_from_entrances(&follower);
         arena_free(&arena);

@@ -10,9 +10,9 @@ enum { NO_ARRIVAL = -1, MOST_ASSUMPTIONS = 3 };
 typedef struct {
     int n, depth;
     int from; /* the index in `taken` of the arrival before it, or NO_ARRIVAL where a run starts */
-} Way;
+} Arrival;
 
-typedef ARRAY(Way) Ways;
+typedef ARRAY(Arrival) Arrivals;
 
 /* Arrivals that assume nothing are followed first, so that a warning assumes no more than it must.
  */
@@ -20,12 +20,12 @@ typedef struct {
     const Checker *checker; /* NULL for no warnings */
     const Code *code;
     Arena arena;
-    Ways taken;
-    Ways doubtful;                  /* those that assume something, which wait their turn */
+    Arrivals taken;
+    Arrivals doubtful;              /* those that assume something, which wait their turn */
     int followed;                   /* how many of those taken have been followed */
     StepSet seen[RETURN_DEPTH + 1]; /* at each depth */
     StepSet too_deep;
-} Walk;
+} DepthWalk;
 
 /* Whether going from step `from` to step `to` skips the RTN or GTO that would have left. */
 static bool skips_exit(const Code *code, int from, int to) {
@@ -36,30 +36,30 @@ static bool skips_exit(const Code *code, int from, int to) {
 
 /* Whether it takes something that the program may never do: R/S after a RTN, a skip past an exit,
    or one of the landings of a jump through (i). */
-static bool is_assumed(const Walk *walk, Way way) {
-    if (way.from == NO_ARRIVAL)
-        return way.n > 1 && !flow_is_key_entry(walk->code, way.n);
-    Way before = walk->taken.items[way.from];
+static bool is_assumed(const DepthWalk *walk, Arrival arrival) {
+    if (arrival.from == NO_ARRIVAL)
+        return arrival.n > 1 && !flow_is_key_entry(walk->code, arrival.n);
+    Arrival before = walk->taken.items[arrival.from];
     const Step *step = code_step(walk->code, before.n);
-    return skips_exit(walk->code, before.n, way.n) ||
-           (step_jumps_through_i(step) && (step->op == OP_GTO || way.depth > before.depth));
+    return skips_exit(walk->code, before.n, arrival.n) ||
+           (step_jumps_through_i(step) && (step->op == OP_GTO || arrival.depth > before.depth));
 }
 
-static void put_assumption(Buffer *out, const Walk *walk, Way way) {
-    if (way.from == NO_ARRIVAL) {
-        buffer_printf(out, "R/S goes on after the RTN at %03d", way.n - 1);
+static void put_assumption(Buffer *out, const DepthWalk *walk, Arrival arrival) {
+    if (arrival.from == NO_ARRIVAL) {
+        buffer_printf(out, "R/S goes on after the RTN at %03d", arrival.n - 1);
         return;
     }
-    int from = walk->taken.items[way.from].n;
+    int from = walk->taken.items[arrival.from].n;
     const Step *step = code_step(walk->code, from);
     if (step_jumps_through_i(step))
-        buffer_printf(out, "the %s at %03d lands on %03d", step->name, from, way.n);
+        buffer_printf(out, "the %s at %03d lands on %03d", step->name, from, arrival.n);
     else
         buffer_printf(out, "the %s at %03d skips the %.3s after it", step->name, from,
                       code_step(walk->code, code_after(walk->code, from))->name);
 }
 
-static void put_assumptions(Buffer *out, const Walk *walk, int last) {
+static void put_assumptions(Buffer *out, const DepthWalk *walk, int last) {
     int count = 0;
     for (int i = last; i != NO_ARRIVAL && count < MOST_ASSUMPTIONS; i = walk->taken.items[i].from) {
         if (is_assumed(walk, walk->taken.items[i])) {
@@ -70,13 +70,13 @@ static void put_assumptions(Buffer *out, const Walk *walk, int last) {
     }
 }
 
-static void report_chain(const Walk *walk, int last) {
+static void report_chain(const DepthWalk *walk, int last) {
     int chain[RETURN_DEPTH + 2] = {0}; /* where the run starts, then each GSB */
     for (int i = last; i != NO_ARRIVAL; i = walk->taken.items[i].from) {
-        Way way = walk->taken.items[i];
-        if (!chain[way.depth + 1])
-            chain[way.depth + 1] = way.n;
-        chain[0] = way.n;
+        Arrival arrival = walk->taken.items[i];
+        if (!chain[arrival.depth + 1])
+            chain[arrival.depth + 1] = arrival.n;
+        chain[0] = arrival.n;
     }
     Buffer text = {0};
     for (int i = 0; i < COUNT_OF(chain); i++) {
@@ -101,59 +101,59 @@ static bool is_followed(const Code *code, int from, int to) {
            (step->op == OP_GTO || !flow_steps_until_return(code, to).has[from]);
 }
 
-static void take(Walk *walk, Way way) {
-    if (way.n > walk->code->length || walk->seen[way.depth].has[way.n])
+static void take(DepthWalk *walk, Arrival arrival) {
+    if (arrival.n > walk->code->length || walk->seen[arrival.depth].has[arrival.n])
         return;
-    walk->seen[way.depth].has[way.n] = true;
-    *ARRAY_ADD(&walk->arena, walk->taken) = way;
+    walk->seen[arrival.depth].has[arrival.n] = true;
+    *ARRAY_ADD(&walk->arena, walk->taken) = arrival;
 }
 
-static void offer(Walk *walk, Way way) {
-    if (is_assumed(walk, way))
-        *ARRAY_ADD(&walk->arena, walk->doubtful) = way;
+static void offer(DepthWalk *walk, Arrival arrival) {
+    if (is_assumed(walk, arrival))
+        *ARRAY_ADD(&walk->arena, walk->doubtful) = arrival;
     else
-        take(walk, way);
+        take(walk, arrival);
 }
 
-static void follow(Walk *walk, int index) {
-    Way way = walk->taken.items[index];
-    bool calls = code_step(walk->code, way.n)->op == OP_GSB;
-    StepList called = calls ? flow_targets(walk->code, way.n) : (StepList){0};
+static void follow(DepthWalk *walk, int index) {
+    Arrival arrival = walk->taken.items[index];
+    bool calls = code_step(walk->code, arrival.n)->op == OP_GSB;
+    StepList called = calls ? flow_targets(walk->code, arrival.n) : (StepList){0};
     for (int i = 0; i < called.count; i++) {
-        if (!is_followed(walk->code, way.n, called.steps[i]))
+        if (!is_followed(walk->code, arrival.n, called.steps[i]))
             continue;
-        if (way.depth == RETURN_DEPTH) {
-            walk->too_deep.has[way.n] = true;
+        if (arrival.depth == RETURN_DEPTH) {
+            walk->too_deep.has[arrival.n] = true;
             if (walk->checker)
                 report_chain(walk, index);
             break;
         }
-        offer(walk, (Way){called.steps[i], way.depth + 1, index});
+        offer(walk, (Arrival){called.steps[i], arrival.depth + 1, index});
     }
-    StepList onward = flow_onward(walk->code, way.n);
+    StepList onward = flow_onward(walk->code, arrival.n);
     for (int i = 0; i < onward.count; i++)
-        if (calls || is_followed(walk->code, way.n, onward.steps[i]))
-            offer(walk, (Way){onward.steps[i], way.depth, index});
+        if (calls || is_followed(walk->code, arrival.n, onward.steps[i]))
+            offer(walk, (Arrival){onward.steps[i], arrival.depth, index});
 }
 
-static void follow_all(Walk *walk) {
+static void follow_all(DepthWalk *walk) {
     while (walk->followed < walk->taken.count)
         follow(walk, walk->followed++);
 }
 
 /* A run starts with no calls pending: at a key's label, at step 001, or after a RTN. */
 static StepSet find_too_deep(const Code *code, const StepSet *live, const Checker *checker) {
-    Walk walk = {.checker = checker, .code = code};
+    DepthWalk walk = {.checker = checker, .code = code};
     for (int n = 1; n <= walk.code->length; n++) {
         if (flow_is_key_entry(walk.code, n))
-            take(&walk, (Way){n, 0, NO_ARRIVAL});
+            take(&walk, (Arrival){n, 0, NO_ARRIVAL});
         follow_all(&walk);
     }
-    take(&walk, (Way){1, 0, NO_ARRIVAL});
+    take(&walk, (Arrival){1, 0, NO_ARRIVAL});
     follow_all(&walk);
     for (int n = 2; n <= walk.code->length; n++)
         if (live->has[n] && code_step(walk.code, n - 1)->op == OP_RTN)
-            offer(&walk, (Way){n, 0, NO_ARRIVAL});
+            offer(&walk, (Arrival){n, 0, NO_ARRIVAL});
     for (int i = 0; i < walk.doubtful.count; i++) {
         take(&walk, walk.doubtful.items[i]);
         follow_all(&walk);

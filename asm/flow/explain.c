@@ -3,7 +3,7 @@
 
 #include "asm/flow/step_kinds.h"
 #include "asm/flow/trace.h"
-#include "asm/flow/wording.h"
+#include "asm/flow/value_text.h"
 #include "asm/stack/notation.h"
 
 #include <string.h>
@@ -22,7 +22,7 @@ static void put_label(Buffer *out, const Trace *trace, int n) {
 }
 
 /* A level that still holds what it held at the label goes without saying. */
-static LevelSet changed_levels(const Section *section, const Line *line) {
+static LevelSet changed_levels(const TraceSection *section, const TraceLine *line) {
     LevelSet changed = 0;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         if (line_shows(line, level) && line->values[level]->original != section->initial[level])
@@ -30,19 +30,20 @@ static LevelSet changed_levels(const Section *section, const Line *line) {
     return changed;
 }
 
-static void put_stack(Buffer *out, const Section *section, const Line *line, Level first) {
+static void put_stack(Buffer *out, const TraceSection *section, const TraceLine *line,
+                      Level first) {
     LevelSet changed = changed_levels(section, line);
     const char *lead = " with ";
     for (Level level = first; level < LEVEL_COUNT; level++) {
         if (!(changed >> level & 1))
             continue;
         buffer_printf(out, "%s%s = ", lead, notation_level(level));
-        wording_put(out, line->values[level], line->moment);
+        value_put(out, line->values[level], line->moment);
         lead = ", ";
     }
 }
 
-static void put_results(Buffer *out, const Line *line) {
+static void put_results(Buffer *out, const TraceLine *line) {
     const char *lead = " -> ";
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
         if (line->results[level] && line->results[level]->is_needed) {
@@ -67,7 +68,8 @@ static void put_indexes(Buffer *out, IndexRange indexes) {
         buffer_printf(out, " to %d", indexes.most);
 }
 
-static void put_jump(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
+static void put_jump(Buffer *out, const Trace *trace, const TraceSection *section,
+                     const TraceLine *line) {
     const Code *code = &trace->unit->code;
     const StepList *targets = &trace->targets[line->step];
     buffer_put(out, line->kind == LINE_CALL ? "call " : "goto ");
@@ -84,7 +86,8 @@ static void put_jump(Buffer *out, const Trace *trace, const Section *section, co
         buffer_put(out, "  ; as a fourth nested call, this loses the first one's return");
 }
 
-static void put_fall(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
+static void put_fall(Buffer *out, const Trace *trace, const TraceSection *section,
+                     const TraceLine *line) {
     buffer_put(out, line->step == trace->unit->code.size ? "go round to the top" : "go on");
     put_stack(out, section, line, LEVEL_X);
     if (line->text)
@@ -92,7 +95,7 @@ static void put_fall(Buffer *out, const Trace *trace, const Section *section, co
 }
 
 /* Whether the line is a RTN that can stop the program where no heading follows for R/S. */
-static bool stops_within_section(const Trace *trace, const Line *line) {
+static bool stops_within_section(const Trace *trace, const TraceLine *line) {
     const Code *code = &trace->unit->code;
     return line->kind == LINE_RETURN && line->guard && trace->outermost.has[line->step] &&
            line->step < code->length && code_step(code, line->step + 1)->op != OP_LBL;
@@ -106,9 +109,10 @@ static const char *halt_verb(Op op) {
     }
 }
 
-static void put_halt(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
+static void put_halt(Buffer *out, const Trace *trace, const TraceSection *section,
+                     const TraceLine *line) {
     buffer_put(out, halt_verb(code_step(&trace->unit->code, line->step)->op));
-    wording_put(out, line->values[LEVEL_X], line->moment);
+    value_put(out, line->values[LEVEL_X], line->moment);
     put_stack(out, section, line, LEVEL_Y);
     put_results(out, line);
     if (stops_within_section(trace, line))
@@ -116,32 +120,34 @@ static void put_halt(Buffer *out, const Trace *trace, const Section *section, co
 }
 
 /* A value that nothing uses has a line only because making it has an effect. */
-static void put_definition(Buffer *out, const Value *value) {
+static void put_definition(Buffer *out, const TracedValue *value) {
     if (value->is_named)
         buffer_printf(out, "%s = ", value->name);
     else
         buffer_put(out, value->kind == VALUE_TAKEN_FLAG ? "clear " : "check ");
-    wording_put_definition(out, value);
+    value_put_definition(out, value);
 }
 
-static void put_statement(Buffer *out, const Line *line) {
+static void put_statement(Buffer *out, const TraceLine *line) {
     buffer_put(out, line->text);
     for (int i = 0; i < LEVEL_COUNT && line->values[i]; i++) {
         buffer_put(out, i ? ", " : " ");
-        wording_put(out, line->values[i], line->moment);
+        value_put(out, line->values[i], line->moment);
     }
 }
 
-static bool goes_without_saying(const Trace *trace, const Section *section, const Line *line) {
+static bool goes_without_saying(const Trace *trace, const TraceSection *section,
+                                const TraceLine *line) {
     if (line->kind == LINE_FALL)
         return line->step < trace->unit->code.size && !changed_levels(section, line);
     return line->kind == LINE_NOTHING;
 }
 
-static void put_line(Buffer *out, const Trace *trace, const Section *section, const Line *line) {
+static void put_line(Buffer *out, const Trace *trace, const TraceSection *section,
+                     const TraceLine *line) {
     if (line->guard) {
         buffer_put(out, "if ");
-        wording_put(out, line->guard, line->moment);
+        value_put(out, line->guard, line->moment);
         buffer_put(out, ": ");
     }
     switch (line->kind) {
@@ -183,7 +189,7 @@ static int margin_of(Trace *trace) {
 }
 
 /* The heading stands in the margin of the first line, if it fits there. */
-static void put_section(Buffer *out, Trace *trace, const Section *section, int margin) {
+static void put_section(Buffer *out, Trace *trace, const TraceSection *section, int margin) {
     const char *heading = heading_of(trace, section->first_step);
     int column = (int)strlen(heading);
     buffer_put(out, heading);
@@ -209,7 +215,7 @@ void explain_write(Buffer *out, const Unit *unit) {
         buffer_put(out, "; There are no steps.\n");
     int margin = margin_of(&trace);
     for (int s = 0; s < trace.sections.count; s++) {
-        const Section *section = &trace.sections.items[s];
+        const TraceSection *section = &trace.sections.items[s];
         if (s && flow_is_key_entry(&unit->code, section->first_step))
             buffer_char(out, '\n');
         put_section(out, &trace, section, margin);

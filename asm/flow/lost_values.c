@@ -15,22 +15,22 @@ enum { MOST_LOSSES = 4 };
 typedef struct {
     int step; /* that made it; NO_STEP if it was on the stack to begin with */
     Level level;
-} Origin;
+} ValueOrigin;
 
 typedef struct {
-    Origin origin;
+    ValueOrigin origin;
     int step;        /* that pushed it off; NO_STEP if a copy of T is as good */
     bool is_callers; /* it is missed only once the subroutine that lost it has returned */
 } Loss;
 
 typedef struct {
-    Origin origin;
+    ValueOrigin origin;
     bool is_used;
     Loss stands_for; /* the lost value that a deeper stack would have here; or zeros */
-} Item;
+} StackItem;
 
 typedef struct {
-    Item levels[LEVEL_COUNT];
+    StackItem levels[LEVEL_COUNT];
     Loss losses[MOST_LOSSES]; /* the latest first */
     Loss wasted;              /* the latest loss of a value that the program made and never used */
 } DeepStack;
@@ -41,12 +41,12 @@ static void begin(void *state) {
         stack->levels[level].origin.level = level;
 }
 
-static bool is_same(const Item *a, const Item *b) {
+static bool is_same(const StackItem *a, const StackItem *b) {
     return a->origin.step == b->origin.step && a->origin.level == b->origin.level;
 }
 
 /* One value, or two recalls of one register. */
-static bool is_alike(const Code *code, const Item *a, const Item *b) {
+static bool is_alike(const Code *code, const StackItem *a, const StackItem *b) {
     const Step *maker = code_step(code, a->origin.step);
     return is_same(a, b) || (maker->stack == EFFECT_PUSH && maker->operand != INDIRECT &&
                              maker == code_step(code, b->origin.step));
@@ -69,7 +69,7 @@ static void note(PathCheck *check, int n, Loss loss) {
 }
 
 static void read_level(PathCheck *check, DeepStack *stack, int n, Level level) {
-    Item *item = &stack->levels[level];
+    StackItem *item = &stack->levels[level];
     if (item->stands_for.step)
         note(check, n, item->stands_for);
     item->stands_for = (Loss){0};
@@ -93,8 +93,8 @@ static void forgive(DeepStack *stack) {
 /* `top` has just left the stack. If Z and T now hold the same value, the author probably wants T to
    be copied, and the losses are forgiven. But if `top` was made and never used, that is believed
    only when Y holds the same value too. */
-static void lose(const Code *code, DeepStack *stack, const Item *top, int n) {
-    const Item *t = &stack->levels[LEVEL_T];
+static void lose(const Code *code, DeepStack *stack, const StackItem *top, int n) {
+    const StackItem *t = &stack->levels[LEVEL_T];
     Loss loss = {top->origin, is_alike(code, top, t) ? NO_STEP : n, false};
     bool is_wasted = loss.step && top->origin.step && !top->is_used;
     if (is_wasted)
@@ -108,7 +108,7 @@ static void lose(const Code *code, DeepStack *stack, const Item *top, int n) {
 
 /* A subroutine that fills or rolls the stack knows nothing of what its caller kept there. */
 static void return_to_caller(DeepStack *stack) {
-    Item *y = &stack->levels[LEVEL_Y];
+    StackItem *y = &stack->levels[LEVEL_Y];
     if (y->is_used && !y->stands_for.step)
         y->stands_for = stack->wasted;
     stack->wasted = (Loss){0};
@@ -126,10 +126,10 @@ static void take_step(PathCheck *check, void *state, int n, const StackMove *mov
         if (move->reads >> level & 1)
             read_level(check, stack, n, level);
 
-    Item before[LEVEL_COUNT];
+    StackItem before[LEVEL_COUNT];
     memcpy(before, stack->levels, sizeof before);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        stack->levels[level] = move->from[level] == LEVEL_NEW ? (Item){.origin = {n, level}}
+        stack->levels[level] = move->from[level] == LEVEL_NEW ? (StackItem){.origin = {n, level}}
                                                               : before[move->from[level]];
     if (move->from[LEVEL_T] == LEVEL_Z && op != OP_ROLL_UP)
         lose(code, stack, &before[LEVEL_T], n);

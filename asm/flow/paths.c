@@ -17,33 +17,33 @@ typedef struct {
     bool lift;
     NumberEntry entry;
     void *state;
-} Path;
+} WalkedPath;
 
 typedef struct {
     PathCheck *check;
     Arena arena;
     const StepList *targets;
     bool follows_index;
-    ARRAY(Path) waiting;
+    ARRAY(WalkedPath) waiting;
     int work_left;
     StepSet visited;
     uint8_t visits[CONTEXTS]; /* by a hash of the step and the pending calls */
-} Walk;
+} PathWalk;
 
-static void forget(const Walk *walk, Path *path) {
+static void forget(const PathWalk *walk, WalkedPath *path) {
     memset(path->state, 0, walk->check->state_size);
     if (walk->check->begin)
         walk->check->begin(path->state);
 }
 
-static Path fresh_path(Walk *walk, int step) {
-    Path path = {.step = step, .lift = true};
+static WalkedPath fresh_path(PathWalk *walk, int step) {
+    WalkedPath path = {.step = step, .lift = true};
     path.state = arena_allocate(&walk->arena, walk->check->state_size);
     forget(walk, &path);
     return path;
 }
 
-static void branch(Walk *walk, Path path, int step) {
+static void branch(PathWalk *walk, WalkedPath path, int step) {
     size_t size = walk->check->state_size;
     path.step = step;
     path.state = memcpy(arena_allocate(&walk->arena, size), path.state, size);
@@ -51,7 +51,7 @@ static void branch(Walk *walk, Path path, int step) {
     walk->work_left--;
 }
 
-static bool may_visit(Walk *walk, const Path *path) {
+static bool may_visit(PathWalk *walk, const WalkedPath *path) {
     uint32_t hash = 0;
     for (int i = 0; i < RETURN_DEPTH; i++)
         hash = (hash + (uint32_t)path->calls[i]) * HASH_MULTIPLIER >> 7;
@@ -64,7 +64,7 @@ static bool may_visit(Walk *walk, const Path *path) {
     return true;
 }
 
-static void take_step(const Walk *walk, Path *path) {
+static void take_step(const PathWalk *walk, WalkedPath *path) {
     const Step *step = code_step(paths_code(walk->check), path->step);
     StackMove move = symbolic_move(step, path->lift, &path->entry);
     if (step->op == OP_RUN_STOP || (step->op == OP_RTN && !path->calls[0]))
@@ -76,7 +76,7 @@ static void take_step(const Walk *walk, Path *path) {
 
 /* Gives whether the path goes on at the next step. A jump through (i) is not followed if I is
    unknown, for most of the labels that it could select are never meant. */
-static bool jump(Walk *walk, Path *path, const Step *step) {
+static bool jump(PathWalk *walk, WalkedPath *path, const Step *step) {
     if (step->operand == INDIRECT && !walk->follows_index) {
         forget(walk, path);
         return step->op == OP_GSB;
@@ -91,14 +91,14 @@ static bool jump(Walk *walk, Path *path, const Step *step) {
     return false;
 }
 
-static bool return_to_caller(Path *path) {
+static bool return_to_caller(WalkedPath *path) {
     path->step = path->calls[0];
     memmove(path->calls, path->calls + 1, sizeof path->calls - sizeof *path->calls);
     path->calls[RETURN_DEPTH - 1] = NO_STEP;
     return path->step != NO_STEP;
 }
 
-static void follow(Walk *walk, Path path) {
+static void follow(PathWalk *walk, WalkedPath path) {
     const Code *code = paths_code(walk->check);
     for (; may_visit(walk, &path); path.step = code_after(code, path.step)) {
         const Step *step = code_step(code, path.step);
@@ -116,7 +116,7 @@ static void follow(Walk *walk, Path path) {
     }
 }
 
-static void walk_from(Walk *walk, int step) {
+static void walk_from(PathWalk *walk, int step) {
     follow(walk, fresh_path(walk, step));
     for (int i = 0; i < walk->waiting.count; i++)
         follow(walk, walk->waiting.items[i]);
@@ -126,7 +126,7 @@ static void walk_from(Walk *walk, int step) {
 void paths_walk(PathCheck *check) {
     const Code *code = paths_code(check);
     IndexRange indexes = indexes_of_program(code);
-    Walk walk = {.check = check, .follows_index = indexes.is_known};
+    PathWalk walk = {.check = check, .follows_index = indexes.is_known};
     walk.work_left = WORK_PER_STEP * code->size;
     walk.targets = indexes_targets(code, indexes, &walk.arena);
     for (int n = 1; n <= code->length; n++)

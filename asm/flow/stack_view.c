@@ -30,18 +30,18 @@ typedef struct {
     Naming naming; /* first, so that its function can find the rest */
     const Moment *moment;
     int depth_limit;
-} Cell;
+} CellNaming;
 
 /* The levels that the way on from step `n` can get at. */
 static LevelSet reachable_after(const StackView *view, int n) {
     const Trace *trace = &view->trace;
-    const Section *section = &trace->sections.items[trace->after[n].section];
+    const TraceSection *section = &trace->sections.items[trace->after[n].section];
     if (n < trace->unit->code.length && trace->after[n + 1].section == trace->after[n].section) {
         const StepState *next = &trace->after[n + 1];
         return next->has_move ? levels_needed_before(&next->move, view->matters[n + 1])
                               : EVERY_LEVEL;
     }
-    const Line *last = trace->lines.items[section->end_line - 1];
+    const TraceLine *last = trace->lines.items[section->end_line - 1];
     return line_passes_stack(last) ? last->shown : EVERY_LEVEL;
 }
 
@@ -78,8 +78,8 @@ bool stack_view_matters(const StackView *view, int n, Level level) {
 /* No row shows a value from inside a step, so a reader could not look up its name. Such a value is
    written out beyond the limit of depth, unless it is long. */
 static const char *name_in_cell(const Naming *naming, const Expression *node, int depth) {
-    const Cell *cell = (const Cell *)naming;
-    const Value *value = value_of(node);
+    const CellNaming *cell = (const CellNaming *)naming;
+    const TracedValue *value = value_of(node);
     const char *holder = value_holder(value, cell->moment);
     if (holder || value->kind == VALUE_NUMBER || value->kind == VALUE_INITIAL)
         return holder;
@@ -92,9 +92,9 @@ static const char *name_in_cell(const Naming *naming, const Expression *node, in
 }
 
 /* A choice is spelt out on the step that makes it, and goes by its name afterwards. */
-static void put_to_depth(Buffer *out, const Value *value, const StepState *state, bool is_new,
+static void put_to_depth(Buffer *out, const TracedValue *value, const StepState *state, bool is_new,
                          int depth_limit) {
-    Cell cell = {{name_in_cell}, state->moment, depth_limit};
+    CellNaming cell = {{name_in_cell}, state->moment, depth_limit};
     if (value->kind != VALUE_CHOICE || !is_new) {
         notation_put_named(out, &value->node, &cell.naming);
         return;
@@ -107,7 +107,7 @@ static void put_to_depth(Buffer *out, const Value *value, const StepState *state
 void stack_view_put(Buffer *out, const StackView *view, int n, Level level, int width) {
     assert(n >= 1 && n <= view->trace.unit->code.length);
     const StepState *state = &view->trace.after[n];
-    const Value *value = state->levels[level];
+    const TracedValue *value = state->levels[level];
     bool is_new = value->step == n;
     size_t start = out->length;
     Buffer deeper = {0};

@@ -6,15 +6,15 @@
 /* The two ways past a step that a test can skip. They are kept apart for as long as a number is
    being keyed in on either, as in x=0? 1 2, which gives 12 or 2. */
 typedef struct {
-    Value *guard; /* NULL if there is only one way */
+    TracedValue *guard; /* NULL if there is only one way */
     TracedStack taken, skipped;
 } Fork;
 
 typedef struct {
     Tracer tracer;
-    Value *next_guard; /* of the step after a test */
+    TracedValue *next_guard; /* of the step after a test */
     Fork fork;
-} Walk;
+} SectionWalk;
 
 static bool is_keying(const Fork *fork) {
     return fork->guard &&
@@ -26,8 +26,8 @@ static void join(Tracer *tracer, const Fork *fork) {
     const SymbolicStack *taken = &fork->taken.symbolic, *skipped = &fork->skipped.symbolic;
     tracer->stack = (TracedStack){.symbolic = {.lift = true}};
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
-        Value *chosen = tracer_choose(tracer, fork->guard, value_of(taken->levels[level]),
-                                      value_of(skipped->levels[level]));
+        TracedValue *chosen = tracer_choose(tracer, fork->guard, value_of(taken->levels[level]),
+                                            value_of(skipped->levels[level]));
         tracer->stack.symbolic.levels[level] = &chosen->node;
     }
     if (fork->taken.lift_if)
@@ -47,13 +47,13 @@ static void key_on_both_ways(Tracer *tracer, Fork *fork, int n) {
 }
 
 /* Gives what tracer_run() does. */
-static Value *run_guarded(Tracer *tracer, Fork *fork, int n) {
+static TracedValue *run_guarded(Tracer *tracer, Fork *fork, int n) {
     BankState banks = tracer->banks;
     bool counted_up = tracer->index_counts_up;
     fork->skipped = tracer->stack;
     tracer->written = 0;
     tracer->guard = fork->guard;
-    Value *condition = tracer_run(tracer, n);
+    TracedValue *condition = tracer_run(tracer, n);
     tracer->guard = NULL;
     fork->taken = tracer->stack;
 
@@ -66,22 +66,22 @@ static Value *run_guarded(Tracer *tracer, Fork *fork, int n) {
     return condition;
 }
 
-static void walk_step(Walk *walk, int n) {
+static void walk_step(SectionWalk *walk, int n) {
     Tracer *tracer = &walk->tracer;
     const Step *step = code_step(tracer->code, n);
     if (is_keying(&walk->fork) && step_keeps_entry(step)) {
         key_on_both_ways(tracer, &walk->fork, n);
         return;
     }
-    Value *guard = walk->next_guard;
+    TracedValue *guard = walk->next_guard;
     walk->fork = (Fork){.guard = guard};
-    Value *condition = guard ? run_guarded(tracer, &walk->fork, n) : tracer_run(tracer, n);
+    TracedValue *condition = guard ? run_guarded(tracer, &walk->fork, n) : tracer_run(tracer, n);
     if (!condition)
         condition = tracer_condition(tracer, step);
     walk->next_guard = guard && condition ? tracer_implies(tracer, guard, condition) : condition;
 }
 
-static void record_move(const Walk *walk, const Step *step, StepState *state) {
+static void record_move(const SectionWalk *walk, const Step *step, StepState *state) {
     const TracedStack *stack = &walk->tracer.stack;
     bool hands_over = step->op == OP_GSB || step_awaits_keys(step);
     state->has_move =
@@ -90,7 +90,7 @@ static void record_move(const Walk *walk, const Step *step, StepState *state) {
 }
 
 /* A section that has no label is begun by R/S after any keys, so lift is unknown at its start. */
-static void record_step(Walk *walk, int n) {
+static void record_step(SectionWalk *walk, int n) {
     Tracer *tracer = &walk->tracer;
     Trace *trace = tracer->trace;
     int first_line = trace->lines.count;
@@ -108,7 +108,7 @@ static void record_step(Walk *walk, int n) {
 }
 
 /* Whether nothing runs on from step `n`, which has just been traced. */
-static bool is_dead_end(const Walk *walk, int n) {
+static bool is_dead_end(const SectionWalk *walk, int n) {
     const Code *code = walk->tracer.code;
     const Step *step = code_step(code, n);
     bool is_last_stop = step->op == OP_RUN_STOP && n >= code->length;
@@ -117,16 +117,16 @@ static bool is_dead_end(const Walk *walk, int n) {
 
 /* A label turns lift on and ends entry, and skipping it changes nothing. Only where memory runs
    round to step 001 can the next section begin with some other step. */
-static void fall_into(Walk *walk, int next) {
+static void fall_into(SectionWalk *walk, int next) {
     const TracedStack *stack = &walk->tracer.stack;
     bool is_settled = !walk->next_guard && !is_keying(&walk->fork) &&
                       !stack->symbolic.entry.active && stack->symbolic.lift && !stack->lift_if;
-    Line *line = tracer_pass_stack(&walk->tracer, LINE_FALL);
+    TraceLine *line = tracer_pass_stack(&walk->tracer, LINE_FALL);
     if (!is_settled && code_step(walk->tracer.code, next)->op != OP_LBL)
         line->text = "in the midst of a test, a number or an ENTER, which is not followed";
 }
 
-static void begin_section(Walk *walk, Section *section) {
+static void begin_section(SectionWalk *walk, TraceSection *section) {
     Tracer *tracer = &walk->tracer;
     walk->next_guard = NULL;
     walk->fork = (Fork){0};
@@ -139,11 +139,11 @@ static void begin_section(Walk *walk, Section *section) {
 }
 
 /* Gives the step after the section. */
-static int trace_section(Walk *walk, int first) {
+static int trace_section(SectionWalk *walk, int first) {
     Trace *trace = walk->tracer.trace;
     const Code *code = walk->tracer.code;
-    Section *section = ARRAY_ADD(&trace->arena, trace->sections);
-    *section = (Section){.first_step = first, .first_line = trace->lines.count};
+    TraceSection *section = ARRAY_ADD(&trace->arena, trace->sections);
+    *section = (TraceSection){.first_step = first, .first_line = trace->lines.count};
     begin_section(walk, section);
     int n = first;
     for (;; n++) {
@@ -167,10 +167,10 @@ Trace trace_of(const Unit *unit) {
                    .outermost = depth_outermost_steps(code)};
     trace.targets = indexes_targets(code, trace.indexes, &trace.arena);
     trace.after = arena_allocate(&trace.arena, (size_t)(1 + code->size) * sizeof *trace.after);
-    Walk walk = {.tracer = {.maker = {tracer_make, NULL},
-                            .trace = &trace,
-                            .code = code,
-                            .all_banks = banks_follow(code)}};
+    SectionWalk walk = {.tracer = {.maker = {tracer_make, NULL},
+                                   .trace = &trace,
+                                   .code = code,
+                                   .all_banks = banks_follow(code)}};
     for (int n = 1; n <= code->length;)
         n = trace_section(&walk, n);
     trace_find_needs(&trace);

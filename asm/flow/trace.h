@@ -28,24 +28,24 @@ typedef enum {
 typedef struct {
     LineKind kind;
     int step;
-    Value *guard;         /* the line is carried out only if this holds; or NULL */
+    TracedValue *guard;   /* the line is carried out only if this holds; or NULL */
     const Moment *moment; /* just before it */
     const char *text;     /* for a fall, a remark or NULL */
-    Value *values[LEVEL_COUNT];
-    LevelSet shown;              /* which of `values` matter */
-    Value *results[LEVEL_COUNT]; /* the stack after a call or a stop */
-} Line;
+    TracedValue *values[LEVEL_COUNT];
+    LevelSet shown;                    /* which of `values` matter */
+    TracedValue *results[LEVEL_COUNT]; /* the stack after a call or a stop */
+} TraceLine;
 
 typedef struct {
     int first_step;
     int first_line, end_line;
-    Value *initial[LEVEL_COUNT];
+    TracedValue *initial[LEVEL_COUNT];
     LevelSet returned; /* the levels that some caller reads after a return from here */
-} Section;
+} TraceSection;
 
 /* How things stand after a step. */
 typedef struct {
-    Value *levels[LEVEL_COUNT];
+    TracedValue *levels[LEVEL_COUNT];
     const Moment *moment;
     int section;
     bool has_move; /* the step always moves the stack in one way, which is `move` */
@@ -59,8 +59,8 @@ typedef struct {
     const StepList *targets; /* of each step */
     StepSet too_deep;        /* the calls that can lose a return */
     StepSet outermost;       /* the steps that can run with no call pending */
-    ARRAY(Section) sections;
-    ARRAY(Line *) lines;
+    ARRAY(TraceSection) sections;
+    ARRAY(TraceLine *) lines;
     StepState *after; /* each step */
 } Trace;
 
@@ -82,11 +82,11 @@ const char *trace_flag_name(const Unit *unit, int flag, const char *preferred);
 /* Whether the source's name can stand in an explanation as it is. */
 bool trace_can_use_name(const Unit *unit, const char *name);
 
-static inline bool line_passes_stack(const Line *line) {
+static inline bool line_passes_stack(const TraceLine *line) {
     return line->kind >= LINE_JUMP;
 }
 
-static inline bool line_shows(const Line *line, Level level) {
+static inline bool line_shows(const TraceLine *line, Level level) {
     return line->shown >> level & 1;
 }
 

@@ -33,8 +33,8 @@ static const char *register_text(Tracer *tracer, int number) {
     return trace_register_name(unit, meant, tracer->code->steps[tracer->running].name);
 }
 
-static Value *copy_of(Tracer *tracer, const Value *original, int number) {
-    Value *copy = arena_allocate(&tracer->trace->arena, sizeof *copy);
+static TracedValue *copy_of(Tracer *tracer, const TracedValue *original, int number) {
+    TracedValue *copy = arena_allocate(&tracer->trace->arena, sizeof *copy);
     *copy = *original;
     copy->is_read = false;
     copy->last_use = NO_STEP;
@@ -42,7 +42,7 @@ static Value *copy_of(Tracer *tracer, const Value *original, int number) {
     return copy;
 }
 
-Value *tracer_recall(Tracer *tracer, int number) {
+TracedValue *tracer_recall(Tracer *tracer, int number) {
     const char *name = register_text(tracer, number);
     if (number == INDIRECT) {
         tracer->removable_swap = NULL;
@@ -68,10 +68,10 @@ static const char *sign_of(Op store) {
 }
 
 /* A stored value goes by its register's name from now on, but a number is clearer as it is. */
-void tracer_store(Tracer *tracer, int number, Op store, Value *value) {
+void tracer_store(Tracer *tracer, int number, Op store, TracedValue *value) {
     assert(op_is_store(store));
     const char *name = register_text(tracer, number);
-    Line *line = tracer_add_line(tracer, LINE_STORE);
+    TraceLine *line = tracer_add_line(tracer, LINE_STORE);
     line->text = arena_printf(&tracer->trace->arena, "%s %s", name, sign_of(store));
     line->values[0] = value;
     if (number == INDIRECT) {
@@ -101,7 +101,7 @@ static void exchange_holders(Tracer *tracer) {
 
 /* Two swaps with only named registers between them need no lines: the names say it all. */
 void tracer_swap_banks(Tracer *tracer) {
-    Line *earlier = tracer->removable_swap;
+    TraceLine *earlier = tracer->removable_swap;
     tracer->removable_swap = NULL;
     if (earlier && earlier->guard == tracer->guard && tracer->banks != BANKS_EITHER) {
         earlier->kind = LINE_NOTHING;

@@ -16,11 +16,11 @@ static const char *source_name(const Tracer *tracer) {
 }
 
 /* A constant lends its name only to its whole value, for more digits can follow it. */
-static Value *make_number(Tracer *tracer, RegisterValue number) {
+static TracedValue *make_number(Tracer *tracer, RegisterValue number) {
     const Unit *unit = tracer->trace->unit;
     const char *text = source_name(tracer);
     const Name *name = text ? unit_find_name(unit, word_of(text), NAME_CONSTANT) : NULL;
-    Value *value = tracer_add_number(tracer, number);
+    TracedValue *value = tracer_add_number(tracer, number);
     if (name && name->literal.value.mantissa == number.mantissa &&
         name->literal.value.exponent == number.exponent &&
         name->literal.value.negative == number.negative && trace_can_use_name(unit, text)) {
@@ -37,7 +37,7 @@ const Expression *tracer_make(ExpressionMaker *maker, Expression node) {
     if (node.kind == EXPRESSION_REGISTER)
         return &tracer_recall(tracer, node.number)->node;
     if (node.kind == EXPRESSION_LEVEL)
-        return &tracer_add_value(tracer, (Value){.node = node, .kind = VALUE_INITIAL})->node;
+        return &tracer_add_value(tracer, (TracedValue){.node = node, .kind = VALUE_INITIAL})->node;
     if (setting_of(node.op) == SETTING_REGISTERS)
         tracer->removable_swap = NULL;
     return &tracer_add_operation(tracer, node)->node;
@@ -54,16 +54,16 @@ void tracer_move_stack(Tracer *tracer, const Step *step) {
     }
     symbolic_apply(&tracer->stack.symbolic, step, &tracer->maker);
     for (Level level = LEVEL_Y; before.lift_if && step_pushes(step) && level <= LEVEL_T; level++) {
-        Value *chosen = tracer_choose(tracer, before.lift_if, tracer_level(tracer, level),
-                                      value_of(before.symbolic.levels[level]));
+        TracedValue *chosen = tracer_choose(tracer, before.lift_if, tracer_level(tracer, level),
+                                            value_of(before.symbolic.levels[level]));
         tracer->stack.symbolic.levels[level] = &chosen->node;
     }
     if (step->lift != LIFT_KEPT)
         tracer->stack.lift_if = NULL;
 }
 
-Line *tracer_pass_stack(Tracer *tracer, LineKind kind) {
-    Line *line = tracer_add_line(tracer, kind);
+TraceLine *tracer_pass_stack(Tracer *tracer, LineKind kind) {
+    TraceLine *line = tracer_add_line(tracer, kind);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         line->values[level] = tracer_level(tracer, level);
     tracer->removable_swap = NULL;
@@ -76,14 +76,15 @@ void tracer_doubt_lift(Tracer *tracer) {
 
 /* Nothing is known after a call with branches, nor after the user has had the keyboard. */
 static void hand_over(Tracer *tracer, LineKind kind) {
-    Line *line = tracer_pass_stack(tracer, kind);
+    TraceLine *line = tracer_pass_stack(tracer, kind);
     tracer_forget(tracer, EVERY_REGISTER);
     for (Setting setting = 0; setting < SETTING_COUNT; setting++)
         if (setting != SETTING_NONE)
             tracer_change(tracer, setting);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
         Expression node = {.kind = EXPRESSION_NAME, .number = (int)level};
-        line->results[level] = tracer_add_value(tracer, (Value){.node = node, .kind = VALUE_GIVEN});
+        line->results[level] =
+            tracer_add_value(tracer, (TracedValue){.node = node, .kind = VALUE_GIVEN});
         tracer->stack.symbolic.levels[level] = &line->results[level]->node;
     }
 }
@@ -122,15 +123,15 @@ static void call(Tracer *tracer, int n) {
     tracer_move_stack(tracer, code_step(tracer->code, m));
 }
 
-static Line *add_action(Tracer *tracer, const char *text) {
-    Line *line = tracer_add_line(tracer, LINE_ACTION);
+static TraceLine *add_action(Tracer *tracer, const char *text) {
+    TraceLine *line = tracer_add_line(tracer, LINE_ACTION);
     line->text = text;
     return line;
 }
 
 /* For a step that works on whichever registers are primary just now. */
-static Line *add_register_action(Tracer *tracer, const char *text, RegisterSet changed) {
-    Line *line = add_action(tracer, text);
+static TraceLine *add_register_action(Tracer *tracer, const char *text, RegisterSet changed) {
+    TraceLine *line = add_action(tracer, text);
     tracer->removable_swap = NULL;
     tracer_forget(tracer, changed);
     return line;
@@ -138,13 +139,13 @@ static Line *add_register_action(Tracer *tracer, const char *text, RegisterSet c
 
 static void accumulate(Tracer *tracer, const Step *step) {
     RegisterSet sums = (2U << SUM_N) - (1U << SUM_X);
-    Line *line = add_register_action(tracer, step->name, sums);
+    TraceLine *line = add_register_action(tracer, step->name, sums);
     line->values[0] = tracer_level(tracer, LEVEL_X);
     line->values[1] = tracer_level(tracer, LEVEL_Y);
 }
 
 static void print_stack(Tracer *tracer) {
-    Line *line = add_action(tracer, "print");
+    TraceLine *line = add_action(tracer, "print");
     for (Level level = LEVEL_X; level <= LEVEL_T; level++)
         line->values[LEVEL_T - level] = tracer_level(tracer, level);
 }
@@ -161,13 +162,13 @@ static void change_mode(Tracer *tracer, const Step *step) {
     tracer_change(tracer, step->op == OP_ANGLE ? SETTING_ANGLE : SETTING_DISPLAY);
 }
 
-static Value *compare(Tracer *tracer, Op test, Value *a, Value *b) {
+static TracedValue *compare(Tracer *tracer, Op test, TracedValue *a, TracedValue *b) {
     Expression node = {.kind = EXPRESSION_NAME, .op = test};
     return tracer_add_value(tracer,
-                            (Value){.node = node, .kind = VALUE_COMPARISON, .parts = {a, b}});
+                            (TracedValue){.node = node, .kind = VALUE_COMPARISON, .parts = {a, b}});
 }
 
-static Value *operate(Tracer *tracer, Op op, const Value *a, const Value *b) {
+static TracedValue *operate(Tracer *tracer, Op op, const TracedValue *a, const TracedValue *b) {
     Expression node = {.kind = EXPRESSION_OPERATION, .op = op};
     node.operands[0] = &a->node;
     node.operands[1] = b ? &b->node : NULL;
@@ -175,17 +176,17 @@ static Value *operate(Tracer *tracer, Op op, const Value *a, const Value *b) {
 }
 
 /* The condition under which ISZ and DSZ do not skip: abs(counter) >= 1. */
-static Value *is_not_run_out(Tracer *tracer, const Value *counter) {
-    Value *size = operate(tracer, OP_ABS, counter, NULL);
+static TracedValue *is_not_run_out(Tracer *tracer, const TracedValue *counter) {
+    TracedValue *size = operate(tracer, OP_ABS, counter, NULL);
     return tracer_not(tracer, compare(tracer, OP_IF_LT_0, size, tracer_add_number(tracer, ONE)));
 }
 
 /* Through (i) the counter may be I itself, so the test is worked out before the count changes. */
-static Value *count(Tracer *tracer, const Step *step) {
+static TracedValue *count(Tracer *tracer, const Step *step) {
     bool goes_up = step->op == OP_ISZ, was_counting_up = tracer->index_counts_up;
-    Value *one = tracer_add_number(tracer, ONE), *condition = NULL;
+    TracedValue *one = tracer_add_number(tracer, ONE), *condition = NULL;
     if (step->operand == INDIRECT) {
-        Value *counter = tracer_recall(tracer, INDIRECT);
+        TracedValue *counter = tracer_recall(tracer, INDIRECT);
         condition =
             is_not_run_out(tracer, operate(tracer, goes_up ? OP_ADD : OP_SUBTRACT, counter, one));
     }
@@ -194,12 +195,12 @@ static Value *count(Tracer *tracer, const Step *step) {
     return condition;
 }
 
-static Value *test_flag(Tracer *tracer, const Step *step, ValueKind kind, Setting setting) {
+static TracedValue *test_flag(Tracer *tracer, const Step *step, ValueKind kind, Setting setting) {
     const char *name = trace_flag_name(tracer->trace->unit, step->operand, source_name(tracer));
     return tracer_add_leaf(tracer, kind, setting, name);
 }
 
-Value *tracer_condition(Tracer *tracer, const Step *step) {
+TracedValue *tracer_condition(Tracer *tracer, const Step *step) {
     if (!step_can_skip(step))
         return NULL;
     if (step->op == OP_IF_FLAG)
@@ -207,8 +208,8 @@ Value *tracer_condition(Tracer *tracer, const Step *step) {
     if (op_takes_register(step->op))
         return tracer->index_counts_up ? NULL
                                        : is_not_run_out(tracer, tracer_recall(tracer, REGISTER_I));
-    Value *other = step->stack == EFFECT_READS_XY ? tracer_level(tracer, LEVEL_Y)
-                                                  : tracer_add_number(tracer, ZERO);
+    TracedValue *other = step->stack == EFFECT_READS_XY ? tracer_level(tracer, LEVEL_Y)
+                                                        : tracer_add_number(tracer, ZERO);
     return compare(tracer, step->op, tracer_level(tracer, LEVEL_X), other);
 }
 
@@ -222,7 +223,7 @@ static void clear_both_banks(Tracer *tracer, const Step *step) {
 /* What a step does besides moving the stack, and before that. */
 static void act(Tracer *tracer, const Step *step) {
     const RegisterSet secondaries = (1U << REGISTER_A) - (1U << REGISTER_S0);
-    Value *x = tracer_level(tracer, LEVEL_X);
+    TracedValue *x = tracer_level(tracer, LEVEL_X);
     switch (step->op) {
     case OP_STO:
     case OP_STO_ADD:
@@ -252,9 +253,9 @@ static void act(Tracer *tracer, const Step *step) {
     }
 }
 
-Value *tracer_run(Tracer *tracer, int n) {
+TracedValue *tracer_run(Tracer *tracer, int n) {
     const Step *step = code_step(tracer->code, n);
-    Value *x = tracer_level(tracer, LEVEL_X);
+    TracedValue *x = tracer_level(tracer, LEVEL_X);
     tracer->running = n;
     if (tracer->all_banks.clearing_both.has[n])
         clear_both_banks(tracer, step);

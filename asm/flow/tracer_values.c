@@ -20,9 +20,9 @@ const Moment *tracer_moment(Tracer *tracer) {
     return tracer->copy_of_now;
 }
 
-Line *tracer_add_line(Tracer *tracer, LineKind kind) {
+TraceLine *tracer_add_line(Tracer *tracer, LineKind kind) {
     Trace *trace = tracer->trace;
-    Line *line = arena_allocate(&trace->arena, sizeof *line);
+    TraceLine *line = arena_allocate(&trace->arena, sizeof *line);
     line->kind = kind;
     line->step = tracer->step;
     line->guard = tracer->guard;
@@ -31,7 +31,7 @@ Line *tracer_add_line(Tracer *tracer, LineKind kind) {
     return line;
 }
 
-static int own_width(const Value *value) {
+static int own_width(const TracedValue *value) {
     if (value->kind != VALUE_OPERATION)
         return value->node.text.length ? value->node.text.length : NUMBER_WIDTH;
     const char *function = notation_function(&value->node);
@@ -39,8 +39,8 @@ static int own_width(const Value *value) {
 }
 
 /* A register can be read whether or not the guard holds, and may be recalled again after it. */
-Value *tracer_add_value(Tracer *tracer, Value value) {
-    Value *added = arena_allocate(&tracer->trace->arena, sizeof *added);
+TracedValue *tracer_add_value(Tracer *tracer, TracedValue value) {
+    TracedValue *added = arena_allocate(&tracer->trace->arena, sizeof *added);
     *added = value;
     added->original = added;
     added->step = tracer->step;
@@ -51,52 +51,54 @@ Value *tracer_add_value(Tracer *tracer, Value value) {
     int room = value.kind == VALUE_COMPARISON ? MOST_COMPARED_WIDTH : MOST_VALUE_WIDTH;
     added->width = own_width(added) + values_fit(added->parts, MOST_PARTS, added->birth, room);
     if (value.kind != VALUE_NUMBER && value.kind != VALUE_INITIAL) {
-        Line *line = tracer_add_line(tracer, LINE_VALUE);
+        TraceLine *line = tracer_add_line(tracer, LINE_VALUE);
         line->values[0] = added;
         line->guard = added->guard;
     }
     return added;
 }
 
-Value *tracer_add_leaf(Tracer *tracer, ValueKind kind, Setting setting, const char *text) {
+TracedValue *tracer_add_leaf(Tracer *tracer, ValueKind kind, Setting setting, const char *text) {
     Expression node = {.kind = EXPRESSION_NAME, .text = word_of(text)};
-    return tracer_add_value(tracer, (Value){.node = node, .kind = kind, .setting = setting});
+    return tracer_add_value(tracer, (TracedValue){.node = node, .kind = kind, .setting = setting});
 }
 
-Value *tracer_add_number(Tracer *tracer, RegisterValue number) {
+TracedValue *tracer_add_number(Tracer *tracer, RegisterValue number) {
     Expression node = {.kind = EXPRESSION_NUMBER, .value = number};
-    return tracer_add_value(tracer, (Value){.node = node, .kind = VALUE_NUMBER});
+    return tracer_add_value(tracer, (TracedValue){.node = node, .kind = VALUE_NUMBER});
 }
 
-Value *tracer_add_operation(Tracer *tracer, Expression node) {
-    Value value = {.node = node, .kind = VALUE_OPERATION, .setting = setting_of(node.op)};
+TracedValue *tracer_add_operation(Tracer *tracer, Expression node) {
+    TracedValue value = {.node = node, .kind = VALUE_OPERATION, .setting = setting_of(node.op)};
     for (int i = 0; i < MOST_OPERANDS; i++)
         value.parts[i] = value_of(node.operands[i]);
     return tracer_add_value(tracer, value);
 }
 
-static Value *add_compound(Tracer *tracer, ValueKind kind, Value *a, Value *b, Value *c) {
+static TracedValue *add_compound(Tracer *tracer, ValueKind kind, TracedValue *a, TracedValue *b,
+                                 TracedValue *c) {
     return tracer_add_value(
-        tracer, (Value){.node = {.kind = EXPRESSION_NAME}, .kind = kind, .parts = {a, b, c}});
+        tracer, (TracedValue){.node = {.kind = EXPRESSION_NAME}, .kind = kind, .parts = {a, b, c}});
 }
 
-Value *tracer_not(Tracer *tracer, Value *condition) {
+TracedValue *tracer_not(Tracer *tracer, TracedValue *condition) {
     return add_compound(tracer, VALUE_NOT, condition, NULL, NULL);
 }
 
-Value *tracer_implies(Tracer *tracer, Value *guard, Value *condition) {
+TracedValue *tracer_implies(Tracer *tracer, TracedValue *guard, TracedValue *condition) {
     return add_compound(tracer, VALUE_OR, tracer_not(tracer, guard), condition, NULL);
 }
 
 /* What the value is, given whether the condition holds. */
-static Value *given(Value *value, const Value *condition, bool holds) {
+static TracedValue *given(TracedValue *value, const TracedValue *condition, bool holds) {
     bool hangs_on_it = value->kind == VALUE_CHOICE && value->parts[CHOICE_CONDITION] == condition;
     if (!hangs_on_it)
         return value;
     return value->parts[holds ? CHOICE_IF_SO : CHOICE_IF_NOT];
 }
 
-Value *tracer_choose(Tracer *tracer, Value *condition, Value *if_so, Value *if_not) {
+TracedValue *tracer_choose(Tracer *tracer, TracedValue *condition, TracedValue *if_so,
+                           TracedValue *if_not) {
     if (if_so->original == if_not->original)
         return if_so;
     if (condition->kind == VALUE_NOT)
@@ -111,7 +113,7 @@ Value *tracer_choose(Tracer *tracer, Value *condition, Value *if_so, Value *if_n
 static const char *const LEVEL_PREFIXES[LEVEL_COUNT] = {"x", "y", "z", "t", "lstx"};
 
 /* x045, then x045a to x045z, then x045aa... */
-static void give_name(Value *value, const char *prefix, int serial) {
+static void give_name(TracedValue *value, const char *prefix, int serial) {
     int length = snprintf(value->name, sizeof value->name, "%s%03d", prefix, value->step);
     for (; serial && length < VALUE_NAME_SIZE - 1; serial = (serial - 1) / LETTERS)
         value->name[length++] = (char)('a' + (serial - 1) % LETTERS);
@@ -121,7 +123,7 @@ static void give_name(Value *value, const char *prefix, int serial) {
 static void name_conditions(const Trace *trace, int first_line) {
     int serial = 0;
     for (int i = trace->lines.count - 1; i >= first_line; i--) {
-        const Line *line = trace->lines.items[i];
+        const TraceLine *line = trace->lines.items[i];
         if (line->kind == LINE_VALUE && value_is_condition(line->values[0]))
             give_name(line->values[0], "c", serial++);
     }
@@ -130,7 +132,7 @@ static void name_conditions(const Trace *trace, int first_line) {
 void tracer_name_values(Tracer *tracer, int first_line) {
     const Trace *trace = tracer->trace;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
-        Value *value = tracer_level(tracer, level)->original;
+        TracedValue *value = tracer_level(tracer, level)->original;
         if (value->step == tracer->step && !value->name[0] && value->kind != VALUE_NUMBER) {
             give_name(value, LEVEL_PREFIXES[level], 0);
             value->is_inner = level == LEVEL_LAST_X;
@@ -139,7 +141,7 @@ void tracer_name_values(Tracer *tracer, int first_line) {
     name_conditions(trace, first_line);
     int others = 0;
     for (int i = first_line; i < trace->lines.count; i++) {
-        Value *value = trace->lines.items[i]->values[0];
+        TracedValue *value = trace->lines.items[i]->values[0];
         if (trace->lines.items[i]->kind != LINE_VALUE || value->name[0])
             continue;
         value->is_inner = true;

@@ -5,11 +5,11 @@
 
 enum { MADE_NAME_WIDTH = 4 }; /* of a name such as x045 */
 
-static bool holds(const Holder *holder, const Value *value) {
+static bool holds(const Holder *holder, const TracedValue *value) {
     return holder->value == value->original;
 }
 
-const char *value_holder(const Value *value, const Moment *moment) {
+const char *value_holder(const TracedValue *value, const Moment *moment) {
     if (holds(&moment->registers[value->recalled_from], value))
         return moment->registers[value->recalled_from].name;
     for (int number = 0; number < REGISTER_COUNT; number++)
@@ -18,13 +18,13 @@ const char *value_holder(const Value *value, const Moment *moment) {
     return NULL;
 }
 
-bool value_is_stale(const Value *value, const Moment *moment) {
+bool value_is_stale(const TracedValue *value, const Moment *moment) {
     if (value->kind == VALUE_RECALLED)
         return !value_holder(value, moment);
     return value->birth->changes[value->setting] != moment->changes[value->setting];
 }
 
-bool value_can_fail(const Value *value) {
+bool value_can_fail(const TracedValue *value) {
     if (value->kind != VALUE_OPERATION)
         return value->kind == VALUE_INDEXED;
     switch (value->node.op) {
@@ -42,7 +42,7 @@ bool value_can_fail(const Value *value) {
     }
 }
 
-bool value_has_effect(const Value *value) {
+bool value_has_effect(const TracedValue *value) {
     return value_can_fail(value) || value->kind == VALUE_TAKEN_FLAG;
 }
 
@@ -63,29 +63,29 @@ Setting setting_of(Op op) {
     }
 }
 
-static bool is_written_out(const Value *value, const Moment *moment) {
+static bool is_written_out(const TracedValue *value, const Moment *moment) {
     return value->parts[0] && !value->original->is_long && value->kind != VALUE_CHOICE &&
            !value_holder(value, moment);
 }
 
-static int width_at(const Value *value, const Moment *moment) {
+static int width_at(const TracedValue *value, const Moment *moment) {
     const char *holder = value_holder(value, moment);
     if (holder)
         return (int)strlen(holder);
     return !value->parts[0] || is_written_out(value, moment) ? value->width : MADE_NAME_WIDTH;
 }
 
-void value_use_as_part(Value *value, const Moment *moment) {
+void value_use_as_part(TracedValue *value, const Moment *moment) {
     if (value_is_condition(value) || !is_written_out(value, moment))
         return;
     value->original->is_long = value->original->is_part;
     value->original->is_part = true;
 }
 
-int values_fit(Value *const *values, int count, const Moment *moment, int room) {
+int values_fit(TracedValue *const *values, int count, const Moment *moment, int room) {
     for (;;) {
         int width = 0;
-        Value *widest = NULL;
+        TracedValue *widest = NULL;
         for (int i = 0; i < count; i++) {
             if (!values[i])
                 continue;

@@ -38,11 +38,11 @@ enum { MOST_PARTS = 3, VALUE_NAME_SIZE = 16 };
 /* The `parts` of a VALUE_CHOICE. */
 enum { CHOICE_CONDITION, CHOICE_IF_SO, CHOICE_IF_NOT };
 
-typedef struct Value Value;
+typedef struct TracedValue TracedValue;
 
 /* What a register holds, and what the register is called. */
 typedef struct {
-    Value *value; /* NULL if nothing is known */
+    TracedValue *value; /* NULL if nothing is known */
     const char *name;
 } Holder;
 
@@ -52,20 +52,20 @@ typedef struct {
     int changes[SETTING_COUNT];       /* how often each has changed */
 } Moment;
 
-struct Value {
+struct TracedValue {
     Expression node; /* first, so that value_of() can find the rest */
     ValueKind kind;
-    Value *parts[MOST_PARTS];
+    TracedValue *parts[MOST_PARTS];
     Setting setting;
 
     /* Itself; but each recall of a known value makes a copy that points here. A copy has its own
        `node`, `last_use`, `is_read` and `recalled_from`, and all else is the original's. */
-    Value *original;
+    TracedValue *original;
     int recalled_from; /* the register whose name suits it best */
 
     int step;                   /* that made it, or the GSB that was looked through */
     const Moment *birth;        /* when it was made */
-    Value *guard;               /* it is made only if this holds; or NULL */
+    TracedValue *guard;         /* it is made only if this holds; or NULL */
     char name[VALUE_NAME_SIZE]; /* such as x045 */
     bool is_inner;              /* it is not among X to T after that step */
 
@@ -82,34 +82,34 @@ struct Value {
 };
 
 /* `node` must be that of a value. */
-static inline Value *value_of(const Expression *node) {
-    return (Value *)node;
+static inline TracedValue *value_of(const Expression *node) {
+    return (TracedValue *)node;
 }
 
-static inline bool value_is_condition(const Value *value) {
+static inline bool value_is_condition(const TracedValue *value) {
     return value->kind >= VALUE_COMPARISON;
 }
 
 /* The name of a register that holds the value at that moment, or NULL. */
-const char *value_holder(const Value *value, const Moment *moment);
+const char *value_holder(const TracedValue *value, const Moment *moment);
 
 /* Whether its own words, apart from those of its parts, no longer mean it. */
-bool value_is_stale(const Value *value, const Moment *moment);
+bool value_is_stale(const TracedValue *value, const Moment *moment);
 
 /* Whether making it can show Error. */
-bool value_can_fail(const Value *value);
+bool value_can_fail(const TracedValue *value);
 
 /* Whether it must be made even if nothing uses it: it can show Error, or it clears a flag. */
-bool value_has_effect(const Value *value);
+bool value_has_effect(const TracedValue *value);
 
 /* The setting that an operation depends on. */
 Setting setting_of(Op op);
 
 /* Notes that a larger value is made from this one. A second time, that marks it as long. */
-void value_use_as_part(Value *value, const Moment *moment);
+void value_use_as_part(TracedValue *value, const Moment *moment);
 
 /* Marks the widest of the values as long until they fit in `room` together, and gives their width.
    Any of them may be NULL. */
-int values_fit(Value *const *values, int count, const Moment *moment, int room);
+int values_fit(TracedValue *const *values, int count, const Moment *moment, int room);
 
 #endif

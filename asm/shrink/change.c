@@ -7,14 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-Change *offer(Offers *offers, const char *what) {
-    Change *change = ARRAY_ADD(offers->arena, offers->changes);
-    *change = (Change){.what = what, .order = offers->changes.count};
+PlanChange *offer(Offers *offers, const char *what) {
+    PlanChange *change = ARRAY_ADD(offers->arena, offers->changes);
+    *change = (PlanChange){.what = what, .order = offers->changes.count};
     return change;
 }
 
-void change_splice(Offers *offers, Change *change, int first, int removed, const PlanStep *steps,
-                   int added) {
+void change_splice(Offers *offers, PlanChange *change, int first, int removed,
+                   const PlanStep *steps, int added) {
     Splice splice = {first, removed, added, NULL};
     if (added) {
         size_t size = (size_t)added * sizeof *steps;
@@ -24,7 +24,7 @@ void change_splice(Offers *offers, Change *change, int first, int removed, const
     change->saving += removed - added;
 }
 
-PlanStep change_label_before(Offers *offers, Change *change, const Plan *plan, int n,
+PlanStep change_label_before(Offers *offers, PlanChange *change, const Plan *plan, int n,
                              LabelRole role) {
     if (plan_op(plan, n - 1) == OP_LBL)
         return plan->steps[n - 1];
@@ -45,7 +45,7 @@ static int near_step(const Plan *plan, int n) {
     return plan->steps[lesser_of(n, plan->length)].near;
 }
 
-Plan change_apply(const Change *change, const Plan *plan, Arena *arena) {
+Plan change_apply(const PlanChange *change, const Plan *plan, Arena *arena) {
     size_t count = (size_t)change->splices.count;
     Splice *splices = arena_allocate(arena, count * sizeof(Splice));
     memcpy(splices, change->splices.items, count * sizeof(Splice));
@@ -70,7 +70,7 @@ Plan change_apply(const Change *change, const Plan *plan, Arena *arena) {
     return changed;
 }
 
-int change_near(const Change *change, const Plan *plan) {
+int change_near(const PlanChange *change, const Plan *plan) {
     return near_step(plan, change->splices.items[0].first);
 }
 
@@ -92,7 +92,7 @@ static void put_step(Buffer *out, const Code *code, const PlanStep *step) {
 
 /* Digits stand together, and a constant is named once. */
 static void put_steps(Buffer *out, const Plan *plan, const PlanStep *steps, int count) {
-    const Code *code = &plan->ground->unit->code;
+    const Code *code = &plan->context->unit->code;
     buffer_char(out, '\'');
     for (int i = 0; i < count; i++) {
         if (i && steps[i].constant && code->steps[steps[i].origin].goes_on)
@@ -113,7 +113,7 @@ static void put_replacement(Buffer *out, const Splice *splice, const Plan *plan)
         put_steps(out, plan, splice->steps, splice->added);
 }
 
-static void put_other_places(Buffer *out, const Change *change, const Plan *plan) {
+static void put_other_places(Buffer *out, const PlanChange *change, const Plan *plan) {
     enum { MOST_PLACES = 8 };
     int places = 0;
     for (int i = 1; i < change->splices.count; i++) {
@@ -133,7 +133,7 @@ static void put_other_places(Buffer *out, const Change *change, const Plan *plan
 }
 
 /* The last splice that takes steps out has a whole copy of them. */
-void change_quote_shared_steps(Buffer *out, const Change *change, const Plan *plan) {
+void change_quote_shared_steps(Buffer *out, const PlanChange *change, const Plan *plan) {
     enum { MOST_QUOTED = 12 };
     if (!change->shares_steps)
         return;
@@ -146,7 +146,7 @@ void change_quote_shared_steps(Buffer *out, const Change *change, const Plan *pl
     buffer_char(out, ')');
 }
 
-void change_describe(Buffer *out, const Change *change, const Plan *plan) {
+void change_describe(Buffer *out, const PlanChange *change, const Plan *plan) {
     buffer_printf(out, "step %03d", change_near(change, plan));
     put_other_places(out, change, plan);
     buffer_put(out, ": ");

@@ -2,22 +2,22 @@
 #include "asm/shrink/rewrites.h"
 
 /* Whether a jump outside the steps from `first` up to `end` names the label, as a dead one may. */
-static bool is_named_from_outside(const Facts *facts, int label, int first, int end) {
+static bool is_named_from_outside(const PlanFacts *facts, int label, int first, int end) {
     int jumps = facts->at[label].jumps;
     for (int n = first; jumps && n < end; n++)
         jumps -= facts_jump_lands_on(facts, n, label);
     return jumps > 0;
 }
 
-static bool is_dead(const Facts *facts, int n) {
+static bool is_dead(const PlanFacts *facts, int n) {
     const PlanStep *step = &facts->plan->steps[n];
     return !facts->at[n].is_reached && !step->is_fixed && !step->is_kept;
 }
 
 /* Offers to take out the dead steps from `first` up to `end`, but for labels that are still named.
  */
-static void offer_run(Offers *offers, const Facts *facts, int first, int end) {
-    Change *change = NULL;
+static void offer_run(Offers *offers, const PlanFacts *facts, int first, int end) {
+    PlanChange *change = NULL;
     for (int from = first, n = first; n <= end; n++) {
         if (n < end && !is_named_from_outside(facts, n, first, end))
             continue;
@@ -31,7 +31,7 @@ static void offer_run(Offers *offers, const Facts *facts, int first, int end) {
     }
 }
 
-void offer_dead_steps(Offers *offers, const Facts *facts) {
+void offer_dead_steps(Offers *offers, const PlanFacts *facts) {
     for (int first = 1; first <= facts->plan->length; first++) {
         int end = first;
         while (end <= facts->plan->length && is_dead(facts, end))

@@ -3,7 +3,7 @@
 #include "asm/shrink/rewrites.h"
 
 /* Whether the jump at step `n` can do without the LBL at step `label`, by becoming `*direct`. */
-static bool bypass(const Facts *facts, int n, int label, PlanStep *direct) {
+static bool bypass(const PlanFacts *facts, int n, int label, PlanStep *direct) {
     const Plan *plan = facts->plan;
     Op op = plan_op(plan, n);
     int next = label + 1;
@@ -19,7 +19,7 @@ static bool bypass(const Facts *facts, int n, int label, PlanStep *direct) {
             facts_target(facts, other) != label);
 }
 
-static bool all_can_bypass(const Facts *facts, int label) {
+static bool all_can_bypass(const PlanFacts *facts, int label) {
     PlanStep direct;
     for (int n = 1; n <= facts->plan->length; n++)
         if (facts_jump_lands_on(facts, n, label) && !bypass(facts, n, label, &direct))
@@ -32,14 +32,14 @@ static bool leads_elsewhere(const Plan *plan, int label) {
     return next == OP_RTN || next == OP_GTO || next == OP_LBL || plan_op(plan, label - 1) == OP_LBL;
 }
 
-void offer_direct_jumps(Offers *offers, const Facts *facts) {
+void offer_direct_jumps(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int label = 1; label <= plan->length; label++) {
         if (!facts->at[label].jumps || plan->steps[label].is_kept ||
             !leads_elsewhere(plan, label) || !all_can_bypass(facts, label))
             continue;
-        Change *change = offer(offers, "this jump can go straight to where its label leads");
-        change->sequel = 1;
+        PlanChange *change = offer(offers, "this jump can go straight to where its label leads");
+        change->later_saving = 1;
         PlanStep direct;
         for (int n = 1; n <= plan->length; n++)
             if (facts_jump_lands_on(facts, n, label) && bypass(facts, n, label, &direct))

@@ -17,13 +17,13 @@ static int gap_before(const Plan *plan, int n) {
 }
 
 static void offer_moving_routine(Offers *offers, const Plan *plan, int jump, int label, int end) {
-    Change *change = offer(offers, "the routine can stand here, in place of the GTO to it");
+    PlanChange *change = offer(offers, "the routine can stand here, in place of the GTO to it");
     change_splice(offers, change, jump, 1, plan->steps + label, end - label);
     change_remove(offers, change, label, end - label);
 }
 
 static void offer_moving_caller(Offers *offers, const Plan *plan, int first, int jump, int label) {
-    Change *change = offer(offers, "these steps can stand before the label that they jump to");
+    PlanChange *change = offer(offers, "these steps can stand before the label that they jump to");
     change_remove(offers, change, first, jump + 1 - first);
     change_splice(offers, change, label, 0, plan->steps + first, jump - first);
 }
@@ -42,7 +42,7 @@ static void offer_moves(Offers *offers, const Plan *plan, int jump, int label) {
         offer_moving_caller(offers, plan, first, jump, label);
 }
 
-void offer_falling_through(Offers *offers, const Facts *facts) {
+void offer_falling_through(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 1; n <= plan->length; n++) {
         if (plan_op(plan, n) != OP_GTO || !plan_jumps_plainly(plan, n))
@@ -50,7 +50,7 @@ void offer_falling_through(Offers *offers, const Facts *facts) {
         int label = facts_target(facts, n);
         if (label == n + 1)
             change_remove(offers, offer(offers, "this GTO only goes to the next step"), n, 1);
-        else if (!plan->ground->repeated && !plan_may_skip(plan, n) &&
+        else if (!plan->context->repeated && !plan_may_skip(plan, n) &&
                  plan_has_gap_before(plan, label))
             offer_moves(offers, plan, n, label);
     }

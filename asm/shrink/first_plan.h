@@ -4,7 +4,7 @@
 
 #include "asm/shrink/plan.h"
 
-/* Fills in `ground`, which owns the plan and needs only its unit and assumptions set. */
-Plan plan_of_unit(Ground *ground);
+/* Fills in `context`, which owns the plan and needs only its unit and assumptions set. */
+Plan plan_of_unit(PlanContext *context);
 
 #endif

@@ -33,7 +33,7 @@ static int splice_end(const Splice *splice) {
     return splice->first + (splice->removed ? splice->removed : 1);
 }
 
-static bool overlaps(const Hinter *hinter, const Change *change) {
+static bool overlaps(const Hinter *hinter, const PlanChange *change) {
     for (int i = 0; i < change->splices.count; i++) {
         const Splice *splice = &change->splices.items[i];
         if (memchr(hinter->is_taken + splice->first, true, (size_t)splice->removed))
@@ -42,7 +42,7 @@ static bool overlaps(const Hinter *hinter, const Change *change) {
     return false;
 }
 
-static void take(Hinter *hinter, const Change *change) {
+static void take(Hinter *hinter, const PlanChange *change) {
     for (int i = 0; i < change->splices.count; i++) {
         const Splice *splice = &change->splices.items[i];
         memset(hinter->is_taken + splice->first, true,
@@ -51,15 +51,15 @@ static void take(Hinter *hinter, const Change *change) {
 }
 
 /* Hints at the offered changes, the best first, but for those that overlap. */
-static void give_each_alone(Hinter *hinter, const Version *version, Workshop *workshop,
+static void give_each_alone(Hinter *hinter, const Version *version, VersionFamily *family,
                             const char *condition) {
     int tries = hinter->is_quick ? MOST_TRIED_QUICKLY : MOST_TRIED;
     for (int i = 0; i < version->offers.changes.count && tries; i++) {
-        const Change *change = &version->offers.changes.items[i];
+        const PlanChange *change = &version->offers.changes.items[i];
         if (overlaps(hinter, change))
             continue;
         tries--;
-        Version *after = version_after(version, change, workshop);
+        Version *after = version_after(version, change, family);
         if (after) {
             give(hinter, saving_of(change, version, after, &hinter->arena), condition, after);
             take(hinter, change);
@@ -69,13 +69,13 @@ static void give_each_alone(Hinter *hinter, const Version *version, Workshop *wo
 }
 
 /* The version that a change of --shrink's makes by itself; NULL if it needs those before it. */
-static Version *made_alone(Hinter *hinter, const Version *first, Workshop *workshop,
+static Version *made_alone(Hinter *hinter, const Version *first, VersionFamily *family,
                            Saving saving) {
     for (int i = 0; i < first->offers.changes.count; i++) {
-        const Change *change = &first->offers.changes.items[i];
+        const PlanChange *change = &first->offers.changes.items[i];
         if (change_near(change, &first->plan) != saving.step)
             continue;
-        Version *after = version_after(first, change, workshop);
+        Version *after = version_after(first, change, family);
         Saving alone = after ? saving_of(change, first, after, &hinter->arena) : (Saving){0};
         if (after && strcmp(alone.text, saving.text) == 0)
             return after;
@@ -92,11 +92,11 @@ static void take_changed_steps(Hinter *hinter, const Plan *shortest) {
         hinter->is_taken[shortest->steps[n].origin] = false;
 }
 
-static void give_those_of_shrink(Hinter *hinter, const Version *first, Workshop *workshop,
+static void give_those_of_shrink(Hinter *hinter, const Version *first, VersionFamily *family,
                                  const Shortening *shortening) {
     for (int i = 0; i < shortening->savings.count; i++) {
         Saving saving = shortening->savings.items[i];
-        Version *after = made_alone(hinter, first, workshop, saving);
+        Version *after = made_alone(hinter, first, family, saving);
         give(hinter, saving, after || saving.saving <= 0 ? "" : ", once other hints are taken",
              after);
         version_free(after);
@@ -104,25 +104,25 @@ static void give_those_of_shrink(Hinter *hinter, const Version *first, Workshop 
     take_changed_steps(hinter, &shortening->version->plan);
 }
 
-static Version *open_first(const Hinter *hinter, Workshop *workshop, Assumptions assumptions) {
-    Version *first = version_first(workshop, hinter->unit, assumptions);
-    workshop->search.is_quick = hinter->is_quick;
-    version_list_offers(first, workshop);
+static Version *open_first(const Hinter *hinter, VersionFamily *family, Assumptions assumptions) {
+    Version *first = version_first(family, hinter->unit, assumptions);
+    family->search.is_quick = hinter->is_quick;
+    version_list_offers(first, family);
     return first;
 }
 
 static void give_assuming(Hinter *hinter, Assumptions assumptions, const char *condition) {
-    Workshop workshop;
-    Version *first = open_first(hinter, &workshop, assumptions);
-    give_each_alone(hinter, first, &workshop, condition);
+    VersionFamily family;
+    Version *first = open_first(hinter, &family, assumptions);
+    give_each_alone(hinter, first, &family, condition);
     version_free(first);
-    workshop_free(&workshop);
+    version_family_free(&family);
 }
 
 /* The hints that --shrink does not take. A change that needs no assumption is not given as if it
    did, even where --shrink has passed it over for a better one. */
-static void give_untaken(Hinter *hinter, Version *first, Workshop *workshop) {
-    Assumptions assumed = workshop->ground.assumptions;
+static void give_untaken(Hinter *hinter, Version *first, VersionFamily *family) {
+    Assumptions assumed = family->context.assumptions;
     for (int i = 0; i < first->offers.changes.count; i++)
         if (first->offers.changes.items[i].is_local)
             take(hinter, &first->offers.changes.items[i]);
@@ -137,7 +137,7 @@ static void give_untaken(Hinter *hinter, Version *first, Workshop *workshop) {
     memset(hinter->is_taken, false, (size_t)hinter->unit->code.length + 1);
     first->offers = (Offers){.arena = &first->arena, .least_saving = 1};
     offer_inexact_runs(&first->offers, &first->facts);
-    give_each_alone(hinter, first, workshop,
+    give_each_alone(hinter, first, family,
                     ", but can change the last digit, T and LSTx, so --shrink never takes it");
 }
 
@@ -165,22 +165,22 @@ void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
     Hinter hinter = {.unit = unit, .report = report, .is_quick = options.is_quick};
     hinter.is_taken = arena_allocate(&hinter.arena, (size_t)unit->code.length + 2);
     Assumptions assumptions = {.no_resume = options.no_resume};
-    Workshop workshop;
-    Version *first = open_first(&hinter, &workshop, assumptions);
+    VersionFamily family;
+    Version *first = open_first(&hinter, &family, assumptions);
     Caveats caveats = caveats_of(&first->facts);
-    Shortening *shortening = options.is_quick ? NULL : shorten(unit, assumptions, (Judge){0});
+    Shortening *shortening = options.is_quick ? NULL : shorten(unit, assumptions, (PlanFilter){0});
     if (shortening)
-        give_those_of_shrink(&hinter, first, &workshop, shortening);
+        give_those_of_shrink(&hinter, first, &family, shortening);
     else if (!caveats.forbid_changes)
-        give_each_alone(&hinter, first, &workshop, as_condition(&caveats, &hinter.arena));
+        give_each_alone(&hinter, first, &family, as_condition(&caveats, &hinter.arena));
     if (!caveats.forbid_changes)
-        give_untaken(&hinter, first, &workshop);
+        give_untaken(&hinter, first, &family);
 
     if (shortening) {
         give_total(&hinter, shortening);
         shortening_free(shortening);
     }
     version_free(first);
-    workshop_free(&workshop);
+    version_family_free(&family);
     arena_free(&hinter.arena);
 }

@@ -35,7 +35,7 @@ static int length_at(const Plan *plan, int first, const char *run) {
     return n - first;
 }
 
-void offer_inexact_runs(Offers *offers, const Facts *facts) {
+void offer_inexact_runs(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 1; n <= plan->length; n++) {
         if (plan_may_skip(plan, n) || !facts_allow_seam(facts, n, n))

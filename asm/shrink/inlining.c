@@ -3,23 +3,23 @@
 
 typedef struct {
     int label, first, end; /* `end` is the step of its RTN */
-} Routine;
+} Subroutine;
 
 /* Whether the jump at step `n` stays among the routine's own labels. */
-static bool stays_inside(const Facts *facts, Routine routine, int n) {
+static bool stays_inside(const PlanFacts *facts, Subroutine routine, int n) {
     return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) >= routine.first &&
            facts_target(facts, n) < routine.end;
 }
 
 /* Whether the only way in is by its label, and the only way out is by its RTN. */
-static bool is_self_contained(const Facts *facts, Routine routine) {
+static bool is_self_contained(const PlanFacts *facts, Subroutine routine) {
     const Plan *plan = facts->plan;
     int jumps_from_outside = 0;
     for (int n = routine.first; n < routine.end; n++) {
         bool is_inner_jump = plan_op(plan, n) == OP_GTO;
         if (is_inner_jump && !stays_inside(facts, routine, n))
             return false;
-        if (plan->steps[n].is_kept || (plan_awaits_keys(plan, n) && plan->ground->repeated))
+        if (plan->steps[n].is_kept || (plan_awaits_keys(plan, n) && plan->context->repeated))
             return false;
         if (plan_op(plan, n) == OP_LBL && facts->at[routine.label].jumps > 1)
             return false;
@@ -32,7 +32,7 @@ static bool is_self_contained(const Facts *facts, Routine routine) {
 
 /* If the routine is empty, or begins with a step that keeps lift, the state at the call may reach
    the step after it. */
-static bool can_replace_call(const Facts *facts, Routine routine, int n) {
+static bool can_replace_call(const PlanFacts *facts, Subroutine routine, int n) {
     const Plan *plan = facts->plan;
     int length = routine.end - routine.first;
     bool is_transparent = !length || plan_step(plan, routine.first)->lift == LIFT_KEPT;
@@ -42,12 +42,12 @@ static bool can_replace_call(const Facts *facts, Routine routine, int n) {
            (!is_transparent || facts_allow_seam(facts, n, n + 1));
 }
 
-static bool calls(const Facts *facts, int n, Routine routine) {
+static bool calls(const PlanFacts *facts, int n, Subroutine routine) {
     return facts_jump_lands_on(facts, n, routine.label);
 }
 
 /* Two calls side by side are refused: nothing has checked that one copy can run on into another. */
-static bool can_replace_calls(const Facts *facts, Routine routine) {
+static bool can_replace_calls(const PlanFacts *facts, Subroutine routine) {
     for (int n = 1; n <= facts->plan->length; n++) {
         if (!calls(facts, n, routine))
             continue;
@@ -60,21 +60,21 @@ static bool can_replace_calls(const Facts *facts, Routine routine) {
     return true;
 }
 
-static void offer_routine(Offers *offers, const Facts *facts, Routine routine) {
+static void offer_routine(Offers *offers, const PlanFacts *facts, Subroutine routine) {
     const Plan *plan = facts->plan;
     int length = routine.end - routine.first, count = facts->at[routine.label].jumps;
     int whole_length = length + 2; /* with its LBL and RTN */
     if (count * (length - 1) >= whole_length || !is_self_contained(facts, routine) ||
         !can_replace_calls(facts, routine))
         return;
-    Change *change = offer(offers, "the subroutine's steps can stand in place of the call");
+    PlanChange *change = offer(offers, "the subroutine's steps can stand in place of the call");
     for (int n = 1; n <= plan->length; n++)
         if (calls(facts, n, routine))
             change_splice(offers, change, n, 1, plan->steps + routine.first, length);
     change_remove(offers, change, routine.label, whole_length);
 }
 
-void offer_inlining(Offers *offers, const Facts *facts) {
+void offer_inlining(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     if (facts->loses_returns)
         return;
@@ -82,7 +82,7 @@ void offer_inlining(Offers *offers, const Facts *facts) {
         if (!facts->at[label].jumps || plan->steps[label].is_kept ||
             !plan_has_gap_before(plan, label))
             continue;
-        Routine routine = {label, label + 1, label + 1};
+        Subroutine routine = {label, label + 1, label + 1};
         while (routine.end <= plan->length && plan_op(plan, routine.end) != OP_RTN)
             routine.end++;
         if (routine.end <= plan->length)

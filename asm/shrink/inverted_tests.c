@@ -39,23 +39,24 @@ static int opposite_of(const PlanStep *test, PlanStep opposite[2]) {
 }
 
 /* Whether taking the GTO or RTN at step `exit` is the same as going on at step `n`. */
-static bool leads_to(const Facts *facts, int exit, int n) {
+static bool leads_to(const PlanFacts *facts, int exit, int n) {
     const Plan *plan = facts->plan;
     bool jumps_there = plan_op(plan, exit) == OP_GTO && facts_jump_lands_on(facts, exit, n);
     return jumps_there || facts_allow_exit(facts, exit, n);
 }
 
-static void offer_inverted(Offers *offers, const Facts *facts, int n) {
+static void offer_inverted(Offers *offers, const PlanFacts *facts, int n) {
     PlanStep opposite[2];
     int count = opposite_of(&facts->plan->steps[n], opposite);
     if (!count)
         return;
-    Change *change = offer(offers, "the opposite test can skip the step that this one goes round");
+    PlanChange *change =
+        offer(offers, "the opposite test can skip the step that this one goes round");
     change_splice(offers, change, n, 2, opposite, count);
-    change->sequel = facts->at[n + 3].jumps == 1;
+    change->later_saving = facts->at[n + 3].jumps == 1;
 }
 
-void offer_inverted_tests(Offers *offers, const Facts *facts) {
+void offer_inverted_tests(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 1; n + 2 <= plan->length; n++) {
         if (!step_can_skip(plan_step(plan, n)) || plan_may_skip(plan, n))

@@ -10,7 +10,7 @@ static bool lands_as_meant(const Plan *plan, int n, const Landings *ahead) {
     const PlanStep *jump = &plan->steps[n];
     if (!plan_jumps_by_i(plan, n))
         return jump->is_named || ahead->of[plan_step(plan, n)->operand] == jump->label;
-    const Landings *meant = &plan->ground->landings.items[jump->label];
+    const Landings *meant = &plan->context->landings.items[jump->label];
     for (Label label = 0; label < LABEL_COUNT; label++)
         if (meant->of[label] != NO_LABEL && meant->of[label] != ahead->of[label])
             return false;
@@ -52,10 +52,10 @@ static bool names_fit(const Plan *plan) {
         code.steps[n].code = plan->steps[n].code;
         code.steps[n].label = plan->steps[n].is_named ? plan->steps[n].label : NO_NAME;
     }
-    bool fit = labels_choose(&code, unit_captioned_keys(plan->ground->unit), SEVERITY_NOTE, NULL);
+    bool fit = labels_choose(&code, unit_captioned_keys(plan->context->unit), SEVERITY_NOTE, NULL);
     for (int n = 1; fit && n <= plan->length; n++)
         fit =
-            !plan->steps[n].is_named || plan->ground->nameable >> code_step(&code, n)->operand & 1;
+            !plan->steps[n].is_named || plan->context->nameable >> code_step(&code, n)->operand & 1;
     free(code.steps);
     return fit;
 }
@@ -64,7 +64,7 @@ static bool names_fit(const Plan *plan) {
 static bool links_hold(const Plan *plan, bool has_new_label) {
     if (!real_jumps_land(plan))
         return false;
-    if (!plan->ground->unit->code.has_real_labels)
+    if (!plan->context->unit->code.has_real_labels)
         return !has_new_label;
     return !has_names(plan) || names_fit(plan);
 }
@@ -83,7 +83,7 @@ bool links_settle(Plan *plan, bool has_new_label) {
     if (links_hold(plan, has_new_label))
         return true;
     for (Label digit = 0; has_new_label && digit < LABEL_A; digit++) {
-        if (plan->ground->keyed >> digit & 1)
+        if (plan->context->keyed >> digit & 1)
             continue;
         write_out_newest_label(plan, digit);
         if (links_hold(plan, true))

@@ -16,11 +16,11 @@ static bool is_exit(const Plan *plan, int n) {
     return step_is_exit(plan_step(plan, n));
 }
 
-static bool is_last_step(const Facts *facts, int n) {
+static bool is_last_step(const PlanFacts *facts, int n) {
     return facts->at[n].is_reached && is_exit(facts->plan, n) && !plan_may_skip(facts->plan, n);
 }
 
-static bool ends_like(const Facts *facts, int exit, int end) {
+static bool ends_like(const PlanFacts *facts, int exit, int end) {
     const Plan *plan = facts->plan;
     if (plan_op(plan, end) != OP_LBL)
         return exit != end && facts_allow_exit(facts, exit, end);
@@ -28,7 +28,7 @@ static bool ends_like(const Facts *facts, int exit, int end) {
 }
 
 /* Whether step `kept` can do the work of step `n`. */
-static bool can_stand_for(const Facts *facts, int kept, int n) {
+static bool can_stand_for(const PlanFacts *facts, int kept, int n) {
     const Plan *plan = facts->plan;
     if (!n || !kept || plan->steps[n].is_fixed || plan->steps[kept].is_fixed)
         return false;
@@ -41,16 +41,16 @@ static bool can_stand_for(const Facts *facts, int kept, int n) {
 }
 
 /* Whether a GTO or a LBL can be put in before step `n`. */
-static bool can_split_at(const Facts *facts, int n) {
+static bool can_split_at(const PlanFacts *facts, int n) {
     return !plan_may_skip(facts->plan, n) && facts_allow_seam(facts, n, n);
 }
 
-static bool can_share(const Facts *facts, const Sharer *sharer, int length) {
+static bool can_share(const PlanFacts *facts, const Sharer *sharer, int length) {
     return sharer->shared >= length && can_split_at(facts, sharer->exit - length);
 }
 
 /* False if no routine shares so many steps. */
-static bool offer_length(Offers *offers, const Facts *facts, const Ending *ending, int length) {
+static bool offer_length(Offers *offers, const PlanFacts *facts, const Ending *ending, int length) {
     const Plan *plan = facts->plan;
     int first = ending->end - length, count = 0;
     bool is_shared = false;
@@ -60,19 +60,19 @@ static bool offer_length(Offers *offers, const Facts *facts, const Ending *endin
     }
     if (!count || !can_split_at(facts, first))
         return is_shared;
-    Change *change = offer(offers, "these routines end alike, and can share one ending");
+    PlanChange *change = offer(offers, "these routines end alike, and can share one ending");
     change->shares_steps = true;
     PlanStep label = change_label_before(offers, change, plan, first, ROLE_TAIL);
     for (int i = 0; i < ending->sharers.count; i++)
         if (can_share(facts, &ending->sharers.items[i], length))
             change_replace(offers, change, ending->sharers.items[i].exit - length, length + 1,
                            plan_new_jump(OP_GTO, &label));
-    change->sequel = facts->at[ending->end].jumps == count;
+    change->later_saving = facts->at[ending->end].jumps == count;
     return true;
 }
 
 /* `exits` ends with NO_STEP. */
-static void offer_ending(Offers *offers, const Facts *facts, int end, const int *exits) {
+static void offer_ending(Offers *offers, const PlanFacts *facts, int end, const int *exits) {
     Ending ending = {.end = end};
     for (; *exits != NO_STEP; exits++) {
         Sharer sharer = {*exits, 0};
@@ -88,7 +88,7 @@ static void offer_ending(Offers *offers, const Facts *facts, int end, const int 
         length++;
 }
 
-void offer_merged_tails(Offers *offers, const Facts *facts) {
+void offer_merged_tails(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     int *exits = arena_allocate(offers->arena, ((size_t)plan->length + 1) * sizeof(int));
     int count = 0;

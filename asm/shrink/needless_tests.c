@@ -2,7 +2,7 @@
 #include "asm/shrink/rewrites.h"
 
 /* After a test and a GTO or RTN, only the skip leads on, so the opposite test must hold. */
-static bool must_hold(const Facts *facts, int n) {
+static bool must_hold(const PlanFacts *facts, int n) {
     const Plan *plan = facts->plan;
     if (n < 3 || !test_has_no_effect(plan_step(plan, n)) || plan_may_skip(plan, n - 2))
         return false;
@@ -18,13 +18,13 @@ static bool sorts(const Plan *plan, int n) {
            plan_op(plan, n + 1) == OP_SWAP;
 }
 
-static bool swaps_needlessly(const Facts *facts, int n) {
+static bool swaps_needlessly(const PlanFacts *facts, int n) {
     const Plan *plan = facts->plan;
     return plan_op(plan, n) == OP_SWAP && sorts(plan, n + 1) && !plan_may_skip(plan, n) &&
            !facts->at[n].follows_mean;
 }
 
-void offer_needless_tests(Offers *offers, const Facts *facts) {
+void offer_needless_tests(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 1; n <= plan->length; n++) {
         if (must_hold(facts, n))

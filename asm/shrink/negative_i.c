@@ -25,11 +25,11 @@ typedef struct {
 } Estimate;
 
 typedef struct {
-    const Facts *facts;
+    const PlanFacts *facts;
     Estimate *at;             /* before each step */
     Estimate returning, idle; /* at any RTN; at any stop */
     bool has_news;            /* this pass has changed an estimate */
-} Tracer;
+} Estimator;
 
 static float either(float a, float b) {
     if (a == b)
@@ -37,20 +37,20 @@ static float either(float a, float b) {
     return a < 0 || b < 0 ? SOME_NEGATIVE : UNKNOWN;
 }
 
-static void merge(Tracer *tracer, Estimate *into, const Estimate *from) {
+static void merge(Estimator *estimator, Estimate *into, const Estimate *from) {
     if (!from->is_reached)
         return;
     for (int i = 0; i < CELLS; i++) {
         float old = into->cells[i];
         into->cells[i] = into->is_reached ? either(old, from->cells[i]) : from->cells[i];
-        tracer->has_news |= old != into->cells[i] && !(isnan(old) && isnan(into->cells[i]));
+        estimator->has_news |= old != into->cells[i] && !(isnan(old) && isnan(into->cells[i]));
     }
-    tracer->has_news |= !into->is_reached;
+    estimator->has_news |= !into->is_reached;
     into->is_reached = true;
 }
 
 /* About what X holds after step `n`, which is a key of a number. */
-static float keyed_value(const Facts *facts, int n) {
+static float keyed_value(const PlanFacts *facts, int n) {
     int first = n;
     while (facts->at[first].in_number)
         first--;
@@ -89,7 +89,7 @@ static int cell_of(const Step *step, const float *cells) {
                : NO_CELL;
 }
 
-static float new_x(const Facts *facts, int n, const float *cells) {
+static float new_x(const PlanFacts *facts, int n, const float *cells) {
     const Step *step = plan_step(facts->plan, n);
     float x = cells[LEVEL_X];
     if (step_can_start_number(step) || (step->op == OP_CHS && facts->at[n].in_number))
@@ -143,61 +143,62 @@ static void change_registers(const Step *step, float x, float *cells) {
         *cell = arithmetic(arithmetic_of_store(step->op), *cell, x);
 }
 
-static Estimate estimate_after(const Tracer *tracer, int n) {
-    const Step *step = plan_step(tracer->facts->plan, n);
-    const StepFacts *at = &tracer->facts->at[n];
-    const float *before = tracer->at[n].cells;
+static Estimate estimate_after(const Estimator *estimator, int n) {
+    const Step *step = plan_step(estimator->facts->plan, n);
+    const StepFacts *at = &estimator->facts->at[n];
+    const float *before = estimator->at[n].cells;
     StackMove move =
-        stack_move(step, at->lift & LIFT_IS_ON && !(at->in_number && at->minds_number));
-    Estimate after = tracer->at[n];
+        stack_move(step, at->lift & LIFT_IS_ON && !(at->in_number && at->notices_number));
+    Estimate after = estimator->at[n];
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        after.cells[level] = move.from[level] == LEVEL_NEW ? new_x(tracer->facts, n, before)
+        after.cells[level] = move.from[level] == LEVEL_NEW ? new_x(estimator->facts, n, before)
                                                            : before[move.from[level]];
     change_registers(step, before[LEVEL_X], after.cells);
     return after;
 }
 
-static void go_on_from(Tracer *tracer, int n) {
-    const Facts *facts = tracer->facts;
+static void go_on_from(Estimator *estimator, int n) {
+    const PlanFacts *facts = estimator->facts;
     Op op = plan_op(facts->plan, n);
-    Estimate after = estimate_after(tracer, n);
-    Targets targets;
+    Estimate after = estimate_after(estimator, n);
+    StepList targets;
     facts_targets(facts, n, &targets);
     for (int i = 0; i < targets.count; i++)
-        merge(tracer, &tracer->at[targets.steps[i]], &after);
+        merge(estimator, &estimator->at[targets.steps[i]], &after);
     for (int onward = facts_steps_onward(facts, n); onward; onward--)
-        merge(tracer, &tracer->at[n + onward], targets.count ? &tracer->returning : &after);
+        merge(estimator, &estimator->at[n + onward],
+              targets.count ? &estimator->returning : &after);
     if (op == OP_RTN && facts->at[n].depth)
-        merge(tracer, &tracer->returning, &after);
+        merge(estimator, &estimator->returning, &after);
     if (op == OP_RTN && facts->plan->steps[n].resumes)
-        merge(tracer, &tracer->at[n + 1], &after);
+        merge(estimator, &estimator->at[n + 1], &after);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         after.cells[level] = UNKNOWN;
     if (op == OP_RUN_STOP || (op == OP_RTN && facts->at[n].may_be_outermost))
-        merge(tracer, &tracer->idle, &after);
+        merge(estimator, &estimator->idle, &after);
 }
 
-int find_jump_by_negative_i(const Facts *facts) {
+int find_jump_by_negative_i(const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     int last = plan->length + PLAN_PADDING, jump = NO_STEP;
-    Tracer tracer = {.facts = facts,
-                     .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
-                     .idle.is_reached = true,
-                     .has_news = true};
+    Estimator estimator = {.facts = facts,
+                           .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
+                           .idle.is_reached = true,
+                           .has_news = true};
     for (int i = 0; i < CELLS; i++)
-        tracer.idle.cells[i] = UNKNOWN;
-    while (tracer.has_news && jump == NO_STEP) {
-        tracer.has_news = false;
+        estimator.idle.cells[i] = UNKNOWN;
+    while (estimator.has_news && jump == NO_STEP) {
+        estimator.has_news = false;
         for (int n = 0; n <= last && jump == NO_STEP; n++) {
             if (n == 0 || plan->steps[n].is_entry)
-                merge(&tracer, &tracer.at[n], &tracer.idle);
-            if (!tracer.at[n].is_reached)
+                merge(&estimator, &estimator.at[n], &estimator.idle);
+            if (!estimator.at[n].is_reached)
                 continue;
-            go_on_from(&tracer, n);
-            if (plan_jumps_by_i(plan, n) && tracer.at[n].cells[I_CELL] < 0)
+            go_on_from(&estimator, n);
+            if (plan_jumps_by_i(plan, n) && estimator.at[n].cells[I_CELL] < 0)
                 jump = n;
         }
     }
-    free(tracer.at);
+    free(estimator.at);
     return jump;
 }

@@ -5,7 +5,7 @@ static bool keys_number(const Step *step) {
     return step->entry == ENTRY_KEYS || step->entry == ENTRY_SIGNS;
 }
 
-int number_at(const Facts *facts, int n, RegisterValue *value) {
+int number_at(const PlanFacts *facts, int n, RegisterValue *value) {
     const Plan *plan = facts->plan;
     if (!step_can_start_number(plan_step(plan, n)) || facts->at[n].in_number)
         return 0;
@@ -19,7 +19,7 @@ int number_at(const Facts *facts, int n, RegisterValue *value) {
             return 0;
     }
     *value = entry_value(&entry);
-    return facts->at[end].minds_number ? 0 : end - n;
+    return facts->at[end].notices_number ? 0 : end - n;
 }
 
 static bool has_constant(const Plan *plan, int first, int count) {
@@ -29,7 +29,7 @@ static bool has_constant(const Plan *plan, int first, int count) {
     return false;
 }
 
-void offer_shorter_numbers(Offers *offers, const Facts *facts) {
+void offer_shorter_numbers(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 1; n <= plan->length; n++) {
         RegisterValue value;
@@ -42,7 +42,7 @@ void offer_shorter_numbers(Offers *offers, const Facts *facts) {
         PlanStep keys[MOST_LITERAL_STEPS];
         for (int i = 0; i < shortest.count; i++)
             keys[i] = (PlanStep){.code = shortest.codes[i]};
-        Change *change = offer(offers, NULL);
+        PlanChange *change = offer(offers, NULL);
         change->is_local = true;
         change_splice(offers, change, n, count, keys, shortest.count);
     }

@@ -2,7 +2,7 @@
 #include "asm/shrink/obstacles.h"
 
 /* Whether a run can go on from step 224 to step 001. */
-static bool runs_round(const Facts *facts) {
+static bool runs_round(const PlanFacts *facts) {
     int length = facts->plan->length;
     return length <= PROGRAM_STEPS && length + PLAN_PADDING > PROGRAM_STEPS &&
            (facts->at[PROGRAM_STEPS + 1].is_reached || facts->at[length + PLAN_PADDING].is_reached);
@@ -16,14 +16,14 @@ static bool merges(const Plan *plan, int n) {
     return plan_op(plan, n) == OP_MERGE;
 }
 
-static int find_reached(const Facts *facts, bool (*is_wanted)(const Plan *, int)) {
+static int find_reached(const PlanFacts *facts, bool (*is_wanted)(const Plan *, int)) {
     for (int n = 1; n <= facts->plan->length; n++)
         if (facts->at[n].is_reached && is_wanted(facts->plan, n))
             return n;
     return NO_STEP;
 }
 
-Caveats caveats_of(const Facts *facts) {
+Caveats caveats_of(const PlanFacts *facts) {
     if (runs_round(facts))
         return forbidding(facts->plan->length,
                           "no step can go, because the program runs on from step 224 to step 001");
@@ -43,7 +43,7 @@ Caveats caveats_of(const Facts *facts) {
     return caveats;
 }
 
-void caveats_add_for_result(Caveats *caveats, const Facts *facts) {
+void caveats_add_for_result(Caveats *caveats, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     if (!caveats->forbid_changes && runs_round(facts))
         caveats->of[caveats->count++] =

@@ -2,7 +2,7 @@
 #ifndef K67_OBSTACLES_H
 #define K67_OBSTACLES_H
 
-#include "asm/shrink/facts.h"
+#include "asm/shrink/plan_facts.h"
 
 /* What a user must be told about a program. */
 typedef struct {
@@ -19,12 +19,12 @@ typedef struct {
 } Caveats;
 
 /* For a plan that no rewrite has changed. */
-Caveats caveats_of(const Facts *facts);
+Caveats caveats_of(const PlanFacts *facts);
 
 /* A program that was too long may come to fit so exactly that no R/S is left after its end. */
-void caveats_add_for_result(Caveats *caveats, const Facts *facts);
+void caveats_add_for_result(Caveats *caveats, const PlanFacts *facts);
 
 /* A jump through (i) at which the program's own steps can have made I negative, or NO_STEP. */
-int find_jump_by_negative_i(const Facts *facts);
+int find_jump_by_negative_i(const PlanFacts *facts);
 
 #endif

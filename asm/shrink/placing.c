@@ -21,31 +21,32 @@ static bool belongs_in_gap(const Code *code, const Wording *wording, int first, 
 }
 
 /* `span` stands where the steps from `first` up to `end` did, which may be none. */
-static void place_span(const Code *code, Fate *fates, Span span, int first, int end) {
+static void place_span(const Code *code, Placement *placements, WordingSpan span, int first,
+                       int end) {
     for (int slot = first;
          first < end && span.count && belongs_in_gap(code, span.first, first, end);) {
         if (span.first->origin == NO_STEP && span.first->near > slot && span.first->near < end)
             slot = span.first->near;
-        Span *instead = &fates[slot].instead;
+        WordingSpan *instead = &placements[slot].instead;
         if (!instead->count)
             instead->first = span.first;
         instead->count++;
-        span = (Span){span.first + 1, span.count - 1};
+        span = (WordingSpan){span.first + 1, span.count - 1};
     }
     bool heads_next = span.count && span.first[span.count - 1].op == OP_LBL;
     bool can_follow = is_written_out(code, end - 1);
     if (is_written_out(code, end) && (heads_next || !can_follow))
-        fates[end].before = span;
+        placements[end].before = span;
     else if (can_follow)
-        fates[end - 1].after = span;
+        placements[end - 1].after = span;
     else if (span.count)
-        fates[code->length + 1].before = span;
+        placements[code->length + 1].before = span;
 }
 
-Fate *place_wordings(const Code *code, Wordings wordings, Arena *arena) {
-    Fate *fates = arena_allocate(arena, (2 + (size_t)code->length) * sizeof(Fate));
-    Span pending = {wordings.items, 0}; /* the wordings since the last one that stays */
-    int first = 1;                      /* the step after that one's */
+Placement *place_wordings(const Code *code, Wordings wordings, Arena *arena) {
+    Placement *placements = arena_allocate(arena, (2 + (size_t)code->length) * sizeof(Placement));
+    WordingSpan pending = {wordings.items, 0}; /* the wordings since the last one that stays */
+    int first = 1;                             /* the step after that one's */
     for (int i = 0; i < wordings.count; i++) {
         const Wording *wording = &wordings.items[i];
         if (!wording->stays) {
@@ -53,13 +54,13 @@ Fate *place_wordings(const Code *code, Wordings wordings, Arena *arena) {
             continue;
         }
         if (pending.count)
-            place_span(code, fates, pending, first, wording->origin);
+            place_span(code, placements, pending, first, wording->origin);
         for (int n = wording->origin; n < wording->origin + wording->count; n++)
-            fates[n].stays = true;
-        pending = (Span){wording + 1, 0};
+            placements[n].stays = true;
+        pending = (WordingSpan){wording + 1, 0};
         first = wording->origin + wording->count;
     }
     if (pending.count)
-        place_span(code, fates, pending, first, code->length + 1);
-    return fates;
+        place_span(code, placements, pending, first, code->length + 1);
+    return placements;
 }

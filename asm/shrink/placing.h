@@ -10,17 +10,17 @@
 typedef struct {
     const Wording *first;
     int count;
-} Span;
+} WordingSpan;
 
 /* What becomes of the words of one of the unit's steps. */
 typedef struct {
     bool stays;
-    Span instead;
-    Span before, after; /* on lines of their own */
-} Fate;
+    WordingSpan instead;
+    WordingSpan before, after; /* on lines of their own */
+} Placement;
 
-/* A Fate for each step, and one more, whose `before` stands at the end of the file. */
-Fate *place_wordings(const Code *code, Wordings wordings, Arena *arena);
+/* A Placement for each step, and one more, whose `before` stands at the end of the file. */
+Placement *place_wordings(const Code *code, Wordings wordings, Arena *arena);
 
 /* The line of its words, or of those that it stands for. 0 for a new LBL or RTN. */
 int wording_line(const Code *code, const Wording *wording);

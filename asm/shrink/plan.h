@@ -2,9 +2,9 @@
    it.
 
    --shrink makes a plan of the unit (first_plan.h) and finds what can be so at each of its steps
-   (facts.h). From those facts the rewrites offer changes (rewrites.h). A change that passes the
-   checks gives a new version (version.h), and shorten.h chooses among the versions until none is
-   shorter. The last plan then becomes edits to the author's text (revision.h). */
+   (plan_facts.h). From those facts the rewrites offer changes (rewrites.h). A change that passes
+   the checks gives a new version (version.h), and shorten.h chooses among the versions until none
+   is shorter. The last plan then becomes edits to the author's text (revision.h). */
 #ifndef K67_PLAN_H
 #define K67_PLAN_H
 
@@ -25,7 +25,7 @@ typedef struct {
     bool is_kept;     /* a LBL that stays, whether a jump names it or not */
     bool resumes;     /* a RTN or R/S after which the R/S key must still do what it did */
     int16_t label;    /* tells a LBL from all others. A jump has that of its LBL, or NO_LABEL if
-                         that is missing; one through (i) has its index in Ground.landings. */
+                         that is missing; one through (i) has its index in PlanContext.landings. */
     int16_t origin;   /* the unit's step whose words these are, or NO_STEP */
     int16_t near;     /* the unit's step that it stands for, in messages */
     int16_t constant; /* the same for all keys of one named constant; otherwise 0 */
@@ -55,17 +55,17 @@ typedef struct {
     LabelSet keyed;    /* the real labels of the entries, but for digits that (i) can select */
     LabelSet repeated; /* those that stand twice: which a key finds depends on the last stop */
     LabelSet nameable; /* the real labels that a named one may be given */
-} Ground;
+} PlanContext;
 
 /* steps[0] is the top of memory, as an R/S. PLAN_PADDING more stand after the last step. */
 typedef struct {
     PlanStep *steps;
     int length;
     int next_label; /* above every PlanStep.label */
-    const Ground *ground;
+    const PlanContext *context;
 } Plan;
 
-/* A plan of `length` R/S steps on the same ground. */
+/* A plan of `length` R/S steps with the same context. */
 Plan plan_blank(const Plan *like, int length, Arena *arena);
 
 /* A step that the source does not have. */
@@ -105,7 +105,7 @@ static inline bool plan_jumps_plainly(const Plan *plan, int n) {
 }
 
 /* A jump to a missing label. That may be for steps that the user adds, so anything may happen
- * there. */
+   there. */
 static inline bool plan_misses_label(const Plan *plan, int n) {
     return step_is_jump(plan_step(plan, n)) && !plan_jumps_by_i(plan, n) &&
            plan->steps[n].label == NO_LABEL;
@@ -123,7 +123,7 @@ static inline bool plan_steps_match(const Plan *plan, int a, int b) {
 }
 
 /* Whether there is a gap before step `n`: nothing runs on into it from the step before, not even by
- * R/S. */
+   R/S. */
 bool plan_has_gap_before(const Plan *plan, int n);
 
 #endif

@@ -9,25 +9,26 @@ typedef struct {
     Arena *arena;
     SourceLines lines;
     Wordings wordings;
-    Fate *fates;
-    const Wording **bearers; /* for each line, the moved words that its comments go with */
-    int last_absorbed;       /* the last line whose comment has joined that of a line above */
+    Placement *placements;
+    const Wording **comment_owners; /* for each line, the moved words that its comments go with */
+    int last_absorbed; /* the last line whose comment has joined that of a line above */
     LineChange *changes;
 } Reviser;
 
 static bool keeps_steps(const Reviser *reviser, const SourceLine *line) {
     for (int n = line->first; n <= line->last; n++)
-        if (reviser->fates[n].stays || reviser->fates[n].instead.count)
+        if (reviser->placements[n].stays || reviser->placements[n].instead.count)
             return true;
     return false;
 }
 
-static void find_bearers(Reviser *reviser, Span span) {
+static void find_comment_owners(Reviser *reviser, WordingSpan span) {
     for (int i = 0; i < span.count; i++) {
         const Wording *wording = &span.first[i];
         int line = wording_line(reviser->code, wording);
-        if (line && !reviser->bearers[line] && !keeps_steps(reviser, &reviser->lines.of[line]))
-            reviser->bearers[line] = wording;
+        if (line && !reviser->comment_owners[line] &&
+            !keeps_steps(reviser, &reviser->lines.of[line]))
+            reviser->comment_owners[line] = wording;
     }
 }
 
@@ -51,10 +52,10 @@ static Word indent_for(const Reviser *reviser, const Wording *wording) {
 }
 
 /* Puts the first of the span's lines, and gives how many of its wordings that took. */
-static int put_own_line(Reviser *reviser, Buffer *out, Span span) {
+static int put_own_line(Reviser *reviser, Buffer *out, WordingSpan span) {
     int line = wording_line(reviser->code, span.first), count = 0;
-    bool bears_comments = reviser->bearers[line] == span.first;
-    if (bears_comments)
+    bool owns_comments = reviser->comment_owners[line] == span.first;
+    if (owns_comments)
         move_lines(reviser, out, source_lines_remarks_start(&reviser->lines, line), line);
     size_t start = out->length;
     put_word(out, indent_for(reviser, span.first));
@@ -67,22 +68,22 @@ static int put_own_line(Reviser *reviser, Buffer *out, Span span) {
         source_lines_go_to_comment(out, start, &reviser->lines);
         buffer_printf(out, "; %s", span.first->comment);
     }
-    if (bears_comments)
+    if (owns_comments)
         source_lines_put_tail(out, start, &reviser->lines.of[line]);
     buffer_end_line(out);
-    if (bears_comments)
+    if (owns_comments)
         move_lines(reviser, out, line + 1, source_lines_comment_end(&reviser->lines, line) + 1);
     return count;
 }
 
 /* A blank line opens a routine. The wordings before the span are those of the steps before it. */
-static void put_own_lines(Reviser *reviser, Buffer *out, Span span) {
+static void put_own_lines(Reviser *reviser, Buffer *out, WordingSpan span) {
     while (span.count) {
         Op before = span.first == reviser->wordings.items ? OP_LBL : span.first[-1].op;
         if (span.first->op == OP_LBL && span.count > 1 && (before == OP_RTN || before == OP_GTO))
             buffer_char(out, '\n');
         int count = put_own_line(reviser, out, span);
-        span = (Span){span.first + count, span.count - count};
+        span = (WordingSpan){span.first + count, span.count - count};
     }
 }
 
@@ -105,7 +106,7 @@ static void add_words(NewLine *line, Word words, bool are_in_place) {
     line->kept_end = are_in_place ? word_end(words) : NULL;
 }
 
-static void break_line(Reviser *reviser, NewLine *line, Span span) {
+static void break_line(Reviser *reviser, NewLine *line, WordingSpan span) {
     if (!span.count)
         return;
     if (line->text.length > line->start) {
@@ -131,9 +132,9 @@ static void put_lone_comment(Buffer *out, const SourceLine *line) {
 
 static bool is_untouched(const Reviser *reviser, const SourceLine *line) {
     for (int n = line->first; n <= line->last; n++) {
-        const Fate *fate = &reviser->fates[n];
-        if (!fate->stays || (fate->before.count && n > line->first) ||
-            (fate->after.count && n < line->last))
+        const Placement *placement = &reviser->placements[n];
+        if (!placement->stays || (placement->before.count && n > line->first) ||
+            (placement->after.count && n < line->last))
             return false;
     }
     return true;
@@ -167,29 +168,29 @@ static void rewrite_line(Reviser *reviser, int number) {
     const SourceLine *old = &reviser->lines.of[number];
     NewLine line = {.indent = old->indent};
     for (int n = old->first; n <= old->last; n++) {
-        const Fate *fate = &reviser->fates[n];
+        const Placement *placement = &reviser->placements[n];
         Word words = reviser->code->steps[n].place.mark;
         if (n > old->first)
-            break_line(reviser, &line, fate->before);
-        if (fate->stays && line.kept_end != word_end(words))
+            break_line(reviser, &line, placement->before);
+        if (placement->stays && line.kept_end != word_end(words))
             add_words(&line, words, true);
-        for (int i = 0; i < fate->instead.count; i++)
-            add_words(&line, fate->instead.first[i].text, false);
+        for (int i = 0; i < placement->instead.count; i++)
+            add_words(&line, placement->instead.first[i].text, false);
         if (n < old->last)
-            break_line(reviser, &line, fate->after);
+            break_line(reviser, &line, placement->after);
     }
     if (line.text.length > line.start) {
         source_lines_put_tail(&line.text, line.start, old);
         if (!line.kept_end)
             absorb_comments(reviser, &line, number);
         buffer_end_line(&line.text);
-    } else if (!reviser->bearers[number] && number > reviser->last_absorbed) {
+    } else if (!reviser->comment_owners[number] && number > reviser->last_absorbed) {
         put_lone_comment(&line.text, old);
     }
     reviser->changes[number].instead = buffer_move(&line.text, reviser->arena);
 }
 
-static void add_after(Reviser *reviser, int number, Span span) {
+static void add_after(Reviser *reviser, int number, WordingSpan span) {
     if (!span.count)
         return;
     Buffer text = {0};
@@ -199,27 +200,27 @@ static void add_after(Reviser *reviser, int number, Span span) {
 }
 
 Revision revision_of(const Plan *plan, Arena *arena) {
-    const Unit *unit = plan->ground->unit;
+    const Unit *unit = plan->context->unit;
     Reviser reviser = {.code = &unit->code, .arena = arena, .lines = source_lines_of(unit, arena)};
     size_t lines = 1 + (size_t)reviser.lines.count;
-    reviser.bearers = arena_allocate(arena, lines * sizeof(const Wording *));
+    reviser.comment_owners = arena_allocate(arena, lines * sizeof(const Wording *));
     reviser.changes = arena_allocate(arena, lines * sizeof(LineChange));
     reviser.wordings = wordings_of(plan, arena);
-    reviser.fates = place_wordings(&unit->code, reviser.wordings, arena);
+    reviser.placements = place_wordings(&unit->code, reviser.wordings, arena);
     for (int n = 1; n <= unit->code.length; n++) {
-        find_bearers(&reviser, reviser.fates[n].before);
-        find_bearers(&reviser, reviser.fates[n].after);
+        find_comment_owners(&reviser, reviser.placements[n].before);
+        find_comment_owners(&reviser, reviser.placements[n].after);
     }
     for (int n = 1; n <= reviser.lines.count; n++) {
         const SourceLine *line = &reviser.lines.of[n];
         if (line->first == NO_STEP)
             continue;
-        add_after(&reviser, n - 1, reviser.fates[line->first].before);
+        add_after(&reviser, n - 1, reviser.placements[line->first].before);
         if (!is_untouched(&reviser, line))
             rewrite_line(&reviser, n);
         add_after(&reviser, source_lines_comment_end(&reviser.lines, n),
-                  reviser.fates[line->last].after);
+                  reviser.placements[line->last].after);
     }
-    add_after(&reviser, reviser.lines.count, reviser.fates[unit->code.length + 1].before);
+    add_after(&reviser, reviser.lines.count, reviser.placements[unit->code.length + 1].before);
     return (Revision){unit, reviser.changes};
 }

@@ -3,14 +3,14 @@
 
 #include "asm/shrink/rewrites.h"
 
-void run_begin(Run *run, const Facts *facts, int n) {
+void run_begin(StraightRun *run, const PlanFacts *facts, int n) {
     run->register_count = 0;
     run->move_count = 0;
     run->length = 0;
     run->values.count = 0;
     run->values.is_closed = false;
-    run->start = (Moment){.lift = (uint8_t)facts->at[n].lift,
-                          .keying = facts->at[n].in_number ? KEYING_UNKNOWN : KEYING_NOTHING};
+    run->start = (RunState){.lift = (uint8_t)facts->at[n].lift,
+                            .keying = facts->at[n].in_number ? KEYING_UNKNOWN : KEYING_NOTHING};
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         run->start.stack[level] = (int8_t)value_unknown(&run->values);
     run->end = run->start;
@@ -23,18 +23,18 @@ static int register_of(const Step *step) {
 }
 
 /* `register_count` if the run does not have the register. */
-static int slot_of(const Run *run, int number) {
+static int slot_of(const StraightRun *run, int number) {
     int slot = 0;
     while (slot < run->register_count && run->registers[slot] != number)
         slot++;
     return slot;
 }
 
-static bool add_register(Run *run, int number) {
+static bool add_register(StraightRun *run, int number) {
     int slot = slot_of(run, number);
     if (number == NO_REGISTER || slot < run->register_count)
         return true;
-    Value value = value_unknown(&run->values);
+    RunValue value = value_unknown(&run->values);
     if (slot == MOST_RUN_REGISTERS || value == NO_VALUE)
         return false;
     run->registers[run->register_count++] = number;
@@ -51,11 +51,11 @@ static bool is_arithmetic(const Step *step) {
            (works_on_register && step->operand != INDIRECT);
 }
 
-bool run_extend(Run *run, const Facts *facts, int n) {
+bool run_extend(StraightRun *run, const PlanFacts *facts, int n) {
     const Step *step = plan_step(facts->plan, n);
     RegisterValue number;
     int keys = number_at(facts, n, &number);
-    Move move = {facts->plan->steps + n, keys ? keys : 1, NO_VALUE};
+    RunMove move = {facts->plan->steps + n, keys ? keys : 1, NO_VALUE};
     if (run->move_count == MOST_RUN_MOVES || keys > MOST_LITERAL_STEPS)
         return false;
     if (keys) {
@@ -72,82 +72,82 @@ bool run_extend(Run *run, const Facts *facts, int n) {
 
 /* NO_VALUE while an earlier result that can show Error is not yet worked out: if this one came
    first, its overflow could hide that Error. */
-static Value work_out(Run *run, Moment *moment, Op op, Value y, Value x) {
-    Value value = value_of_result(&run->values, op, y, x);
+static RunValue work_out(StraightRun *run, RunState *state, Op op, RunValue y, RunValue x) {
+    RunValue value = value_of_result(&run->values, op, y, x);
     if (value == NO_VALUE || run->values.terms[value_term(value)].kind != TERM_RESULT)
         return value;
     for (int i = LEVEL_COUNT; i < value_term(value); i++)
-        if (!(moment->done >> i & 1) && term_can_fail(&run->values.terms[i]))
+        if (!(state->done >> i & 1) && term_can_fail(&run->values.terms[i]))
             return NO_VALUE;
-    moment->done |= value_bit(value);
+    state->done |= value_bit(value);
     return value;
 }
 
-static Value value_in_x(const Moment *moment) {
-    return moment->stack[LEVEL_X];
+static RunValue value_in_x(const RunState *state) {
+    return state->stack[LEVEL_X];
 }
 
 /* Storage arithmetic shows Error where the stack's would overflow, so it is an operation of its
    own. It may take the place of the stack's, but not the other way about. */
-static Value stored_value(Run *run, Moment *moment, Op op, Value held) {
-    Value x = value_in_x(moment);
+static RunValue stored_value(StraightRun *run, RunState *state, Op op, RunValue held) {
+    RunValue x = value_in_x(state);
     if (op == OP_STO || op == OP_SWAP_I)
         return x;
-    Value value = work_out(run, moment, op, held, x);
+    RunValue value = work_out(run, state, op, held, x);
     if (value != NO_VALUE || !run->values.is_closed)
         return value;
-    return work_out(run, moment, arithmetic_of_store(op), held, x);
+    return work_out(run, state, arithmetic_of_store(op), held, x);
 }
 
 /* What the step leaves in X, if that is new. */
-static Value new_x(Run *run, Moment *moment, const Step *step) {
-    Value x = value_in_x(moment);
+static RunValue new_x(StraightRun *run, RunState *state, const Step *step) {
+    RunValue x = value_in_x(state);
     switch (step->stack) {
     case EFFECT_NEGATE: return value_negated(&run->values, x);
     case EFFECT_CLEAR: return value_of_number(&run->values, (RegisterValue){0});
-    case EFFECT_UNARY: return work_out(run, moment, step->op, NO_VALUE, x);
+    case EFFECT_UNARY: return work_out(run, state, step->op, NO_VALUE, x);
     case EFFECT_BINARY:
-    case EFFECT_KEEPS_Y: return work_out(run, moment, step->op, moment->stack[LEVEL_Y], x);
+    case EFFECT_KEEPS_Y: return work_out(run, state, step->op, state->stack[LEVEL_Y], x);
     default: break;
     }
     if (step->op == OP_PI)
         return value_of_result(&run->values, OP_PI, NO_VALUE, NO_VALUE);
     if (register_of(step) == NO_REGISTER)
         return x;
-    int8_t *cell = &moment->registers[slot_of(run, register_of(step))];
-    Value held = (Value)*cell;
+    int8_t *cell = &state->registers[slot_of(run, register_of(step))];
+    RunValue held = (RunValue)*cell;
     if (step->op != OP_RCL)
-        *cell = (int8_t)stored_value(run, moment, step->op, held);
+        *cell = (int8_t)stored_value(run, state, step->op, held);
     return *cell == NO_VALUE ? NO_VALUE : held;
 }
 
-static Keying keying_after(const Moment *moment, const Move *move) {
+static OpenNumber keying_after(const RunState *state, const RunMove *move) {
     if (move->number == NO_VALUE)
-        return step_keeps_entry(&STEPS[move->steps->code]) ? moment->keying : KEYING_NOTHING;
+        return step_keeps_entry(&STEPS[move->steps->code]) ? state->keying : KEYING_NOTHING;
     for (int i = 0; i < move->count; i++)
         if (STEPS[move->steps[i].code].op == OP_EEX)
             return KEYING_UNKNOWN;
     return KEYING_MANTISSA;
 }
 
-bool run_play(Run *run, Moment *moment, const Move *move) {
+bool run_play(StraightRun *run, RunState *state, const RunMove *move) {
     const Step *step = &STEPS[move->steps->code];
     bool is_number = move->number != NO_VALUE;
-    if (step_pushes(step) && moment->lift == LIFT_IS_EITHER)
+    if (step_pushes(step) && state->lift == LIFT_IS_EITHER)
         return false;
-    if (is_number && moment->keying != KEYING_NOTHING)
+    if (is_number && state->keying != KEYING_NOTHING)
         return false;
-    if (step->op == OP_CHS && moment->keying == KEYING_UNKNOWN)
+    if (step->op == OP_CHS && state->keying == KEYING_UNKNOWN)
         return false;
-    Value made = is_number ? move->number : new_x(run, moment, step);
+    RunValue made = is_number ? move->number : new_x(run, state, step);
     if (made == NO_VALUE)
         return false;
-    StackMove effect = stack_move(step, moment->lift == LIFT_IS_ON);
-    Moment before = *moment;
+    StackMove effect = stack_move(step, state->lift == LIFT_IS_ON);
+    RunState before = *state;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        moment->stack[level] =
+        state->stack[level] =
             (int8_t)(effect.from[level] == LEVEL_NEW ? made : before.stack[effect.from[level]]);
-    moment->lift = lift_after(step, true) ? LIFT_IS_ON : LIFT_IS_OFF;
-    moment->keying = (uint8_t)keying_after(&before, move);
+    state->lift = lift_after(step, true) ? LIFT_IS_ON : LIFT_IS_OFF;
+    state->keying = (uint8_t)keying_after(&before, move);
     return true;
 }

@@ -9,7 +9,7 @@
 
 enum {
     MOST_RIVALS = 8,           /* changes that are followed to their end, for each that is made */
-    MOST_VENTURES = 40,        /* the same, among changes that only make way for others */
+    MOST_PREPARATIONS = 40,    /* the same, among changes that only make way for others */
     MOST_REFUSALS = 60,        /* of changes that add a label, before no more of them are tried */
     SPARE_WORK = 12 * 1000000, /* until this much is done, changes are followed to their end */
     MOST_WORK = 60 * 1000000,
@@ -19,21 +19,21 @@ enum {
 typedef struct {
     const Version *version;
     int next, refusals;
-    const Change *change; /* the one last given */
-} Cursor;
+    const PlanChange *change; /* the one last given */
+} OfferCursor;
 
 /* In a program that is far too long, labels soon run out, and each refusal is slow. */
 static int most_refusals(const Version *version) {
     return version->plan.length > 2 * PROGRAM_STEPS ? 1 : MOST_REFUSALS;
 }
 
-static Version *next_version(Cursor *cursor, Workshop *workshop) {
+static Version *next_version(OfferCursor *cursor, VersionFamily *family) {
     const Offers *offers = &cursor->version->offers;
-    while (cursor->next < offers->changes.count && workshop->work < MOST_WORK) {
+    while (cursor->next < offers->changes.count && family->work < MOST_WORK) {
         cursor->change = &offers->changes.items[cursor->next++];
         if (cursor->change->adds_label && cursor->refusals >= most_refusals(cursor->version))
             continue;
-        Version *next = version_after(cursor->version, cursor->change, workshop);
+        Version *next = version_after(cursor->version, cursor->change, family);
         if (next)
             return next;
         cursor->refusals += cursor->change->adds_label;
@@ -42,13 +42,13 @@ static Version *next_version(Cursor *cursor, Workshop *workshop) {
 }
 
 /* The length that taking the first change each time leads to, or as far as spare work goes. */
-static int greedy_length(Version *start, Workshop *workshop) {
+static int greedy_length(Version *start, VersionFamily *family) {
     Version *version = start;
     int length = start->plan.length;
-    while (version && workshop->work < SPARE_WORK) {
+    while (version && family->work < SPARE_WORK) {
         length = version->plan.length;
-        version_list_offers(version, workshop);
-        Version *next = next_version(&(Cursor){.version = version}, workshop);
+        version_list_offers(version, family);
+        Version *next = next_version(&(OfferCursor){.version = version}, family);
         if (version != start)
             version_free(version);
         version = next;
@@ -60,65 +60,67 @@ static int greedy_length(Version *start, Workshop *workshop) {
 
 typedef struct {
     Version *version;
-    const Change *change;
+    const PlanChange *change;
     int final_length; /* 0 until it is known */
-} Choice;
+} Candidate;
 
 /* Frees the version of the worse one. */
-static void keep_better(Choice *best, Choice rival) {
+static void keep_better(Candidate *best, Candidate rival) {
     bool is_better = rival.final_length < best->final_length;
     version_free(is_better ? best->version : rival.version);
     if (is_better)
         *best = rival;
 }
 
-static Version *next_accepted(Cursor *cursor, Workshop *workshop, Judge judge) {
-    enum { WORK_OF_JUDGING = MOST_WORK / 400 };
+static Version *next_accepted(OfferCursor *cursor, VersionFamily *family, PlanFilter filter) {
+    enum { WORK_OF_FILTERING = MOST_WORK / 400 };
     for (;;) {
-        Version *next = next_version(cursor, workshop);
-        if (!next || !judge.accepts)
+        Version *next = next_version(cursor, family);
+        if (!next || !filter.accepts)
             return next;
-        workshop->work += WORK_OF_JUDGING;
-        if (judge.accepts(&next->plan, judge.context))
+        family->work += WORK_OF_FILTERING;
+        if (filter.accepts(&next->plan, filter.data))
             return next;
         version_free(next);
     }
 }
 
 /* `final_length` is where the first change leads, if that is known. */
-static Choice choose(const Version *version, Workshop *workshop, Judge judge, int final_length) {
-    Cursor cursor = {.version = version};
-    Choice best = {.version = next_accepted(&cursor, workshop, judge),
-                   .final_length = final_length};
+static Candidate choose(const Version *version, VersionFamily *family, PlanFilter filter,
+                        int final_length) {
+    OfferCursor cursor = {.version = version};
+    Candidate best = {.version = next_accepted(&cursor, family, filter),
+                      .final_length = final_length};
     best.change = cursor.change;
-    for (int i = 1; best.version && i < MOST_RIVALS && workshop->work < SPARE_WORK; i++) {
-        Version *rival = next_accepted(&cursor, workshop, judge);
+    for (int i = 1; best.version && i < MOST_RIVALS && family->work < SPARE_WORK; i++) {
+        Version *rival = next_accepted(&cursor, family, filter);
         if (!rival)
             break;
         if (!best.final_length)
-            best.final_length = greedy_length(best.version, workshop);
+            best.final_length = greedy_length(best.version, family);
         bool is_independent = best.change->is_local && cursor.change->is_local;
-        int length = is_independent ? best.final_length : greedy_length(rival, workshop);
-        keep_better(&best, (Choice){rival, cursor.change, length});
+        int length = is_independent ? best.final_length : greedy_length(rival, family);
+        keep_better(&best, (Candidate){rival, cursor.change, length});
     }
     return best;
 }
 
 /* For when no change saves anything by itself. The changes after it will make up for it. */
-static Choice choose_venture(Version *version, Workshop *workshop) {
-    Choice best = {.final_length = version->plan.length};
-    Cursor cursor = {.version = version};
-    version_list_ventures(version, workshop);
-    for (int i = 0; i < MOST_VENTURES && workshop->work < SPARE_WORK; i++) {
-        Version *rival = next_version(&cursor, workshop);
+static Candidate choose_preparation(Version *version, VersionFamily *family) {
+    Candidate best = {.final_length = version->plan.length};
+    OfferCursor cursor = {.version = version};
+    version_list_preparations(version, family);
+    for (int i = 0; i < MOST_PREPARATIONS && family->work < SPARE_WORK; i++) {
+        Version *rival = next_version(&cursor, family);
         if (!rival)
             break;
-        keep_better(&best, (Choice){rival, cursor.change, greedy_length(rival, workshop)});
+        keep_better(&best, (Candidate){rival, cursor.change, greedy_length(rival, family)});
     }
     return best;
 }
 
-Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena) {
+Saving saving_of(const PlanChange *change, const Version *before, const Version *after,
+                 Arena *arena) {
     Buffer text = {0}, quotation = {0};
     int saving = before->plan.length - after->plan.length;
     change_describe(&text, change, &before->plan);
@@ -132,23 +134,23 @@ Saving saving_of(const Change *change, const Version *before, const Version *aft
                     buffer_move(&quotation, arena)};
 }
 
-static void record(Shortening *shortening, Choice choice) {
+static void record(Shortening *shortening, Candidate choice) {
     Saving saving =
         saving_of(choice.change, shortening->version, choice.version, &shortening->arena);
     *ARRAY_ADD(&shortening->arena, shortening->savings) = saving;
     shortening->saved += saving.saving;
 }
 
-Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge) {
+Shortening *shorten(const Unit *unit, Assumptions assumptions, PlanFilter filter) {
     Shortening *shortening = allocate(sizeof *shortening);
-    Workshop *workshop = &shortening->workshop;
-    shortening->version = version_first(workshop, unit, assumptions);
+    VersionFamily *family = &shortening->family;
+    shortening->version = version_first(family, unit, assumptions);
     shortening->caveats = caveats_of(&shortening->version->facts);
     for (int final_length = 0; !shortening->caveats.forbid_changes;) {
-        version_list_offers(shortening->version, workshop);
-        Choice choice = choose(shortening->version, workshop, judge, final_length);
-        if (!choice.version && !judge.accepts)
-            choice = choose_venture(shortening->version, workshop);
+        version_list_offers(shortening->version, family);
+        Candidate choice = choose(shortening->version, family, filter, final_length);
+        if (!choice.version && !filter.accepts)
+            choice = choose_preparation(shortening->version, family);
         if (!choice.version)
             break;
         record(shortening, choice);
@@ -157,13 +159,13 @@ Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge) {
         final_length = choice.final_length;
     }
     caveats_add_for_result(&shortening->caveats, &shortening->version->facts);
-    shortening->gave_up = workshop->work >= MOST_WORK;
+    shortening->gave_up = family->work >= MOST_WORK;
     return shortening;
 }
 
 void shortening_free(Shortening *shortening) {
     version_free(shortening->version);
-    workshop_free(&shortening->workshop);
+    version_family_free(&shortening->family);
     arena_free(&shortening->arena);
     free(shortening);
 }

@@ -14,17 +14,18 @@ typedef struct {
 } Saving;
 
 /* `after` is the version that the change makes of `before`. */
-Saving saving_of(const Change *change, const Version *before, const Version *after, Arena *arena);
+Saving saving_of(const PlanChange *change, const Version *before, const Version *after,
+                 Arena *arena);
 
-/* A further check on each version that is kept. */
+/* A further check, which a version must pass to be kept. */
 typedef struct {
-    bool (*accepts)(const Plan *plan, void *context); /* may be NULL */
-    void *context;
-} Judge;
+    bool (*accepts)(const Plan *plan, void *data); /* may be NULL */
+    void *data;
+} PlanFilter;
 
 typedef struct {
     Arena arena;
-    Workshop workshop;
+    VersionFamily family;
     Version *version; /* the shortest */
     Caveats caveats;
     ARRAY(Saving) savings;
@@ -33,7 +34,7 @@ typedef struct {
 } Shortening;
 
 /* The same unit always gives the same result. */
-Shortening *shorten(const Unit *unit, Assumptions assumptions, Judge judge);
+Shortening *shorten(const Unit *unit, Assumptions assumptions, PlanFilter filter);
 void shortening_free(Shortening *shortening);
 
 /* "saved 20 steps, from 244 to 224", where "saved" is `verb`; and whether that is still too long.

@@ -39,11 +39,11 @@ static void write_source(Buffer *out, const Plan *plan) {
     arena_free(&arena);
 }
 
-/* A Judge, whose context is the Files: whether the plan's source assembles to the plan. */
+/* A PlanFilter, whose data is the Files: whether the plan's source assembles to the plan. */
 static bool reads_back(const Plan *plan, void *files) {
     Buffer text = {0};
     write_source(&text, plan);
-    Unit *unit = assemble(plan->ground->unit, &text, files);
+    Unit *unit = assemble(plan->context->unit, &text, files);
     bool is_same = unit->state != UNIT_FAULTY && unit->code.length == plan->length;
     for (int n = 1; is_same && n <= plan->length; n++)
         is_same = is_step_of(&unit->code, plan, n);
@@ -56,11 +56,11 @@ static bool reads_back(const Plan *plan, void *files) {
    so each change is read back only if all of them together fail. */
 static Shortening *shorten_source(const Unit *source, ShrinkOptions options, Files *files) {
     Assumptions assumptions = {.no_resume = options.no_resume};
-    Shortening *shortening = shorten(source, assumptions, (Judge){0});
+    Shortening *shortening = shorten(source, assumptions, (PlanFilter){0});
     if (!shortening->saved || reads_back(&shortening->version->plan, files))
         return shortening;
     shortening_free(shortening);
-    return shorten(source, assumptions, (Judge){reads_back, files});
+    return shorten(source, assumptions, (PlanFilter){reads_back, files});
 }
 
 static void put_place(Buffer *summary, Place place) {
@@ -107,7 +107,7 @@ void shrink_source(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions
 
 int shrink_saving(const Unit *unit, ShrinkOptions options) {
     Shortening *shortening =
-        shorten(unit, (Assumptions){.no_resume = options.no_resume}, (Judge){0});
+        shorten(unit, (Assumptions){.no_resume = options.no_resume}, (PlanFilter){0});
     int saved = shortening->saved;
     shortening_free(shortening);
     return saved;

@@ -25,12 +25,12 @@ static bool ends_every_run(const Plan *plan, int n) {
 }
 
 /* A hash of all that a search of the steps from `first` up to `end` depends on. */
-static uint64_t hash_of(const Facts *facts, int first, int end) {
+static uint64_t hash_of(const PlanFacts *facts, int first, int end) {
     uint64_t hash = mix(UINT64_C(0xCBF29CE484222325), facts->at[first].lift);
     for (int n = first; n <= end; n++) {
         const StepFacts *at = &facts->at[n];
         hash = mix(hash, n < end ? facts->plan->steps[n].code : 0);
-        unsigned states = at->in_number | at->minds_number << 1 | at->minds_lift << 2;
+        unsigned states = at->in_number | at->notices_number << 1 | at->notices_lift << 2;
         hash = mix(hash, at->live | states << LEVEL_COUNT);
     }
     return hash;
@@ -62,16 +62,16 @@ static void offer_replacement(Offers *offers, const Plan *plan, int first, int l
         count--;
         length--;
     }
-    Change *change = offer(offers, NULL);
+    PlanChange *change = offer(offers, NULL);
     change->is_local = true;
     change_splice(offers, change, first, length, steps, count);
 }
 
 /* Gives the end of the first run from `first` that can be shorter, or NO_STEP. */
-static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, int first,
+static int offer_from(Offers *offers, const PlanFacts *facts, SearchMemory *memory, int first,
                       int limit) {
     Limits limits = memory->is_quick ? QUICK : THOROUGH;
-    Run run;
+    StraightRun run;
     Replacement found;
     run_begin(&run, facts, first);
     while (run.move_count < limits.moves && run_extend(&run, facts, first + run.length) &&
@@ -96,7 +96,7 @@ static int offer_from(Offers *offers, const Facts *facts, SearchMemory *memory, 
 }
 
 /* A run that holds all of one that can be shorter is left until that change has been made. */
-void offer_shorter_runs(Offers *offers, const Facts *facts, SearchMemory *memory) {
+void offer_shorter_runs(Offers *offers, const PlanFacts *facts, SearchMemory *memory) {
     const Plan *plan = facts->plan;
     if (!memory->fruitless)
         memory->fruitless = allocate(MEMORY_SIZE * sizeof(uint64_t));

@@ -15,21 +15,21 @@ typedef struct {
 } Copies;
 
 /* A stop inside a subroutine leaves a return pending, which GTO n and R/S would later take. */
-static bool can_be_in_subroutine(const Facts *facts, int n) {
+static bool can_be_in_subroutine(const PlanFacts *facts, int n) {
     const Plan *plan = facts->plan;
     Op op = plan_op(plan, n);
     if (n > plan->length || !facts->at[n].is_reached || plan->steps[n].is_fixed)
         return false;
     if (op == OP_GSB)
         return !facts->loses_returns && !plan_misses_label(plan, n);
-    if (plan_awaits_keys(plan, n) && plan->ground->repeated)
+    if (plan_awaits_keys(plan, n) && plan->context->repeated)
         return false;
     if (op == OP_RUN_STOP)
-        return plan->steps[n].resumes && !(plan->ground->keyed & DIGIT_LABELS);
+        return plan->steps[n].resumes && !(plan->context->keyed & DIGIT_LABELS);
     return op != OP_LBL && op != OP_GTO && op != OP_RTN;
 }
 
-static bool can_be_called(const Facts *facts, int first, int length) {
+static bool can_be_called(const PlanFacts *facts, int first, int length) {
     int end = first + length;
     return facts->at[first].depth < RETURN_DEPTH && !plan_may_skip(facts->plan, first) &&
            !plan_may_skip(facts->plan, end) && facts_allow_seam(facts, first, first) &&
@@ -40,22 +40,22 @@ static bool ends_routine(const Plan *plan, const Copies *copies, int i) {
     return plan_op(plan, copies->starts[i] + copies->length) == OP_RTN;
 }
 
-static void replace_copies(Offers *offers, Change *change, const Plan *plan, const Copies *copies,
-                           const PlanStep *label, int keeper) {
+static void replace_copies(Offers *offers, PlanChange *change, const Plan *plan,
+                           const Copies *copies, const PlanStep *label, int keeper) {
     change->shares_steps = true;
     for (int i = 0; i < copies->count; i++) {
         if (i == keeper)
             continue;
         int first = copies->starts[i];
         change_replace(offers, change, first, copies->length, plan_new_jump(OP_GSB, label));
-        change->sequel +=
+        change->later_saving +=
             ends_routine(plan, copies, i) && !plan->steps[first + copies->length].resumes;
     }
 }
 
 /* A copy that a RTN follows is a subroutine already, but for its label. */
 static void offer_in_place(Offers *offers, const Plan *plan, const Copies *copies, int keeper) {
-    Change *change = offer(offers, WHAT);
+    PlanChange *change = offer(offers, WHAT);
     PlanStep label =
         change_label_before(offers, change, plan, copies->starts[keeper], ROLE_SUBROUTINE);
     replace_copies(offers, change, plan, copies, &label, keeper);
@@ -83,14 +83,14 @@ static void offer_apart(Offers *offers, const Plan *plan, const Copies *copies, 
     *label = plan_new_label(plan, ROLE_SUBROUTINE);
     memcpy(label + 1, plan->steps + copies->starts[0], (size_t)copies->length * sizeof *steps);
     steps[added - 1] = plan_new_step(OP_RTN, 0);
-    Change *change = offer(offers, WHAT);
+    PlanChange *change = offer(offers, WHAT);
     replace_copies(offers, change, plan, copies, label, NO_KEEPER);
     change_splice(offers, change, gap == NO_STEP ? plan->length + 1 : gap, 0, steps, added);
     change->adds_label = true;
 }
 
 /* `next` leads from each run to the next one like it. */
-static void offer_copies(Offers *offers, const Facts *facts, Copies *copies, const int *next,
+static void offer_copies(Offers *offers, const PlanFacts *facts, Copies *copies, const int *next,
                          int first, int gap) {
     copies->count = 0;
     for (int n = first, free_from = first; n != NO_STEP; n = next[n]) {
@@ -127,7 +127,7 @@ static bool lengthen(const Plan *plan, const bool *usable, int offset, int *next
     return is_repeated;
 }
 
-void offer_subroutines(Offers *offers, const Facts *facts) {
+void offer_subroutines(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     size_t size = (size_t)plan->length + 2;
     bool *usable = arena_allocate(offers->arena, size * sizeof(bool));

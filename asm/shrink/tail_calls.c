@@ -1,12 +1,12 @@
 /* GSB and then RTN, which can be one GTO. The run then ends at the routine's own RTN. */
 #include "asm/shrink/rewrites.h"
 
-static bool can_end_elsewhere(const Facts *facts, int n) {
-    bool chooses_next_key = facts->plan->ground->repeated && facts->at[n].may_be_outermost;
+static bool can_end_elsewhere(const PlanFacts *facts, int n) {
+    bool chooses_next_key = facts->plan->context->repeated && facts->at[n].may_be_outermost;
     return !facts->plan->steps[n].resumes && !chooses_next_key;
 }
 
-void offer_tail_calls(Offers *offers, const Facts *facts) {
+void offer_tail_calls(Offers *offers, const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     if (facts->loses_returns)
         return;

@@ -6,13 +6,13 @@
 
 #include <stdlib.h>
 
-enum { MOST_OUTLAY = 2 }; /* steps that a change may add, to make way for others */
+enum { MOST_STEPS_ADDED = 2 }; /* steps that a change may add, to make way for others */
 
 /* What each task adds to the measure of work: for each splice to rank, and otherwise for each step.
  */
 enum { WORK_OF_STUDYING = 2, WORK_OF_RANKING = 8, WORK_OF_CHECKING = 8, WORK_OF_OFFERING = 16 };
 
-static void (*const REWRITES[])(Offers *, const Facts *) = {
+static void (*const REWRITES[])(Offers *, const PlanFacts *) = {
     offer_dead_steps,   offer_shorter_numbers, offer_inverted_tests,  offer_needless_tests,
     offer_direct_jumps, offer_merged_tails,    offer_subroutines,     offer_unused_labels,
     offer_inlining,     offer_tail_calls,      offer_falling_through,
@@ -20,44 +20,45 @@ static void (*const REWRITES[])(Offers *, const Facts *) = {
 
 /* Finds the facts. No promise is kept about R/S after a RTN that cannot stop the program now, even
    if a later change lets it stop there. */
-static void study(Version *version, Workshop *workshop) {
+static void study(Version *version, VersionFamily *family) {
     Plan *plan = &version->plan;
     version->facts = facts_of(plan, &version->arena);
     version->offers = (Offers){.arena = &version->arena, .least_saving = 1};
     for (int n = 1; n <= plan->length; n++)
         if (plan_op(plan, n) == OP_RTN && !version->facts.at[n].may_be_outermost)
             plan->steps[n].resumes = false;
-    workshop->work += version->facts.work + WORK_OF_STUDYING * plan->length;
+    family->work += version->facts.work + WORK_OF_STUDYING * plan->length;
 }
 
-Version *version_first(Workshop *workshop, const Unit *unit, Assumptions assumptions) {
-    *workshop = (Workshop){.ground = {.unit = unit, .assumptions = assumptions}};
+Version *version_first(VersionFamily *family, const Unit *unit, Assumptions assumptions) {
+    *family = (VersionFamily){.context = {.unit = unit, .assumptions = assumptions}};
     Version *version = allocate(sizeof *version);
-    version->plan = plan_of_unit(&workshop->ground);
-    study(version, workshop);
+    version->plan = plan_of_unit(&family->context);
+    study(version, family);
     return version;
 }
 
 static int compare_changes(const void *a, const void *b) {
-    const Change *first = a, *second = b;
-    int difference = (second->saving + second->sequel) - (first->saving + first->sequel);
+    const PlanChange *first = a, *second = b;
+    int difference =
+        (second->saving + second->later_saving) - (first->saving + first->later_saving);
     return difference ? difference : first->order - second->order;
 }
 
-static void rank(Offers *offers, Workshop *workshop) {
-    Change *changes = offers->changes.items;
+static void rank(Offers *offers, VersionFamily *family) {
+    PlanChange *changes = offers->changes.items;
     int count = 0;
     for (int i = 0; i < offers->changes.count; i++) {
-        workshop->work += WORK_OF_RANKING * changes[i].splices.count;
-        if (changes[i].saving + changes[i].sequel >= offers->least_saving)
+        family->work += WORK_OF_RANKING * changes[i].splices.count;
+        if (changes[i].saving + changes[i].later_saving >= offers->least_saving)
             changes[count++] = changes[i];
     }
     offers->changes.count = count;
     if (count)
-        qsort(changes, (size_t)count, sizeof(Change), compare_changes);
+        qsort(changes, (size_t)count, sizeof(PlanChange), compare_changes);
 }
 
-void version_list_offers(Version *version, Workshop *workshop) {
+void version_list_offers(Version *version, VersionFamily *family) {
     Offers *offers = &version->offers;
     if (version->has_offers)
         return;
@@ -65,21 +66,21 @@ void version_list_offers(Version *version, Workshop *workshop) {
     facts_find_live_levels(&version->facts);
     for (int i = 0; i < COUNT_OF(REWRITES); i++)
         REWRITES[i](offers, &version->facts);
-    workshop->search.work = 0;
-    offer_shorter_runs(offers, &version->facts, &workshop->search);
-    workshop->work +=
-        workshop->search.work + version->facts.work + WORK_OF_OFFERING * version->plan.length;
-    rank(offers, workshop);
+    family->search.work = 0;
+    offer_shorter_runs(offers, &version->facts, &family->search);
+    family->work +=
+        family->search.work + version->facts.work + WORK_OF_OFFERING * version->plan.length;
+    rank(offers, family);
 }
 
-void version_list_ventures(Version *version, Workshop *workshop) {
-    version->offers = (Offers){.arena = &version->arena, .least_saving = -MOST_OUTLAY};
+void version_list_preparations(Version *version, VersionFamily *family) {
+    version->offers = (Offers){.arena = &version->arena, .least_saving = -MOST_STEPS_ADDED};
     offer_merged_tails(&version->offers, &version->facts);
     offer_subroutines(&version->offers, &version->facts);
-    rank(&version->offers, workshop);
+    rank(&version->offers, family);
 }
 
-static bool removes_fixed_step(const Plan *plan, const Change *change) {
+static bool removes_fixed_step(const Plan *plan, const PlanChange *change) {
     for (int i = 0; i < change->splices.count; i++)
         for (int j = 0; j < change->splices.items[i].removed; j++)
             if (plan->steps[change->splices.items[i].first + j].is_fixed)
@@ -97,7 +98,7 @@ typedef enum { SIDE_BEFORE = -1, SIDE_AFTER = 1 } NeighbourSide;
 
 /* Fixed steps stay together, and a formula keeps neighbours like those that it was compiled for. */
 static bool keeps_neighbour(const Plan *plan, int n, NeighbourSide side) {
-    const Code *code = &plan->ground->unit->code;
+    const Code *code = &plan->context->unit->code;
     int origin = plan->steps[n].origin, old = origin + side;
     const PlanStep *now = &plan->steps[n + side];
     if (old > code->length)
@@ -121,31 +122,31 @@ static bool keeps_fixed_steps_whole(const Plan *plan) {
     return true;
 }
 
-static bool had_jumps(const Facts *facts, int label) {
+static bool had_jumps(const PlanFacts *facts, int label) {
     return label < facts->plan->next_label && facts->at[facts->label_at[label]].jumps;
 }
 
-static void drop_freed_labels(Version *version, const Facts *before, Workshop *workshop) {
+static void drop_freed_labels(Version *version, const PlanFacts *before, VersionFamily *family) {
     for (int n = version->plan.length; n >= 1; n--) {
         if (!label_can_go(&version->facts, n) || !had_jumps(before, version->plan.steps[n].label))
             continue;
-        Change *drop = offer(&version->offers, NULL);
+        PlanChange *drop = offer(&version->offers, NULL);
         change_remove(&version->offers, drop, n, 1);
         Plan without = change_apply(drop, &version->plan, &version->arena);
         if (keeps_fixed_steps_whole(&without))
             version->plan = without;
-        study(version, workshop);
+        study(version, family);
     }
 }
 
-Version *version_after(const Version *version, const Change *change, Workshop *workshop) {
+Version *version_after(const Version *version, const PlanChange *change, VersionFamily *family) {
     if (removes_fixed_step(&version->plan, change))
         return NULL;
     Version *next = allocate(sizeof *next);
     next->plan = change_apply(change, &version->plan, &next->arena);
-    study(next, workshop);
-    drop_freed_labels(next, &version->facts, workshop);
-    workshop->work += WORK_OF_CHECKING * next->plan.length;
+    study(next, family);
+    drop_freed_labels(next, &version->facts, family);
+    family->work += WORK_OF_CHECKING * next->plan.length;
     bool nests_too_deep = next->facts.loses_returns && !version->facts.loses_returns;
     int saving = version->plan.length - next->plan.length;
     if (saving >= version->offers.least_saving && !nests_too_deep &&
@@ -161,7 +162,7 @@ void version_free(Version *version) {
     free(version);
 }
 
-void workshop_free(Workshop *workshop) {
-    arena_free(&workshop->ground.arena);
-    free(workshop->search.fruitless);
+void version_family_free(VersionFamily *family) {
+    arena_free(&family->context.arena);
+    free(family->search.fruitless);
 }

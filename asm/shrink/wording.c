@@ -29,7 +29,7 @@ static const char *free_name(const Unit *unit, const char *stem, int *count, Are
 
 /* The name of each PlanStep.label that has one. New ones are numbered down the page. */
 static const char **name_labels(const Plan *plan, Arena *arena) {
-    const Unit *unit = plan->ground->unit;
+    const Unit *unit = plan->context->unit;
     const char **names = arena_allocate(arena, (size_t)plan->next_label * sizeof(const char *));
     int counts[COUNT_OF(ROLES)] = {0};
     for (int n = 1; n <= plan->length; n++) {
@@ -52,7 +52,7 @@ static bool share_words(const Code *code, int a, int b) {
 
 /* How many steps from `n` on are one whole phrase of the source; 0 if they are not. */
 static int copied_length(const Plan *plan, int n) {
-    const Code *code = &plan->ground->unit->code;
+    const Code *code = &plan->context->unit->code;
     int origin = plan->steps[n].origin, count = 1;
     if (plan->steps[n].is_fixed)
         return 1;
@@ -70,7 +70,7 @@ static bool is_new_digit(const Plan *plan, int n) {
 
 /* What the source calls the register of a new step, in the steps that it stands for; or NULL. */
 static const char *name_in_source(const Plan *plan, int n) {
-    const Code *code = &plan->ground->unit->code;
+    const Code *code = &plan->context->unit->code;
     if (!op_takes_register(plan_op(plan, n)))
         return NULL;
     for (int old = plan->steps[n].near; old <= code->length; old++) {
@@ -126,7 +126,7 @@ Wordings wordings_of(const Plan *plan, Arena *arena) {
     Wordings wordings = {0};
     for (int n = 1; n <= plan->length;) {
         const PlanStep *step = &plan->steps[n];
-        Wording copied = {.text = plan->ground->unit->code.steps[step->origin].place.mark,
+        Wording copied = {.text = plan->context->unit->code.steps[step->origin].place.mark,
                           .origin = step->origin,
                           .count = copied_length(plan, n),
                           .op = plan_op(plan, n),

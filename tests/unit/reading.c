@@ -22,8 +22,8 @@ static TextLine parse_line(char *text) {
     return line;
 }
 
-Reading *reading_new(const Unit *unit, const char *text) {
-    Reading *reading = allocate(sizeof *reading);
+ExplanationReading *reading_new(const Unit *unit, const char *text) {
+    ExplanationReading *reading = allocate(sizeof *reading);
     reading->reckoner = (Reckoner){.unit = unit, .machine = &reading->machine};
     for (size_t length; *text; text += length + 1) {
         length = strcspn(text, "\n");
@@ -33,34 +33,34 @@ Reading *reading_new(const Unit *unit, const char *text) {
     return reading;
 }
 
-void reading_free(Reading *reading) {
+void reading_free(ExplanationReading *reading) {
     arena_free(&reading->arena);
     free(reading);
 }
 
-static Frame *frame_of(Reading *reading) {
+static Frame *frame_of(ExplanationReading *reading) {
     return &reading->frames[reading->depth];
 }
 
-const char *reading_statement(const Reading *reading) {
+const char *reading_statement(const ExplanationReading *reading) {
     return reading->lines.items[reading->frames[reading->depth].line].statement;
 }
 
-static void enter_section(Reading *reading, int line) {
+static void enter_section(ExplanationReading *reading, int line) {
     Frame *frame = frame_of(reading);
     frame->line = line;
     frame->scope.count = 0;
     memcpy(frame->scope.initial, reading->shown, sizeof reading->shown);
 }
 
-static void go_to_next_line(Reading *reading) {
+static void go_to_next_line(ExplanationReading *reading) {
     Frame *frame = frame_of(reading);
     frame->line = (frame->line + 1) % reading->lines.count;
     if (reading->lines.items[frame->line].step)
         frame->scope.count = 0;
 }
 
-static void take_machine(Reading *reading, const Machine *machine) {
+static void take_machine(ExplanationReading *reading, const Machine *machine) {
     reading->machine = machine_power_on();
     reading->machine.modes = machine->modes;
     memcpy(reading->machine.registers, machine->registers, sizeof machine->registers);
@@ -69,7 +69,7 @@ static void take_machine(Reading *reading, const Machine *machine) {
         reading->shown[level] = machine_cell(machine, CELL_X + level);
 }
 
-bool reading_begin(Reading *reading, const Machine *machine, bool swapped) {
+bool reading_begin(ExplanationReading *reading, const Machine *machine, bool swapped) {
     take_machine(reading, machine);
     reading->reckoner.swapped = swapped;
     reading->depth = 0;
@@ -83,7 +83,7 @@ bool reading_begin(Reading *reading, const Machine *machine, bool swapped) {
 }
 
 /* A result's first letter tells its level. */
-static void take_results(Reading *reading) {
+static void take_results(ExplanationReading *reading) {
     static const char LETTERS[] = "xyztl";
     Frame *frame = frame_of(reading);
     Reckoner names = {.next = frame->results};
@@ -95,13 +95,13 @@ static void take_results(Reading *reading) {
     go_to_next_line(reading);
 }
 
-void reading_resume(Reading *reading, const Machine *machine) {
+void reading_resume(ExplanationReading *reading, const Machine *machine) {
     take_machine(reading, machine);
     take_results(reading);
 }
 
 /* A level that is not spoken of holds what it did as the section began. */
-static void read_stack(Reading *reading, bool has_display) {
+static void read_stack(ExplanationReading *reading, bool has_display) {
     static const char *const LEVELS[] = {"X = ", "Y = ", "Z = ", "T = ", "LSTx = "};
     Reckoner *reckoner = &reading->reckoner;
     memcpy(reading->shown, reckoner->scope->initial, sizeof reading->shown);
@@ -126,7 +126,7 @@ static Word read_label(Reckoner *reckoner) {
     return (Word){LABELS + number_whole_part(reckon_sum(reckoner)) % LABEL_COUNT, 1};
 }
 
-static void jump(Reading *reading, bool calls) {
+static void jump(ExplanationReading *reading, bool calls) {
     Word label = read_label(&reading->reckoner);
     read_stack(reading, false);
     int line = frame_of(reading)->line, count = reading->lines.count;
@@ -140,13 +140,13 @@ static void jump(Reading *reading, bool calls) {
     reading->reckoner.failed = true;
 }
 
-static void fall(Reading *reading) {
+static void fall(ExplanationReading *reading) {
     read_stack(reading, false);
     reading->reckoner.lift = true;
     enter_section(reading, (frame_of(reading)->line + 1) % reading->lines.count);
 }
 
-static void print(Reading *reading) {
+static void print(ExplanationReading *reading) {
     Number values[LEVEL_COUNT];
     int count = 0;
     do
@@ -220,7 +220,7 @@ static bool is_passed_over(Reckoner *reckoner) {
     return !holds;
 }
 
-static Showing leave(Reading *reading) {
+static Showing leave(ExplanationReading *reading) {
     read_stack(reading, true);
     if (!reading->depth)
         return SHOWS_RETURN;
@@ -229,7 +229,7 @@ static Showing leave(Reading *reading) {
     return SHOWS_NOTHING;
 }
 
-static Showing read_line(Reading *reading) {
+static Showing read_line(ExplanationReading *reading) {
     Reckoner *reckoner = &reading->reckoner;
     reckoner->scope = &frame_of(reading)->scope;
     reckoner->next = reading_statement(reading);
@@ -258,7 +258,7 @@ static Showing read_line(Reading *reading) {
     return SHOWS_NOTHING;
 }
 
-Showing reading_go_on(Reading *reading) {
+Showing reading_go_on(ExplanationReading *reading) {
     for (int i = 0; i < MOST_LINES_READ; i++) {
         Showing showing = read_line(reading);
         if (reading->reckoner.failed || reading->reckoner.met_unknown)

@@ -29,21 +29,21 @@ typedef struct {
     /* What the last line printed or left on the stack, and which levels it spoke of. */
     Number shown[LEVEL_COUNT];
     LevelSet told;
-} Reading;
+} ExplanationReading;
 
-Reading *reading_new(const Unit *unit, const char *text);
-void reading_free(Reading *reading);
+ExplanationReading *reading_new(const Unit *unit, const char *text);
+void reading_free(ExplanationReading *reading);
 
 /* Begins at the heading of the machine's next step, with all that the machine holds. False if that
    step has no heading. */
-bool reading_begin(Reading *reading, const Machine *machine, bool swapped);
+bool reading_begin(ExplanationReading *reading, const Machine *machine, bool swapped);
 
 /* Goes on after a stop or pause, with all that the machine now holds. */
-void reading_resume(Reading *reading, const Machine *machine);
+void reading_resume(ExplanationReading *reading, const Machine *machine);
 
 /* Reads on until something is shown. SHOWS_NOTHING if a line fails or cannot be read. */
-Showing reading_go_on(Reading *reading);
+Showing reading_go_on(ExplanationReading *reading);
 
-const char *reading_statement(const Reading *reading);
+const char *reading_statement(const ExplanationReading *reading);
 
 #endif

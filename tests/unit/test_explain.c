@@ -18,25 +18,25 @@ enum { MOST_RUN = 1500, TURNS = 12, CELL_WIDTH = 40, NAME_SIZE = 12 };
 
 typedef struct {
     int showings, cells;
-} Tally;
+} Agreements;
 
 /* One program on the machine, beside its explanation and its stack view. */
 typedef struct {
     const Unit *unit;
     Buffer text;
-    Reading *reading;
+    ExplanationReading *reading;
     StackView *view;
     Banks banks;
     IndexRange indexes;
     uint64_t *seed;
-    Tally *tally;
+    Agreements *tally;
 
     Machine machine;
     bool swapped;
     Scope scopes[RETURN_DEPTH + 1]; /* what the view's names stand for, at each depth of calls */
     int last_step;
     char names[PROGRAM_STEPS + 1][LEVEL_COUNT][NAME_SIZE];
-} Trial;
+} ExplainTrial;
 
 static const char **extra_paths;
 static int extra_count;
@@ -51,7 +51,7 @@ static Number random_number(uint64_t *seed) {
     return (Number){mantissa, exponent, random_below(seed, 5) == 0};
 }
 
-static void expect(const Trial *trial, bool holds, const char *what) {
+static void expect(const ExplainTrial *trial, bool holds, const char *what) {
     if (holds)
         return;
     fprintf(stderr, "%s\n%s\n", buffer_text(&trial->text), program_hex(&trial->unit->program).text);
@@ -59,7 +59,7 @@ static void expect(const Trial *trial, bool holds, const char *what) {
 }
 
 /* Either side of an "or" may be the true one. A value from inside a step cannot be seen. */
-static void check_cell(Trial *trial, Scope *scope, int n, Level level) {
+static void check_cell(ExplainTrial *trial, Scope *scope, int n, Level level) {
     Buffer cell = {0};
     stack_view_put(&cell, trial->view, n, level, CELL_WIDTH);
     Reckoner reckoner = {.next = buffer_text(&cell)};
@@ -78,7 +78,7 @@ static void check_cell(Trial *trial, Scope *scope, int n, Level level) {
     buffer_free(&cell);
 }
 
-static void check_row(Trial *trial, int depth, int n) {
+static void check_row(ExplainTrial *trial, int depth, int n) {
     static const char *const PREFIXES[] = {"x", "y", "z", "t", "lstx"};
     Scope *scope = &trial->scopes[depth];
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
@@ -91,7 +91,7 @@ static void check_row(Trial *trial, int depth, int n) {
         check_cell(trial, scope, n, (Level)random_below(trial->seed, LEVEL_COUNT));
 }
 
-static void begin_scope(Trial *trial) {
+static void begin_scope(ExplainTrial *trial) {
     Scope *scope = &trial->scopes[trial->machine.call_count];
     scope->count = 0;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
@@ -99,7 +99,7 @@ static void begin_scope(Trial *trial) {
 }
 
 /* What the explanation says that it does not follow. */
-static bool is_beyond_explanation(const Trial *trial, const Step *step) {
+static bool is_beyond_explanation(const ExplainTrial *trial, const Step *step) {
     const Machine *machine = &trial->machine;
     Number index = machine->registers[REGISTER_I];
     if (step_is_jump(step) && step->operand == INDIRECT) {
@@ -113,7 +113,7 @@ static bool is_beyond_explanation(const Trial *trial, const Step *step) {
 }
 
 /* The rows of a call and of a stop are checked when the program comes back to them. */
-static void check_rows_of_step(Trial *trial, int n, int depth, int caller) {
+static void check_rows_of_step(ExplainTrial *trial, int n, int depth, int caller) {
     const Machine *machine = &trial->machine;
     const Step *step = program_step(&machine->program, n);
     if (step->op != OP_GSB && step->op != OP_RUN_STOP && step->op != OP_PAUSE)
@@ -130,7 +130,7 @@ static void check_rows_of_step(Trial *trial, int n, int depth, int caller) {
 
 /* Runs until the machine shows something. SHOWS_NOTHING after an Error or an overflow, or once MEAN
  * has left Y out of range. */
-static Showing run_machine(Trial *trial) {
+static Showing run_machine(ExplainTrial *trial) {
     Machine *machine = &trial->machine;
     for (int i = 0; i < MOST_RUN; i++) {
         int n = machine->pointer, depth = machine->call_count, caller = machine->calls[0];
@@ -160,8 +160,8 @@ static Showing run_machine(Trial *trial) {
     return SHOWS_NOTHING;
 }
 
-static void compare_showing(Trial *trial, Showing showing) {
-    Reading *reading = trial->reading;
+static void compare_showing(ExplainTrial *trial, Showing showing) {
+    ExplanationReading *reading = trial->reading;
     const Machine *real = &trial->machine, *read = &reading->machine;
     bool goes_alike = reading_go_on(reading) == showing;
     expect(trial, goes_alike, reading_statement(reading));
@@ -182,19 +182,19 @@ static void compare_showing(Trial *trial, Showing showing) {
            "the modes");
 }
 
-static void key_something(Trial *trial) {
+static void key_something(ExplainTrial *trial) {
     static const char *const KEYS[] = {"",    "",        "3",           "2.5 ENTER", "CLX",
                                        "1 0", "7 STO 1", "4 ENTER 1.5", "2 CHS",     "0.3"};
     press_only(&trial->machine, KEYS[random_below(trial->seed, COUNT_OF(KEYS))]);
 }
 
-static bool start_afresh(Trial *trial, bool swapped) {
+static bool start_afresh(ExplainTrial *trial, bool swapped) {
     trial->swapped = swapped;
     begin_scope(trial);
     return reading_begin(trial->reading, &trial->machine, swapped);
 }
 
-static bool press_a_key(Trial *trial) {
+static bool press_a_key(ExplainTrial *trial) {
     static const char *const KEYS[] = {"A", "B", "C", "D", "E", "f a", "f b", "f c", "f d", "f e"};
     const Code *code = &trial->unit->code;
     int first = random_below(trial->seed, COUNT_OF(KEYS));
@@ -209,7 +209,7 @@ static bool press_a_key(Trial *trial) {
 }
 
 /* Does as a user might. False if the explanation does not cover what follows. */
-static bool answer(Trial *trial, Showing showing) {
+static bool answer(ExplainTrial *trial, Showing showing) {
     Machine *machine = &trial->machine;
     int n = trial->last_step;
     key_something(trial);
@@ -230,7 +230,7 @@ static bool answer(Trial *trial, Showing showing) {
     return true;
 }
 
-static bool switch_on(Trial *trial) {
+static bool switch_on(ExplainTrial *trial) {
     Machine *machine = &trial->machine;
     *machine = machine_power_on();
     machine_replace_program(machine, &trial->unit->program, trial->unit->modes);
@@ -245,7 +245,7 @@ static bool switch_on(Trial *trial) {
     return start_afresh(trial, false);
 }
 
-static void play(Trial *trial) {
+static void play(ExplainTrial *trial) {
     bool goes_on = switch_on(trial);
     for (int turn = 0; goes_on && turn < TURNS; turn++) {
         Showing showing = run_machine(trial);
@@ -256,8 +256,8 @@ static void play(Trial *trial) {
     }
 }
 
-static void try_program(const Unit *unit, int plays, uint64_t *seed, Tally *tally) {
-    Trial *trial = allocate(sizeof *trial);
+static void try_program(const Unit *unit, int plays, uint64_t *seed, Agreements *tally) {
+    ExplainTrial *trial = allocate(sizeof *trial);
     trial->unit = unit;
     trial->seed = seed;
     trial->tally = tally;
@@ -279,7 +279,7 @@ static void try_files(const char **paths, int count, int plays) {
     Disk disk = disk_new();
     Loader loader = {.files = &disk.files, .report = &report};
     uint64_t seed = 67;
-    Tally all = {0};
+    Agreements all = {0};
     int programs = 0;
     while (count) {
         const char *path = paths[0];
@@ -361,7 +361,7 @@ TEST(is_true_of_random_programs) {
     const char *asked = getenv("K67_EXPLAIN_PROGRAMS");
     int programs = asked ? atoi(asked) : 600;
     uint64_t seed = 14;
-    Tally all = {0};
+    Agreements all = {0};
     for (int i = 0; i < programs; i++) {
         Unit *unit = random_program(&seed);
         try_program(unit, 4, &seed, &all);

@@ -20,7 +20,7 @@ typedef struct {
     uint64_t seed;
     int sessions; /* for each change */
     int runs, changes[COUNT_OF(KINDS)];
-} Trial;
+} ShrinkTrial;
 
 static int count_comments(const char *source) {
     int count = 0;
@@ -29,7 +29,7 @@ static int count_comments(const char *source) {
     return count;
 }
 
-static void compare_plan(Trial *trial, const Plan *plan, ShrinkOptions options) {
+static void compare_plan(ShrinkTrial *trial, const Plan *plan, ShrinkOptions options) {
     Arena arena = {0};
     Buffer text = {0};
     Revision revision = revision_of(plan, &arena);
@@ -37,15 +37,15 @@ static void compare_plan(Trial *trial, const Plan *plan, ShrinkOptions options) 
     Unit *after = loaded("after.k67", &text);
     assert_int_equal(after->code.length, plan->length);
     assert_true(count_comments(buffer_text(&text)) >=
-                count_comments(plan->ground->unit->text.all.text));
+                count_comments(plan->context->unit->text.all.text));
     trial->runs +=
-        sessions_compare(plan->ground->unit, after, options, trial->sessions, &trial->seed);
+        sessions_compare(plan->context->unit, after, options, trial->sessions, &trial->seed);
     unit_free(after);
     buffer_free(&text);
     arena_free(&arena);
 }
 
-static void count_kind(Trial *trial, const Change *change, const Plan *plan) {
+static void count_kind(ShrinkTrial *trial, const PlanChange *change, const Plan *plan) {
     Buffer text = {0};
     change_describe(&text, change, plan);
     for (int i = 0; i < COUNT_OF(KINDS); i++)
@@ -53,14 +53,14 @@ static void count_kind(Trial *trial, const Change *change, const Plan *plan) {
     buffer_free(&text);
 }
 
-static void try_each_change(Trial *trial, const Unit *unit, ShrinkOptions options) {
-    Workshop workshop;
-    Version *first = version_first(&workshop, unit, (Assumptions){.no_resume = options.no_resume});
+static void try_each_change(ShrinkTrial *trial, const Unit *unit, ShrinkOptions options) {
+    VersionFamily family;
+    Version *first = version_first(&family, unit, (Assumptions){.no_resume = options.no_resume});
     if (!caveats_of(&first->facts).forbid_changes)
-        version_list_offers(first, &workshop);
+        version_list_offers(first, &family);
     for (int i = 0; i < first->offers.changes.count; i++) {
-        const Change *change = &first->offers.changes.items[i];
-        Version *after = version_after(first, change, &workshop);
+        const PlanChange *change = &first->offers.changes.items[i];
+        Version *after = version_after(first, change, &family);
         if (after) {
             count_kind(trial, change, &first->plan);
             compare_plan(trial, &after->plan, options);
@@ -68,15 +68,15 @@ static void try_each_change(Trial *trial, const Unit *unit, ShrinkOptions option
         version_free(after);
     }
     version_free(first);
-    workshop_free(&workshop);
+    version_family_free(&family);
 }
 
 /* Gives the steps that --shrink saves. */
-static int try_program(Trial *trial, const char *source, bool no_resume) {
+static int try_program(ShrinkTrial *trial, const char *source, bool no_resume) {
     ShrinkOptions options = {.no_resume = no_resume};
     Unit *unit = assembled(source);
     try_each_change(trial, unit, options);
-    Shortening *shortening = shorten(unit, (Assumptions){.no_resume = no_resume}, (Judge){0});
+    Shortening *shortening = shorten(unit, (Assumptions){.no_resume = no_resume}, (PlanFilter){0});
     int saved = shortening->saved;
     compare_plan(trial, &shortening->version->plan, options);
     shortening_free(shortening);
@@ -91,7 +91,7 @@ TEST(each_rewrite_saves_what_it_should) {
     } CASES[] = {
 #include "tests/unit/shrink_savings.def"
     };
-    Trial trial = {.seed = 1, .sessions = 10};
+    ShrinkTrial trial = {.seed = 1, .sessions = 10};
     int wrong = 0;
     for (int i = 0; i < COUNT_OF(CASES); i++) {
         int saved = try_program(&trial, CASES[i].source, false);
@@ -108,19 +108,19 @@ TEST(no_trap_changes_a_program) {
     static const char *const TRAPS[] = {
 #include "tests/unit/shrink_traps.def"
     };
-    Trial trial = {.seed = 2, .sessions = 40};
+    ShrinkTrial trial = {.seed = 2, .sessions = 40};
     for (int i = 0; i < COUNT_OF(TRAPS); i++)
         for (int no_resume = 0; no_resume <= 1; no_resume++)
             try_program(&trial, TRAPS[i], no_resume);
 }
 
-static bool keeps_the_number(const Plan *plan, __attribute__((unused)) void *context) {
+static bool keeps_the_number(const Plan *plan, __attribute__((unused)) void *data) {
     return plan_op(plan, 2) == OP_DIGIT;
 }
 
-TEST(a_change_that_the_judge_refuses_is_not_made) {
+TEST(a_change_that_the_filter_refuses_is_not_made) {
     Unit *unit = assembled("LBL A 1000 + RDN RDN RDN RTN");
-    Shortening *shortening = shorten(unit, (Assumptions){0}, (Judge){keeps_the_number, NULL});
+    Shortening *shortening = shorten(unit, (Assumptions){0}, (PlanFilter){keeps_the_number, NULL});
     assert_int_equal(shortening->saved, 2);
     assert_int_equal(shrink_saving(unit, (ShrinkOptions){0}), 4);
     shortening_free(shortening);
@@ -190,7 +190,7 @@ static void put_random_program(Buffer *out, uint64_t *seed) {
 TEST(no_change_alters_a_random_program) {
     const char *wanted = getenv("K67_SHRINK_PROGRAMS");
     int programs = wanted ? atoi(wanted) : 200;
-    Trial trial = {.seed = 3, .sessions = 6};
+    ShrinkTrial trial = {.seed = 3, .sessions = 6};
     for (int i = 0; i < programs; i++) {
         Buffer source = {0};
         put_random_program(&source, &trial.seed);
@@ -206,7 +206,7 @@ TEST(no_change_alters_a_random_program) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_rewrite_saves_what_it_should),
-        cmocka_unit_test(a_change_that_the_judge_refuses_is_not_made),
+        cmocka_unit_test(a_change_that_the_filter_refuses_is_not_made),
         cmocka_unit_test(no_trap_changes_a_program),
         cmocka_unit_test(no_change_alters_a_random_program),
     };

@@ -10,16 +10,16 @@ enum {
     DEEPEST_LOOK = 6,      /* levels of operands that are searched for a stale part */
 };
 
-typedef enum { USE_AS_PART, USE_AS_STORED, USE_AS_GUARD } Role;
+typedef enum { USE_AS_PART, USE_AS_STORED, USE_AS_GUARD } UseRole;
 
 typedef struct Use {
     const Moment *moment;
-    Role role;
+    UseRole role;
     struct Use *next;
 } Use;
 
 /* A mention by a register's name is no use of the value's own text. */
-static void add_use(Trace *trace, Value *value, const Moment *moment, Role role) {
+static void add_use(Trace *trace, TracedValue *value, const Moment *moment, UseRole role) {
     if (!value || value_holder(value, moment))
         return;
     Use *use = arena_allocate(&trace->arena, sizeof *use);
@@ -28,7 +28,7 @@ static void add_use(Trace *trace, Value *value, const Moment *moment, Role role)
 }
 
 /* Whether the value, written out at that moment, would mention nothing that has changed. */
-static bool can_be_written_out(const Value *value, const Moment *moment, int depth) {
+static bool can_be_written_out(const TracedValue *value, const Moment *moment, int depth) {
     if (depth == DEEPEST_LOOK || value->original->is_long || value_holder(value, moment))
         return true;
     bool can = !value_is_stale(value, moment);
@@ -38,7 +38,7 @@ static bool can_be_written_out(const Value *value, const Moment *moment, int dep
 }
 
 /* How often the value may be written out before it needs a name. */
-static int most_uses(const Value *value) {
+static int most_uses(const TracedValue *value) {
     if (!value->parts[0])
         return value->kind == VALUE_TAKEN_FLAG ? 1 : INT32_MAX;
     bool is_brief =
@@ -50,7 +50,7 @@ static int most_uses(const Value *value) {
 /* Whether the value can be written out at that use. A test of F2 or F3 clears it, so it must be
    written just where it is made. Where a register is about to change, one name for the whole value
    is better than one for what the register held. */
-static bool suits(const Value *value, const Use *use) {
+static bool suits(const TracedValue *value, const Use *use) {
     if (value->kind == VALUE_TAKEN_FLAG)
         return use->role == USE_AS_GUARD;
     if (value->kind == VALUE_CHOICE && use->role != USE_AS_STORED)
@@ -61,7 +61,7 @@ static bool suits(const Value *value, const Use *use) {
 }
 
 /* A condition that guards two lines needs a name, for the first may change what it mentions. */
-static bool needs_name(const Value *value) {
+static bool needs_name(const TracedValue *value) {
     int count = 0, guarded = 0;
     for (const Use *use = value->uses; use; use = use->next) {
         count++;
@@ -72,13 +72,13 @@ static bool needs_name(const Value *value) {
     return false;
 }
 
-static void use_parts(Trace *trace, const Value *value, const Moment *moment) {
+static void use_parts(Trace *trace, const TracedValue *value, const Moment *moment) {
     for (int i = 0; i < MOST_PARTS; i++)
         add_use(trace, value->parts[i], moment, USE_AS_PART);
 }
 
-static void plan_value(Trace *trace, Line *line) {
-    Value *value = line->values[0];
+static void place_value(Trace *trace, TraceLine *line) {
+    TracedValue *value = line->values[0];
     value->is_named = value->kind == VALUE_GIVEN || needs_name(value);
     bool is_only_for_effect = value_has_effect(value) && !value->uses;
     if (value->kind != VALUE_GIVEN && (value->is_named || is_only_for_effect)) {
@@ -91,8 +91,8 @@ static void plan_value(Trace *trace, Line *line) {
         use_parts(trace, value, use->moment);
 }
 
-static void plan_statement(Trace *trace, const Line *line) {
-    Value *shown[LEVEL_COUNT];
+static void place_statement(Trace *trace, const TraceLine *line) {
+    TracedValue *shown[LEVEL_COUNT];
     add_use(trace, line->guard, line->moment, USE_AS_GUARD);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
         shown[level] = line_shows(line, level) ? line->values[level] : NULL;
@@ -105,10 +105,10 @@ static void plan_statement(Trace *trace, const Line *line) {
 
 void trace_choose_names(Trace *trace) {
     for (int i = trace->lines.count - 1; i >= 0; i--) {
-        Line *line = trace->lines.items[i];
+        TraceLine *line = trace->lines.items[i];
         if (line->kind == LINE_VALUE)
-            plan_value(trace, line);
+            place_value(trace, line);
         else if (line->kind != LINE_NOTHING)
-            plan_statement(trace, line);
+            place_statement(trace, line);
     }
 }

@@ -1,7 +1,7 @@
 /* The labels that a user can start from, and the others that must stay. */
-#include "asm/shrink/entries.h"
+#include "asm/shrink/entry_labels.h"
 
-#include "asm/shrink/facts.h"
+#include "asm/shrink/plan_facts.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -45,7 +45,7 @@ static void mark_operand(Plan *plan, Word operand) {
 static void mark_mentioned(Plan *plan, Word line) {
     enum { MNEMONIC_LENGTH = 3 };
     for (Word word = take_name(&line); word.length; word = take_name(&line)) {
-        const Name *name = unit_find_name(plan->ground->unit, word, NAME_LABEL);
+        const Name *name = unit_find_name(plan->context->unit, word, NAME_LABEL);
         if (name)
             mark_entry(plan, name->number);
         if (word.length < MNEMONIC_LENGTH ||
@@ -59,7 +59,7 @@ static void mark_mentioned(Plan *plan, Word line) {
 
 /* `script` is an example or a plot. */
 static void mark_used_by_script(Plan *plan, const Part *script) {
-    const Text *text = &plan->ground->unit->text;
+    const Text *text = &plan->context->unit->text;
     if (strcmp(script->place.path, text->path) != 0)
         return;
     for (int line = script->place.line + 1; line < script->end_line; line++)
@@ -70,7 +70,7 @@ static void mark_used_by_script(Plan *plan, const Part *script) {
    and so may a loop that only its own jump reaches. */
 static void mark_keyed(Plan *plan) {
     Arena arena = {0};
-    Facts facts = facts_of(plan, &arena);
+    PlanFacts facts = facts_of(plan, &arena);
     for (int n = 1; n <= plan->length; n++)
         if (plan_has_real_label(plan, n) &&
             (!(bit_of(plan, n) & DIGIT_LABELS) || !facts.at[n].jumps))
@@ -82,25 +82,25 @@ static void mark_keyed(Plan *plan) {
     arena_free(&arena);
 }
 
-static LabelSet digits_found_by_i(const Ground *ground) {
+static LabelSet digits_found_by_i(const PlanContext *context) {
     LabelSet digits = 0;
-    for (int i = 0; i < ground->landings.count; i++)
+    for (int i = 0; i < context->landings.count; i++)
         for (Label label = 0; label < LABEL_A; label++)
-            digits |= (LabelSet)(ground->landings.items[i].of[label] != NO_LABEL) << label;
+            digits |= (LabelSet)(context->landings.items[i].of[label] != NO_LABEL) << label;
     return digits;
 }
 
 /* The keyboard finds whichever LBL of a real label comes next, so all of them are entries. */
-static void mark_repeated(Plan *plan, Ground *ground) {
+static void mark_repeated(Plan *plan, PlanContext *context) {
     LabelSet seen = 0;
     for (int n = 1; n <= plan->length; n++)
         if (plan_has_real_label(plan, n) && plan->steps[n].is_entry)
-            ground->keyed |= bit_of(plan, n);
-    ground->keyed &= ~digits_found_by_i(ground);
+            context->keyed |= bit_of(plan, n);
+    context->keyed &= ~digits_found_by_i(context);
     for (int n = 1; n <= plan->length; n++) {
-        if (plan_has_real_label(plan, n) && ground->keyed & bit_of(plan, n)) {
+        if (plan_has_real_label(plan, n) && context->keyed & bit_of(plan, n)) {
             mark_entry(plan, n);
-            ground->repeated |= seen & bit_of(plan, n);
+            context->repeated |= seen & bit_of(plan, n);
             seen |= bit_of(plan, n);
         }
     }
@@ -108,29 +108,29 @@ static void mark_repeated(Plan *plan, Ground *ground) {
 
 /* A key with no label shows Error, and must go on doing so. So a name may take a letter only if
    some name has it already. */
-static LabelSet nameable_labels(const Ground *ground) {
-    const Code *code = &ground->unit->code;
-    LabelSet labels = DIGIT_LABELS & ~ground->keyed;
+static LabelSet nameable_labels(const PlanContext *context) {
+    const Code *code = &context->unit->code;
+    LabelSet labels = DIGIT_LABELS & ~context->keyed;
     for (int n = 1; code->has_real_labels && n <= code->length; n++)
         if (code_has_named_label(code, n))
             labels |= 1U << code_step(code, n)->operand;
     return labels;
 }
 
-static void keep_labels_found_by_i(Plan *plan, const Ground *ground) {
-    for (int i = 0; i < ground->landings.count; i++)
+static void keep_labels_found_by_i(Plan *plan, const PlanContext *context) {
+    for (int i = 0; i < context->landings.count; i++)
         for (Label label = 0; label < LABEL_COUNT; label++)
-            if (ground->landings.items[i].of[label] != NO_LABEL)
-                plan->steps[ground->landings.items[i].of[label]].is_kept = true;
+            if (context->landings.items[i].of[label] != NO_LABEL)
+                plan->steps[context->landings.items[i].of[label]].is_kept = true;
 }
 
-void entries_mark(Plan *plan, Ground *ground) {
-    const Unit *unit = ground->unit;
-    keep_labels_found_by_i(plan, ground);
+void entry_labels_mark(Plan *plan, PlanContext *context) {
+    const Unit *unit = context->unit;
+    keep_labels_found_by_i(plan, context);
     for (int i = 0; i < unit->parts.count; i++)
         if (unit->parts.items[i].kind == PART_EXAMPLE || unit->parts.items[i].kind == PART_PLOT)
             mark_used_by_script(plan, &unit->parts.items[i]);
     mark_keyed(plan);
-    mark_repeated(plan, ground);
-    ground->nameable = nameable_labels(ground);
+    mark_repeated(plan, context);
+    context->nameable = nameable_labels(context);
 }

@@ -1,5 +1,5 @@
 /* Which stack levels may yet be read, at each step of a plan. */
-#include "asm/shrink/facts.h"
+#include "asm/shrink/plan_facts.h"
 
 #include "asm/flow/levels.h"
 
@@ -9,7 +9,7 @@ static LevelSet live_before(const Step *step, bool lift, LevelSet after) {
 }
 
 /* A key that goes on with a number leaves the stack where it is. */
-static LevelSet live_through(const Facts *facts, int n, LevelSet after) {
+static LevelSet live_through(const PlanFacts *facts, int n, LevelSet after) {
     const Step *step = plan_step(facts->plan, n);
     const StepFacts *at = &facts->at[n];
     LevelSet live = at->in_number && step_can_start_number(step) ? after : 0;
@@ -20,7 +20,7 @@ static LevelSet live_through(const Facts *facts, int n, LevelSet after) {
     return live;
 }
 
-static bool shows_stack(const Facts *facts, int n) {
+static bool shows_stack(const PlanFacts *facts, int n) {
     Op op = plan_op(facts->plan, n);
     return plan_awaits_keys(facts->plan, n) || op == OP_WRITE_DATA ||
            (op == OP_RTN && facts->at[n].may_be_outermost);
@@ -35,7 +35,7 @@ static bool add_levels(LevelSet *set, LevelSet more) {
 
 /* What is live runs backwards. What the callers want after a return runs forwards, to each RTN.
    True if anything changes. */
-static bool update(Facts *facts, int n) {
+static bool update(PlanFacts *facts, int n) {
     const Plan *plan = facts->plan;
     StepFacts *at = &facts->at[n];
     Op op = plan_op(plan, n);
@@ -45,7 +45,7 @@ static bool update(Facts *facts, int n) {
         after |= op == OP_GSB ? 0 : at[onward].live;
         is_news |= add_levels(&at[onward].live_on_return, at->live_on_return);
     }
-    Targets targets;
+    StepList targets;
     facts_targets(facts, n, &targets);
     for (int i = 0; i < targets.count; i++) {
         StepFacts *target = &facts->at[targets.steps[i]];
@@ -56,11 +56,11 @@ static bool update(Facts *facts, int n) {
     if (plan_misses_label(plan, n))
         after = EVERY_LEVEL;
     if (shows_stack(facts, n))
-        after |= plan->ground->assumptions.only_x ? 1 << LEVEL_X : EVERY_LEVEL;
+        after |= plan->context->assumptions.only_x ? 1 << LEVEL_X : EVERY_LEVEL;
     return add_levels(&at->live, live_through(facts, n, after)) || is_news;
 }
 
-void facts_find_live_levels(Facts *facts) {
+void facts_find_live_levels(PlanFacts *facts) {
     int last = facts->plan->length + PLAN_PADDING;
     for (bool is_news = true; is_news; facts->work += 2 * last) {
         is_news = false;

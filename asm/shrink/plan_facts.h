@@ -1,10 +1,11 @@
 /* What can be so at each step of a plan, whatever the numbers and whatever keys are pressed.
 
-   asm/flow asks like questions, but guesses at what an author means, so that its warnings are few.
-   These facts guess nothing, for a rewrite must be right on every run. */
-#ifndef K67_FACTS_H
-#define K67_FACTS_H
+   asm/flow asks similar questions, but guesses at what an author means, so that its warnings are
+   few. These facts guess nothing, for a rewrite must be right on every run. */
+#ifndef K67_PLAN_FACTS_H
+#define K67_PLAN_FACTS_H
 
+#include "asm/flow/flow.h"
 #include "asm/isa/effects.h"
 #include "asm/shrink/plan.h"
 
@@ -12,8 +13,8 @@
 typedef enum {
     LIFT_IS_ON = 1,
     LIFT_IS_OFF = 2,
-    LIFT_IS_EITHER = LIFT_IS_ON | LIFT_IS_OFF
-} LiftState;
+    LIFT_IS_EITHER = LIFT_IS_ON | LIFT_IS_OFF,
+} PossibleLift;
 
 /* Each is about the moment before the step. */
 typedef struct {
@@ -21,12 +22,12 @@ typedef struct {
     bool may_be_outermost; /* there may be no call pending, so a RTN here may stop */
     uint8_t depth;         /* the most calls that are pending */
     bool in_number;        /* a number may be half keyed in */
-    bool minds_number;     /* the steps from here on would notice that */
-    bool minds_lift;       /* they would notice whether lift is on */
+    bool notices_number;   /* the steps from here on would notice that */
+    bool notices_lift;     /* they would notice whether lift is on */
     bool follows_mean; /* Y may hold a number of MEAN's that would change on its way through X */
     LevelSet live;     /* the stack levels that later steps or the user may read */
     LevelSet live_on_return; /* those that a caller may read once this routine has returned */
-    LiftState lift;
+    PossibleLift lift;
     int16_t jumps; /* how many name this LBL */
     int16_t zone;  /* repeated key labels divide memory into zones: from any stop in one zone, each
                       key finds the same LBL */
@@ -38,39 +39,34 @@ typedef struct {
     int16_t *label_at;  /* the step of each PlanStep.label */
     bool loses_returns; /* calls may nest more than three deep */
     int work;           /* steps visited in finding all this */
-} Facts;
-
-typedef struct {
-    int count;
-    int steps[LABEL_COUNT];
-} Targets;
+} PlanFacts;
 
 /* All but `live`. The plan must outlive the facts. */
-Facts facts_of(const Plan *plan, Arena *arena);
+PlanFacts facts_of(const Plan *plan, Arena *arena);
 
 /* Fills in `live`. */
-void facts_find_live_levels(Facts *facts);
+void facts_find_live_levels(PlanFacts *facts);
 
 /* Where the GTO or GSB at step `n` can land; nothing for any other step. */
-void facts_targets(const Facts *facts, int n, Targets *targets);
+void facts_targets(const PlanFacts *facts, int n, StepList *targets);
 
 /* The LBL of a plain jump. */
-static inline int facts_target(const Facts *facts, int n) {
+static inline int facts_target(const PlanFacts *facts, int n) {
     return facts->label_at[facts->plan->steps[n].label];
 }
 
-static inline bool facts_jump_lands_on(const Facts *facts, int n, int label) {
+static inline bool facts_jump_lands_on(const PlanFacts *facts, int n, int label) {
     return plan_jumps_plainly(facts->plan, n) && facts_target(facts, n) == label;
 }
 
 /* How far on in its own routine the program can go from step `n`: 0, 1, or 2 by a skip. */
-int facts_steps_onward(const Facts *facts, int n);
+int facts_steps_onward(const PlanFacts *facts, int n);
 
 /* Whether a LBL, GTO, GSB or RTN, each of which ends a number and turns lift on, can be put in or
    taken out unnoticed between the state before step `from` and the steps from `to` on. */
-bool facts_allow_seam(const Facts *facts, int from, int to);
+bool facts_allow_seam(const PlanFacts *facts, int from, int to);
 
 /* Whether a run that would end at step `old`, a RTN or a GTO, may as well end at step `other`. */
-bool facts_allow_exit(const Facts *facts, int old, int other);
+bool facts_allow_exit(const PlanFacts *facts, int old, int other);
 
 #endif

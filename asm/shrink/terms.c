@@ -1,5 +1,5 @@
 /* The values that a short run of steps makes. */
-#include "asm/shrink/values.h"
+#include "asm/shrink/terms.h"
 
 #define LEAST_MANTISSA UINT64_C(1000000000)
 
@@ -19,39 +19,39 @@ static bool numbers_equal(RegisterValue a, RegisterValue b) {
     return a.mantissa == b.mantissa && a.exponent == b.exponent;
 }
 
-bool value_is(const Values *values, Value value, int digits, int exponent) {
+bool value_is(const TermTable *values, RunValue value, int digits, int exponent) {
     const Term *term = &values->terms[value_term(value)];
     return term->kind == TERM_NUMBER && numbers_equal(term->number, small_number(digits, exponent));
 }
 
-static Value add_term(Values *values, Term term) {
+static RunValue add_term(TermTable *values, Term term) {
     if (values->is_closed || values->count == MOST_TERMS)
         return NO_VALUE;
     values->terms[values->count] = term;
     return value_of_term(values->count++);
 }
 
-Value value_unknown(Values *values) {
+RunValue value_unknown(TermTable *values) {
     return add_term(values, (Term){.kind = TERM_UNKNOWN, .y = NO_VALUE, .x = NO_VALUE});
 }
 
-Value value_negated(const Values *values, Value value) {
+RunValue value_negated(const TermTable *values, RunValue value) {
     return value == NO_VALUE || value_is(values, value, 0, 0) ? value : value ^ 1;
 }
 
-static bool is_negated(Value value) {
+static bool is_negated(RunValue value) {
     return value & 1;
 }
 
-static Value unsigned_value(Value value) {
+static RunValue unsigned_value(RunValue value) {
     return value & ~1;
 }
 
-static Value with_sign(const Values *values, Value value, bool negated) {
+static RunValue with_sign(const TermTable *values, RunValue value, bool negated) {
     return negated ? value_negated(values, value) : value;
 }
 
-Value value_of_number(Values *values, RegisterValue number) {
+RunValue value_of_number(TermTable *values, RegisterValue number) {
     Term term = {.kind = TERM_NUMBER, .number = number, .y = NO_VALUE, .x = NO_VALUE};
     term.number.negative = false;
     for (int i = 0; i < values->count; i++)
@@ -60,7 +60,7 @@ Value value_of_number(Values *values, RegisterValue number) {
     return with_sign(values, add_term(values, term), number.negative);
 }
 
-static Value result(Values *values, Op op, Value y, Value x) {
+static RunValue result(TermTable *values, Op op, RunValue y, RunValue x) {
     for (int i = LEVEL_COUNT; i < values->count; i++) {
         const Term *term = &values->terms[i];
         if (term->x == x && term->y == y && term->op == op && term->kind == TERM_RESULT)
@@ -69,14 +69,14 @@ static Value result(Values *values, Op op, Value y, Value x) {
     return add_term(values, (Term){.kind = TERM_RESULT, .op = op, .y = y, .x = x});
 }
 
-static Value result_with_number(Values *values, Op op, Value y, int number) {
-    Value x = value_of_number(values, small_number(number, 0));
+static RunValue result_with_number(TermTable *values, Op op, RunValue y, int number) {
+    RunValue x = value_of_number(values, small_number(number, 0));
     return x == NO_VALUE ? NO_VALUE : result(values, op, y, x);
 }
 
 /* A sum has one form: the earlier term comes first, and is not negated. x - INT x is FRAC x. */
-static Value sum(Values *values, Value a, Value b) {
-    Value first = a < b ? a : b, second = a < b ? b : a;
+static RunValue sum(TermTable *values, RunValue a, RunValue b) {
+    RunValue first = a < b ? a : b, second = a < b ? b : a;
     if (value_is(values, a, 0, 0) || value_is(values, b, 0, 0))
         return value_is(values, a, 0, 0) ? b : a;
     bool negated = is_negated(first);
@@ -84,14 +84,15 @@ static Value sum(Values *values, Value a, Value b) {
     second = with_sign(values, second, negated);
     const Term *taken = &values->terms[value_term(second)];
     bool is_fraction = is_negated(second) && taken->op == OP_INT && taken->x == first;
-    Value total = is_fraction ? result(values, OP_FRAC, NO_VALUE, first)
-                              : result(values, OP_ADD, first, second);
+    RunValue total = is_fraction ? result(values, OP_FRAC, NO_VALUE, first)
+                                 : result(values, OP_ADD, first, second);
     return with_sign(values, total, negated);
 }
 
 /* The operands of this and the next two are not negated. `*is_special` says whether an identity
    applies. */
-static Value product_with_number(Values *values, Value other, Value number, bool *is_special) {
+static RunValue product_with_number(TermTable *values, RunValue other, RunValue number,
+                                    bool *is_special) {
     *is_special = true;
     if (value_is(values, number, 1, 0))
         return other;
@@ -104,9 +105,9 @@ static Value product_with_number(Values *values, Value other, Value number, bool
     return NO_VALUE;
 }
 
-static Value product(Values *values, Value y, Value x) {
+static RunValue product(TermTable *values, RunValue y, RunValue x) {
     bool is_special = false;
-    Value value = NO_VALUE;
+    RunValue value = NO_VALUE;
     if (values->terms[value_term(x)].kind == TERM_NUMBER)
         value = product_with_number(values, y, x, &is_special);
     if (!is_special && values->terms[value_term(y)].kind == TERM_NUMBER)
@@ -114,7 +115,7 @@ static Value product(Values *values, Value y, Value x) {
     return is_special ? value : result(values, OP_MULTIPLY, x < y ? x : y, x < y ? y : x);
 }
 
-static Value quotient(Values *values, Value y, Value x) {
+static RunValue quotient(TermTable *values, RunValue y, RunValue x) {
     if (value_is(values, x, 1, 0))
         return y;
     if (value_is(values, y, 1, 0))
@@ -124,9 +125,9 @@ static Value quotient(Values *values, Value y, Value x) {
     return result(values, OP_DIVIDE, y, x);
 }
 
-static Value binary_result(Values *values, Op op, Value y, Value x) {
+static RunValue binary_result(TermTable *values, Op op, RunValue y, RunValue x) {
     bool negated = is_negated(y) != is_negated(x);
-    Value plain_y = unsigned_value(y), plain_x = unsigned_value(x);
+    RunValue plain_y = unsigned_value(y), plain_x = unsigned_value(x);
     switch (op) {
     case OP_ADD: return sum(values, y, x);
     case OP_SUBTRACT: return sum(values, y, value_negated(values, x));
@@ -140,7 +141,7 @@ static Value binary_result(Values *values, Op op, Value y, Value x) {
     return result(values, op, y, x);
 }
 
-Value value_of_result(Values *values, Op op, Value y, Value x) {
+RunValue value_of_result(TermTable *values, Op op, RunValue y, RunValue x) {
     if (y != NO_VALUE)
         return binary_result(values, op, y, x);
     switch (op) {

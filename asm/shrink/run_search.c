@@ -12,21 +12,21 @@ static const Op STACK_MOVES[] = {OP_ENTER,  OP_SWAP, OP_ROLL_DOWN, OP_ROLL_UP,
                                  OP_LAST_X, OP_CHS,  OP_CLX};
 
 typedef struct {
-    Run *run;
+    StraightRun *run;
     const StepFacts *after;
     int effort;
     int choice_count, key_count;
-    Move choices[MOST_CHOICES];
+    RunMove choices[MOST_CHOICES];
     PlanStep keys[2 * MOST_CHOICES]; /* the steps of choices that the run itself does not have */
     TermSet must_do;                 /* the results that can fail */
     int cost[MOST_TERMS];            /* of making each, once its operands are at hand */
     int depth;
-    const Move *path[MOST_DEPTH];
-} Search;
+    const RunMove *path[MOST_DEPTH];
+} RunSearch;
 
-static void add_choice(Search *search, Move move) {
+static void add_choice(RunSearch *search, RunMove move) {
     for (int i = 0; i < search->choice_count; i++) {
-        const Move *other = &search->choices[i];
+        const RunMove *other = &search->choices[i];
         if (other->number == move.number && other->count == move.count &&
             other->steps->code == move.steps->code)
             return;
@@ -35,15 +35,15 @@ static void add_choice(Search *search, Move move) {
         search->choices[search->choice_count++] = move;
 }
 
-static void add_keys(Search *search, const uint8_t *codes, int count, Value number) {
+static void add_keys(RunSearch *search, const uint8_t *codes, int count, RunValue number) {
     if (search->key_count + count > COUNT_OF(search->keys))
         return;
-    add_choice(search, (Move){search->keys + search->key_count, count, number});
+    add_choice(search, (RunMove){search->keys + search->key_count, count, number});
     for (int i = 0; i < count; i++)
         search->keys[search->key_count++] = (PlanStep){.code = codes[i]};
 }
 
-static void add_step(Search *search, Op op, int operand) {
+static void add_step(RunSearch *search, Op op, int operand) {
     int code = step_code(op, operand);
     if (code != NO_CODE)
         add_keys(search, &(uint8_t){(uint8_t)code}, 1, NO_VALUE);
@@ -51,8 +51,8 @@ static void add_step(Search *search, Op op, int operand) {
 
 /* Gives the cost of the number that is term `index`. One that the run only implies, or has only as
    a negative, becomes a choice if it is one digit. */
-static int add_number(Search *search, int index) {
-    const Run *run = search->run;
+static int add_number(RunSearch *search, int index) {
+    const StraightRun *run = search->run;
     int keys = NEVER;
     for (int i = 0; i < run->move_count; i++)
         if (value_bit(run->moves[i].number) >> index & 1 && run->moves[i].count < keys)
@@ -67,7 +67,7 @@ static int add_number(Search *search, int index) {
     return keys == NEVER ? 2 : keys;
 }
 
-static void add_operation(Search *search, const Term *term) {
+static void add_operation(RunSearch *search, const Term *term) {
     if (!op_takes_register(term->op))
         add_step(search, term->op, 0);
     if (term->op == OP_ADD)
@@ -77,13 +77,13 @@ static void add_operation(Search *search, const Term *term) {
 }
 
 /* Whether the register ends up as the result of arithmetic on what it held. */
-static bool is_accumulated(const Run *run, int slot) {
+static bool is_accumulated(const StraightRun *run, int slot) {
     const Term *term = &run->values.terms[value_term(run->end.registers[slot])];
     return (value_bit(term->x) | value_bit(term->y)) & value_bit(run->start.registers[slot]);
 }
 
-static void list_choices(Search *search) {
-    const Run *run = search->run;
+static void list_choices(RunSearch *search) {
+    const StraightRun *run = search->run;
     for (int i = 0; i < run->move_count; i++)
         add_choice(search, run->moves[i]);
     for (int i = 0; i < run->values.count; i++) {
@@ -114,19 +114,19 @@ static int last_term_of(TermSet terms) {
     return MOST_TERMS - 1 - __builtin_clz(terms);
 }
 
-/* A guess at the steps from `moment` to the goal. One that is too high only loses a saving. */
-static int steps_needed(const Search *search, const Moment *moment) {
-    const Run *run = search->run;
-    TermSet wanted = search->must_do & ~moment->done, on_stack = 0, stored = 0;
+/* A guess at the steps from `state` to the goal. One that is too high only loses a saving. */
+static int steps_needed(const RunSearch *search, const RunState *state) {
+    const StraightRun *run = search->run;
+    TermSet wanted = search->must_do & ~state->done, on_stack = 0, stored = 0;
     int steps = 0;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++) {
-        on_stack |= value_bit(moment->stack[level]);
+        on_stack |= value_bit(state->stack[level]);
         if (search->after->live >> level & 1)
             wanted |= value_bit(run->end.stack[level]);
     }
     for (int slot = 0; slot < run->register_count; slot++) {
-        stored |= value_bit(moment->registers[slot]);
-        if (moment->registers[slot] != run->end.registers[slot]) {
+        stored |= value_bit(state->registers[slot]);
+        if (state->registers[slot] != run->end.registers[slot]) {
             wanted |= value_bit(run->end.registers[slot]);
             steps += is_accumulated(run, slot) ? -1 : 1;
         }
@@ -144,26 +144,26 @@ static int steps_needed(const Search *search, const Moment *moment) {
     return steps;
 }
 
-static bool is_goal(const Search *search, const Moment *moment) {
-    const Moment *end = &search->run->end;
+static bool is_goal(const RunSearch *search, const RunState *state) {
+    const RunState *end = &search->run->end;
     const StepFacts *after = search->after;
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        if (after->live >> level & 1 && moment->stack[level] != end->stack[level])
+        if (after->live >> level & 1 && state->stack[level] != end->stack[level])
             return false;
-    return memcmp(moment->registers, end->registers, sizeof end->registers) == 0 &&
-           !(search->must_do & ~moment->done) &&
-           (!after->minds_lift || moment->lift == end->lift) &&
-           (!after->minds_number || moment->keying == KEYING_NOTHING);
+    return memcmp(state->registers, end->registers, sizeof end->registers) == 0 &&
+           !(search->must_do & ~state->done) &&
+           (!after->notices_lift || state->lift == end->lift) &&
+           (!after->notices_number || state->keying == KEYING_NOTHING);
 }
 
-static bool reach_goal(Search *search, const Moment *moment, int steps_left) {
-    if (is_goal(search, moment))
+static bool reach_goal(RunSearch *search, const RunState *state, int steps_left) {
+    if (is_goal(search, state))
         return true;
-    if (!steps_left || search->depth == MOST_DEPTH || steps_needed(search, moment) > steps_left)
+    if (!steps_left || search->depth == MOST_DEPTH || steps_needed(search, state) > steps_left)
         return false;
     for (int i = 0; i < search->choice_count && search->effort > 0; i++) {
-        const Move *move = &search->choices[i];
-        Moment next = *moment;
+        const RunMove *move = &search->choices[i];
+        RunState next = *state;
         search->effort--;
         if (move->count > steps_left || !run_play(search->run, &next, move))
             continue;
@@ -176,11 +176,11 @@ static bool reach_goal(Search *search, const Moment *moment, int steps_left) {
 }
 
 /* Where the run has the same step further on, that is the one taken, so that it stays in place. */
-static void write_path(const Search *search, Replacement *found) {
-    const Run *run = search->run;
+static void write_path(const RunSearch *search, Replacement *found) {
+    const StraightRun *run = search->run;
     found->count = 0;
     for (int i = 0, unused = 0; i < search->depth; i++) {
-        const Move *move = search->path[i];
+        const RunMove *move = search->path[i];
         for (int j = unused; move->number == NO_VALUE && j < run->move_count; j++) {
             if (run->moves[j].steps->code == move->steps->code) {
                 move = &run->moves[j];
@@ -193,8 +193,8 @@ static void write_path(const Search *search, Replacement *found) {
     }
 }
 
-bool run_search(Run *run, const StepFacts *after, int *effort, Replacement *found) {
-    Search search = {.run = run, .after = after, .effort = *effort};
+bool run_search(StraightRun *run, const StepFacts *after, int *effort, Replacement *found) {
+    RunSearch search = {.run = run, .after = after, .effort = *effort};
     bool is_found = false;
     run->values.is_closed = true;
     list_choices(&search);

@@ -1,20 +1,20 @@
 /* Where a plan can go, how deep its calls are, and the state of lift and entry at each step. */
-#include "asm/shrink/facts.h"
+#include "asm/shrink/plan_facts.h"
 
-void facts_targets(const Facts *facts, int n, Targets *targets) {
+void facts_targets(const PlanFacts *facts, int n, StepList *targets) {
     const Plan *plan = facts->plan;
     targets->count = 0;
     if (plan_jumps_plainly(plan, n))
         targets->steps[targets->count++] = facts_target(facts, n);
     if (!plan_jumps_by_i(plan, n))
         return;
-    const Landings *landings = &plan->ground->landings.items[plan->steps[n].label];
+    const Landings *landings = &plan->context->landings.items[plan->steps[n].label];
     for (Label label = 0; label < LABEL_COUNT; label++)
         if (landings->of[label] != NO_LABEL)
             targets->steps[targets->count++] = facts->label_at[landings->of[label]];
 }
 
-int facts_steps_onward(const Facts *facts, int n) {
+int facts_steps_onward(const PlanFacts *facts, int n) {
     const Plan *plan = facts->plan;
     switch (plan_op(plan, n)) {
     case OP_RTN: return 0;
@@ -24,14 +24,14 @@ int facts_steps_onward(const Facts *facts, int n) {
     }
 }
 
-static void find_labels(Facts *facts) {
+static void find_labels(PlanFacts *facts) {
     const Plan *plan = facts->plan;
     int zone = 0;
     for (int n = 1; n <= plan->length; n++) {
         if (plan_op(plan, n) == OP_LBL) {
             facts->label_at[plan->steps[n].label] = (int16_t)n;
             if (!plan->steps[n].is_named &&
-                plan->ground->repeated >> plan_step(plan, n)->operand & 1)
+                plan->context->repeated >> plan_step(plan, n)->operand & 1)
                 zone++;
         }
         facts->at[n].zone = (int16_t)zone;
@@ -45,7 +45,7 @@ static void find_labels(Facts *facts) {
 }
 
 /* Notes that a run comes to step `n`. True if that changes its facts. */
-static bool arrive(Facts *facts, int n, int depth, bool is_outermost) {
+static bool arrive(PlanFacts *facts, int n, int depth, bool is_outermost) {
     StepFacts *at = &facts->at[n];
     bool is_news = !at->is_reached || depth > at->depth || (is_outermost && !at->may_be_outermost);
     at->is_reached = true;
@@ -56,7 +56,7 @@ static bool arrive(Facts *facts, int n, int depth, bool is_outermost) {
 }
 
 /* True if a further pass is needed. Once a return can be lost, any RTN may stop. */
-static bool go_on_from(Facts *facts, int n) {
+static bool go_on_from(PlanFacts *facts, int n) {
     const Plan *plan = facts->plan;
     StepFacts *at = &facts->at[n];
     bool is_call = plan_op(plan, n) == OP_GSB, needs_pass = false;
@@ -69,7 +69,7 @@ static bool go_on_from(Facts *facts, int n) {
         arrive(facts, n + onward, at->depth, at->may_be_outermost);
     if (plan_op(plan, n) == OP_RTN && at->may_be_outermost && plan->steps[n].resumes)
         arrive(facts, n + 1, 0, true);
-    Targets targets;
+    StepList targets;
     facts_targets(facts, n, &targets);
     int depth = at->depth + (is_call && at->depth < RETURN_DEPTH);
     for (int i = 0; i < targets.count; i++)
@@ -78,7 +78,7 @@ static bool go_on_from(Facts *facts, int n) {
     return needs_pass;
 }
 
-static void find_reach(Facts *facts) {
+static void find_reach(PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 0; n <= plan->length; n++)
         if (n == 0 || plan->steps[n].is_entry)
@@ -92,7 +92,7 @@ static void find_reach(Facts *facts) {
 }
 
 /* After a stop or a pause, the user may have pressed CLx or ENTER. */
-static LiftState lift_after_step(const Facts *facts, int n) {
+static PossibleLift lift_after_step(const PlanFacts *facts, int n) {
     const Step *step = plan_step(facts->plan, n);
     if (step->op == OP_RTN || plan_awaits_keys(facts->plan, n))
         return LIFT_IS_EITHER;
@@ -102,7 +102,7 @@ static LiftState lift_after_step(const Facts *facts, int n) {
 }
 
 /* Jumps and tests leave lift on and no number open, so only the neighbours of a step matter. */
-static void find_lift_and_entry(Facts *facts) {
+static void find_lift_and_entry(PlanFacts *facts) {
     const Plan *plan = facts->plan;
     for (int n = 1; n <= plan->length + PLAN_PADDING; n++) {
         const Step *before = plan_step(plan, n - 1);
@@ -116,31 +116,33 @@ static void find_lift_and_entry(Facts *facts) {
     for (int n = plan->length; n >= 1; n--) {
         const Step *step = plan_step(plan, n);
         const StepFacts *next = &facts->at[n + 1];
-        facts->at[n].minds_lift = step->lift == LIFT_KEPT ? next->minds_lift : step_pushes(step);
-        facts->at[n].minds_number =
-            step->entry == ENTRY_KEPT ? next->minds_number : step->entry != ENTRY_ENDS;
+        facts->at[n].notices_lift =
+            step->lift == LIFT_KEPT ? next->notices_lift : step_pushes(step);
+        facts->at[n].notices_number =
+            step->entry == ENTRY_KEPT ? next->notices_number : step->entry != ENTRY_ENDS;
     }
 }
 
-Facts facts_of(const Plan *plan, Arena *arena) {
+PlanFacts facts_of(const Plan *plan, Arena *arena) {
     size_t steps = (size_t)plan->length + 1 + PLAN_PADDING;
-    Facts facts = {.plan = plan,
-                   .at = arena_allocate(arena, steps * sizeof(StepFacts)),
-                   .label_at = arena_allocate(arena, (size_t)plan->next_label * sizeof(int16_t))};
+    PlanFacts facts = {.plan = plan,
+                       .at = arena_allocate(arena, steps * sizeof(StepFacts)),
+                       .label_at =
+                           arena_allocate(arena, (size_t)plan->next_label * sizeof(int16_t))};
     find_labels(&facts);
     find_reach(&facts);
     find_lift_and_entry(&facts);
     return facts;
 }
 
-bool facts_allow_seam(const Facts *facts, int from, int to) {
+bool facts_allow_seam(const PlanFacts *facts, int from, int to) {
     const StepFacts *before = &facts->at[from], *after = &facts->at[to];
-    bool changes_lift = before->lift != LIFT_IS_ON && after->minds_lift;
-    bool changes_number = before->in_number && after->minds_number;
+    bool changes_lift = before->lift != LIFT_IS_ON && after->notices_lift;
+    bool changes_number = before->in_number && after->notices_number;
     return !changes_lift && !changes_number;
 }
 
-bool facts_allow_exit(const Facts *facts, int old, int other) {
+bool facts_allow_exit(const PlanFacts *facts, int old, int other) {
     const Plan *plan = facts->plan;
     if (!plan_steps_match(plan, old, other))
         return false;

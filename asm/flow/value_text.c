@@ -1,5 +1,5 @@
 /* The text of a value or a condition in the explanation. */
-#include "asm/flow/wording.h"
+#include "asm/flow/value_text.h"
 
 #include "asm/stack/notation.h"
 
@@ -8,8 +8,8 @@
 typedef struct {
     Naming naming; /* first, so that its function can find the rest */
     const Moment *moment;
-    const Value *defined; /* is written out, although it has a name */
-} Wording;
+    const TracedValue *defined; /* is written out, although it has a name */
+} ValueNaming;
 
 typedef struct {
     const char *holds, *fails;
@@ -41,10 +41,10 @@ static Signs mirrored_signs_of(Op test) {
 }
 
 /* NULL if the value is to be written out. */
-static const char *name_in(const Wording *wording, const Value *value) {
-    if (value == wording->defined)
+static const char *name_in(const ValueNaming *names, const TracedValue *value) {
+    if (value == names->defined)
         return NULL;
-    const char *holder = value_holder(value, wording->moment);
+    const char *holder = value_holder(value, names->moment);
     if (holder)
         return holder;
     return value->original->is_named ? value->original->name : NULL;
@@ -52,60 +52,61 @@ static const char *name_in(const Wording *wording, const Value *value) {
 
 static const char *name_of_node(const Naming *naming, const Expression *node, int depth) {
     (void)depth;
-    return name_in((const Wording *)naming, value_of(node));
+    return name_in((const ValueNaming *)naming, value_of(node));
 }
 
-static void put_value(Buffer *out, const Wording *wording, const Value *value);
+static void put_value(Buffer *out, const ValueNaming *names, const TracedValue *value);
 
 /* A number goes on the right. */
-static void put_comparison(Buffer *out, const Wording *wording, const Value *value, bool negated) {
-    const Value *left = value->parts[0], *right = value->parts[1];
+static void put_comparison(Buffer *out, const ValueNaming *names, const TracedValue *value,
+                           bool negated) {
+    const TracedValue *left = value->parts[0], *right = value->parts[1];
     bool mirrors = left->kind == VALUE_NUMBER && right->kind != VALUE_NUMBER;
     Signs signs = mirrors ? mirrored_signs_of(value->node.op) : signs_of(value->node.op);
-    put_value(out, wording, mirrors ? right : left);
+    put_value(out, names, mirrors ? right : left);
     buffer_printf(out, " %s ", negated ? signs.fails : signs.holds);
-    put_value(out, wording, mirrors ? left : right);
+    put_value(out, names, mirrors ? left : right);
 }
 
 /* "not (a or b)" is written "not a and not b". */
-static void put_condition(Buffer *out, const Wording *wording, const Value *value, bool negated,
-                          bool is_part) {
-    const char *name = name_in(wording, value);
+static void put_condition(Buffer *out, const ValueNaming *names, const TracedValue *value,
+                          bool negated, bool is_part) {
+    const char *name = name_in(names, value);
     if (name || !value->parts[0]) {
         buffer_put(out, negated ? "not " : "");
         buffer_put(out, name ? name : value->node.text.text);
     } else if (value->kind == VALUE_NOT) {
-        put_condition(out, wording, value->parts[0], !negated, is_part);
+        put_condition(out, names, value->parts[0], !negated, is_part);
     } else if (value->kind == VALUE_COMPARISON) {
-        put_comparison(out, wording, value, negated);
+        put_comparison(out, names, value, negated);
     } else {
         buffer_put(out, is_part ? "(" : "");
-        put_condition(out, wording, value->parts[0], negated, true);
+        put_condition(out, names, value->parts[0], negated, true);
         buffer_put(out, negated ? " and " : " or ");
-        put_condition(out, wording, value->parts[1], negated, true);
+        put_condition(out, names, value->parts[1], negated, true);
         buffer_put(out, is_part ? ")" : "");
     }
 }
 
-static void put_value(Buffer *out, const Wording *wording, const Value *value) {
+static void put_value(Buffer *out, const ValueNaming *names, const TracedValue *value) {
     if (value_is_condition(value)) {
-        put_condition(out, wording, value, false, false);
-    } else if (value->kind == VALUE_CHOICE && !name_in(wording, value)) {
+        put_condition(out, names, value, false, false);
+    } else if (value->kind == VALUE_CHOICE && !name_in(names, value)) {
         buffer_put(out, "if ");
-        put_value(out, wording, value->parts[CHOICE_CONDITION]);
+        put_value(out, names, value->parts[CHOICE_CONDITION]);
         buffer_put(out, " then ");
-        put_value(out, wording, value->parts[CHOICE_IF_SO]);
+        put_value(out, names, value->parts[CHOICE_IF_SO]);
         buffer_put(out, " else ");
-        put_value(out, wording, value->parts[CHOICE_IF_NOT]);
+        put_value(out, names, value->parts[CHOICE_IF_NOT]);
     } else {
-        notation_put_named(out, &value->node, &wording->naming);
+        notation_put_named(out, &value->node, &names->naming);
     }
 }
 
-void wording_put(Buffer *out, const Value *value, const Moment *moment) {
-    put_value(out, &(Wording){{name_of_node}, moment, NULL}, value);
+void value_put(Buffer *out, const TracedValue *value, const Moment *moment) {
+    put_value(out, &(ValueNaming){{name_of_node}, moment, NULL}, value);
 }
 
-void wording_put_definition(Buffer *out, const Value *value) {
-    put_value(out, &(Wording){{name_of_node}, value->birth, value}, value);
+void value_put_definition(Buffer *out, const TracedValue *value) {
+    put_value(out, &(ValueNaming){{name_of_node}, value->birth, value}, value);
 }

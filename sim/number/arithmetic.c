@@ -22,12 +22,15 @@ Number number_percent_change(Number y, Number x) {
 
 /* The calculator's factorials are correctly rounded, which 17 working digits are enough for. */
 Number number_factorial(Number x) {
-    enum { FIRST_OVERFLOW = 70 };
+    enum { FIRST_OVERFLOW = 70, WORKING_DIGITS = 17 };
+    assert(!x.negative);
     uint32_t n = number_whole_part(x);
     uint64_t digits = 1;
     int exponent = 12;
-    for (uint32_t factor = 2; factor <= n && factor <= FIRST_OVERFLOW; factor++)
-        for (digits *= factor; digits >= POWERS_OF_TEN[17]; digits /= 10)
+    for (uint32_t factor = 2; factor <= n && factor <= FIRST_OVERFLOW; factor++) {
+        digits *= factor;
+        for (; digits >= POWERS_OF_TEN[WORKING_DIGITS]; digits /= 10)
             exponent++;
+    }
     return wide_round(wide_cut(digits, exponent), false);
 }

@@ -4,6 +4,8 @@
 
 #include "sim/number/wide.h"
 
+#include <assert.h>
+
 /* Digits of the smaller operand beyond the 13th are forgotten, not rounded. */
 HOT Number number_add(Number a, Number b) {
     if (!a.mantissa || !b.mantissa)
@@ -41,13 +43,14 @@ HOT Number number_count(Number x, bool down) {
 
 /* As wide_multiply(), but ten-digit operands need only 64 bits. */
 HOT Number number_multiply(Number a, Number b) {
-    uint64_t high = a.mantissa / 1000000, low = a.mantissa - 1000000 * high;
-    uint64_t digits = high * b.mantissa + low * b.mantissa / 1000000;
+    uint64_t high = a.mantissa / E6, low = a.mantissa - E6 * high;
+    uint64_t digits = high * b.mantissa + low * b.mantissa / E6;
     return round_digits(digits, a.exponent + b.exponent, a.negative != b.negative);
 }
 
 /* As wide_divide(), in 64 bits. `b` is not zero. */
 HOT Number number_divide(Number a, Number b) {
+    assert(b.mantissa);
     int exponent = a.exponent - b.exponent;
     uint64_t head = a.mantissa * E9 / b.mantissa, remainder = a.mantissa * E9 % b.mantissa;
     uint64_t digits = 1000 * head + quotient_tail(1000 * remainder, b.mantissa, exponent);

@@ -18,7 +18,9 @@ Number number_to_degrees(Number radians) {
 
 /* Multiplies the last `places` digits by 0.6. */
 static uint64_t to_sixtieths(uint64_t mantissa, int places) {
-    uint64_t low = mantissa % POWERS_OF_TEN[places < 0 ? 0 : places > 10 ? 10 : places];
+    if (places <= 0)
+        return mantissa;
+    uint64_t low = places < NUMBER_DIGITS ? mantissa % POWERS_OF_TEN[places] : mantissa;
     return mantissa - low + (6 * low + 5) / 10;
 }
 

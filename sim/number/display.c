@@ -26,7 +26,7 @@ static bool is_zero(const Figures *x) {
 /* Rounds to `count` significant digits, with ties away from zero. The carry makes digits of most
    letters. The calculator takes a result of all zeros for a carry out of the first digit, so
    leading zeros can round up to the next power of ten. */
-static Figures keep(Figures x, int count) {
+static Figures round_to_digits(Figures x, int count) {
     assert(count >= 0);
     if (count >= NUMBER_DIGITS || is_zero(&x))
         return x;
@@ -48,21 +48,22 @@ static Figures keep(Figures x, int count) {
 /* More digits are shown where rounding would overflow. */
 static int significant_digits(Figures x, int places) {
     int count = places + 1;
-    while (x.exponent == MOST_EXPONENT && keep(x, count).exponent > MOST_EXPONENT)
+    while (x.exponent == MOST_EXPONENT && round_to_digits(x, count).exponent > MOST_EXPONENT)
         count++;
     return count;
 }
 
 static Figures round_to_places(Figures x, int places) {
     int count = x.exponent + 1 + places;
-    return count < 0 ? (Figures){0} : keep(x, count);
+    return count < 0 ? (Figures){0} : round_to_digits(x, count);
 }
 
 Number display_round(Number x, const Modes *modes) {
     Figures figures = figures_of(x);
-    figures = modes->format == FORMAT_FIX
-                  ? round_to_places(figures, modes->digits)
-                  : keep(figures, significant_digits(figures, modes->digits));
+    if (modes->format == FORMAT_FIX)
+        figures = round_to_places(figures, modes->digits);
+    else
+        figures = round_to_digits(figures, significant_digits(figures, modes->digits));
     uint64_t mantissa = mantissa_of(&figures);
     return mantissa ? (Number){mantissa, figures.exponent, x.negative} : NUMBER_ZERO;
 }
@@ -79,6 +80,7 @@ static Display show_digits(const Figures *x, int zeros, int whole, int count) {
 }
 
 Display display_digits(bool negative, uint64_t digits, int whole, int count) {
+    assert(digits < E10 && whole >= 0 && whole <= NUMBER_DIGITS);
     Figures figures = figures_of((Number){digits, 0, negative});
     return show_digits(&figures, 0, whole, count);
 }
@@ -92,8 +94,9 @@ void display_set_exponent(Display *display, bool negative, int size) {
 
 static Display show_with_exponent(Figures x, int places, bool engineering) {
     int count = significant_digits(x, places);
-    x = keep(x, count);
-    int extra = engineering ? (int)floor_mod(x.exponent, 3) : 0, exponent = x.exponent - extra;
+    x = round_to_digits(x, count);
+    int extra = engineering ? (int)floor_mod(x.exponent, 3) : 0;
+    int exponent = x.exponent - extra;
     Display display = show_digits(&x, 0, 1 + extra, count);
     display_set_exponent(&display, exponent < 0, exponent < 0 ? -exponent : exponent);
     return display;
@@ -107,7 +110,8 @@ Display display_figures(Figures x, const Modes *modes) {
     Figures rounded = round_to_places(x, modes->digits);
     if (x.exponent >= NUMBER_DIGITS || (!is_zero(&x) && is_zero(&rounded)))
         return show_with_exponent(x, NUMBER_DIGITS - 1, false);
-    int zeros = rounded.exponent < 0 ? -rounded.exponent : 0, whole = rounded.exponent + zeros + 1;
+    int zeros = rounded.exponent < 0 ? -rounded.exponent : 0;
+    int whole = rounded.exponent + zeros + 1;
     return show_digits(&rounded, zeros, whole, whole + modes->digits);
 }
 

@@ -5,8 +5,7 @@
 #include "asm/isa/modes.h"
 #include "sim/number/number.h"
 
-/* Position 0 is the sign; then up to ten digits and the point; then the exponent's sign and digits.
- */
+/* The positions hold the sign, ten digits and the point, and the exponent's sign and digits. */
 enum { DISPLAY_WIDTH = 15, DISPLAY_EXPONENT_AT = 12 };
 
 typedef struct {
@@ -23,13 +22,17 @@ typedef struct {
     bool negative;
 } Figures;
 
-/* Its exponent is from -99 to 99. */
+/* As the modes say. The exponent of `x` is from -99 to 99. */
 Display display_figures(Figures x, const Modes *modes);
 Display display_number(Number x, const Modes *modes);
 
 /* The first `count` of ten digits, with the point after `whole` of them. */
 Display display_digits(bool negative, uint64_t digits, int whole, int count);
+
+/* Fills the last three positions. `size` is from 0 to 99. */
 void display_set_exponent(Display *display, bool negative, int size);
+
+/* RND: `x` with just the digits that the display shows of it. */
 Number display_round(Number x, const Modes *modes);
 
 #endif

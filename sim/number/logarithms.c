@@ -7,7 +7,7 @@
 
 #define LN10 UINT64_C(2302585092994)
 
-enum { FINEST = 11 };
+enum { FINEST = 11 }; /* the last j */
 
 /* ln(1 + 10^-j) × 10^(12 + j) */
 static const uint64_t FACTOR_LOGS[] = {693147180560, 953101798043, 995033085317, 999500333084,
@@ -32,8 +32,8 @@ static uint64_t series(uint64_t u, int k) {
         uint64_t count = u / E12;
         for (uint64_t times = count; times; times--)
             u = u - E12 + u / POWERS_OF_TEN[j];
-        for (uint64_t next; (next = u + u / POWERS_OF_TEN[j]) >= E12; count++)
-            u = next - E12;
+        for (; u + u / POWERS_OF_TEN[j] >= E12; count++)
+            u = u + u / POWERS_OF_TEN[j] - E12;
         total += count * FACTOR_LOGS[j];
         if (j == last)
             break;
@@ -87,13 +87,19 @@ static uint64_t exp_of_remainder(uint64_t r) {
     return product << counts[0];
 }
 
-/* e^(a × x). Beyond the bounds on the shift, the result is 1 or out of range anyway. */
+/* product × 10^shift. It stops at shifts beyond which e to that power is 1 or out of range. */
+static uint64_t shifted_power(uint64_t product, int shift) {
+    enum { MOST_UP = 3, MOST_DOWN = 14 };
+    if (shift >= 0)
+        return product * POWERS_OF_TEN[shift < MOST_UP ? shift : MOST_UP];
+    return product / POWERS_OF_TEN[-shift < MOST_DOWN ? -shift : MOST_DOWN];
+}
+
+/* e^(a × x) */
 static Number exponential(SignedWide a, Number x) {
     uint64_t product = wide_product(a.size.digits, 1000 * x.mantissa);
-    int shift = a.size.exponent + x.exponent;
-    int64_t t = (int64_t)(shift >= 0 ? product * POWERS_OF_TEN[shift < 3 ? shift : 3]
-                                     : product / POWERS_OF_TEN[shift > -14 ? -shift : 14]);
-    t = a.negative != x.negative ? -t : t;
+    int64_t size = (int64_t)shifted_power(product, a.size.exponent + x.exponent);
+    int64_t t = a.negative != x.negative ? -size : size;
     int64_t remainder = floor_mod(t, LN10);
     Wide result = {exp_of_remainder((uint64_t)remainder), (int)((t - remainder) / (int64_t)LN10)};
     return wide_round(result, false);

@@ -2,7 +2,9 @@
 #include "sim/number/number.h"
 
 static int sign_of(Number x) {
-    return !x.mantissa ? 0 : x.negative ? -1 : 1;
+    if (!x.mantissa)
+        return 0;
+    return x.negative ? -1 : 1;
 }
 
 bool number_is_greater(Number a, Number b) {
@@ -16,7 +18,7 @@ bool number_is_greater(Number a, Number b) {
 uint32_t number_whole_part(Number x) {
     if (x.exponent < 0)
         return 0;
-    return x.exponent > 5 ? 1000000 : (uint32_t)(x.mantissa / POWERS_OF_TEN[9 - x.exponent]);
+    return (uint32_t)(x.exponent >= 6 ? E6 : x.mantissa / POWERS_OF_TEN[9 - x.exponent]);
 }
 
 Number number_integer_part(Number x) {

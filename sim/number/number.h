@@ -9,11 +9,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* For what must melt into its caller to keep the simulator fast. */
+/* For a function that must be inlined to keep the simulator fast. */
 #define HOT __attribute__((always_inline)) static inline
 
-/* Before a loop over decimal places, so that each pass has its own constants and its own branches.
- */
+/* Goes before a loop over decimal places, to give each pass its own constants and branches. */
 #define UNROLLED _Pragma("GCC unroll 12")
 
 #define E6 UINT64_C(1000000)
@@ -41,13 +40,13 @@ typedef struct {
     Number x, y;
 } NumberPair;
 
-/* It stands here so that dividing by a known one compiles to a multiplication. */
+/* The table is in the header so that dividing by a known power compiles to a multiplication. */
 static const uint64_t POWERS_OF_TEN[20] = {
     1,        10,        100,        1000,        10000,        100000,       1000000,
     10000000, 100000000, E9,         E10,         10 * E10,     E12,          E13,
     10 * E13, 100 * E13, 1000 * E13, 10000 * E13, 100000 * E13, 1000000 * E13};
 
-/* The count of decimal digits in `value`; 0 for zero. */
+/* The count of decimal digits in `value`; 0 for zero. 1233 / 2^12 is just below log 2. */
 static inline int digit_count(uint64_t value) {
     int guess = (64 - __builtin_clzll(value | 1)) * 1233 >> 12;
     return guess + (value >= POWERS_OF_TEN[guess]);
@@ -96,6 +95,7 @@ bool number_is_greater(Number a, Number b);
 /* The whole part of |x|, or a million if it is more. */
 uint32_t number_whole_part(Number x);
 
+/* INT and FRAC, which both keep the sign. */
 Number number_integer_part(Number x);
 
 HOT Number number_fraction(Number x) {

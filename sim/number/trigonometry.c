@@ -1,5 +1,4 @@
-/* Trigonometry by decimal CORDIC (after Volder, 1959): a vector is turned by steps of atan 10^-j.
- */
+/* Trigonometry by decimal CORDIC (after Volder, 1959): a vector turns by steps of atan 10^-j. */
 #include "sim/number/trigonometry.h"
 
 #include "sim/number/wide.h"
@@ -9,7 +8,7 @@
 #define HALF_PI ((Wide){1570796326795, 0})
 #define HUGE_SLOPE ((Wide){E12, 999})
 
-enum { FINEST = 6 };
+enum { FINEST = 6 }; /* the last j */
 
 /* About atan 10^-j, in units of 10^-19. More exact values would give other results. */
 static const uint64_t TURNS[FINEST + 1] = {0,
@@ -38,11 +37,11 @@ static Wide secant(Wide t) {
 }
 
 typedef struct {
-    int octant;
+    int octant; /* from 0 to 7 */
     Wide theta; /* radians from the nearest axis */
     bool steep; /* that axis is the vertical one */
     bool tiny;  /* theta is its own sine and tangent */
-} Reduced;
+} ReducedAngle;
 
 /* digits × 10^shift mod `modulus`, exactly. */
 HOT uint64_t shifted_mod(uint64_t digits, int shift, uint64_t modulus) {
@@ -52,7 +51,7 @@ HOT uint64_t shifted_mod(uint64_t digits, int shift, uint64_t modulus) {
 }
 
 /* `eighth` of a turn is a constant at each call, so that dividing by it is quick. */
-HOT Reduced reduce_by(Number angle, Angle unit, Wide eighth) {
+HOT ReducedAngle reduce_by(Number angle, Angle unit, Wide eighth) {
     Wide a = wide_of(angle);
     int octant = 0;
     if (a.exponent >= eighth.exponent) {
@@ -62,10 +61,11 @@ HOT Reduced reduce_by(Number angle, Angle unit, Wide eighth) {
         a = wide_normal(octant % 2 ? eighth.digits - rest : rest, eighth.exponent);
     }
     Wide theta = unit == ANGLE_RAD ? a : wide_multiply(wide_divide(a, eighth), WIDE_QUARTER_PI);
-    return (Reduced){octant, theta, (octant + 1) & 2, theta.exponent < -7};
+    bool steep = (octant + 1) & 2; /* octants 1, 2, 5 and 6 */
+    return (ReducedAngle){octant, theta, steep, theta.exponent < -7};
 }
 
-static Reduced reduce(Number angle, Angle unit) {
+static ReducedAngle reduce(Number angle, Angle unit) {
     if (unit == ANGLE_DEG)
         return reduce_by(angle, unit, (Wide){45 * E12 / 10, 1});
     if (unit == ANGLE_GRD)
@@ -73,11 +73,11 @@ static Reduced reduce(Number angle, Angle unit) {
     return reduce_by(angle, unit, WIDE_QUARTER_PI);
 }
 
-static bool is_below_axis(Reduced angle) {
+static bool is_below_axis(ReducedAngle angle) {
     return angle.octant >= 4;
 }
 
-static bool is_left_of_axis(Reduced angle) {
+static bool is_left_of_axis(ReducedAngle angle) {
     return angle.octant >= 2 && angle.octant <= 5;
 }
 
@@ -88,7 +88,8 @@ static Wide tangent(Wide theta, bool inverted) {
     UNROLLED for (int j = 1; j <= FINEST; j++) {
         counts[j] = (int)(y / TURNS[j]);
         y %= TURNS[j];
-        coarsest = counts[j] && j < coarsest ? j : coarsest;
+        if (counts[j] && j < coarsest)
+            coarsest = j;
     }
     UNROLLED for (int j = FINEST; j >= 1; j--) {
         if (j < coarsest)
@@ -118,7 +119,7 @@ static Triangle triangle(Wide t) {
 }
 
 /* sin θ, or cos θ if inverted. */
-static Wide sine(Reduced angle, bool inverted) {
+static Wide sine(ReducedAngle angle, bool inverted) {
     if (angle.tiny)
         return inverted ? WIDE_ONE : angle.theta;
     Triangle sides = triangle(tangent(angle.theta, inverted));
@@ -126,28 +127,30 @@ static Wide sine(Reduced angle, bool inverted) {
 }
 
 Number number_sin(Number x, Angle unit) {
-    Reduced angle = reduce(x, unit);
+    ReducedAngle angle = reduce(x, unit);
     return wide_round(sine(angle, angle.steep), x.negative != is_below_axis(angle));
 }
 
 Number number_cos(Number x, Angle unit) {
-    Reduced angle = reduce(x, unit);
+    ReducedAngle angle = reduce(x, unit);
     return wide_round(sine(angle, !angle.steep), is_left_of_axis(angle));
 }
 
 /* The pole has no sign. */
 Number number_tan(Number x, Angle unit) {
-    Reduced angle = reduce(x, unit);
+    ReducedAngle angle = reduce(x, unit);
     if (angle.steep && !angle.theta.digits)
         return wide_round(HUGE_SLOPE, false);
-    Wide t = !angle.tiny   ? tangent(angle.theta, angle.steep)
-             : angle.steep ? wide_divide(WIDE_ONE, angle.theta)
-                           : angle.theta;
+    Wide t = angle.theta;
+    if (!angle.tiny)
+        t = tangent(angle.theta, angle.steep);
+    else if (angle.steep)
+        t = wide_divide(WIDE_ONE, angle.theta);
     return wide_round(t, x.negative != (is_below_axis(angle) != is_left_of_axis(angle)));
 }
 
 NumberPair number_to_rectangular(NumberPair polar, Angle unit) {
-    Reduced angle = reduce(polar.y, unit);
+    ReducedAngle angle = reduce(polar.y, unit);
     Wide radius = wide_of(polar.x), across = radius, up = radius;
     if (!angle.tiny) {
         Triangle sides = triangle(tangent(angle.theta, !angle.steep));
@@ -211,6 +214,7 @@ static Number angle_of_slope(Wide t, Quadrant quadrant, Angle unit) {
 /* |x| / √(1 - x²) */
 static Wide slope_of_sine(Number x) {
     Wide size = wide_of(x);
+    assert(size.exponent <= 0);
     if (size.exponent == 0)
         return HUGE_SLOPE;
     uint64_t f = fixed(size, 13);
@@ -239,7 +243,9 @@ NumberPair number_to_polar(NumberPair point, Angle unit) {
         radius = wide_multiply(wide_of(point.x), secant(t));
     }
     bool flat = t.exponent < -MOST_EXPONENT;
-    Quadrant quadrant = {point.y.negative && !flat, point.x.negative, point.x.negative};
+    Quadrant quadrant = {.negative = point.y.negative && !flat,
+                         .complement = point.x.negative,
+                         .obtuse = point.x.negative};
     return (NumberPair){.x = wide_round(radius, false),
                         .y = angle_of_slope(flat ? WIDE_ZERO : t, quadrant, unit)};
 }

@@ -24,8 +24,9 @@ Wide wide_root(Wide a) {
     uint64_t root = high;
     UNROLLED for (uint64_t excess = 0; excess < MOST_EXCESS; excess++) {
         uint64_t guess = high - excess;
-        root -=
-            (int64_t)(square * E6 - guess * guess) < 0; /* both wrap round, but they are close */
+        /* Both products wrap round, but they are so close that their difference is right. */
+        bool is_too_high = (int64_t)(square * E6 - guess * guess) < 0;
+        root -= is_too_high;
     }
     return (Wide){10 * root, (a.exponent - odd) / 2};
 }

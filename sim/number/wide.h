@@ -71,10 +71,11 @@ static inline uint64_t quotient_tail(uint64_t remainder, uint64_t divisor_thousa
     return tail < 999 ? tail : 999;
 }
 
-/* Almost a × 10^12 / b: the first ten places are exact. Each has at most 14 digits. */
+/* Almost a × 10^12 / b: the first ten places are exact. Each has at most 14 digits. It is done by
+   long division, to fit in 64 bits. */
 HOT uint64_t wide_quotient(uint64_t a, uint64_t b, int tag) {
-    uint64_t upper = a * 100000 / b,
-             rest = a * 100000 % b * 10000; /* long division, to fit 64 bits */
+    uint64_t upper = a * 100000 / b;
+    uint64_t rest = a * 100000 % b * 10000;
     return 10000000 * upper + 1000 * (rest / b) + quotient_tail(rest % b, b / 1000, tag);
 }
 

@@ -1,328 +1,57 @@
-/* What each step does, and the loop that runs a program. The keyboard and SST share this code
-   with a run. */
+/* Executing steps: what happens round each one, and the loop that runs a program. The keyboard and
+   SST share this code with a run. */
+#include "sim/machine/perform.h"
 #include "sim/machine/raw.h"
 
-#include "sim/number/arithmetic.h"
-#include "sim/number/conversions.h"
-#include "sim/number/logarithms.h"
-#include "sim/number/trigonometry.h"
-
-/* Most numbers in programs are one digit, which needs no scaling. */
-HOT void key_digit_into_x(Machine *m, const Step *step) {
-    if (m->entry.active) {
-        key_into_x(m, step);
-        return;
-    }
-    start_number(m);
-    m->entry = entry_of_digit(step->operand);
-    m->x.mantissa = step->operand * E9;
-}
-
-HOT Outcome recall(Machine *m, Number value) {
-    push(m, value);
-    return DONE;
-}
-
-HOT Outcome enter(Machine *m) {
-    m->t = m->z;
-    m->z = m->y;
-    m->y = m->x;
-    return DONE_LIFT_BY_ROW;
-}
-
-HOT Outcome clear_x(Machine *m) {
-    m->x = NUMBER_ZERO;
-    return DONE_LIFT_BY_ROW;
-}
-
-HOT Outcome exchange_x(Machine *m, Number *other) {
-    Number value = *other;
-    *other = m->x;
-    return set_x(m, value);
-}
-
-HOT Outcome roll_down(Machine *m) {
-    Number y = m->y;
-    m->y = m->z;
-    m->z = m->t;
-    m->t = m->x;
-    return set_x(m, y);
-}
-
-HOT Outcome roll_up(Machine *m) {
-    Number t = m->t;
-    enter(m);
-    return set_x(m, t);
-}
-
-/* A test skips from the keyboard too. */
-HOT Outcome skip_unless(Machine *m, bool condition) {
-    if (!condition)
-        m->pointer = step_after(m->pointer);
-    return DONE;
-}
-
-HOT Outcome test_flag(Machine *m, int flag) {
-    bool was_set = m->modes.flags[flag];
-    m->modes.flags[flag] = was_set && flag < FIRST_TEST_CLEARED_FLAG;
-    return skip_unless(m, was_set);
-}
-
-HOT Outcome set_flag(Machine *m, int flag, bool value) {
-    m->modes.flags[flag] = value;
-    return DONE;
-}
-
-HOT Outcome store(const Machine *m, Number *cell) {
-    *cell = m->x;
-    return DONE;
-}
-
-HOT Outcome store_result(Machine *m, Number *cell, Number result) {
-    if (number_overflows(result))
-        return fail(m, FAULT_REGISTER_OVERFLOW);
-    *cell = number_limit(result);
-    return DONE;
-}
-
-HOT Outcome count(Machine *m, Number *cell, bool down) {
-    *cell = number_count(*cell, down);
-    return skip_unless(m, !number_is_below_one(*cell));
-}
-
-/* `op` is always a constant, so that only its own case is compiled in. */
-HOT Outcome use_register(Machine *m, Op op, int operand) {
-    assert(op_takes_register(op));
-    uint32_t number = resolve(m, operand);
-    if (operand == INDIRECT && number >= REGISTER_COUNT)
-        return fail(m, FAULT_INDEX);
-    Number *cell = &m->registers[number];
-    switch (op) {
-    case OP_RCL: return recall(m, *cell);
-    case OP_STO: return store(m, cell);
-    case OP_STO_ADD: return store_result(m, cell, number_add(*cell, m->x));
-    case OP_STO_SUBTRACT: return store_result(m, cell, number_subtract(*cell, m->x));
-    case OP_STO_MULTIPLY: return store_result(m, cell, number_multiply(*cell, m->x));
-    case OP_STO_DIVIDE:
-        return m->x.mantissa ? store_result(m, cell, number_divide(*cell, m->x))
-                             : fail(m, FAULT_DIVISION_BY_ZERO);
-    default: return count(m, cell, op == OP_DSZ);
-    }
-}
-
-static Outcome swap_banks(Machine *m) {
-    for (int i = 0; i < REGISTER_S0; i++) {
-        Number primary = m->registers[i];
-        m->registers[i] = m->registers[REGISTER_S0 + i];
-        m->registers[REGISTER_S0 + i] = primary;
-    }
-    return DONE;
-}
-
-static Outcome clear_registers(Machine *m) {
-    for (int i = 0; i < REGISTER_COUNT; i++)
-        if (!register_is_secondary(i))
-            m->registers[i] = NUMBER_ZERO;
-    return DONE;
-}
-
-static Outcome set_digits(Machine *m, int operand) {
-    uint32_t digits = resolve(m, operand);
-    if (digits > 9)
-        return fail(m, FAULT_INDEX);
-    m->modes.digits = (uint8_t)digits;
-    return DONE_LIFT_BY_ROW;
-}
-
-static Outcome set_format(Machine *m, Format format) {
-    m->modes.format = format;
-    return DONE_LIFT_BY_ROW;
-}
-
-static Outcome set_angle(Machine *m, Angle angle) {
-    m->modes.angle = angle;
-    return DONE;
-}
-
-static Outcome arm_merge(Machine *m) {
-    m->merge_armed = true;
-    advance(m);
-    return DONE_STOPPED;
-}
-
-static Outcome begin_pause(Machine *m) {
-    m->showings += !m->paused;
-    m->paused = true;
-    m->lift = true;
-    return DONE_STOPPED;
-}
-
-/* A loop's GTO has been here before, and needs no search. */
-HOT Outcome jump(Machine *m, int label) {
-    const KnownJump *known = &m->known_jumps[m->pointer];
-    if (known->label_plus_one != label + 1 || !known->target)
-        return go_to(m, label);
-    m->microseconds += known->microseconds;
-    jump_to(m, known->target);
-    return DONE_MOVED;
-}
-
-HOT Outcome perform(Machine *m, const Step *step) {
-    switch (step->op) {
-    case OP_DIGIT: key_digit_into_x(m, step); return DONE;
-    case OP_POINT:
-    case OP_EEX: key_into_x(m, step); return DONE;
-    case OP_CHS: change_sign(m, step); return DONE;
-    case OP_SPACE: return DONE_LIFT_BY_ROW;
-    case OP_MERGE: return arm_merge(m);
-
-    case OP_ENTER: return enter(m);
-    case OP_CLX: return clear_x(m);
-    case OP_SWAP: return exchange_x(m, &m->y);
-    case OP_ROLL_DOWN: return roll_down(m);
-    case OP_ROLL_UP: return roll_up(m);
-    case OP_LAST_X: return recall(m, m->last_x);
-    case OP_PI: return recall(m, NUMBER_PI);
-
-    case OP_ADD: return replace_x_and_drop(m, number_add(m->y, m->x));
-    case OP_SUBTRACT: return replace_x_and_drop(m, number_subtract(m->y, m->x));
-    case OP_MULTIPLY: return replace_x_and_drop(m, number_multiply(m->y, m->x));
-    case OP_DIVIDE:
-        return m->x.mantissa ? replace_x_and_drop(m, number_divide(m->y, m->x))
-                             : fail(m, FAULT_DIVISION_BY_ZERO);
-    case OP_POWER: return perform_power(m);
-    case OP_ADD_HMS: return replace_x_and_drop(m, number_add_hms(m->y, m->x));
-
-    case OP_RECIPROCAL:
-        return m->x.mantissa ? replace_x(m, number_divide(NUMBER_ONE, m->x))
-                             : fail(m, FAULT_DIVISION_BY_ZERO);
-    case OP_SQUARE: return replace_x(m, number_multiply(m->x, m->x));
-    case OP_SQRT:
-        return m->x.negative ? fail(m, FAULT_NEGATIVE_ROOT) : replace_x(m, number_root(m->x));
-    case OP_PERCENT: return replace_x(m, number_percent(m->y, m->x));
-    case OP_PERCENT_CHANGE: return perform_percent_change(m);
-    case OP_FACTORIAL: return perform_factorial(m);
-    case OP_ABS: return replace_x(m, number_abs(m->x));
-    case OP_INT: return replace_x(m, number_integer_part(m->x));
-    case OP_FRAC: return replace_x(m, number_fraction(m->x));
-    case OP_RND: return replace_x(m, display_round(m->x, &m->modes));
-    case OP_LN: return perform_logarithm(m, number_ln);
-    case OP_EXP: return replace_x(m, number_exp(m->x));
-    case OP_LOG: return perform_logarithm(m, number_log);
-    case OP_EXP10: return replace_x(m, number_exp10(m->x));
-    case OP_SIN: return replace_x(m, number_sin(m->x, m->modes.angle));
-    case OP_COS: return replace_x(m, number_cos(m->x, m->modes.angle));
-    case OP_TAN: return replace_x(m, number_tan(m->x, m->modes.angle));
-    case OP_ASIN: return perform_arc(m, number_asin);
-    case OP_ACOS: return perform_arc(m, number_acos);
-    case OP_ATAN: return replace_x(m, number_atan(m->x, m->modes.angle));
-    case OP_TO_RADIANS: return replace_x(m, number_to_radians(m->x));
-    case OP_TO_DEGREES: return replace_x(m, number_to_degrees(m->x));
-    case OP_TO_HMS: return replace_x(m, number_to_hms(m->x));
-    case OP_TO_HOURS: return replace_x(m, number_to_hours(m->x));
-
-    case OP_TO_POLAR:
-        return replace_both(m, number_to_polar((NumberPair){m->x, m->y}, m->modes.angle));
-    case OP_TO_RECTANGULAR:
-        return replace_both(m, number_to_rectangular((NumberPair){m->x, m->y}, m->modes.angle));
-    case OP_MEAN: return perform_mean(m);
-    case OP_SDEV: return perform_deviation(m);
-    case OP_RCL_SIGMA:
-        return replace_both(m, (NumberPair){m->registers[SUM_X], m->registers[SUM_Y]});
-    case OP_SIGMA_PLUS: return perform_sigma(m, false);
-    case OP_SIGMA_MINUS: return perform_sigma(m, true);
-
-    case OP_RCL: return use_register(m, OP_RCL, step->operand);
-    case OP_STO: return use_register(m, OP_STO, step->operand);
-    case OP_STO_ADD: return use_register(m, OP_STO_ADD, step->operand);
-    case OP_STO_SUBTRACT: return use_register(m, OP_STO_SUBTRACT, step->operand);
-    case OP_STO_MULTIPLY: return use_register(m, OP_STO_MULTIPLY, step->operand);
-    case OP_STO_DIVIDE: return use_register(m, OP_STO_DIVIDE, step->operand);
-    case OP_ISZ: return use_register(m, OP_ISZ, step->operand);
-    case OP_DSZ: return use_register(m, OP_DSZ, step->operand);
-
-    case OP_IF_NE_Y: return skip_unless(m, !number_equals(m->x, m->y));
-    case OP_IF_EQ_Y: return skip_unless(m, number_equals(m->x, m->y));
-    case OP_IF_GT_Y: return skip_unless(m, number_is_greater(m->x, m->y));
-    case OP_IF_LE_Y: return skip_unless(m, !number_is_greater(m->x, m->y));
-    case OP_IF_NE_0: return skip_unless(m, m->x.mantissa);
-    case OP_IF_EQ_0: return skip_unless(m, !m->x.mantissa);
-    case OP_IF_GT_0: return skip_unless(m, number_is_positive(m->x));
-    case OP_IF_LT_0: return skip_unless(m, m->x.negative);
-    case OP_IF_FLAG: return test_flag(m, step->operand);
-
-    case OP_SF: return set_flag(m, step->operand, true);
-    case OP_CF: return set_flag(m, step->operand, false);
-    case OP_SWAP_I: return exchange_x(m, &m->registers[REGISTER_I]);
-    case OP_SWAP_BANKS: return swap_banks(m);
-    case OP_CLEAR_REGISTERS: return clear_registers(m);
-    case OP_FORMAT: return set_format(m, (Format)step->operand);
-    case OP_ANGLE: return set_angle(m, (Angle)step->operand);
-    case OP_DSP: return set_digits(m, step->operand);
-
-    case OP_GTO: return jump(m, step->operand);
-    case OP_GSB: return go_to_subroutine(m, step->operand);
-    case OP_RTN: return return_from_subroutine(m);
-    case OP_RUN_STOP: return run_or_stop(m);
-    case OP_PAUSE: return begin_pause(m);
-    case OP_PRINT_X: return begin_wait(m, WAIT_PRINT_X);
-    case OP_PRINT_STACK: return begin_wait(m, WAIT_PRINT_STACK);
-    case OP_PRINT_REGISTERS: return begin_wait(m, WAIT_PRINT_REGISTERS);
-    case OP_WRITE_DATA: return begin_wait(m, WAIT_DATA_CARD);
-    case OP_LBL:
-    case OP_NOTHING: return DONE;
-    }
-    __builtin_unreachable();
-}
-
-HOT Outcome begin_step(Machine *m, const Step *step) {
+HOT StepOutcome begin_step(Machine *machine, const Step *step) {
     if (step->entry == ENTRY_ENDS)
-        m->entry.active = false;
-    return perform(m, step);
+        machine->entry.active = false;
+    return perform(machine, step);
 }
 
 /* `in_run` says that the machine is known to be running, and not paused. */
-HOT void go_on(Machine *m, bool in_run) {
-    if (in_run && __builtin_expect(m->pointer < PROGRAM_STEPS, true))
-        m->pointer++;
+HOT void go_on(Machine *machine, bool in_run) {
+    if (in_run && __builtin_expect(machine->pointer < PROGRAM_STEPS, true))
+        machine->pointer++;
     else
-        advance(m);
+        advance(machine);
 }
 
-static void stop_for_overflow(Machine *m) {
-    m->lift = true;
-    if (is_active(m))
-        m->pointer = step_after(m->pointer);
-    m->running = false;
-    m->stepping = false;
+static void stop_for_overflow(Machine *machine) {
+    machine->lift = true;
+    if (is_active(machine))
+        machine->pointer = step_after(machine->pointer);
+    machine->running = false;
+    machine->stepping = false;
 }
 
 /* Gives whether a run can go straight on to its next step. */
-HOT bool end_step(Machine *m, const Step *step, Outcome outcome, bool in_run) {
+HOT bool end_step(Machine *machine, const Step *step, StepOutcome outcome, bool in_run) {
     if (outcome == DONE || outcome == DONE_LIFT_BY_ROW) {
-        m->lift = outcome == DONE || lift_after(step, m->lift);
-        go_on(m, in_run);
+        machine->lift = outcome == DONE || lift_after(step, machine->lift);
+        go_on(machine, in_run);
         return true;
     }
     if (outcome == DONE_OVERFLOWED)
-        stop_for_overflow(m);
+        stop_for_overflow(machine);
     return outcome == DONE_MOVED;
 }
 
-static bool keeps_merge(const Machine *m, const Step *step) {
-    return step->op == OP_PAUSE || (step->op == OP_RUN_STOP && !is_active(m));
+static bool keeps_merge(const Machine *machine, const Step *step) {
+    return step->op == OP_PAUSE || (step->op == OP_RUN_STOP && !is_active(machine));
 }
 
 void execute_step(Machine *machine, int code) {
     assert(code >= 0 && code < STEP_CODES);
     const Step *step = &STEPS[code];
-    machine->merge_armed = machine->merge_armed && keeps_merge(machine, step);
-    bool has_raw =
-        machine->raw.any && step->op != OP_RUN_STOP; /* in a pause, it runs another step */
+    if (!keeps_merge(machine, step))
+        machine->merge_armed = false;
+    /* R/S moves no number, but in a pause it runs another step, which makes its own plan. */
+    bool has_raw = machine->raw.any && step->op != OP_RUN_STOP;
     RawPlan plan;
     if (has_raw)
         plan = raw_plan(machine, code);
-    Outcome outcome = begin_step(machine, step);
+    StepOutcome outcome = begin_step(machine, step);
     if (has_raw)
         outcome = raw_apply(machine, &plan, outcome);
     end_step(machine, step, outcome, false);
@@ -339,8 +68,8 @@ void execute_at_pointer(Machine *machine) {
     execute_step(machine, code);
 }
 
-/* The hot loop. Gives the number of steps that it ran. With program_step(), gcc finds the row anew
-   for each field.  */
+/* The hot loop. Gives the number of steps that it ran. It indexes STEPS itself, because with
+   program_step() gcc works out the row's address again for each field. */
 __attribute__((noinline)) static uint64_t run_burst(Machine *machine, uint64_t limit) {
     assert(limit && machine_can_run(machine));
     uint64_t milliseconds = 0, left = limit;
@@ -348,8 +77,9 @@ __attribute__((noinline)) static uint64_t run_burst(Machine *machine, uint64_t l
     do {
         const Step *step = STEPS + machine->program.codes[machine->pointer];
         milliseconds += step->milliseconds;
-        goes_on = end_step(machine, step, begin_step(machine, step), true);
-    } while (--left && goes_on);
+        StepOutcome outcome = begin_step(machine, step);
+        goes_on = end_step(machine, step, outcome, true);
+    } while (--left && goes_on); /* as a statement of its own, --left costs 4% more instructions */
     machine->steps += limit - left;
     machine->microseconds += 1000 * milliseconds;
     return limit - left;

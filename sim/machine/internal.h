@@ -1,6 +1,6 @@
 /* What the machine's own files share. */
-#ifndef K67_INTERNAL_H
-#define K67_INTERNAL_H
+#ifndef K67_MACHINE_INTERNAL_H
+#define K67_MACHINE_INTERNAL_H
 
 #include "asm/isa/effects.h"
 #include "sim/machine/machine.h"
@@ -11,15 +11,16 @@
 enum { START_MICROSECONDS = 150000, ERROR_MICROSECONDS = 750000 };
 
 /* How a step ended, which decides what becomes of stack lift and the pointer. Most steps turn lift
-   on, and looking that up in their rows would cost the run loop a twentieth of its speed. */
+   on, and DONE spares the run loop from looking that up in their rows. */
 typedef enum {
     DONE,             /* lift on, next step */
     DONE_LIFT_BY_ROW, /* lift as the step's row in steps.def says, next step */
     DONE_MOVED,       /* a jump: the step saw to the pointer and lift */
     DONE_STOPPED,     /* the same, and the run loop must look at the machine again */
     DONE_OVERFLOWED,  /* lift on, next step, and the run stops */
-} Outcome;
+} StepOutcome;
 
+/* Whether steps come from memory, and not from the keyboard. */
 static inline bool is_active(const Machine *machine) {
     return machine->running || machine->stepping;
 }
@@ -40,17 +41,17 @@ static inline void start_number(Machine *machine) {
 }
 
 /* Whatever reaches X is limited. */
-HOT Outcome set_x(Machine *machine, Number value) {
+HOT StepOutcome set_x(Machine *machine, Number value) {
     machine->x = number_limit(value);
     return number_overflows(value) ? DONE_OVERFLOWED : DONE;
 }
 
-HOT Outcome replace_x(Machine *machine, Number result) {
+HOT StepOutcome replace_x(Machine *machine, Number result) {
     machine->last_x = machine->x;
     return set_x(machine, result);
 }
 
-HOT Outcome replace_x_and_drop(Machine *machine, Number result) {
+HOT StepOutcome replace_x_and_drop(Machine *machine, Number result) {
     machine->y = machine->z;
     machine->z = machine->t;
     return replace_x(machine, result);
@@ -71,7 +72,7 @@ static inline void jump_to(Machine *machine, int step) {
 
 static inline void drop_pending_keys(Machine *machine) {
     machine->pending.count = 0;
-    machine->address_digits = -1;
+    machine->address_digits = NO_ADDRESS;
 }
 
 /* Moves past a step that is over, unless it came from the keyboard. */
@@ -83,10 +84,12 @@ static inline void advance(Machine *machine) {
 /* machine.c */
 
 /* Shows Error. The step has no effect, and stays the next to run. */
-Outcome fail(Machine *machine, Fault fault);
+StepOutcome fail(Machine *machine, Fault fault);
 
 /* Once a run or a pause is over, stepping ends and the mode follows the switch. */
 void settle(Machine *machine);
+
+/* Call after any change to the program. */
 void forget_jumps(Machine *machine);
 Number *cell_address(Machine *machine, int cell);
 
@@ -95,15 +98,17 @@ void execute_step(Machine *machine, int code);
 void execute_at_pointer(Machine *machine);
 
 /* functions.c: the steps that take long enough for a call not to matter. */
-Outcome replace_both(Machine *machine, NumberPair result);
-Outcome perform_power(Machine *machine);
-Outcome perform_percent_change(Machine *machine);
-Outcome perform_factorial(Machine *machine);
-Outcome perform_logarithm(Machine *machine, Number (*function)(Number));
-Outcome perform_arc(Machine *machine, Number (*function)(Number, Angle));
-Outcome perform_sigma(Machine *machine, bool removing);
-Outcome perform_mean(Machine *machine);
-Outcome perform_deviation(Machine *machine);
+StepOutcome replace_both(Machine *machine, NumberPair result);
+StepOutcome perform_power(Machine *machine);
+StepOutcome perform_percent_change(Machine *machine);
+StepOutcome perform_factorial(Machine *machine);
+StepOutcome perform_logarithm(Machine *machine, Number (*function)(Number));
+StepOutcome perform_arc(Machine *machine, Number (*function)(Number, Angle));
+StepOutcome perform_sigma(Machine *machine, bool removing);
+StepOutcome perform_mean(Machine *machine);
+StepOutcome perform_deviation(Machine *machine);
+StepOutcome swap_banks(Machine *machine);
+StepOutcome clear_registers(Machine *machine);
 
 /* entry.c */
 void key_into_x(Machine *machine, const Step *step);
@@ -111,16 +116,16 @@ void change_sign(Machine *machine, const Step *step);
 Display entry_display(const NumberEntry *entry);
 
 /* jumps.c */
-Outcome go_to(Machine *machine, int operand);
-Outcome go_to_subroutine(Machine *machine, int operand);
-Outcome return_from_subroutine(Machine *machine);
-Outcome run_or_stop(Machine *machine);
+StepOutcome go_to(Machine *machine, int operand);
+StepOutcome go_to_subroutine(Machine *machine, int operand);
+StepOutcome return_from_subroutine(Machine *machine);
+StepOutcome run_or_stop(Machine *machine);
 
-/* output.c */
-Outcome begin_wait(Machine *machine, Wait wait);
+/* showing.c */
+StepOutcome begin_wait(Machine *machine, Wait wait);
 void interrupt_printing(Machine *machine);
 
-/* reader.c */
-void cancel_card(Machine *machine);
+/* card_reader.c */
+void end_card_pass(Machine *machine);
 
 #endif

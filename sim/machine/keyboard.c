@@ -20,9 +20,10 @@ static void delete_step(Machine *machine) {
     uint8_t *codes = machine->program.codes;
     if (!machine->program_mode || !machine->pointer)
         return;
-    for (int n = machine->pointer--; n < PROGRAM_STEPS; n++)
+    for (int n = machine->pointer; n < PROGRAM_STEPS; n++)
         codes[n] = codes[n + 1];
-    codes[PROGRAM_STEPS] = 0;
+    codes[PROGRAM_STEPS] = 0; /* R/S */
+    machine->pointer--;
     forget_jumps(machine);
 }
 
@@ -47,7 +48,7 @@ static void single_step(Machine *machine) {
         return;
     }
     machine->stepping = true;
-    machine->pointer += machine->pointer == 0;
+    machine->pointer = machine_start_step(machine);
     execute_at_pointer(machine);
 }
 
@@ -66,18 +67,25 @@ static void back_step(Machine *machine) {
 
 static void take_key(Machine *machine, Key key);
 
+static void begin_address(Machine *machine) {
+    machine->address = 0;
+    machine->address_digits = 0;
+}
+
 /* After GTO and the point. */
 static void take_address_key(Machine *machine, Key key) {
     int digit = key_digit(key);
     if (key == KEY67_POINT) {
-        machine->address = machine->address_digits = 0;
+        begin_address(machine);
     } else if (digit < 0) {
-        machine->address_digits = -1;
-        machine->pending.count = key == KEY67_F; /* GTO stays, for GTO f */
+        drop_pending_keys(machine);
+        if (key == KEY67_F)
+            machine->pending = (Keycodes){1, {KEY67_GTO}};
         take_key(machine, key);
     } else {
         machine->address = 10 * machine->address + digit;
-        if (++machine->address_digits < ADDRESS_DIGITS)
+        machine->address_digits++;
+        if (machine->address_digits < ADDRESS_DIGITS)
             return;
         drop_pending_keys(machine);
         machine->merge_armed = false;
@@ -85,17 +93,18 @@ static void take_address_key(Machine *machine, Key key) {
     }
 }
 
+/* Whether `count` keys are pending, and the first of them is `first`. */
 static bool pending_is(const Machine *machine, Key first, int count) {
     return machine->pending.count == count && machine->pending.codes[0] == first;
 }
 
 /* SST, BST, DEL, CL PRGM, and the start of GTO .nnn. */
 static bool take_command(Machine *machine, Key key) {
-    void (*command)(Machine *) = 0;
     if (key == KEY67_POINT && pending_is(machine, KEY67_GTO, 1)) {
-        machine->address = machine->address_digits = 0;
+        begin_address(machine);
         return true;
     }
+    void (*command)(Machine *);
     if (key == KEY67_SST && !machine->pending.count)
         command = single_step;
     else if (key == KEY67_SST && pending_is(machine, KEY67_H, 1))
@@ -113,7 +122,7 @@ static bool take_command(Machine *machine, Key key) {
 
 /* A to E, f A to f E and (i) stand for steps that have other keys. Else NO_CODE. */
 static int shorthand(const Machine *machine, Key key) {
-    int letter = (int)key - KEY67_A;
+    int letter = (int)key - KEY67_A; /* the keycodes of A to E are consecutive */
     if (key_is_letter(key) && pending_is(machine, KEY67_F, 1))
         return step_code(OP_GSB, LABEL_SMALL_A + letter);
     if (machine->pending.count)
@@ -134,7 +143,7 @@ static Keycodes after_wrong_key(const Machine *machine, Key key) {
 }
 
 static void take_key(Machine *machine, Key key) {
-    if (machine->address_digits >= 0) {
+    if (machine->address_digits != NO_ADDRESS) {
         take_address_key(machine, key);
         return;
     }
@@ -172,7 +181,7 @@ void machine_press(Machine *machine, Key key) {
     if (machine->fault) {
         machine->fault = FAULT_NONE;
     } else if (machine_awaits_card(machine)) {
-        cancel_card(machine);
+        end_card_pass(machine);
     } else if (machine_is_printing(machine)) {
         interrupt_printing(machine);
     } else if (machine_can_run(machine)) {

@@ -3,7 +3,7 @@
 
 Machine machine_power_on(void) {
     return (Machine){
-        .lift = true, .modes = POWER_ON_MODES, .default_keys = true, .address_digits = -1};
+        .lift = true, .modes = POWER_ON_MODES, .default_keys = true, .address_digits = NO_ADDRESS};
 }
 
 void settle(Machine *machine) {
@@ -27,10 +27,13 @@ void machine_set_switch(Machine *machine, bool at_program) {
     settle(machine);
 }
 
-Outcome fail(Machine *machine, Fault fault) {
-    machine->microseconds += machine->running ? ERROR_MICROSECONDS : 0;
+StepOutcome fail(Machine *machine, Fault fault) {
+    if (machine->running)
+        machine->microseconds += ERROR_MICROSECONDS;
     machine->fault = fault;
-    machine->running = machine->stepping = machine->paused = false;
+    machine->running = false;
+    machine->stepping = false;
+    machine->paused = false;
     return DONE_STOPPED;
 }
 
@@ -84,7 +87,8 @@ void machine_set_flag(Machine *machine, int flag, bool value) {
 void machine_replace_program(Machine *machine, const Program *program, Modes modes) {
     machine->program = *program;
     machine->modes = modes;
-    machine->running = machine->default_keys = false;
+    machine->running = false;
+    machine->default_keys = false;
     machine->merge_armed = false;
     machine->wait = WAIT_NONE;
     machine->fault = FAULT_NONE;

@@ -54,13 +54,14 @@ typedef enum {
 
 /* A card that is part of the way through the reader. */
 typedef struct {
-    bool had_side[2];
+    bool had_side[2]; /* side 1, and side 2 */
     bool merging;
     int merge_after; /* the step after which a merged program goes */
 } CardPass;
 
 /* Where a number can be: the registers that (i) numbers, then these, in the order of Level. */
 enum { CELL_X = REGISTER_COUNT, CELL_Y, CELL_Z, CELL_T, CELL_LAST_X, CELL_COUNT };
+enum { NO_CELL = -1 };
 
 /* A data card can bring in any 14 digits, and owners use that to show words. Digits that make no
    ordinary number are "raw". They are kept here, moved and shown, while the cell's own Number is
@@ -78,9 +79,13 @@ typedef struct {
 
 /* Where the jump at some step last landed. It saves the search, and is forgotten on any edit. */
 typedef struct {
-    uint8_t label_plus_one, target;
-    uint32_t microseconds;
+    uint8_t label_plus_one; /* 0 if nothing is known */
+    uint8_t target;         /* NO_STEP if the search failed */
+    uint32_t microseconds;  /* that the search takes a real HP-67 */
 } KnownJump;
+
+/* The value of `address_digits` unless GTO and the point have been pressed. */
+enum { NO_ADDRESS = -1 };
 
 typedef struct {
     Number x, y, z, t, last_x;
@@ -88,12 +93,12 @@ typedef struct {
     bool lift; /* stack lift is enabled */
     Modes modes;
 
-    int pointer; /* the step that runs next, from 0 to 224 */
-    bool running, stepping, paused;
+    int pointer;                    /* the step that runs next, from 0 to 224 */
+    bool running, stepping, paused; /* `stepping` is for SST; a paused run is still running */
     Wait wait;
-    int wait_index; /* which number or side the wait is at */
-    bool stop_after_printing;
-    uint32_t showings; /* how many displays PAUSE, -x-, STK and REG have shown */
+    int wait_index;           /* which number or side the wait is at */
+    bool stop_after_printing; /* a key was pressed during -x-, STK or REG */
+    uint32_t showings;        /* how many displays PAUSE, -x-, STK and REG have shown */
     Fault fault;
     uint8_t calls[RETURN_DEPTH]; /* the steps of the pending GSBs, newest first */
     int call_count;
@@ -101,8 +106,8 @@ typedef struct {
     bool switch_at_program, program_mode; /* the mode follows the switch once a run is over */
     bool default_keys;                    /* A to E are 1/x, √x, yˣ, R↓ and x↔y */
     Keycodes pending;                     /* keys of an unfinished step */
-    int address_digits, address;          /* of an unfinished GTO .nnn; -1 digits if none */
-    bool merge_armed;
+    int address_digits, address;          /* of an unfinished GTO .nnn */
+    bool merge_armed;                     /* MERGE applies to the next card */
     CardPass pass;
     int merge_up_to; /* the last register that merged data fills; it outlasts a card */
 
@@ -134,6 +139,15 @@ void machine_run(Machine *machine, uint64_t limit);
 /* Ends the pause, or what -x-, STK or REG now shows. */
 void machine_lapse(Machine *machine);
 
+/* What machine_is_showing() is true of. */
+typedef struct {
+    Op by;           /* OP_PAUSE, OP_PRINT_X, OP_PRINT_STACK or OP_PRINT_REGISTERS */
+    int cell;        /* the stack level that STK shows, or the register of REG; else NO_CELL */
+    bool is_address; /* REG shows the register's number, and its value comes next */
+} ShownNumber;
+
+ShownNumber machine_showing(const Machine *machine);
+
 /* How long a real HP-67 shows it. */
 int machine_showing_milliseconds(const Machine *machine);
 
@@ -143,6 +157,7 @@ bool machine_would_write(const Machine *machine);
 /* Whether a card would go through now. It waits in the slot during a run or an Error. */
 bool machine_takes_card(const Machine *machine);
 
+/* One pass through the reader. If another side is wanted, machine_awaits_card() is then true. */
 void machine_read_side(Machine *machine, const Side *side);
 Side machine_write_side(Machine *machine);
 
@@ -150,6 +165,8 @@ Side machine_write_side(Machine *machine);
 Card machine_write_card(Machine *machine);
 
 Display machine_display(const Machine *machine);
+
+/* "division by zero" */
 const char *fault_description(Fault fault);
 
 /* The number that a register's digits on a card stand for. */
@@ -172,10 +189,17 @@ void machine_set_flag(Machine *machine, int flag, bool value);
 /* Puts in a new program and its modes as a card would, whatever the machine is doing. */
 void machine_replace_program(Machine *machine, const Program *program, Modes modes);
 
+/* The step that a run or a label search starts from: the pointer, but 001 for 000. */
+static inline int machine_start_step(const Machine *machine) {
+    return machine->pointer ? machine->pointer : 1;
+}
+
+/* Whether machine_run() would run a step. */
 static inline bool machine_can_run(const Machine *machine) {
     return machine->running && !machine->paused && machine->wait == WAIT_NONE;
 }
 
+/* "Printing" is -x-, STK or REG, which print on an HP-97. */
 static inline bool machine_is_printing(const Machine *machine) {
     return machine->wait == WAIT_PRINT_X || machine->wait == WAIT_PRINT_STACK ||
            machine->wait == WAIT_PRINT_REGISTERS;
@@ -186,6 +210,7 @@ static inline bool machine_is_showing(const Machine *machine) {
     return machine_is_printing(machine) || (machine->paused && machine->wait == WAIT_NONE);
 }
 
+/* Whether the display shows Crd. */
 static inline bool machine_awaits_card(const Machine *machine) {
     return machine->wait == WAIT_SECOND_SIDE || machine->wait == WAIT_DATA_CARD ||
            machine->wait == WAIT_PROGRAM_CARD;

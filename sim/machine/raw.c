@@ -2,7 +2,9 @@
 #include "sim/machine/raw.h"
 
 #define MANTISSA_MASK (UINT64_C(0xFFFFFFFFFF) << REGISTER_MANTISSA_BIT)
-#define LARGEST UINT64_C(0x09999999999099)
+#define LARGEST UINT64_C(0x09999999999099) /* 9.999999999e99 */
+
+enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF };
 
 Number number_of_digits(RegisterDigits digits) {
     RegisterValue value = register_value(digits);
@@ -30,8 +32,8 @@ void set_cell_digits(Machine *machine, int cell, RegisterDigits digits) {
 NumberText raw_text(RegisterDigits digits) {
     NumberText result = {"raw:"};
     char *first = result.text + sizeof "raw:" - 1;
-    for (int i = REGISTER_DIGITS - 1; i >= 0; i--, digits >>= 4)
-        first[i] = "0123456789abcdef"[digits & 15];
+    for (int i = REGISTER_DIGITS - 1; i >= 0; i--, digits >>= DIGIT_BITS)
+        first[i] = "0123456789abcdef"[digits & DIGIT_MASK];
     return result;
 }
 
@@ -41,27 +43,28 @@ NumberText machine_cell_text(const Machine *machine, int cell) {
 }
 
 bool raw_overflows(RegisterDigits digits) {
-    return digits & MANTISSA_MASK && register_exponent(digits) > MOST_EXPONENT;
+    return (digits & MANTISSA_MASK) && register_exponent(digits) > MOST_EXPONENT;
 }
 
 RegisterDigits raw_limit(RegisterDigits digits) {
     if (raw_overflows(digits))
         return (digits & SIGN_MASK) | LARGEST;
-    return digits & MANTISSA_MASK && register_exponent(digits) >= -MOST_EXPONENT ? digits : 0;
+    bool is_zero = !(digits & MANTISSA_MASK) || register_exponent(digits) < -MOST_EXPONENT;
+    return is_zero ? 0 : digits;
 }
 
 /* STK shows the minus zero that MEAN can leave in Y. For an exponent out of range the calculator
    garbles the display, and we show what X would hold. */
 Display cell_display(const Machine *machine, int cell) {
-    RegisterDigits digits = raw_limit(machine_raw_cell(machine, cell));
     if (!machine_raw_cell(machine, cell)) {
         Number value = machine_cell(machine, cell);
         Number zero = {0, 0, value.negative};
         return display_number(value.mantissa ? number_limit(value) : zero, &machine->modes);
     }
+    RegisterDigits digits = raw_limit(machine_raw_cell(machine, cell));
     Figures figures = {.exponent = register_exponent(digits), .negative = digits & SIGN_MASK};
     digits >>= REGISTER_MANTISSA_BIT;
-    for (int i = NUMBER_DIGITS - 1; i >= 0; i--, digits >>= 4)
-        figures.digits[i] = digits & 15;
+    for (int i = NUMBER_DIGITS - 1; i >= 0; i--, digits >>= DIGIT_BITS)
+        figures.digits[i] = digits & DIGIT_MASK;
     return display_figures(figures, &machine->modes);
 }

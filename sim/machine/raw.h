@@ -5,14 +5,15 @@
 #include "sim/machine/internal.h"
 
 #define SIGN_MASK (UINT64_C(0xF) << REGISTER_SIGN_BIT)
-#define MINUS (UINT64_C(9) << REGISTER_SIGN_BIT)
+#define MINUS (UINT64_C(9) << REGISTER_SIGN_BIT) /* the sign digit of a negative number */
 
 /* These take any cell, raw or not. */
 RegisterDigits cell_digits(const Machine *machine, int cell);
 void set_cell_digits(Machine *machine, int cell, RegisterDigits digits);
 Display cell_display(const Machine *machine, int cell);
 
-/* What X makes of the digits. Leading zeros are not shifted out. */
+/* The digits as they are once they reach X, which limits their range. Leading zeros are not shifted
+ * out. */
 RegisterDigits raw_limit(RegisterDigits digits);
 bool raw_overflows(RegisterDigits digits);
 
@@ -25,6 +26,6 @@ typedef struct {
 RawPlan raw_plan(Machine *machine, int code);
 
 /* Gives the outcome of the step, which may now be an overflow. */
-Outcome raw_apply(Machine *machine, const RawPlan *plan, Outcome outcome);
+StepOutcome raw_apply(Machine *machine, const RawPlan *plan, StepOutcome outcome);
 
 #endif

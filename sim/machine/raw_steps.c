@@ -71,9 +71,13 @@ static bool only_moves_or_shows(Op op) {
 static CellSet sums_read_by(Op op) {
     CellSet for_mean = cell_bit(SUM_X) | cell_bit(SUM_Y) | cell_bit(SUM_N);
     CellSet for_deviation = for_mean | cell_bit(SUM_XX) | cell_bit(SUM_YY);
-    if (op == OP_SIGMA_PLUS || op == OP_SIGMA_MINUS)
-        return for_deviation | cell_bit(SUM_XY);
-    return op == OP_MEAN ? for_mean : op == OP_SDEV ? for_deviation : 0;
+    switch (op) {
+    case OP_MEAN: return for_mean;
+    case OP_SDEV: return for_deviation;
+    case OP_SIGMA_PLUS:
+    case OP_SIGMA_MINUS: return for_deviation | cell_bit(SUM_XY);
+    default: return 0;
+    }
 }
 
 /* The cells whose values the step calculates with, compares, or takes for an index. */
@@ -88,7 +92,7 @@ static CellSet operands_of(const Step *step, int target) {
 
 static void note_use(RawCells *raw, int code, CellSet operands) {
     for (int cell = CELL_COUNT - 1; cell >= 0; cell--) {
-        if (operands & cell_bit(cell) && raw->digits[cell]) {
+        if ((operands & cell_bit(cell)) && raw->digits[cell]) {
             raw->uses++;
             raw->used_by_code = (uint8_t)code;
             raw->used_digits = raw->digits[cell];
@@ -110,9 +114,9 @@ RawPlan raw_plan(Machine *machine, int code) {
     return plan;
 }
 
-/* Digits out of range are limited when they reach X, like any result. RCL SIGMA+ can leave them in
- * Y. */
-Outcome raw_apply(Machine *machine, const RawPlan *plan, Outcome outcome) {
+/* Digits out of range are limited when they reach X, like any result. RCL SIGMA+ can leave them
+   in Y. */
+StepOutcome raw_apply(Machine *machine, const RawPlan *plan, StepOutcome outcome) {
     if (machine->fault)
         return outcome;
     RawCells *raw = &machine->raw;

@@ -35,7 +35,7 @@ void key_words_add_step(Buffer *line, const Machine *before, Key key) {
     }
     for (int i = 0; i < prefix.count; i++)
         key_words_add(line, key_info(key_of_keycode(prefix.codes[i]))->face);
-    if (before->address_digits >= 0)
+    if (before->address_digits != NO_ADDRESS)
         buffer_printf(line, " .%.*d", before->address_digits, before->address);
     key_words_add(line, key_info(key)->face);
 }

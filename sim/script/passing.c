@@ -4,20 +4,12 @@
 #include "sim/session/describe.h"
 
 Passing passing_of(const Machine *machine) {
-    Passing passing = {.display = machine_display(machine),
-                       .by = machine_is_printing(machine) ? OP_PRINT_X : OP_PAUSE,
-                       .cell = NO_CELL,
-                       .description = word_of("")};
-    if (machine->wait == WAIT_PRINT_STACK) {
-        passing.by = OP_PRINT_STACK;
-        passing.cell = CELL_T - machine->wait_index;
-    } else if (machine->wait == WAIT_PRINT_REGISTERS) {
-        int nth = machine->wait_index / 2;
-        passing.by = OP_PRINT_REGISTERS;
-        passing.cell = nth < REGISTER_S0 ? nth : REGISTER_A + nth - REGISTER_S0;
-        passing.is_address = machine->wait_index % 2 == 0;
-    }
-    return passing;
+    ShownNumber showing = machine_showing(machine);
+    return (Passing){.display = machine_display(machine),
+                     .by = showing.by,
+                     .cell = showing.cell,
+                     .is_address = showing.is_address,
+                     .description = word_of("")};
 }
 
 bool sequence_add(Sequence *sequence, Place place) {

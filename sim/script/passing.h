@@ -9,13 +9,13 @@
 #include "sim/machine/machine.h"
 #include "sim/script/line.h"
 
-enum { MOST_PASSING = 1000, NO_CELL = -1 };
+enum { MOST_PASSING = 1000 };
 
 typedef struct {
     Display display;
-    Op by;            /* OP_PAUSE, OP_PRINT_X, OP_PRINT_STACK or OP_PRINT_REGISTERS */
-    int cell;         /* the stack level that STK shows, or the register of REG; else NO_CELL */
-    bool is_address;  /* the register's number, which REG shows first, and no "~>" counts */
+    Op by; /* these three are as in ShownNumber */
+    int cell;
+    bool is_address;  /* no "~>" counts one of these */
     Word description; /* may be empty */
     bool is_named;    /* a "~>" stands for it */
 } Passing;

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { NO_CELL = -1, PRIMARIES = 16, SECONDARIES = 10, LEAST_LABEL = 2, USUAL_LABEL = 6 };
+enum { PRIMARIES = 16, SECONDARIES = 10, LEAST_LABEL = 2, USUAL_LABEL = 6 };
 
 static const int STACK[] = {CELL_T, CELL_Z, CELL_Y, CELL_X, CELL_LAST_X};
 

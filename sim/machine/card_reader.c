@@ -1,6 +1,8 @@
 /* The card reader: reading and writing a side at a time, MERGE, and bad checksums. */
 #include "sim/machine/raw.h"
 
+#include <stddef.h>
+
 bool machine_would_write(const Machine *machine) {
     return machine->wait == WAIT_DATA_CARD || machine->wait == WAIT_PROGRAM_CARD ||
            (machine->wait == WAIT_NONE && machine->program_mode);
@@ -12,7 +14,7 @@ bool machine_takes_card(const Machine *machine) {
 }
 
 /* Ends a read or a write, whether it is complete or not. W/DATA is over only now. */
-void cancel_card(Machine *machine) {
+void end_card_pass(Machine *machine) {
     if (machine->wait == WAIT_DATA_CARD)
         advance(machine);
     machine->wait = WAIT_NONE;
@@ -34,9 +36,10 @@ Side machine_write_side(Machine *machine) {
     if (machine->wait == WAIT_NONE)
         begin_wait(machine, WAIT_PROGRAM_CARD);
     drop_pending_keys(machine);
-    Side side = card.sides[machine->wait_index++];
+    Side side = card.sides[machine->wait_index];
+    machine->wait_index++;
     if (machine->wait_index >= card.count)
-        cancel_card(machine);
+        end_card_pass(machine);
     settle(machine);
     return side;
 }
@@ -76,9 +79,9 @@ static bool clears_second_half(const Machine *machine, const Side *side) {
 
 /* The returns are forgotten only if the pointer has to be moved. */
 static void read_steps(Machine *machine, const Side *side) {
-    store_steps(machine, side_number(side), side_is_sound(side) ? side : 0);
+    store_steps(machine, side_number(side), side_is_sound(side) ? side : NULL);
     if (clears_second_half(machine, side))
-        store_steps(machine, 2, 0);
+        store_steps(machine, 2, NULL);
     forget_jumps(machine);
     machine->default_keys = false;
     if (machine->pass.merging)
@@ -102,14 +105,13 @@ static void note_merge_limit(Machine *machine) {
 static void read_registers(Machine *machine, const Side *side) {
     note_merge_limit(machine);
     store_registers(machine, side_number(side),
-                    side_is_sound(side) || side_number(side) == 1 ? side : 0);
+                    side_is_sound(side) || side_number(side) == 1 ? side : NULL);
     if (clears_second_half(machine, side))
-        store_registers(machine, 2, 0);
+        store_registers(machine, 2, NULL);
     machine->modes.flags[DATA_ENTRY_FLAG] = true;
 }
 
-/* Crd stays up until there has been a first side and a second, whether or not they belong together.
- */
+/* Crd stays up until there has been a first side and a second, even of different cards. */
 void machine_read_side(Machine *machine, const Side *side) {
     CardPass *pass = &machine->pass;
     if (machine->wait != WAIT_SECOND_SIDE)

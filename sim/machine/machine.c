@@ -91,6 +91,7 @@ void machine_replace_program(Machine *machine, const Program *program, Modes mod
     machine->default_keys = false;
     machine->merge_armed = false;
     machine->wait = WAIT_NONE;
+    machine->stop_after_printing = false;
     machine->fault = FAULT_NONE;
     machine->call_count = 0;
     drop_pending_keys(machine);

@@ -1,5 +1,4 @@
-/* What key scripts cannot reach: keys during a run or a printout, and the card reader side by side.
- */
+/* What key scripts cannot reach: keys during a run or a printout, and a card one side at a time. */
 #include "tests/unit/support.h"
 
 #define TWO_SIDED_DATA ".data 1 = 11\n.data S2 = 22\n.data I = 33"
@@ -48,6 +47,17 @@ TEST(a_key_cuts_reg_short_but_not_stk) {
     assert_int_equal(lapses, 4);
     assert_false(machine.running);
     assert_int_equal(machine.pointer, 7);
+}
+
+TEST(a_new_program_forgets_a_key_that_was_pressed_during_stk) {
+    Machine machine = machine_with("LBL A STK RTN");
+    press(&machine, "A 9");
+    Machine other = machine_with("LBL A -x- 7 RTN");
+    machine_replace_program(&machine, &other.program, other.modes);
+    press(&machine, "A");
+    machine_lapse(&machine);
+    run(&machine);
+    assert_shows(&machine, "7.00");
 }
 
 TEST(sides_come_in_either_order_and_the_same_side_only_prompts_again) {
@@ -209,6 +219,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_key_stops_a_run_and_does_nothing_else),
         cmocka_unit_test(a_key_cuts_reg_short_but_not_stk),
+        cmocka_unit_test(a_new_program_forgets_a_key_that_was_pressed_during_stk),
         cmocka_unit_test(sides_come_in_either_order_and_the_same_side_only_prompts_again),
         cmocka_unit_test(a_whole_card_clears_the_second_half_unless_that_was_just_read),
         cmocka_unit_test(a_bad_checksum_clears_and_shows_error),

@@ -6,7 +6,7 @@
 #define REMARK_ADVICE "; if it is a remark, put // before it"
 
 /* A shift key that leads to no step is not itself the fault: the word after it is. */
-static void report_unknown(Reader *reader, const Entry *entry) {
+static void report_unknown(ListingReader *reader, const Entry *entry) {
     const Row *row = entry->row;
     Field rest = entry->whole;
     if (rest.end - rest.first > 1 && spell_shift(row->words[rest.first]) &&
@@ -28,7 +28,7 @@ static void report_unknown(Reader *reader, const Entry *entry) {
 }
 
 /* "g LN" is taken by its name, but on an HP-67 those keys give another function. */
-static void check_shift_key(const Reader *reader, const Entry *entry) {
+static void check_shift_key(const ListingReader *reader, const Entry *entry) {
     const Keycodes *keys = &entry_step(entry)->keycodes;
     if (!entry->named.step.words || entry->keyed != NO_CODE || entry->hex != NO_CODE ||
         spell_shift(entry->row->words[entry->mnemonic.first]) != KEY67_G ||
@@ -41,7 +41,7 @@ static void check_shift_key(const Reader *reader, const Entry *entry) {
                     entry_step(entry)->name, STEPS[other].name);
 }
 
-static void add_entry(Reader *reader, const Findings *findings, const Entry *entry) {
+static void add_entry(ListingReader *reader, const Findings *findings, const Entry *entry) {
     Draft *draft = &reader->draft;
     if (!entry->named.words && entry->keyed == NO_CODE) {
         report_unknown(reader, entry);
@@ -54,7 +54,7 @@ static void add_entry(Reader *reader, const Findings *findings, const Entry *ent
 }
 
 /* By row, how many words the entries and their remarks take. */
-static const int *count_claimed_words(Reader *reader, const Entries *entries) {
+static const int *count_claimed_words(ListingReader *reader, const Entries *entries) {
     int *claimed = arena_allocate(&reader->scratch, (size_t)reader->rows.count * sizeof *claimed);
     for (const Entry *entry = entries->items; entry < entries->items + entries->count; entry++) {
         int end = entry->remark.end > entry->whole.end ? entry->remark.end : entry->whole.end;
@@ -64,7 +64,7 @@ static const int *count_claimed_words(Reader *reader, const Entries *entries) {
 }
 
 /* An entry that was taken for prose may leave a hole among the others of its row. */
-static void check_row_is_claimed(const Reader *reader, const Row *row, int claimed) {
+static void check_row_is_claimed(const ListingReader *reader, const Row *row, int claimed) {
     bool starts_with_step_0 = row_number(row).value == 0;
     if (claimed + starts_with_step_0 < row->count && row->kind == ROW_TEXT &&
         reader->draft.count < MOST_STEPS)
@@ -74,7 +74,7 @@ static void check_row_is_claimed(const Reader *reader, const Row *row, int claim
 
 /* Each row without an entry is taken just before the first entry below it. In phrases, a remark
    belongs to the first step of its row. */
-void account_for_rows(Reader *reader, const Findings *findings) {
+void account_for_rows(ListingReader *reader, const Findings *findings) {
     const Entry *entries = findings->entries.items, *end = entries + findings->entries.count;
     const Row *rows = reader->rows.items, *next = entries->row;
     const int *claimed = count_claimed_words(reader, &findings->entries);

@@ -9,21 +9,22 @@
 #include "asm/listing/reader.h"
 
 /* Adds the entries to the draft, and hands all that they leave to the functions below. */
-void account_for_rows(Reader *reader, const Findings *findings);
+void account_for_rows(ListingReader *reader, const Findings *findings);
 
 /* preamble.c: the rows above `first`, the first that has a step; and the first steps themselves,
    which may have been meant as a title or as advice. */
-void account_for_preamble(Reader *reader, const Findings *findings, const Row *first);
+void account_for_preamble(ListingReader *reader, const Findings *findings, const Row *first);
 
 /* remarks.c: the text beside a step. Gives the comment that it makes. `run_on_count` is how many
    of the listing's remarks only one space parts from their step. */
-Word account_for_remark(const Reader *reader, const Findings *findings, const Entry *entry,
+Word account_for_remark(const ListingReader *reader, const Findings *findings, const Entry *entry,
                         int run_on_count);
 
 /* strays.c: a row among the steps that holds none. `next` is the entry below it. */
-void account_for_stray(Reader *reader, const Findings *findings, const Row *row, const Entry *next);
+void account_for_stray(ListingReader *reader, const Findings *findings, const Row *row,
+                       const Entry *next);
 
 /* strays.c: the rows from `first` on, which are below the last step. */
-void account_for_ending(Reader *reader, const Findings *findings, const Row *first);
+void account_for_ending(ListingReader *reader, const Findings *findings, const Row *first);
 
 #endif

@@ -11,23 +11,23 @@ typedef struct {
     const Row *row, *end;
     const char *next;
     char separator;
-} Cursor;
+} CellCursor;
 
-static bool at_line_end(const Cursor *cursor) {
+static bool at_line_end(const CellCursor *cursor) {
     return cursor->next == word_end(cursor->row->text);
 }
 
-static bool at_cell_end(const Cursor *cursor) {
+static bool at_cell_end(const CellCursor *cursor) {
     return at_line_end(cursor) || *cursor->next == cursor->separator;
 }
 
-static void skip_spaces(Cursor *cursor) {
+static void skip_spaces(CellCursor *cursor) {
     while (!at_cell_end(cursor) && strchr(BLANKS, *cursor->next))
         cursor->next++;
 }
 
 /* Reads from an opening quote. False if no closing quote ends the cell: the quote is then text. */
-static bool read_quoted(Cursor *cursor, Buffer *text) {
+static bool read_quoted(CellCursor *cursor, Buffer *text) {
     const Row *first = cursor->row;
     char quote = *cursor->next++;
     for (;;) {
@@ -56,12 +56,12 @@ static bool read_quoted(Cursor *cursor, Buffer *text) {
 }
 
 /* A spreadsheet takes "+" or "001" as text if it is written '+ or ="001". */
-static Cell read_cell(Cursor *cursor, Record *record, Arena *arena) {
+static SheetCell read_cell(CellCursor *cursor, SheetRecord *record, Arena *arena) {
     skip_spaces(cursor);
-    Cursor start = *cursor, quoted = *cursor;
+    CellCursor start = *cursor, quoted = *cursor;
     quoted.next += !at_cell_end(cursor) && cursor->next[0] == '=' && cursor->next[1] == '"';
     Buffer text = {0};
-    Cell cell;
+    SheetCell cell;
     if (!at_cell_end(&quoted) && strchr("\"'", *quoted.next) && read_quoted(&quoted, &text)) {
         *cursor = quoted;
         record->has_quotes = true;
@@ -81,13 +81,13 @@ static Cell read_cell(Cursor *cursor, Record *record, Arena *arena) {
     return cell;
 }
 
-Records cells_split(const Row *row, const Row *end, char separator, Arena *arena) {
-    Records records = {0};
-    for (Cursor cursor = {row, end, NULL, separator}; cursor.row < end; cursor.row++) {
-        Record *record = ARRAY_ADD(arena, records);
+SheetRecords cells_split(const Row *row, const Row *end, char separator, Arena *arena) {
+    SheetRecords records = {0};
+    for (CellCursor cursor = {row, end, NULL, separator}; cursor.row < end; cursor.row++) {
+        SheetRecord *record = ARRAY_ADD(arena, records);
         record->row = cursor.row;
         for (cursor.next = cursor.row->text.text;; cursor.next++) {
-            Cell cell = read_cell(&cursor, record, arena);
+            SheetCell cell = read_cell(&cursor, record, arena);
             *ARRAY_ADD(arena, record->cells) = cell;
             if (at_line_end(&cursor))
                 break;
@@ -96,6 +96,6 @@ Records cells_split(const Row *row, const Row *end, char separator, Arena *arena
     return records;
 }
 
-Word record_text(const Record *record, int column) {
+Word record_text(const SheetRecord *record, int column) {
     return column < record->cells.count ? record->cells.items[column].text : word_of("");
 }

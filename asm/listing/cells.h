@@ -7,20 +7,20 @@
 typedef struct {
     Word text;    /* without its quotes and outer spaces */
     Word written; /* on the record's first line */
-} Cell;
+} SheetCell;
 
 typedef struct {
     const Row *row; /* the first, if a quoted cell runs over several lines */
-    ARRAY(Cell) cells;
+    ARRAY(SheetCell) cells;
     bool has_quotes;
-} Record;
+} SheetRecord;
 
-typedef ARRAY(Record) Records;
+typedef ARRAY(SheetRecord) SheetRecords;
 
 /* Cuts the rows from `row` up to `end` at each `separator` outside quotes. */
-Records cells_split(const Row *row, const Row *end, char separator, Arena *arena);
+SheetRecords cells_split(const Row *row, const Row *end, char separator, Arena *arena);
 
 /* Empty if the record has no such column. */
-Word record_text(const Record *record, int column);
+Word record_text(const SheetRecord *record, int column);
 
 #endif

@@ -9,7 +9,7 @@
 enum { SAMPLE_ROWS = 2000, SAMPLE_ENTRIES = 500, MOST_ENTRIES = 20000 };
 
 /* The row after the first table head, unless step 1 stands only above it. */
-static int first_row(const Reader *reader) {
+static int first_row(const ListingReader *reader) {
     int after_head = 0;
     bool starts_above = false;
     for (int i = 0; i < reader->rows.count; i++) {
@@ -23,8 +23,8 @@ static int first_row(const Reader *reader) {
     return starts_above ? 0 : after_head;
 }
 
-static Entries read_rows(const Reader *reader, Arena *arena, const Columns *columns, int first,
-                         bool sample) {
+static Entries read_rows(const ListingReader *reader, Arena *arena, const Columns *columns,
+                         int first, bool sample) {
     Entries entries = {0};
     int rows_left = sample ? SAMPLE_ROWS : INT_MAX, most = sample ? SAMPLE_ENTRIES : MOST_ENTRIES;
     for (int i = first; i < reader->rows.count && rows_left && entries.count < most; i++) {
@@ -66,7 +66,7 @@ static bool give_same_steps(const Entries *a, const Entries *b) {
     return a->count == b->count;
 }
 
-static void try_columns(Reader *reader, Findings *best, Columns columns, int first) {
+static void try_columns(ListingReader *reader, Findings *best, Columns columns, int first) {
     Entries entries = read_rows(reader, &reader->scratch, &columns, first, true);
     int score = score_entries(&entries, &columns);
     bool rivals = score == best->score && !columns.mnemonic && !best->columns.mnemonic &&
@@ -78,7 +78,7 @@ static void try_columns(Reader *reader, Findings *best, Columns columns, int fir
         best->model_is_open = true;
 }
 
-static void try_keycodes(Reader *reader, Findings *best, Columns columns, int first) {
+static void try_keycodes(ListingReader *reader, Findings *best, Columns columns, int first) {
     columns.mnemonic = true;
     if (columns.number)
         try_columns(reader, best, columns, first);
@@ -100,7 +100,7 @@ static bool has_keys_column(const Row *head) {
     return false;
 }
 
-static bool has_numbered_row(const Reader *reader) {
+static bool has_numbered_row(const ListingReader *reader) {
     for (int i = 0; i < reader->rows.count; i++)
         if (row_number(&reader->rows.items[i]).value >= 0)
             return true;
@@ -108,7 +108,7 @@ static bool has_numbered_row(const Reader *reader) {
 }
 
 /* Simpler sets of columns are tried first, and win ties. */
-Findings columns_find(Reader *reader, bool numbered) {
+Findings columns_find(ListingReader *reader, bool numbered) {
     Findings best = {0};
     if (numbered && !has_numbered_row(reader))
         return best;

@@ -6,6 +6,6 @@
 
 /* The columns that fit the rows best, with a column of numbers or without, and their entries in
    the file's order. It reports nothing. */
-Findings columns_find(Reader *reader, bool numbered);
+Findings columns_find(ListingReader *reader, bool numbered);
 
 #endif

@@ -1,6 +1,6 @@
 /* Reading one row of a table of steps, given which columns the table has. */
-#ifndef K67_ENTRIES_H
-#define K67_ENTRIES_H
+#ifndef K67_LISTING_ENTRIES_H
+#define K67_LISTING_ENTRIES_H
 
 #include "asm/listing/options.h"
 #include "asm/listing/row_steps.h"

@@ -100,7 +100,7 @@ bool report_second_remark(const Remark *remark) {
     return false;
 }
 
-void check_comment_row(const Reader *reader, const Findings *findings, const Row *row) {
+void check_comment_row(const ListingReader *reader, const Findings *findings, const Row *row) {
     char mark = row_mark_before(row, 0);
     Word text = row_as_remark(row);
     if (!mark || (mark == '/' && !findings->columns.number) || !text.length ||

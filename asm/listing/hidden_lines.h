@@ -7,7 +7,7 @@
 
 /* The text that an entry leaves on its row. */
 typedef struct {
-    const Reader *reader;
+    const ListingReader *reader;
     const Findings *findings;
     const Entry *entry;
     const Row *row;
@@ -25,6 +25,6 @@ bool report_second_remark(const Remark *remark);
 bool report_mistyped_number(const Remark *remark);
 
 /* A comment line that may be a step with a stray mark before it. */
-void check_comment_row(const Reader *reader, const Findings *findings, const Row *row);
+void check_comment_row(const ListingReader *reader, const Findings *findings, const Row *row);
 
 #endif

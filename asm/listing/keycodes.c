@@ -11,10 +11,10 @@
 typedef struct {
     Keycodes keys;
     bool dashed[MOST_KEYS];
-} Sequence;
+} WrittenKeycodes;
 
 /* An operand, but not a first key, may be written as one digit. */
-static bool append(Sequence *sequence, Word word) {
+static bool append(WrittenKeycodes *sequence, Word word) {
     Ascii ascii = word_in_ascii(word);
     if (sequence->keys.count && isdigit((unsigned char)ascii.text[0]) && !ascii.text[1])
         ascii = (Ascii){{'0', ascii.text[0]}};
@@ -32,7 +32,7 @@ static bool append(Sequence *sequence, Word word) {
 }
 
 bool keycodes_look_alike(Word word) {
-    Sequence sequence = {0};
+    WrittenKeycodes sequence = {0};
     return append(&sequence, word);
 }
 
@@ -46,14 +46,15 @@ static Ascii keycode_text(int code, Model model) {
         word_of(model == MODEL_97 ? step->hp97_keycodes : step_keycode_text(step).text));
 }
 
-static bool is_keyed_by(const Step *step, const Sequence *sequence, Model model, const char *text) {
+static bool is_keyed_by(const Step *step, const WrittenKeycodes *sequence, Model model,
+                        const char *text) {
     if (model == MODEL_97)
         return step->hp97_keycodes[0] == text[0] && strcmp(step->hp97_keycodes, text) == 0;
     return !sequence->dashed[0] && memcmp(&step->keycodes, &sequence->keys, sizeof(Keycodes)) == 0;
 }
 
 /* Where an unused code repeats a real step's keycodes, the real step has the lower code. */
-static int decode(const Sequence *sequence, Model model) {
+static int decode(const WrittenKeycodes *sequence, Model model) {
     char text[16], *next = text;
     for (int i = 0; i < sequence->keys.count; i++)
         next += snprintf(next, 5, "%s%02d",
@@ -68,7 +69,7 @@ static int decode(const Sequence *sequence, Model model) {
 }
 
 int keycodes_read(const Row *row, int at, Model model, int *end) {
-    Sequence sequence = {0};
+    WrittenKeycodes sequence = {0};
     for (int i = at; i < row->count && append(&sequence, row->words[i]); i++) {
         int code = decode(&sequence, model);
         if (code != NO_CODE) {

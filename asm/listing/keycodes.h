@@ -1,6 +1,6 @@
 /* Reading the keycodes of either model from a row. */
-#ifndef K67_KEYCODES_H
-#define K67_KEYCODES_H
+#ifndef K67_LISTING_KEYCODES_H
+#define K67_LISTING_KEYCODES_H
 
 #include "asm/isa/steps.h"
 #include "asm/listing/options.h"

@@ -12,7 +12,7 @@ typedef struct {
     int counting; /* of those, the ones that start with 1, 2, 3 and so on in turn */
 } RowCounts;
 
-static RowCounts count_rows(const Reader *reader) {
+static RowCounts count_rows(const ListingReader *reader) {
     enum { ENOUGH = 1000 };
     RowCounts counts = {0};
     for (int i = 0; i < reader->rows.count && counts.text < ENOUGH; i++) {
@@ -57,7 +57,7 @@ static NumberEvidence weigh_numbers(const Entries *entries) {
     return evidence;
 }
 
-static void note_taken_as_data(const Reader *reader, const Entry *first) {
+static void note_taken_as_data(const ListingReader *reader, const Entry *first) {
     reader_note(reader, first->row, (Field){0, 1},
                 "the numbers could be data or step numbers, and are taken as data; if they are "
                 "step numbers, give --layout numbered");
@@ -65,8 +65,8 @@ static void note_taken_as_data(const Reader *reader, const Entry *first) {
 
 /* The numbers do not rise by one, yet each row has one number and one step, and some of those steps
    have no use for data: "10 LBL A", "20 x^2". */
-static void check_uneven_numbers(const Reader *reader, const Entries *entries, RowCounts counts,
-                                 NumberEvidence evidence) {
+static void check_uneven_numbers(const ListingReader *reader, const Entries *entries,
+                                 RowCounts counts, NumberEvidence evidence) {
     bool is_odd_as_data =
         evidence.labels || (entries->count > 1 && evidence.consumers < entries->count);
     if (entries->count >= counts.phrases && !evidence.running_on && is_odd_as_data)
@@ -74,8 +74,8 @@ static void check_uneven_numbers(const Reader *reader, const Entries *entries, R
 }
 
 /* The numbers rise by one, but the rows would also do as phrases: "41 RCL 1", "42 x^2". */
-static bool rising_numbers_are_steps(const Reader *reader, const Entries *entries, RowCounts counts,
-                                     NumberEvidence evidence) {
+static bool rising_numbers_are_steps(const ListingReader *reader, const Entries *entries,
+                                     RowCounts counts, NumberEvidence evidence) {
     const Entry *first = entries->items;
     bool every_row = entries->count >= counts.phrases;
     bool like_data = evidence.consumers == entries->count;
@@ -95,7 +95,7 @@ static bool rising_numbers_are_steps(const Reader *reader, const Entries *entrie
 }
 
 /* "20 STO I" is step 20 only if the numbers rise by one, or are written as no one writes data. */
-static bool is_numbered(const Reader *reader, const Findings *table, RowCounts counts) {
+static bool is_numbered(const ListingReader *reader, const Findings *table, RowCounts counts) {
     const Entries *entries = &table->entries;
     NumberEvidence evidence = weigh_numbers(entries);
     bool starts_at_1 = entries->items[0].number.value == 1;
@@ -148,7 +148,7 @@ static void read_sparse_numbers(Findings *table) {
     }
 }
 
-bool layout_find_table(Reader *reader, Findings *table) {
+bool layout_find_table(ListingReader *reader, Findings *table) {
     ListingLayout told = reader->options.layout;
     if (told == LAYOUT_PHRASES || told == LAYOUT_REMARKS)
         return false;
@@ -168,7 +168,7 @@ bool layout_find_table(Reader *reader, Findings *table) {
 
 /* It shows as step numbers on lines of their own, and then as many steps that have none. An empty
    coding form has the numbers but not the steps. */
-bool layout_is_columnwise(const Reader *reader) {
+bool layout_is_columnwise(const ListingReader *reader) {
     enum { MORE_THAN_THE_DIGITS = 11 };
     const Row *first = NULL;
     int lone_numbers = 0, rising = 0, padded = 0, lone_steps = 0, last = -1;

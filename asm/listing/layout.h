@@ -5,9 +5,9 @@
 #include "asm/listing/reader.h"
 
 /* False if it is no table. */
-bool layout_find_table(Reader *reader, Findings *table);
+bool layout_find_table(ListingReader *reader, Findings *table);
 
 /* Reports a table that came a column at a time, as pdftotext gives one without -layout. */
-bool layout_is_columnwise(const Reader *reader);
+bool layout_is_columnwise(const ListingReader *reader);
 
 #endif

@@ -10,7 +10,7 @@
 #include "asm/listing/row_kinds.h"
 #include "asm/listing/sheet.h"
 
-static void make_rows(Reader *reader) {
+static void make_rows(ListingReader *reader) {
     Unit *unit = reader->draft.unit;
     reader->rows.items =
         arena_allocate(&reader->scratch, (size_t)(unit->text.lines.count + 1) * sizeof(Row));
@@ -28,7 +28,7 @@ static void make_rows(Reader *reader) {
 }
 
 /* Whether an entry from `entry` on is the heading's label, before the same heading comes again. */
-static bool label_follows(const Reader *reader, const Row *heading, const Entry *entry,
+static bool label_follows(const ListingReader *reader, const Row *heading, const Entry *entry,
                           const Entry *end) {
     const Step *label = &STEPS[row_heading_label(heading).step.code];
     const Entry *next = entry;
@@ -46,7 +46,7 @@ static bool label_follows(const Reader *reader, const Row *heading, const Entry 
 }
 
 /* A heading such as "*LBL A:" is the step itself if that label does not follow. */
-static void add_label_headings(Reader *reader, Findings *findings) {
+static void add_label_headings(ListingReader *reader, Findings *findings) {
     const Entry *entry = findings->entries.items, *end = entry + findings->entries.count;
     Entries all = {0};
     for (const Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
@@ -63,7 +63,7 @@ static void add_label_headings(Reader *reader, Findings *findings) {
 }
 
 /* False after reporting that there are no steps. */
-static bool find_steps(Reader *reader, Findings *findings) {
+static bool find_steps(ListingReader *reader, Findings *findings) {
     Report *report = reader->draft.report;
     Place file = place_of_file(reader->draft.unit->text.path);
     if (!layout_find_table(reader, findings)) {
@@ -107,7 +107,7 @@ static void trim_padding(Code *code) {
 }
 
 void listing_read(Unit *unit, ListingOptions options, Report *report) {
-    Reader reader = {.draft = {.unit = unit, .report = report}, .options = options};
+    ListingReader reader = {.draft = {.unit = unit, .report = report}, .options = options};
     Findings findings;
     unit->form = FORM_LISTING;
     make_rows(&reader);

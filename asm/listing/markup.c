@@ -77,7 +77,7 @@ static bool starts_with_step(const Row *row) {
 }
 
 /* "- STO 1" is two steps in most listings. It is one only where nearly every row is like it. */
-static void strip_bullets(Reader *reader) {
+static void strip_bullets(ListingReader *reader) {
     int bulleted = 0, plain = 0, certain = 0;
     const Row *first = NULL, *odd = NULL;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
@@ -142,7 +142,7 @@ static void square_off(char *text, const Row *row, Word word) {
 }
 
 /* Square brackets only part words, so other brackets are turned into those. */
-static void square_brackets(Reader *reader, Row *row) {
+static void square_brackets(ListingReader *reader, Row *row) {
     char *text = word_copy(&reader->draft.unit->arena, row->text);
     for (int at = 0; at < row->code_count; at++) {
         Word cell =
@@ -166,7 +166,7 @@ static bool has_several_keys(const Row *row) {
 }
 
 /* Where few rows have brackets, "(SIN)" is a remark, but "(f) (LBL) (A)" is still keys. */
-static void strip_brackets(Reader *reader) {
+static void strip_brackets(ListingReader *reader) {
     int bracketed = 0, plain = 0;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
         bracketed += starts_with_bracket(row);
@@ -182,7 +182,7 @@ static void strip_brackets(Reader *reader) {
     }
 }
 
-void markup_strip_list(Reader *reader) {
+void markup_strip_list(ListingReader *reader) {
     strip_bullets(reader);
     strip_brackets(reader);
 }

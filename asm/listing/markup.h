@@ -1,6 +1,6 @@
 /* Undoing what web pages, forums, word processors and terminals add to a listing. */
-#ifndef K67_MARKUP_H
-#define K67_MARKUP_H
+#ifndef K67_LISTING_MARKUP_H
+#define K67_LISTING_MARKUP_H
 
 #include "asm/listing/reader.h"
 
@@ -9,6 +9,6 @@
 Word markup_strip(Word line, Arena *arena);
 
 /* Takes the bullets from a list of steps, and the brackets from "(f) (LBL) (A)" and the like. */
-void markup_strip_list(Reader *reader);
+void markup_strip_list(ListingReader *reader);
 
 #endif

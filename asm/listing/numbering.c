@@ -46,7 +46,7 @@ static int credit(const Entry *entry, const Findings *table, NumberStyle style) 
            (!entry->runs_on && entry_is_complete(entry, &table->columns));
 }
 
-void numbering_drop_prose(Reader *reader, Findings *table) {
+void numbering_drop_prose(ListingReader *reader, Findings *table) {
     Entries *entries = &table->entries;
     NumberStyle style = usual_style(entries);
     int *best = arena_allocate(&reader->scratch, (MOST_STEP_NUMBER + 1) * sizeof *best);
@@ -80,18 +80,18 @@ static bool has_number(const Entry *entry) {
 }
 
 typedef struct {
-    Reader *reader;
+    ListingReader *reader;
     const Findings *table;
     NumberStyle style;
     int lowest, highest;
     bool in_order; /* the entries stand as their numbers say, so --renumber would not move any */
     bool read[MOST_STEP_NUMBER + 2], unread[MOST_STEP_NUMBER + 2]; /* by number */
-} Audit;
+} NumberAudit;
 
 /* Whether word `at` is the number of a step that gave no entry, and not just text with a number.
    It is if the table lacks that step; or if it stands in the column of numbers, written as they
    are. */
-static bool is_unread_step(const Audit *audit, const Row *row, int at) {
+static bool is_unread_step(const NumberAudit *audit, const Row *row, int at) {
     const Entries *entries = &audit->table->entries;
     const Row *first = entries->items[0].row, *last = entries->items[entries->count - 1].row;
     StepNumber number = step_number_read(row->words[at]);
@@ -107,7 +107,7 @@ static bool is_unread_step(const Audit *audit, const Row *row, int at) {
            (row < last || number.padded);
 }
 
-static void report_unread_step(Audit *audit, Row *row, int at) {
+static void report_unread_step(NumberAudit *audit, Row *row, int at) {
     int value = step_number_read(row->words[at]).value;
     Place place = reader_place(audit->reader, row, (Field){at + 1, row_cell_end(row, at + 1)});
     Suggestion suggestion = suggestion_for(place.mark);
@@ -129,7 +129,7 @@ static void report_unread_step(Audit *audit, Row *row, int at) {
         suggestion.phrase[0] ? suggestion.phrase : "; if the line is a remark, start it with //");
 }
 
-static void check_words(Audit *audit, Row *row, Field words) {
+static void check_words(NumberAudit *audit, Row *row, Field words) {
     for (int at = words.first; at < words.end && at + 1 < row->code_count; at++) {
         if ((at && !audit->table->columns.repeated) || report_is_full(audit->reader->draft.report))
             return;
@@ -139,7 +139,7 @@ static void check_words(Audit *audit, Row *row, Field words) {
 }
 
 /* Looks at all that is no entry. Above the first entry, only a missing step counts. */
-static void find_unread_steps(Audit *audit) {
+static void find_unread_steps(NumberAudit *audit) {
     const Findings *table = audit->table;
     const Entry *entry = table->entries.items, *end = entry + table->entries.count;
     for (Row *row = audit->reader->rows.items; row < reader_rows_end(audit->reader); row++) {
@@ -163,7 +163,8 @@ static bool any_remark_has(const Entries *entries, int number) {
 
 /* --renumber would lose a step whose line cannot be read or that a remark hides, and move those
    that are out of order. */
-static const char *advice_between(const Audit *audit, const Entry *before, const Entry *after) {
+static const char *advice_between(const NumberAudit *audit, const Entry *before,
+                                  const Entry *after) {
     if (!audit->in_order || report_is_full(audit->reader->draft.report) ||
         any_remark_has(&audit->table->entries, before->number.value + 1))
         return "";
@@ -174,9 +175,9 @@ static const char *advice_between(const Audit *audit, const Entry *before, const
 }
 
 /* `unnumbered` entries stand between the two. */
-static void report_gap(const Audit *audit, const Entry *before, int unnumbered,
+static void report_gap(const NumberAudit *audit, const Entry *before, int unnumbered,
                        const Entry *after) {
-    const Reader *reader = audit->reader;
+    const ListingReader *reader = audit->reader;
     Field number = {after->whole.first, after->whole.first + 1};
     int missing = before->number.value + 1 + unnumbered, found = after->number.value;
     while (missing < found && audit->unread[missing])
@@ -194,7 +195,8 @@ static void report_gap(const Audit *audit, const Entry *before, int unnumbered,
                      found - 1, advice);
 }
 
-static void check_start(const Audit *audit, Findings *table, int unnumbered, const Entry *first) {
+static void check_start(const NumberAudit *audit, Findings *table, int unnumbered,
+                        const Entry *first) {
     Field number = {first->whole.first, first->whole.first + 1};
     int start = first->number.value - unnumbered;
     table->is_excerpt = start > 1 && !audit->unread[start - 1];
@@ -209,7 +211,7 @@ static void check_start(const Audit *audit, Findings *table, int unnumbered, con
                        "than it is here");
 }
 
-static void check_sequence(const Audit *audit, Findings *table) {
+static void check_sequence(const NumberAudit *audit, Findings *table) {
     const Entry *before = NULL;
     int unnumbered = 0;
     for (int i = 0; i < table->entries.count; i++) {
@@ -227,7 +229,7 @@ static void check_sequence(const Audit *audit, Findings *table) {
     }
 }
 
-static void survey_numbers(Audit *audit, Entries *entries) {
+static void survey_numbers(NumberAudit *audit, Entries *entries) {
     for (int i = entries->count - 1, next = MOST_STEP_NUMBER; i >= 0; i--) {
         StepNumber *number = &entries->items[i].number;
         if (!has_number(&entries->items[i])) {
@@ -243,7 +245,7 @@ static void survey_numbers(Audit *audit, Entries *entries) {
     }
 }
 
-void numbering_check_sparse(const Reader *reader, const Entries *entries) {
+void numbering_check_sparse(const ListingReader *reader, const Entries *entries) {
     int expected = 1;
     for (const Entry *entry = entries->items; entry < entries->items + entries->count; entry++) {
         if (has_number(entry) && entry->number.value != expected)
@@ -253,7 +255,7 @@ void numbering_check_sparse(const Reader *reader, const Entries *entries) {
     }
 }
 
-static void note_disorder(const Reader *reader, const Entries *entries) {
+static void note_disorder(const ListingReader *reader, const Entries *entries) {
     for (const Entry *entry = entries->items + 1; entry < entries->items + entries->count;
          entry++) {
         if (entry->number.value < entry[-1].number.value) {
@@ -266,14 +268,14 @@ static void note_disorder(const Reader *reader, const Entries *entries) {
     }
 }
 
-void numbering_check(Reader *reader, Findings *table) {
+void numbering_check(ListingReader *reader, Findings *table) {
     Entries *entries = &table->entries;
-    Audit *audit = arena_allocate(&reader->scratch, sizeof *audit);
-    *audit = (Audit){.reader = reader,
-                     .table = table,
-                     .style = usual_style(entries),
-                     .lowest = MOST_STEP_NUMBER,
-                     .in_order = true};
+    NumberAudit *audit = arena_allocate(&reader->scratch, sizeof *audit);
+    *audit = (NumberAudit){.reader = reader,
+                           .table = table,
+                           .style = usual_style(entries),
+                           .lowest = MOST_STEP_NUMBER,
+                           .in_order = true};
     survey_numbers(audit, entries);
     table->last_number = audit->highest;
     find_unread_steps(audit);

@@ -11,11 +11,11 @@ typedef struct {
     int gap;        /* the first after a step and a wide gap, or 0 */
     int head_steps; /* phrases before `gap` or `stop` */
     bool is_echo;   /* all after the gap is the same step again */
-} Reading;
+} RowReading;
 
 /* What follows a gap may be a remark such as "x = y", so it is read strictly. */
-static Reading read_row(const Row *row) {
-    Reading reading = {0};
+static RowReading read_row(const Row *row) {
+    RowReading reading = {0};
     int last_code = NO_CODE;
     for (int phrases = 0; reading.stop < row->code_count; phrases++) {
         if (phrases > MOST_STEPS) { /* far too long, whatever follows */
@@ -46,45 +46,45 @@ typedef struct {
     int doubtful;      /* rows where it reads as steps */
     int crowded;       /* rows with several steps before any gap */
     int plain_numbers; /* rows that start with a number that has no leading zero */
-} Census;
+} PhraseHabits;
 
 /* One bad word among steps is more likely a slip than a remark. */
-static bool is_slip(const Row *row, Reading reading) {
+static bool is_slip(const Row *row, RowReading reading) {
     int after = reading.stop + 1;
     while (row_phrase(row, after).words)
         after += row_phrase(row, after).words;
     return after >= row->code_count && text_is_near_step_name(row->words[reading.stop]);
 }
 
-static Census take_census(const Row *row, const Row *end) {
+static PhraseHabits count_habits(const Row *row, const Row *end) {
     enum { ENOUGH = 1000 };
-    Census census = {0};
-    for (; row < end && census.steps + census.strays < ENOUGH; row++) {
+    PhraseHabits habits = {0};
+    for (; row < end && habits.steps + habits.strays < ENOUGH; row++) {
         if (row->kind != ROW_TEXT)
             continue;
-        Reading reading = read_row(row);
+        RowReading reading = read_row(row);
         bool all_steps = reading.stop == row->code_count;
-        census.steps += reading.stop > 0;
-        census.strays += reading.stop == 0;
-        census.crowded += reading.head_steps > 1;
-        census.plain_numbers +=
+        habits.steps += reading.stop > 0;
+        habits.strays += reading.stop == 0;
+        habits.crowded += reading.head_steps > 1;
+        habits.plain_numbers +=
             word_has_only(row->words[0], DECIMAL_DIGITS) && !spells_padded_digit(row->words[0]);
         if (reading.gap && (all_steps ? reading.is_echo : !is_slip(row, reading)))
-            census.prose++;
+            habits.prose++;
         else if (reading.gap)
-            census.doubtful++;
+            habits.doubtful++;
     }
-    return census;
+    return habits;
 }
 
-static bool has_one_step_a_row(const Census *census) {
-    return census->crowded <= 1 ? census->steps >= 3 : 6 * census->crowded <= census->steps;
+static bool has_one_step_a_row(const PhraseHabits *habits) {
+    return habits->crowded <= 1 ? habits->steps >= 3 : 6 * habits->crowded <= habits->steps;
 }
 
 /* Where the row's steps end, when a gap may start a remark. */
-static int end_of_steps(const Reader *reader, Row *row, const Census *census) {
+static int end_of_steps(const ListingReader *reader, Row *row, const PhraseHabits *habits) {
     ListingLayout told = reader->options.layout;
-    Reading reading = read_row(row);
+    RowReading reading = read_row(row);
     bool all_steps = reading.stop == row->code_count;
     if (told == LAYOUT_REMARKS && !reading.gap && !all_steps && reading.stop)
         return row_phrase_loosely(row, 0).words;
@@ -92,10 +92,10 @@ static int end_of_steps(const Reader *reader, Row *row, const Census *census) {
         return row->code_count;
     if (told == LAYOUT_REMARKS || reading.is_echo)
         return reading.gap;
-    bool as_remark = census->prose > 0;
+    bool as_remark = habits->prose > 0;
     bool is_plain =
-        as_remark ? !all_steps && !is_slip(row, reading) : census->crowded || !all_steps;
-    bool is_likely = !as_remark || census->prose > census->doubtful;
+        as_remark ? !all_steps && !is_slip(row, reading) : habits->crowded || !all_steps;
+    bool is_likely = !as_remark || habits->prose > habits->doubtful;
     if (!is_plain)
         reader_report(
             reader, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR, row,
@@ -109,13 +109,13 @@ static int end_of_steps(const Reader *reader, Row *row, const Census *census) {
 }
 
 typedef struct {
-    Reader *reader;
-    Census census;
+    ListingReader *reader;
+    PhraseHabits habits;
     Entries entries;
-} Collector;
+} PhraseCollector;
 
 /* "03" is the digit 3, unless it goes on with a number where numbers are written plainly. */
-static Phrase read_phrase(const Collector *collector, const Row *row, int at) {
+static Phrase read_phrase(const PhraseCollector *collector, const Row *row, int at) {
     const Entries *entries = &collector->entries;
     Phrase phrase = row_phrase_loosely(row, at);
     if (!phrase.is_number || !spells_padded_digit(row->words[at]))
@@ -123,22 +123,23 @@ static Phrase read_phrase(const Collector *collector, const Row *row, int at) {
     const Entry *last = entries->count ? &entries->items[entries->count - 1] : NULL;
     bool goes_on = last && (last->named.is_number || step_can_start_number(entry_step(last)));
     bool follows_padded = last && spells_padded_digit(last->row->words[last->whole.first]);
-    bool is_mixed = collector->census.plain_numbers || (at && !follows_padded);
+    bool is_mixed = collector->habits.plain_numbers || (at && !follows_padded);
     if (is_mixed && goes_on)
         return phrase;
-    if (collector->census.plain_numbers)
+    if (collector->habits.plain_numbers)
         reader_note(collector->reader, row, (Field){at, at + 1}, "taken as the one digit %c",
                     row->words[at].text[1]);
     return phrase_of_padded_digit(row->words[at]);
 }
 
-static void note_spaced_name(const Reader *reader, const Row *row, Field field, Phrase name) {
+static void note_spaced_name(const ListingReader *reader, const Row *row, Field field,
+                             Phrase name) {
     reader_note(reader, row, field, "taken as several steps; if '%s' is meant, take out the space",
                 STEPS[name.step.code].name);
 }
 
 /* "SIN -1" among other steps. check_crowded_row() sees to it where it is all of the row's `end`. */
-static void check_spaced_exponent(const Reader *reader, const Entry *entry, int end) {
+static void check_spaced_exponent(const ListingReader *reader, const Entry *entry, int end) {
     const Row *row = entry->row;
     Field both = {entry->whole.first, entry->whole.end + 1};
     if (both.end > end || (!both.first && both.end == end) ||
@@ -153,14 +154,14 @@ static void check_spaced_exponent(const Reader *reader, const Entry *entry, int 
 /* Words that are all steps may also be one name with stray spaces, as "SIN -1" and "1 / x" are.
    Two steps may well share a line, but three that happen to make a name do not, and nor do "g SIN
    -1" and "√ x" where other lines have one step. Gives that name if it is the likelier. */
-static Phrase check_crowded_row(const Collector *collector, const Row *row, Field steps) {
-    const Reader *reader = collector->reader;
+static Phrase check_crowded_row(const PhraseCollector *collector, const Row *row, Field steps) {
+    const ListingReader *reader = collector->reader;
     StepCount count = row_count_steps(row, steps);
     if (count.phrases < 2 || count.unknown || row->kind == ROW_REPORTED ||
         reader->options.layout == LAYOUT_PHRASES)
         return (Phrase){0};
     Phrase name = steps.end == row_cell_end(row, 0) ? row_joined_name(row, steps) : (Phrase){0};
-    bool stands_out = has_one_step_a_row(&collector->census);
+    bool stands_out = has_one_step_a_row(&collector->habits);
     bool is_one_key = spell_shift(row->words[0]) || word_equals(row->words[0], word_of("√"));
     if (name.words && (count.phrases > 2 || (stands_out && is_one_key))) {
         reader_note(reader, row, steps, "taken as the one step '%s'", STEPS[name.step.code].name);
@@ -175,9 +176,9 @@ static Phrase check_crowded_row(const Collector *collector, const Row *row, Fiel
 }
 
 /* Gives the index at which a remark begins. */
-static int collect_row(Collector *collector, Row *row) {
-    Reader *reader = collector->reader;
-    int end = end_of_steps(reader, row, &collector->census);
+static int collect_row(PhraseCollector *collector, Row *row) {
+    ListingReader *reader = collector->reader;
+    int end = end_of_steps(reader, row, &collector->habits);
     Phrase phrase = check_crowded_row(collector, row, (Field){0, end});
     Entry *entry = NULL;
     for (int at = 0; at < end && collector->entries.count <= MOST_STEPS; at += phrase.words) {
@@ -197,7 +198,7 @@ static int collect_row(Collector *collector, Row *row) {
 }
 
 /* A remark's second line stands under its first. */
-static void collect_rows(Collector *collector, Row *row, const Row *end) {
+static void collect_rows(PhraseCollector *collector, Row *row, const Row *end) {
     for (int remark_column = 0; row < end && collector->entries.count <= MOST_STEPS; row++) {
         if (row->kind != ROW_TEXT)
             continue;
@@ -229,19 +230,19 @@ static bool starts_program(const Row *row, const Row *end) {
         return true;
     if (row_phrase(row, 0).words != row_phrase_loosely(row, 0).words && precedes_label(row, end))
         return false;
-    Reading reading = read_row(row);
+    RowReading reading = read_row(row);
     return reading.stop == row->code_count || reading.gap;
 }
 
-Findings phrases_find(Reader *reader) {
+Findings phrases_find(ListingReader *reader) {
     Row *first = reader->rows.items, *end = reader_rows_end(reader);
     for (int headings = 0; first < end && !starts_program(first, end); first++) {
         headings += first->count > 0;
         if (headings == MOST_HEADINGS)
             return (Findings){0};
     }
-    Collector collector = {reader, take_census(first, end), {0}};
-    if (collector.census.strays <= 2 * collector.census.steps + 2)
+    PhraseCollector collector = {reader, count_habits(first, end), {0}};
+    if (collector.habits.strays <= 2 * collector.habits.steps + 2)
         collect_rows(&collector, first, end);
     return (Findings){.entries = collector.entries};
 }

@@ -7,6 +7,6 @@
 
 /* An entry for each phrase; one with no words stands where a row stops making sense. There are no
    entries if the text is no program. */
-Findings phrases_find(Reader *reader);
+Findings phrases_find(ListingReader *reader);
 
 #endif

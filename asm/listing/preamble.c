@@ -9,7 +9,7 @@
 #include <ctype.h>
 #include <string.h>
 
-static bool read_modes(Reader *reader, const Row *row) {
+static bool read_modes(ListingReader *reader, const Row *row) {
     Modes modes = POWER_ON_MODES;
     if (row->count < 2 || !word_is(row->words[0], MODES_HEADING) ||
         modes_read(&modes, row->words + 1, row->count - 1))
@@ -24,7 +24,7 @@ static bool is_prose(const Row *row) {
 }
 
 /* The first line that is no comment; or, under a model line, the last comment. */
-static const Row *find_title(const Reader *reader, const Row *first_step) {
+static const Row *find_title(const ListingReader *reader, const Row *first_step) {
     const Row *last_comment = NULL;
     bool has_model = false;
     for (const Row *row = reader->rows.items; row < first_step; row++) {
@@ -82,7 +82,7 @@ static bool is_somewhat_like_step(const Findings *findings, const Row *row) {
 }
 
 /* A heading could be a mistyped first step, the more so if the program starts with no label. */
-static void check_unnumbered_heading(const Reader *reader, const Findings *findings,
+static void check_unnumbered_heading(const ListingReader *reader, const Findings *findings,
                                      const Row *row) {
     bool is_likely = entry_step(findings->entries.items)->op == OP_LBL;
     bool is_very_like = is_very_like_step(row) && findings_are_phrases(findings);
@@ -103,7 +103,8 @@ static bool stands_for_no_step(const Step *step) {
 }
 
 /* The numbers show that no numbered step is lost, but there may be one before them. */
-static void check_numbered_heading(const Reader *reader, const Findings *findings, const Row *row) {
+static void check_numbered_heading(const ListingReader *reader, const Findings *findings,
+                                   const Row *row) {
     int at = row_number(row).value == 0;
     Phrase named = row_mnemonic(row, at);
     Entry entry;
@@ -118,7 +119,7 @@ static void check_numbered_heading(const Reader *reader, const Findings *finding
                     "this stands above the first numbered step, and is taken as a heading");
 }
 
-static void check_row(const Reader *reader, const Findings *findings, const Row *row,
+static void check_row(const ListingReader *reader, const Findings *findings, const Row *row,
                       const Row *first) {
     enum { MOST_CHECKED = 1000 };
     if ((findings->head && row < findings->head) || row < first - MOST_CHECKED)
@@ -138,7 +139,7 @@ static void check_row(const Reader *reader, const Findings *findings, const Row 
 
 /* Steps above the first label may be a title such as "Mean", a year, or advice on what to key in.
  */
-static void check_first_steps(const Reader *reader, const Findings *findings) {
+static void check_first_steps(const ListingReader *reader, const Findings *findings) {
     enum { MOST_ROWS = 4 };
     const Entry *first = findings->entries.items, *label = first;
     const Entry *end = first + findings->entries.count;
@@ -172,7 +173,7 @@ static void check_first_steps(const Reader *reader, const Findings *findings) {
                     "if it is not, start it with //");
 }
 
-void account_for_preamble(Reader *reader, const Findings *findings, const Row *first) {
+void account_for_preamble(ListingReader *reader, const Findings *findings, const Row *first) {
     Unit *unit = reader->draft.unit;
     const Row *title = find_title(reader, first);
 

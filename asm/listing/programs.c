@@ -9,9 +9,9 @@ enum { MOST_STARTS = 200 }; /* rows numbered 1 that are looked into */
 /* The rows of a program's steps. */
 typedef struct {
     Row *first, *end;
-} Extent;
+} ProgramRows;
 
-typedef ARRAY(Extent) Extents;
+typedef ARRAY(ProgramRows) ProgramList;
 
 static Row *next_row_numbered_1(Row *row, const Row *end) {
     while (row < end && (row->kind != ROW_TEXT || row_number(row).value != 1))
@@ -35,7 +35,7 @@ static bool is_program(const Findings *table) {
 }
 
 /* What follows the last step with no blank line between may be a mistyped step, so it stays. */
-static Row *end_of_program(const Findings *table, Extent rows) {
+static Row *end_of_program(const Findings *table, ProgramRows rows) {
     const Entry *last = &table->entries.items[table->entries.count - 1];
     Row *end = rows.first + (last->row - rows.first) + 1;
     while (end < rows.end && end->kind != ROW_TABLE_HEAD &&
@@ -45,37 +45,38 @@ static Row *end_of_program(const Findings *table, Extent rows) {
 }
 
 /* Each stretch from one row numbered 1 to the next is read alone, for their layouts may differ. */
-static Extents find_programs(Reader *reader) {
-    Extents programs = {0};
+static ProgramList find_programs(ListingReader *reader) {
+    ProgramList programs = {0};
     Row *end = reader_rows_end(reader), *first = next_row_numbered_1(reader->rows.items, end);
     if (first == end || next_row_numbered_1(first + 1, end) == end)
         return programs;
     for (int starts = 0; first < end && starts < MOST_STARTS; starts++) {
-        Extent rows = {first, next_row_numbered_1(first + 1, end)};
-        Reader part = {.options = reader->options, .rows = {first, (int)(rows.end - first)}};
+        ProgramRows rows = {first, next_row_numbered_1(first + 1, end)};
+        ListingReader part = {.options = reader->options, .rows = {first, (int)(rows.end - first)}};
         Findings table = columns_find(&part, true);
         numbering_drop_prose(&part, &table);
         if (is_program(&table))
-            *ARRAY_ADD(&reader->scratch, programs) = (Extent){first, end_of_program(&table, rows)};
+            *ARRAY_ADD(&reader->scratch, programs) =
+                (ProgramRows){first, end_of_program(&table, rows)};
         arena_free(&part.scratch);
         first = rows.end;
     }
     return programs;
 }
 
-static void report_several(const Reader *reader, Extents programs) {
+static void report_several(const ListingReader *reader, ProgramList programs) {
     reader_error(reader, programs.items[1].first, (Field){0, 1},
                  "this file has %d programs, and the second starts here; give --program 1 %s %d",
                  programs.count, programs.count == 2 ? "or --program" : "to --program",
                  programs.count);
 }
 
-bool programs_choose(Reader *reader) {
+bool programs_choose(ListingReader *reader) {
     int chosen = reader->options.program;
     ListingLayout told = reader->options.layout;
     bool ignores_numbers =
         reader->options.renumber || told == LAYOUT_PHRASES || told == LAYOUT_REMARKS;
-    Extents programs = ignores_numbers && !chosen ? (Extents){0} : find_programs(reader);
+    ProgramList programs = ignores_numbers && !chosen ? (ProgramList){0} : find_programs(reader);
     int count = programs.count ? programs.count : 1;
     if (chosen > count)
         return report_error(reader->draft.report, place_of_file(reader->draft.unit->text.path),

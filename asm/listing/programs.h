@@ -6,6 +6,6 @@
 
 /* Keeps only the rows of the program that the user chose. False after reporting that there is no
    such program, or that there are several and none was chosen. */
-bool programs_choose(Reader *reader);
+bool programs_choose(ListingReader *reader);
 
 #endif

@@ -1,11 +1,11 @@
 /* What the parts of the listing reader share. */
 #include "asm/listing/reader.h"
 
-Place reader_place(const Reader *reader, const Row *row, Field field) {
+Place reader_place(const ListingReader *reader, const Row *row, Field field) {
     return row_place(row, reader->draft.unit->text.path, field);
 }
 
-void reader_report(const Reader *reader, Severity severity, const Row *row, Field field,
+void reader_report(const ListingReader *reader, Severity severity, const Row *row, Field field,
                    const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

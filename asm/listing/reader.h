@@ -1,6 +1,6 @@
 /* What the parts of the listing reader share. listing.c calls them in order. */
-#ifndef K67_READER_H
-#define K67_READER_H
+#ifndef K67_LISTING_READER_H
+#define K67_LISTING_READER_H
 
 #include "asm/listing/entries.h"
 
@@ -11,26 +11,26 @@ typedef struct {
     Rows rows;
     Model named_model;      /* by a heading; it decides only where the keycodes do not */
     bool has_number_column; /* a spreadsheet says so, whatever the numbers are */
-} Reader;
+} ListingReader;
 
-static inline Row *reader_rows_end(const Reader *reader) {
+static inline Row *reader_rows_end(const ListingReader *reader) {
     return reader->rows.items + reader->rows.count;
 }
 
 /* A file's habits are judged by its first rows, which are more than any real listing has. */
-static inline Row *reader_sample_end(const Reader *reader) {
+static inline Row *reader_sample_end(const ListingReader *reader) {
     enum { SAMPLE_ROWS = 4000 };
     return reader->rows.count > SAMPLE_ROWS ? reader->rows.items + SAMPLE_ROWS
                                             : reader_rows_end(reader);
 }
 
-Place reader_place(const Reader *reader, const Row *row, Field field);
+Place reader_place(const ListingReader *reader, const Row *row, Field field);
 
 /* These report on a field of a row, or on its whole line if the field is empty. A note is for a
    reading that is most likely right; it leaves -Werror content. */
-__attribute__((format(printf, 5, 6))) void reader_report(const Reader *reader, Severity severity,
-                                                         const Row *row, Field field,
-                                                         const char *format, ...);
+__attribute__((format(printf, 5, 6))) void reader_report(const ListingReader *reader,
+                                                         Severity severity, const Row *row,
+                                                         Field field, const char *format, ...);
 #define reader_note(reader, ...) reader_report(reader, SEVERITY_NOTE, __VA_ARGS__)
 #define reader_warning(reader, ...) reader_report(reader, SEVERITY_WARNING, __VA_ARGS__)
 #define reader_error(reader, ...) reader_report(reader, SEVERITY_ERROR, __VA_ARGS__)

@@ -172,7 +172,7 @@ static Field without_stack_columns(const Row *head, const Row *row, Field field)
     return (Field){field.first, end};
 }
 
-Word account_for_remark(const Reader *reader, const Findings *findings, const Entry *entry,
+Word account_for_remark(const ListingReader *reader, const Findings *findings, const Entry *entry,
                         int run_on_count) {
     const Row *row = entry->row;
     Field field = entry->remark;

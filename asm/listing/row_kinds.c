@@ -100,7 +100,7 @@ static int wrapping_column(const Row *head) {
     return is_last ? row_column(head, first) : 0;
 }
 
-void row_kinds_find(Reader *reader) {
+void row_kinds_find(ListingReader *reader) {
     int wrapped_from = 0;
     for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
         row->kind = kind_of(row);
@@ -129,7 +129,7 @@ static bool is_hp65_label(const Row *row) {
     return false;
 }
 
-static bool refuse_model(const Reader *reader, const Row *row, int model) {
+static bool refuse_model(const ListingReader *reader, const Row *row, int model) {
     reader_error(reader, row, (Field){0},
                  "this listing is for the HP-%d, whose steps are not the HP-67's; if it is not, "
                  "give --model 67 or --model 97",
@@ -138,7 +138,7 @@ static bool refuse_model(const Reader *reader, const Row *row, int model) {
 }
 
 /* A remark that starts with another model's name is no model line once the steps have begun. */
-bool row_kinds_find_model(Reader *reader) {
+bool row_kinds_find_model(ListingReader *reader) {
     const Row *foreign = NULL;
     bool in_heading = true, names_ours = false;
     for (int i = 0; !reader->options.model && i < reader->rows.count; i++) {

@@ -1,6 +1,6 @@
 /* Rows that are known by their looks: comments, table heads, rules, and the calculator's name. */
-#ifndef K67_ROW_KINDS_H
-#define K67_ROW_KINDS_H
+#ifndef K67_LISTING_ROW_KINDS_H
+#define K67_LISTING_ROW_KINDS_H
 
 #include "asm/listing/reader.h"
 
@@ -23,7 +23,7 @@ int head_find(const Row *head, HeadWord sought);
 bool text_is_rule(Word line);
 
 /* Sets the kind of each row. */
-void row_kinds_find(Reader *reader);
+void row_kinds_find(ListingReader *reader);
 
 /* The label that a heading such as "*LBL A:" names; no words if it is mistyped. */
 Phrase row_heading_label(const Row *row);
@@ -32,6 +32,6 @@ Phrase row_heading_label(const Row *row);
 int row_model_number(const Row *row);
 
 /* Sets the model from a line that names it. False after reporting another calculator's listing. */
-bool row_kinds_find_model(Reader *reader);
+bool row_kinds_find_model(ListingReader *reader);
 
 #endif

@@ -1,6 +1,6 @@
 /* Finding steps, and what is nearly a step, among the words of a row. */
-#ifndef K67_ROW_STEPS_H
-#define K67_ROW_STEPS_H
+#ifndef K67_LISTING_ROW_STEPS_H
+#define K67_LISTING_ROW_STEPS_H
 
 #include "asm/code/draft.h"
 #include "asm/listing/rows.h"

@@ -1,6 +1,6 @@
 /* A listing cut into rows of words, keeping what parts each word from the one before it. */
-#ifndef K67_ROWS_H
-#define K67_ROWS_H
+#ifndef K67_LISTING_ROWS_H
+#define K67_LISTING_ROWS_H
 
 #include "asm/base/place.h"
 

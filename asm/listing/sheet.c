@@ -8,7 +8,7 @@
 
 /* Tabs, bars and semicolons also separate the columns and comments of ordinary listings, which are
    left as they are unless their quotes or their order would be misread. */
-static bool is_sheet(Records records, const SheetColumns *columns, char separator) {
+static bool is_sheet(SheetRecords records, const SheetColumns *columns, char separator) {
     int quoted = 0, parted = 0;
     for (int i = columns->head + 1; i < records.count; i++) {
         quoted += records.items[i].has_quotes;
@@ -28,14 +28,14 @@ static bool is_sheet(Records records, const SheetColumns *columns, char separato
             (has_head && !columns->has_numbers));
 }
 
-static bool any_row_has(const Reader *reader, char c) {
+static bool any_row_has(const ListingReader *reader, char c) {
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++)
         if (memchr(row->text.text, c, (size_t)row->text.length))
             return true;
     return false;
 }
 
-static const Row *sample_end(const Reader *reader) {
+static const Row *sample_end(const ListingReader *reader) {
     enum { LONGEST_SAMPLE = 1 << 18 };
     const Row *end = reader->rows.items;
     for (int length = 0;
@@ -45,7 +45,7 @@ static const Row *sample_end(const Reader *reader) {
 }
 
 /* A sheet of one column shows only by its quotes. Spaces part cells only if those are quoted. */
-static bool may_be_separator(const Reader *reader, char separator) {
+static bool may_be_separator(const ListingReader *reader, char separator) {
     if (separator != ' ')
         return any_row_has(reader, separator) || (separator == ',' && any_row_has(reader, '"'));
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++)
@@ -55,13 +55,14 @@ static bool may_be_separator(const Reader *reader, char separator) {
 }
 
 /* The separator that finds the most steps, or 0. */
-static char find_separator(const Reader *reader, SheetColumns *best) {
+static char find_separator(const ListingReader *reader, SheetColumns *best) {
     char found = 0;
     for (const char *separator = "\t,;| "; *separator; separator++) {
         if (!may_be_separator(reader, *separator))
             continue;
         Arena arena = {0};
-        Records records = cells_split(reader->rows.items, sample_end(reader), *separator, &arena);
+        SheetRecords records =
+            cells_split(reader->rows.items, sample_end(reader), *separator, &arena);
         SheetColumns columns = sheet_columns_find(records, &arena);
         if (columns.steps > best->steps && is_sheet(records, &columns, *separator)) {
             *best = columns;
@@ -73,9 +74,9 @@ static char find_separator(const Reader *reader, SheetColumns *best) {
 }
 
 typedef struct {
-    Reader *reader;
+    ListingReader *reader;
     const SheetColumns *columns;
-    const Record *record;
+    const SheetRecord *record;
     Row row;
     Buffer text;
 } RowMaker;
@@ -87,7 +88,7 @@ static ColumnRole role_at(const RowMaker *maker, int column) {
 /* A spreadsheet drops a keycode's leading zero, and shows "#NAME?" for a step that it took as a
    formula, which must not pass for a comment. */
 static void put_cell(RowMaker *maker, int column, const char *before) {
-    const Cell *cell = &maker->record->cells.items[column];
+    const SheetCell *cell = &maker->record->cells.items[column];
     ColumnRole role = role_at(maker, column);
     bool may_be_literal =
         role == COLUMN_REMARK || (role == COLUMN_STEP && !maker->columns->has_numbers);
@@ -113,7 +114,7 @@ static void put_cells_in_order(RowMaker *maker, const char *between) {
 /* With no step beside it, a remark is marked with a semicolon, so that it gets a note if it reads
    as a step that slipped out of its column. */
 static void put_cells_by_role(RowMaker *maker) {
-    const Record *record = maker->record;
+    const SheetRecord *record = maker->record;
     for (ColumnRole role = COLUMN_NUMBER; role <= COLUMN_REMARK; role++) {
         size_t start = maker->text.length;
         const char *first = role != COLUMN_REMARK ? "\t" : start ? "\t// " : "; ";
@@ -148,7 +149,7 @@ static void check_number(const RowMaker *maker) {
 
 /* Two lines that were joined show as a record that is too wide. */
 static void check_width(const RowMaker *maker) {
-    const Record *record = maker->record;
+    const SheetRecord *record = maker->record;
     for (int column = maker->columns->width;
          column < record->cells.count && maker->columns->head >= 0; column++) {
         if (record_text(record, column).length) {
@@ -160,10 +161,10 @@ static void check_width(const RowMaker *maker) {
 }
 
 /* A head in words that we do not know stands straight above the steps, and fills their columns. */
-static bool is_head(const SheetColumns *columns, Records records, int index) {
+static bool is_head(const SheetColumns *columns, SheetRecords records, int index) {
     if (columns->head >= 0 || index != columns->first - 1)
         return index == columns->head;
-    const Record *record = &records.items[index];
+    const SheetRecord *record = &records.items[index];
 
     for (int column = 0; column < columns->width; column++) {
         Word text = record_text(record, column);
@@ -176,7 +177,8 @@ static bool is_head(const SheetColumns *columns, Records records, int index) {
 
 /* A comment line or a rule, whatever cells it falls into. In a first column of remarks, a mark is
    only text: "# of cases". */
-static bool is_comment_or_rule(const Record *record, const SheetColumns *columns, Arena *arena) {
+static bool is_comment_or_rule(const SheetRecord *record, const SheetColumns *columns,
+                               Arena *arena) {
     static const char *const MARKS[] = {"//", "# ", "##", NULL};
     if (prefix_among(word_trim(record->row->text).text, MARKS))
         return columns->roles[0] != COLUMN_REMARK || !sheet_record_has_step(record, columns, arena);
@@ -184,12 +186,13 @@ static bool is_comment_or_rule(const Record *record, const SheetColumns *columns
 }
 
 /* A title or a closing line that the spreadsheet quoted, or filled out with empty cells. */
-static bool is_dressed_as_cells(const Record *record) {
+static bool is_dressed_as_cells(const SheetRecord *record) {
     return record->has_quotes || !record_text(record, record->cells.count - 1).length;
 }
 
-static Row make_row(Reader *reader, const SheetColumns *columns, Records records, int index) {
-    const Record *record = &records.items[index];
+static Row make_row(ListingReader *reader, const SheetColumns *columns, SheetRecords records,
+                    int index) {
+    const SheetRecord *record = &records.items[index];
     RowMaker maker = {reader, columns, record, *record->row, {0}};
     bool is_outside = index < columns->head || index >= columns->end ||
                       (index < columns->first && record->cells.count < columns->width);
@@ -216,13 +219,13 @@ static bool is_separator_line(const Row *row) {
     return row->line == 1 && row->text.length == 5 && strncmp(row->text.text, "sep=", 4) == 0;
 }
 
-void sheet_rearrange(Reader *reader) {
+void sheet_rearrange(ListingReader *reader) {
     enum { MOST_ROWS = 10 * MOST_STEPS };
     SheetColumns columns = {0};
     char separator = find_separator(reader, &columns);
     if (!separator)
         return;
-    Records records =
+    SheetRecords records =
         cells_split(reader->rows.items, reader_rows_end(reader), separator, &reader->scratch);
     if (sample_end(reader) < reader_rows_end(reader)) /* the table may go on beyond the sample */
         columns.end = records.count;

@@ -6,6 +6,6 @@
 
 /* If the rows are a spreadsheet's, rewrites each as "number  step  keycodes  // remark". The rows
    must not have been split into words yet. */
-void sheet_rearrange(Reader *reader);
+void sheet_rearrange(ListingReader *reader);
 
 #endif

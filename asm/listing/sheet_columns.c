@@ -32,7 +32,7 @@ typedef struct {
     int long_keycodes; /* of more than one key */
     int names;         /* steps that are no mere number */
     int parts;         /* steps, numbers, and parts of a step such as "f", "STO" or "A" */
-} Tally;
+} ColumnTally;
 
 static bool is_keycodes(const Row *cell) {
     int end_67, end_97;
@@ -41,7 +41,7 @@ static bool is_keycodes(const Row *cell) {
     return end_67 == cell->count || end_97 == cell->count;
 }
 
-static void tally_cell(Tally *tally, Word text, Arena *arena) {
+static void tally_cell(ColumnTally *tally, Word text, Arena *arena) {
     tally->filled += text.length > 0;
     Row cell = row_of_text(
         text.length <= LONGEST_STEPS_CELL ? sheet_whole_number(text, arena) : word_of(""), arena);
@@ -67,13 +67,13 @@ static void tally_cell(Tally *tally, Word text, Arena *arena) {
         !is_name && !is_part && spell_mnemonic(cell.words, cell.count, &op) == cell.count;
 }
 
-static int number_in(const Record *record, int column, Arena *arena) {
+static int number_in(const SheetRecord *record, int column, Arena *arena) {
     Row cell = row_of_text(sheet_whole_number(record_text(record, column), arena), arena);
     return cell.count == 1 ? row_number(&cell).value : -1;
 }
 
 /* Counts the numbers that are one away from others in the column. */
-static int count_neighbours(Records body, int column, Arena *arena) {
+static int count_neighbours(SheetRecords body, int column, Arena *arena) {
     int *uses = arena_allocate(arena, (MOST_STEP_NUMBER + 3) * sizeof *uses), count = 0;
     for (int i = 0; i < body.count; i++) {
         int number = number_in(&body.items[i], column, arena);
@@ -84,8 +84,8 @@ static int count_neighbours(Records body, int column, Arena *arena) {
     return count;
 }
 
-static Tally tally_column(Records body, int column, Arena *arena) {
-    Tally tally = {0};
+static ColumnTally tally_column(SheetRecords body, int column, Arena *arena) {
+    ColumnTally tally = {0};
     for (int i = 0; i < body.count; i++)
         tally_cell(&tally, record_text(&body.items[i], column), arena);
     if (tally.numbers)
@@ -99,7 +99,7 @@ static HeadWord head_of(Word text) {
     return word_choice(first, "#|nr|nr.|number|address") >= 0 ? HEAD_NUMBER : head_word(first);
 }
 
-static bool is_head(const Record *record) {
+static bool is_head(const SheetRecord *record) {
     int known = 0, for_steps = 0;
     for (int i = 0; i < record->cells.count; i++) {
         Word text = record_text(record, i);
@@ -110,11 +110,11 @@ static bool is_head(const Record *record) {
     return for_steps && known >= 2;
 }
 
-static bool is_most(int count, const Tally *tally) {
+static bool is_most(int count, const ColumnTally *tally) {
     return 2 * count > tally->filled;
 }
 
-static ColumnRole role_of(const Tally *tally, Word head_text) {
+static ColumnRole role_of(const ColumnTally *tally, Word head_text) {
     HeadWord head = head_of(head_text);
     bool counts = is_most(tally->neighbours, tally) && 4 * tally->numbers >= 3 * tally->filled &&
                   !tally->names;
@@ -154,12 +154,12 @@ static void settle_numbers(SheetColumns *columns) {
     }
 }
 
-static bool has_altered_numbers(const Tally *tally, ColumnRole role) {
+static bool has_altered_numbers(const ColumnTally *tally, ColumnRole role) {
     return (role == COLUMN_NUMBER && tally->altered) ||
            (role == COLUMN_KEYCODES && tally->altered + tally->lone_digits);
 }
 
-static bool is_rearranged(const SheetColumns *columns, const Tally *tallies) {
+static bool is_rearranged(const SheetColumns *columns, const ColumnTally *tallies) {
     ColumnRole latest = COLUMN_UNUSED;
     for (int i = 0; i < columns->width && !columns->repeats; i++) {
         ColumnRole role = columns->roles[i] == COLUMN_KEYCODES ? COLUMN_STEP : columns->roles[i];
@@ -170,15 +170,15 @@ static bool is_rearranged(const SheetColumns *columns, const Tally *tallies) {
     return false;
 }
 
-bool sheet_record_has_step(const Record *record, const SheetColumns *columns, Arena *arena) {
-    Tally tally = {0};
+bool sheet_record_has_step(const SheetRecord *record, const SheetColumns *columns, Arena *arena) {
+    ColumnTally tally = {0};
     for (int i = 0; i < columns->width; i++)
         if (columns->roles[i] == COLUMN_STEP || columns->roles[i] == COLUMN_KEYCODES)
             tally_cell(&tally, record_text(record, i), arena);
     return tally.parts || tally.keycodes;
 }
 
-static void find_steps(SheetColumns *columns, Records records, Arena *arena) {
+static void find_steps(SheetColumns *columns, SheetRecords records, Arena *arena) {
     for (int i = columns->head + 1; i < columns->end; i++) {
         if (!sheet_record_has_step(&records.items[i], columns, arena))
             continue;
@@ -190,7 +190,7 @@ static void find_steps(SheetColumns *columns, Records records, Arena *arena) {
 }
 
 /* The head's column of numbers, or -1. */
-static int numbered_column(const Record *head) {
+static int numbered_column(const SheetRecord *head) {
     for (int i = 0; i < head->cells.count; i++)
         if (head_of(record_text(head, i)) == HEAD_NUMBER)
             return i;
@@ -198,7 +198,7 @@ static int numbered_column(const Record *head) {
 }
 
 /* An article has other tables above its listing, but those do not number their rows. */
-static int find_head(Records records) {
+static int find_head(SheetRecords records) {
     int first = -1;
     for (int i = 0; i < records.count; i++) {
         if (is_head(&records.items[i]) && numbered_column(&records.items[i]) >= 0)
@@ -210,10 +210,10 @@ static int find_head(Records records) {
 }
 
 /* Under a head, the table ends with its last number and any records that follow that at once. */
-static int find_end(Records records, int head, Arena *arena) {
+static int find_end(SheetRecords records, int head, Arena *arena) {
     int column = head < 0 ? -1 : numbered_column(&records.items[head]), end = 0;
     for (int i = head + 1; i < records.count && column >= 0; i++) {
-        const Record *record = &records.items[i];
+        const SheetRecord *record = &records.items[i];
         bool follows =
             i == end && record->cells.count > 1 && record->row->line == record->row[-1].line + 1;
         if (follows || (record->cells.count > 1 && number_in(record, column, arena) >= 0))
@@ -223,8 +223,8 @@ static int find_end(Records records, int head, Arena *arena) {
 }
 
 /* The table's records that have more than one cell, or all of them if few have. */
-static Records body_of(Records records, const SheetColumns *columns, Arena *arena) {
-    Records all = {0}, wide = {0};
+static SheetRecords body_of(SheetRecords records, const SheetColumns *columns, Arena *arena) {
+    SheetRecords all = {0}, wide = {0};
     for (int i = columns->head + 1; i < columns->end; i++) {
         if (text_is_rule(records.items[i].row->text))
             continue;
@@ -236,22 +236,22 @@ static Records body_of(Records records, const SheetColumns *columns, Arena *aren
 }
 
 /* A bar that closes the row leaves an empty cell, which is no column. */
-static int head_width(const Record *head) {
+static int head_width(const SheetRecord *head) {
     int width = head->cells.count;
     return width - (word_end(word_trim(head->row->text))[-1] == '|');
 }
 
-SheetColumns sheet_columns_find(Records records, Arena *arena) {
+SheetColumns sheet_columns_find(SheetRecords records, Arena *arena) {
     SheetColumns columns = {.head = find_head(records)};
     columns.end = find_end(records, columns.head, arena);
-    Records body = body_of(records, &columns, arena);
+    SheetRecords body = body_of(records, &columns, arena);
     for (int i = 0; i < body.count; i++)
         columns.width =
             body.items[i].cells.count > columns.width ? body.items[i].cells.count : columns.width;
     if (columns.head >= 0)
         columns.width = head_width(&records.items[columns.head]);
     columns.width = columns.width < MOST_SHEET_COLUMNS ? columns.width : MOST_SHEET_COLUMNS;
-    Tally tallies[MOST_SHEET_COLUMNS] = {0};
+    ColumnTally tallies[MOST_SHEET_COLUMNS] = {0};
     bool is_telling = false;
     for (int i = 0; i < columns.width; i++) {
         tallies[i] = tally_column(body, i, arena);

@@ -1,6 +1,6 @@
 /* What each column of a spreadsheet holds, by its cells and its head. */
-#ifndef K67_SHEET_COLUMNS_H
-#define K67_SHEET_COLUMNS_H
+#ifndef K67_LISTING_SHEET_COLUMNS_H
+#define K67_LISTING_SHEET_COLUMNS_H
 
 #include "asm/listing/cells.h"
 
@@ -31,13 +31,13 @@ typedef struct {
     ColumnRole roles[MOST_SHEET_COLUMNS];
 } SheetColumns;
 
-SheetColumns sheet_columns_find(Records records, Arena *arena);
+SheetColumns sheet_columns_find(SheetRecords records, Arena *arena);
 
 /* A whole number as a spreadsheet may write it: "7" for "7.0" or "7.00E+00". Other text is
    given back as it is. */
 Word sheet_whole_number(Word text, Arena *arena);
 
 /* Whether a column of steps or of keycodes has one in this record. */
-bool sheet_record_has_step(const Record *record, const SheetColumns *columns, Arena *arena);
+bool sheet_record_has_step(const SheetRecord *record, const SheetColumns *columns, Arena *arena);
 
 #endif

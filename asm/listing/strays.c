@@ -21,15 +21,16 @@ static bool is_lone_number(const Findings *findings, const Row *row) {
 }
 
 /* The title again, at the top or foot of a page, perhaps with the page's number. */
-static bool is_running_title(const Reader *reader, const Findings *findings, const Row *row) {
+static bool is_running_title(const ListingReader *reader, const Findings *findings,
+                             const Row *row) {
     const char *title = reader->draft.unit->file.label.title;
     Word text = word_trim(row->text);
     return findings->head && title && (size_t)text.length >= strlen(title) &&
            strncmp(text.text, title, strlen(title)) == 0;
 }
 
-static void account_for_unnumbered_step(Reader *reader, const Findings *findings, const Row *row,
-                                        const char *where) {
+static void account_for_unnumbered_step(ListingReader *reader, const Findings *findings,
+                                        const Row *row, const char *where) {
     Draft *draft = &reader->draft;
     Phrase step = row_mnemonic(row, 0);
     if (reader->options.renumber && !findings->columns.repeated) {
@@ -50,7 +51,7 @@ static void account_for_unnumbered_step(Reader *reader, const Findings *findings
 }
 
 /* Takes a row that is known by its looks. False if it is not. */
-static bool account_by_kind(Reader *reader, const Findings *findings, const Row *row) {
+static bool account_by_kind(ListingReader *reader, const Findings *findings, const Row *row) {
     Word text = word_trim(row->text);
     bool may_hide_step = !findings->columns.number && row < reader_sample_end(reader) &&
                          !report_is_full(reader->draft.report);
@@ -75,7 +76,7 @@ static bool account_by_kind(Reader *reader, const Findings *findings, const Row 
 }
 
 /* Where steps have no numbers, nothing would show that this was one. */
-static void report_no_step(const Reader *reader, const Row *row) {
+static void report_no_step(const ListingReader *reader, const Row *row) {
     reader_error(reader, row, code_of(row),
                  "this line is no step; if it is a remark, start it with //");
 }
@@ -101,7 +102,7 @@ static bool is_remark_by_place(const Row *row, const Entry *next) {
     return is_indented || (is_heading && row_number(row).value < 0);
 }
 
-void account_for_stray(Reader *reader, const Findings *findings, const Row *row,
+void account_for_stray(ListingReader *reader, const Findings *findings, const Row *row,
                        const Entry *next) {
     if (account_by_kind(reader, findings, row) || is_lone_number(findings, row) ||
         is_running_title(reader, findings, row))
@@ -141,7 +142,8 @@ static bool has_mistyped_number(const Findings *findings, const Row *row) {
            row->line == row[-1].line + 1 && entry_read(&entry, row, 1, &rest) && !entry.runs_on;
 }
 
-static void report_end_of_listing(const Reader *reader, const Findings *findings, const Row *row) {
+static void report_end_of_listing(const ListingReader *reader, const Findings *findings,
+                                  const Row *row) {
     if (reader->options.layout == LAYOUT_NUMBERED)
         return;
     if (has_mistyped_number(findings, row))
@@ -157,7 +159,7 @@ static void report_end_of_listing(const Reader *reader, const Findings *findings
 
 /* Text below the steps gets one note for it all. A row is still judged alone if only steps and
    comments are above it, for then it may be the last step. */
-void account_for_ending(Reader *reader, const Findings *findings, const Row *first) {
+void account_for_ending(ListingReader *reader, const Findings *findings, const Row *first) {
     const Entry *last = &findings->entries.items[findings->entries.count - 1];
     const Row *row = first, *end = reader_rows_end(reader);
     for (; row < end && reader->draft.count <= MOST_STEPS; row++) {

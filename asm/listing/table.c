@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-static void report_disagreement(const Reader *reader, const Entry *entry, Model model) {
+static void report_disagreement(const ListingReader *reader, const Entry *entry, Model model) {
     bool blames_hex =
         entry->hex != NO_CODE && (field_is_empty(entry->keycodes) || !entry->named.words ||
                                   entry->keyed == entry->named.step.code);
@@ -30,7 +30,7 @@ static bool is_in_teenix_style(const Entry *entry, const Columns *columns) {
            row_mark_before(entry->row, entry->keycodes.first) == '/';
 }
 
-static Phrase settle(const Reader *reader, const Entry *entry, const Columns *columns) {
+static Phrase settle(const ListingReader *reader, const Entry *entry, const Columns *columns) {
     Phrase by_code = {.by_code = true,
                       .step.code = (uint8_t)(entry->hex != NO_CODE ? entry->hex : entry->keyed)};
     bool has_code = entry->hex != NO_CODE || entry->keyed != NO_CODE;
@@ -56,7 +56,7 @@ static Phrase settle(const Reader *reader, const Entry *entry, const Columns *co
     return by_code;
 }
 
-Phrase table_settle(const Reader *reader, const Entry *entry, const Columns *columns) {
+Phrase table_settle(const ListingReader *reader, const Entry *entry, const Columns *columns) {
     Phrase phrase = settle(reader, entry, columns);
     if (!entry->named.words && !field_is_empty(entry->mnemonic) &&
         reader->options.trust != TRUST_KEYCODES)

@@ -5,6 +5,6 @@
 #include "asm/listing/reader.h"
 
 /* The mnemonic's step, unless the codes say more or are trusted more. Reports any doubt. */
-Phrase table_settle(const Reader *reader, const Entry *entry, const Columns *columns);
+Phrase table_settle(const ListingReader *reader, const Entry *entry, const Columns *columns);
 
 #endif

@@ -9,7 +9,7 @@
 static void report_unknown(ListingReader *reader, const Entry *entry) {
     const Row *row = entry->row;
     Field rest = entry->whole;
-    if (rest.end - rest.first > 1 && spell_shift(row->words[rest.first]) &&
+    if (field_length(rest) > 1 && spell_shift(row->words[rest.first]) &&
         !row_phrase(row, rest.first + 1).words)
         rest.first++;
     if (row->origins.count) {
@@ -21,8 +21,8 @@ static void report_unknown(ListingReader *reader, const Entry *entry) {
         return;
     }
     int errors = reader->draft.report->errors;
-    draft_unknown(&reader->draft, reader_place(reader, row, (Field){0}), row->words + rest.first,
-                  rest.end - rest.first, REMARK_ADVICE);
+    draft_unknown(&reader->draft, reader_place(reader, row, WHOLE_LINE), row->words + rest.first,
+                  field_length(rest), REMARK_ADVICE);
     if (reader->draft.report->errors == errors)
         reader_error(reader, row, rest, "this is no step" REMARK_ADVICE);
 }
@@ -30,7 +30,7 @@ static void report_unknown(ListingReader *reader, const Entry *entry) {
 /* "g LN" is taken by its name, but on an HP-67 those keys give another function. */
 static void check_shift_key(const ListingReader *reader, const Entry *entry) {
     const Keycodes *keys = &entry_step(entry)->keycodes;
-    if (!entry->named.step.words || entry->keyed != NO_CODE || entry->hex != NO_CODE ||
+    if (!entry->named.step.words || entry_has_code(entry) ||
         spell_shift(entry->row->words[entry->mnemonic.first]) != KEY67_G ||
         keys->codes[0] != KEY67_F)
         return;
@@ -43,7 +43,7 @@ static void check_shift_key(const ListingReader *reader, const Entry *entry) {
 
 static void add_entry(ListingReader *reader, const Findings *findings, const Entry *entry) {
     Draft *draft = &reader->draft;
-    if (!entry->named.words && entry->keyed == NO_CODE) {
+    if (!entry_is_known(entry)) {
         report_unknown(reader, entry);
         return;
     }
@@ -68,7 +68,7 @@ static void check_row_is_claimed(const ListingReader *reader, const Row *row, in
     bool starts_with_step_0 = row_number(row).value == 0;
     if (claimed + starts_with_step_0 < row->count && row->kind == ROW_TEXT &&
         reader->draft.count < MOST_STEPS)
-        reader_note(reader, row, (Field){0},
+        reader_note(reader, row, WHOLE_LINE,
                     "a part of this line is left out, for its number does not fit the others");
 }
 
@@ -76,9 +76,11 @@ static void check_row_is_claimed(const ListingReader *reader, const Row *row, in
    belongs to the first step of its row. */
 void account_for_rows(ListingReader *reader, const Findings *findings) {
     const Entry *entries = findings->entries.items, *end = entries + findings->entries.count;
+    assert(entries < end);
     const Row *rows = reader->rows.items, *next = entries->row;
     const int *claimed = count_claimed_words(reader, &findings->entries);
-    int run_on_count = 0, commented = 0;
+    int run_on_count = 0;
+    int commented = 0; /* the step that the entry's remark belongs to */
     for (const Entry *entry = entries; entry < end; entry++) {
         run_on_count += entry->runs_on;
         next = entry->row < next ? entry->row : next;

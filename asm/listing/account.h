@@ -16,7 +16,7 @@ void account_for_rows(ListingReader *reader, const Findings *findings);
 void account_for_preamble(ListingReader *reader, const Findings *findings, const Row *first);
 
 /* remarks.c: the text beside a step. Gives the comment that it makes. `run_on_count` is how many
-   of the listing's remarks only one space parts from their step. */
+   of the listing's remarks follow their step after a single space. */
 Word account_for_remark(const ListingReader *reader, const Findings *findings, const Entry *entry,
                         int run_on_count);
 

@@ -26,40 +26,52 @@ static void skip_spaces(CellCursor *cursor) {
         cursor->next++;
 }
 
-/* Reads from an opening quote. False if no closing quote ends the cell: the quote is then text. */
+/* Goes on to the next line of a cell that began on row `first`. False if there can be none. */
+static bool go_to_next_line(CellCursor *cursor, const Row *first) {
+    cursor->row++;
+    if (cursor->row == cursor->end || cursor->row - first > MOST_LINES_IN_A_CELL)
+        return false;
+    cursor->next = cursor->row->text.text;
+    return true;
+}
+
+/* Whether the next two characters stand for one quote within the cell: "" or \". */
+static bool at_escaped_quote(const CellCursor *cursor, char quote) {
+    const char *c = cursor->next, *end = word_end(cursor->row->text);
+    if (c + 1 >= end || c[1] != quote)
+        return false;
+    return c[0] == quote || (c[0] == '\\' && c + 2 < end && c[2] != cursor->separator);
+}
+
+/* quoted: QUOTE { character | escaped quote | line break } QUOTE
+   False if no closing quote ends the cell: the opening one is then text. */
 static bool read_quoted(CellCursor *cursor, Buffer *text) {
     const Row *first = cursor->row;
     char quote = *cursor->next++;
-    for (;;) {
+    while (at_line_end(cursor) || *cursor->next != quote || at_escaped_quote(cursor, quote)) {
         if (at_line_end(cursor)) {
-            if (quote != '"' || ++cursor->row == cursor->end ||
-                cursor->row - first > MOST_LINES_IN_A_CELL)
+            if (quote != '"' || !go_to_next_line(cursor, first))
                 return false;
-            cursor->next = cursor->row->text.text;
             buffer_char(text, ' ');
-            continue;
+        } else if (at_escaped_quote(cursor, quote)) {
+            buffer_char(text, quote);
+            cursor->next += 2;
+        } else {
+            buffer_char(text, *cursor->next++);
         }
-        char c = *cursor->next++;
-        if (c == '\\' && !at_line_end(cursor) && *cursor->next == quote &&
-            cursor->next + 1 < word_end(cursor->row->text) &&
-            cursor->next[1] != cursor->separator) {
-            c = *cursor->next++;
-        } else if (c == quote) {
-            if (at_line_end(cursor) || *cursor->next != quote)
-                break;
-            cursor->next++;
-        }
-        buffer_char(text, c);
     }
+    cursor->next++;
     skip_spaces(cursor);
     return at_cell_end(cursor);
 }
 
-/* A spreadsheet takes "+" or "001" as text if it is written '+ or ="001". */
+/* cell: ["="] quoted | ["'"] text
+   A spreadsheet takes "+" or "001" as text if it is written '+ or ="001". */
 static SheetCell read_cell(CellCursor *cursor, SheetRecord *record, Arena *arena) {
     skip_spaces(cursor);
     CellCursor start = *cursor, quoted = *cursor;
-    quoted.next += !at_cell_end(cursor) && cursor->next[0] == '=' && cursor->next[1] == '"';
+    if (!at_cell_end(cursor) && cursor->next[0] == '=' && cursor->next[1] == '"')
+        quoted.next++;
     Buffer text = {0};
     SheetCell cell;
     if (!at_cell_end(&quoted) && strchr("\"'", *quoted.next) && read_quoted(&quoted, &text)) {

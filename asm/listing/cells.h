@@ -9,6 +9,7 @@ typedef struct {
     Word written; /* on the record's first line */
 } SheetCell;
 
+/* One row of the spreadsheet. */
 typedef struct {
     const Row *row; /* the first, if a quoted cell runs over several lines */
     ARRAY(SheetCell) cells;

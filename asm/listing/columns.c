@@ -29,7 +29,7 @@ static Entries read_rows(const ListingReader *reader, Arena *arena, const Column
     int rows_left = sample ? SAMPLE_ROWS : INT_MAX, most = sample ? SAMPLE_ENTRIES : MOST_ENTRIES;
     for (int i = first; i < reader->rows.count && rows_left && entries.count < most; i++) {
         const Row *row = &reader->rows.items[i];
-        if (row->kind == ROW_TEXT && (!columns->number || row_number(row).value >= 0)) {
+        if (row->kind == ROW_TEXT && (!columns->number || row_has_number(row))) {
             entries_read(&entries, arena, row, columns, most);
             rows_left--;
         }
@@ -38,23 +38,25 @@ static Entries read_rows(const ListingReader *reader, Arena *arena, const Column
 }
 
 /* An entry is worth more for each column that bears it out. One further across the page counts
-   only if its number fits in, for it could be a comment that starts with a number. */
+   only if no other has its number and one has the number before, for it could be a comment that
+   starts with a number. */
 static int score_entries(const Entries *entries, const Columns *columns) {
     int columns_agreeing =
         columns->side + columns->hex + columns->mnemonic + (columns->keycodes != KEYCODES_NONE);
-    uint8_t uses[MOST_STEP_NUMBER + 2] = {0}; /* by number + 1 */
+    int uses[MOST_STEP_NUMBER + 2] = {0}; /* by number + 1, for NO_NUMBER is -1 */
     for (int i = 0; i < entries->count; i++)
-        uses[entries->items[i].number.value + 1] += uses[entries->items[i].number.value + 1] < 2;
+        uses[entries->items[i].number.value + 1]++;
     int score = 0;
     for (int i = 0; i < entries->count; i++) {
         const Entry *entry = &entries->items[i];
-        int number = entry->number.value;
+        const int *own_uses = &uses[entry->number.value + 1];
         bool is_across = i && entry[-1].row == entry->row;
-        if (is_across && (uses[number + 1] > 1 || !uses[number]))
+        if (is_across && (*own_uses > 1 || !own_uses[-1]))
             score--;
+        else if (entry_is_complete(entry, columns))
+            score += 2 + 2 * columns_agreeing - entry->runs_on;
         else
-            score +=
-                entry_is_complete(entry, columns) ? 2 + 2 * columns_agreeing - entry->runs_on : 1;
+            score++;
     }
     return score;
 }
@@ -78,16 +80,24 @@ static void try_columns(ListingReader *reader, Findings *best, Columns columns, 
         best->model_is_open = true;
 }
 
+/* Tries `columns` with each model's keycodes: after the mnemonic, before it, and alone. A numbered
+   table may also have none. */
 static void try_keycodes(ListingReader *reader, Findings *best, Columns columns, int first) {
+    static const Model MODELS[] = {MODEL_67, MODEL_97};
+    static const struct {
+        KeycodeColumn keycodes;
+        bool mnemonic;
+    } FORMS[] = {{KEYCODES_AFTER, true}, {KEYCODES_BEFORE, true}, {KEYCODES_BEFORE, false}};
     columns.mnemonic = true;
     if (columns.number)
         try_columns(reader, best, columns, first);
-    for (columns.model = MODEL_67; columns.model <= MODEL_97; columns.model++) {
+    for (int i = 0; i < COUNT_OF(MODELS); i++) {
+        columns.model = MODELS[i];
         if (reader->options.model && reader->options.model != columns.model)
             continue;
-        for (int form = 0; form < 3; form++) {
-            columns.keycodes = form == 0 ? KEYCODES_AFTER : KEYCODES_BEFORE;
-            columns.mnemonic = form < 2;
+        for (int form = 0; form < COUNT_OF(FORMS); form++) {
+            columns.keycodes = FORMS[form].keycodes;
+            columns.mnemonic = FORMS[form].mnemonic;
             try_columns(reader, best, columns, first);
         }
     }
@@ -102,7 +112,7 @@ static bool has_keys_column(const Row *head) {
 
 static bool has_numbered_row(const ListingReader *reader) {
     for (int i = 0; i < reader->rows.count; i++)
-        if (row_number(&reader->rows.items[i]).value >= 0)
+        if (row_has_number(&reader->rows.items[i]))
             return true;
     return false;
 }
@@ -113,18 +123,20 @@ Findings columns_find(ListingReader *reader, bool numbered) {
     if (numbered && !has_numbered_row(reader))
         return best;
     int first = numbered ? first_row(reader) : 0;
-    for (int extras = 0; extras < (numbered ? 8 : 1); extras++) {
+    const Row *head = first ? &reader->rows.items[first - 1] : NULL;
+    enum { REPEATED = 1, HEX = 2, SIDE = 4 }; /* what only a numbered table may have */
+    int all_extras = numbered ? REPEATED | HEX | SIDE : 0;
+    for (int extras = 0; extras <= all_extras; extras++) {
         Columns columns = {.number = numbered,
-                           .keys = first && has_keys_column(&reader->rows.items[first - 1]),
-                           .stack =
-                               first && head_find(&reader->rows.items[first - 1], HEAD_STACK) >= 0,
-                           .repeated = extras & 1,
-                           .hex = extras & 2,
-                           .side = extras & 4};
+                           .keys = head && has_keys_column(head),
+                           .stack = head && head_has(head, HEAD_STACK),
+                           .repeated = extras & REPEATED,
+                           .hex = extras & HEX,
+                           .side = extras & SIDE};
         try_keycodes(reader, &best, columns, first);
     }
     if (best.score)
         best.entries = read_rows(reader, &reader->scratch, &best.columns, first, false);
-    best.head = first ? &reader->rows.items[first - 1] : NULL;
+    best.head = head;
     return best;
 }

@@ -7,36 +7,58 @@
 
 enum { FURTHEST_KEYCODES = 10 }; /* words after the mnemonic */
 
-/* A star may mark a label, and so may a question mark that was once a diamond. */
+/* number: ["*"] DIGITS [SUFFIX] ["*" | "?"]
+   A star marks a label's step. So does a question mark, which is what some copies make of a
+   diamond. */
 StepNumber step_number_read(Word word) {
-    StepNumber number = {.value = -1};
+    StepNumber number = {.value = NO_NUMBER};
     if (word.length > 1 && word.text[0] == '*')
         word = word_between(word.text + 1, word_end(word));
     if (word.length > 1 && strchr("*?", word_end(word)[-1]))
         word.length--;
-    if (word.length > 1 && strchr(".:)-", word_end(word)[-1]))
-        number.suffix = word.text[--word.length];
+    if (word.length > 1 && strchr(NUMBER_SUFFIXES, word_end(word)[-1])) {
+        number.suffix = word_end(word)[-1];
+        word.length--;
+    }
     int64_t value;
-    if (word.length <= 4 && word_to_number(word, 10, &value))
-        number = (StepNumber){(int)value, word.length, word.text[0] == '0' && word.length > 1,
-                              number.suffix};
+    if (word.length <= MOST_NUMBER_DIGITS && word_to_number(word, 10, &value)) {
+        number.value = (int)value;
+        number.digits = word.length;
+        number.padded = word.text[0] == '0' && word.length > 1;
+    }
     return number;
 }
 
+bool word_has_digit(Word word) {
+    return (int)strcspn(word.text, DECIMAL_DIGITS) < word.length;
+}
+
 StepNumber row_number(const Row *row) {
-    return row->count ? step_number_read(row->words[0]) : (StepNumber){.value = -1};
+    return row->count ? step_number_read(row->words[0]) : (StepNumber){.value = NO_NUMBER};
+}
+
+bool row_has_number(const Row *row) {
+    return row_number(row).value != NO_NUMBER;
 }
 
 Entry entry_of_phrase(const Row *row, int at, Phrase named) {
     Field field = {at, at + named.words};
     return (Entry){.row = row,
-                   .number = {.value = -1},
+                   .number = {.value = NO_NUMBER},
                    .whole = field,
                    .mnemonic = field,
                    .remark = {field.end, field.end},
                    .named = named,
                    .keyed = NO_CODE,
                    .hex = NO_CODE};
+}
+
+bool entry_is_known(const Entry *entry) {
+    return entry->named.words || entry->keyed != NO_CODE;
+}
+
+bool entry_has_code(const Entry *entry) {
+    return entry->keyed != NO_CODE || entry->hex != NO_CODE;
 }
 
 const Step *entry_step(const Entry *entry) {
@@ -73,18 +95,26 @@ static int read_mnemonic(Entry *entry, int at, const Columns *columns) {
     return end;
 }
 
-/* Passes over what says the step again: our "(name)", and the keys or another spelling. */
+/* Whether word `at` is the "(name)" that our articles put after an operand. The "(i)" of "ISZ (i)"
+   is none, even if it is mistyped. */
+static bool is_operand_name(const Row *row, int at) {
+    enum { LONGEST_MISTYPED_I = 4 };
+    if (!row_cell_goes_on(row, at))
+        return false;
+    Word word = row->words[at];
+    bool may_be_indirect =
+        at && word_choice(row->words[at - 1], "isz|dsz") >= 0 && word.length <= LONGEST_MISTYPED_I;
+    return word.length > 2 && word.text[0] == '(' && word_end(word)[-1] == ')' && !may_be_indirect;
+}
+
+/* Passes over what says the step again: its operand's name, and its keys or another spelling. */
 static int skip_repeats(const Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
-    Word next = at < row->count ? row->words[at] : word_of("");
-    bool is_name = next.length > 2 && next.text[0] == '(' && word_end(next)[-1] == ')';
-    bool may_be_indirect =
-        at && (word_is(row->words[at - 1], "ISZ") || word_is(row->words[at - 1], "DSZ"));
-    at += is_name && row_cell_goes_on(row, at) && !(may_be_indirect && next.length <= 4);
+    if (is_operand_name(row, at))
+        at++;
     if (at >= row->count || !entry->named.words || keycodes_stand_at(row, at))
         return at;
-    Row unmarked = *row;
-    unmarked.code_count = row->count;
+    Row unmarked = row_with_comment_as_code(row);
     Phrase again = row_mnemonic(&unmarked, at);
     int after = at + again.words;
     bool is_whole_cell = !row_cell_goes_on(row, at) &&
@@ -103,29 +133,40 @@ static int read_trailing_keycodes(Entry *entry, int at, const Columns *columns) 
 /* RPN-97 puts the step where a jump lands in brackets. */
 static int skip_jump_target(const Entry *entry, int at) {
     const Row *row = entry->row;
-    return at + (step_is_jump(entry_step(entry)) && at < row->count &&
-                 row->words[at].text > row->text.text && row->words[at].text[-1] == '[' &&
-                 step_number_read(row->words[at]).value >= 0);
+    bool is_target = step_is_jump(entry_step(entry)) && at < row->count &&
+                     row->words[at].text > row->text.text && row->words[at].text[-1] == '[' &&
+                     step_number_read(row->words[at]).value != NO_NUMBER;
+    return is_target ? at + 1 : at;
 }
 
 /* Gives the index after the number, side and hex columns, or -1 if one is not there. */
 static int read_leading_columns(Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;
-    int64_t hex;
     if (at + columns->number + columns->side + columns->hex >= row->code_count)
         return -1;
-    if (columns->number && (entry->number = step_number_read(row->words[at++])).value < 0)
-        return -1;
-    if (columns->side && !word_is(row->words[at++], entry->number.value > SIDE_STEPS ? "2" : "1"))
-        return -1;
+    if (columns->number) {
+        entry->number = step_number_read(row->words[at]);
+        if (entry->number.value == NO_NUMBER)
+            return -1;
+        at++;
+    }
+    if (columns->side) {
+        if (!word_is(row->words[at], entry->number.value > SIDE_STEPS ? "2" : "1"))
+            return -1;
+        at++;
+    }
     if (columns->hex) {
-        if (row->words[at].length != 2 || !word_to_number(row->words[at++], 16, &hex))
+        int64_t hex;
+        if (row->words[at].length != 2 || !word_to_number(row->words[at], 16, &hex))
             return -1;
         entry->hex = (int)hex;
+        at++;
     }
     return at;
 }
 
+/* entry: [number] [side] [hex] [keycodes] [mnemonic [repeats]] [remark] [keycodes] [target]
+   [remark] `columns` says which of these the table has. */
 bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns) {
     *entry = entry_of_phrase(row, first, (Phrase){0});
     int at = read_leading_columns(entry, first, columns);
@@ -145,10 +186,17 @@ bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns)
     bool ends_with_keycodes = at == row->count && between.first < between.end && entry->named.words;
     entry->remark = ends_with_keycodes ? between : (Field){at, row->count};
     entry->runs_on = row_cell_goes_on(row, at);
-    return entry->named.words || entry->keyed != NO_CODE;
+    return entry_is_known(entry);
 }
 
-/* A comment in one column ends where a wide gap parts it from a step of the next. Columns are
+bool entry_read_after_number(Entry *entry, const Row *row, int first, const Columns *columns) {
+    Columns rest = *columns;
+    rest.number = false;
+    rest.side = false;
+    return entry_read(entry, row, first, &rest);
+}
+
+/* A comment in one column ends where a wide gap separates it from a step of the next. Columns are
    numbered downwards, so the very next number is more likely a step that was commented out. */
 static bool read_after_comment(Entry *next, const Entry *entry, int at, const Columns *columns) {
     const Row *row = entry->row;

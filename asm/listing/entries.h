@@ -9,7 +9,7 @@ typedef enum { KEYCODES_NONE, KEYCODES_BEFORE, KEYCODES_AFTER } KeycodeColumn;
 
 /* The columns, in the order that they stand. */
 typedef struct {
-    bool number, side, hex;
+    bool number, side, hex; /* the step's number, its side of the card, and its hex code */
     KeycodeColumn keycodes; /* before or after the mnemonic */
     Model model;
     bool mnemonic;
@@ -18,14 +18,20 @@ typedef struct {
     bool repeated; /* the columns stand several times across the page */
 } Columns;
 
-enum { MOST_STEP_NUMBER = 9999 }; /* that can be written; --renumber takes any */
-enum { FURTHEST_WORD = 60 };      /* of a remark, that is looked into */
+/* The highest step number that can be read, and its digits. */
+enum { MOST_STEP_NUMBER = 9999, MOST_NUMBER_DIGITS = 4 };
+enum { NO_NUMBER = -1 };
+
+/* How many words of a remark are searched for a lost step. */
+enum { FURTHEST_WORD = 60 };
+
+#define NUMBER_SUFFIXES ".:)-"
 
 typedef struct {
-    int value; /* -1 if the word is no step's number */
+    int value; /* NO_NUMBER if the word is no step's number */
     int digits;
     bool padded; /* has a leading zero */
-    char suffix; /* '.', ':' and so on, or 0 */
+    char suffix; /* one of NUMBER_SUFFIXES, or 0 */
 } StepNumber;
 
 /* One step, or one number, and the words of its row that it accounts for. */
@@ -43,14 +49,27 @@ typedef ARRAY(Entry) Entries;
 
 StepNumber step_number_read(Word word);
 
+/* Whether the word has a digit, as a mistyped step number such as "O5" does. */
+bool word_has_digit(Word word);
+
 /* The number that starts the row. */
 StepNumber row_number(const Row *row);
+bool row_has_number(const Row *row);
 
 /* An entry that has only a mnemonic, which `named` was read from at word `at`. */
 Entry entry_of_phrase(const Row *row, int at, Phrase named);
 
 /* Reads the entry at word `first`. False if it has neither a mnemonic nor keycodes. */
 bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns);
+
+/* The same for a row whose step number is mistyped: `first` is the word after that number. */
+bool entry_read_after_number(Entry *entry, const Row *row, int first, const Columns *columns);
+
+/* Whether its mnemonic or its keycodes give a step or a number. */
+bool entry_is_known(const Entry *entry);
+
+/* Whether its keycodes or its hex code give a step. */
+bool entry_has_code(const Entry *entry);
 
 /* The step that the mnemonic gives, or else the keycodes. */
 const Step *entry_step(const Entry *entry);

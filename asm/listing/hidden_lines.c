@@ -11,8 +11,7 @@ enum { LONGEST_COMMENTED_STEP = 60 };
 /* Whether the entry at word `at`, after the listing's last, was joined to the line before it. Any
    earlier one would be missed by its number. */
 static bool is_next_entry(const Findings *findings, const Row *row, int at, const Entry *last) {
-    Row unmarked = *row;
-    unmarked.code_count = row->count;
+    Row unmarked = row_with_comment_as_code(row);
     Entry next;
     if (!entry_read(&next, &unmarked, at, &findings->columns))
         return false;
@@ -59,19 +58,16 @@ bool report_joined_line(const Remark *remark) {
 
 bool report_mistyped_number(const Remark *remark) {
     enum { MOST_PIECES = 2 }; /* that a slip breaks a number into */
-    Columns columns = remark->findings->columns;
-    Row unmarked = *remark->row;
+    const Columns *columns = &remark->findings->columns;
+    Row unmarked = row_with_comment_as_code(remark->row);
     Field field = remark->field;
-    Word first = unmarked.words[field.first];
     bool is_last = remark->entry->number.value == remark->findings->last_number;
-    if (!columns.number || !(is_last || columns.repeated) ||
-        (int)strcspn(first.text, DECIMAL_DIGITS) >= first.length)
+    if (!columns->number || !(is_last || columns->repeated) ||
+        !word_has_digit(unmarked.words[field.first]))
         return false;
-    columns.number = columns.side = false;
-    unmarked.code_count = unmarked.count;
     for (int at = field.first + 1; at <= field.first + MOST_PIECES && at < field.end; at++) {
         Entry next;
-        if (entry_read(&next, &unmarked, at, &columns) &&
+        if (entry_read_after_number(&next, &unmarked, at, columns) &&
             (!next.runs_on || next.whole.end == field.end)) {
             reader_note(remark->reader, remark->row, (Field){field.first, next.whole.end},
                         "taken as a remark, but it may be a step whose number is mistyped");
@@ -101,21 +97,20 @@ bool report_second_remark(const Remark *remark) {
 }
 
 void check_comment_row(const ListingReader *reader, const Findings *findings, const Row *row) {
-    char mark = row_mark_before(row, 0);
+    CommentMark mark = row_mark_before(row, 0);
     Word text = row_as_remark(row);
-    if (!mark || (mark == '/' && !findings->columns.number) || !text.length ||
+    if (!mark || (mark == COMMENT_SLASHES && !findings->columns.number) || !text.length ||
         text.length > LONGEST_COMMENTED_STEP || report_is_full(reader->draft.report))
         return;
     Arena arena = {0};
     Row inner =
         row_of_text(word_between(text.text + strspn(text.text, "[#;"), word_end(text)), &arena);
-    const Entry *last = &findings->entries.items[findings->entries.count - 1];
-    bool is_step =
-        findings_are_phrases(findings)
-            ? inner.count && !row_count_steps(&inner, (Field){0, row_cell_end(&inner, 0)}).unknown
-            : inner.count && is_next_entry(findings, &inner, 0, last);
+    const Entry *last = findings_last_entry(findings);
+    bool is_step = findings_are_phrases(findings)
+                       ? inner.count && !row_count_steps(&inner, row_cell_from(&inner, 0)).unknown
+                       : inner.count && is_next_entry(findings, &inner, 0, last);
     if (is_step)
-        reader_note(reader, row, (Field){0},
+        reader_note(reader, row, WHOLE_LINE,
                     "taken as a comment, but it reads as a step; if it is one, take out the mark");
     arena_free(&arena);
 }

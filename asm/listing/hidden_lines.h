@@ -12,7 +12,7 @@ typedef struct {
     const Entry *entry;
     const Row *row;
     Field field;
-    char mark; /* that starts it, or 0 */
+    CommentMark mark; /* that starts it */
 } Remark;
 
 /* In a table: the next row, joined to this one. */

@@ -6,8 +6,13 @@
 #include "asm/listing/options.h"
 #include "asm/listing/rows.h"
 
+/* 67 or 97, for messages. */
+static inline int model_number(Model model) {
+    return model == MODEL_97 ? 97 : 67;
+}
+
 /* Whether `word` is written as keycodes are: "35", "-41", "16-34", "312511". */
-bool keycodes_look_alike(Word word);
+bool word_looks_like_keycodes(Word word);
 
 /* The same for word `at`, if the row has one. */
 bool keycodes_stand_at(const Row *row, int at);

@@ -5,7 +5,7 @@
 #include "asm/listing/numbering.h"
 #include "asm/listing/row_kinds.h"
 
-/* What the first rows are, by count. */
+/* Counts of the listing's first rows. */
 typedef struct {
     int text;     /* rows that are not known by their looks */
     int phrases;  /* of those, the ones that read wholly as steps and numbers */
@@ -27,13 +27,13 @@ static RowCounts count_rows(const ListingReader *reader) {
     return counts;
 }
 
-/* What a table's entries say about their numbers, by count. */
+/* Whether a table's numbers are data or step numbers. Each member counts entries. */
 typedef struct {
-    int rising;     /* that are one more than an entry shortly before */
-    int marked;     /* written as no one writes data: "007" or "7:" */
-    int labels;     /* before which data would be pointless */
-    int consumers;  /* whose step is one that commonly follows data */
-    int running_on; /* with more words straight after the step */
+    int rising;     /* the number is one more than that of an entry shortly before */
+    int marked;     /* it is written as no one writes data: "007" or "7:" */
+    int labels;     /* the step is a label, before which data would be pointless */
+    int consumers;  /* the step is one that commonly follows data */
+    int running_on; /* more words come straight after the step */
 } NumberEvidence;
 
 static bool commonly_follows_data(const Step *step) {
@@ -58,7 +58,7 @@ static NumberEvidence weigh_numbers(const Entries *entries) {
 }
 
 static void note_taken_as_data(const ListingReader *reader, const Entry *first) {
-    reader_note(reader, first->row, (Field){0, 1},
+    reader_note(reader, first->row, FIRST_WORD,
                 "the numbers could be data or step numbers, and are taken as data; if they are "
                 "step numbers, give --layout numbered");
 }
@@ -82,7 +82,7 @@ static bool rising_numbers_are_steps(const ListingReader *reader, const Entries 
     if (every_row && first->number.value == 1) {
         if (!first->number.suffix && counts.phrases == counts.text)
             reader_report(reader, like_data ? SEVERITY_WARNING : SEVERITY_NOTE, first->row,
-                          (Field){0, 1},
+                          FIRST_WORD,
                           "the numbers could be data or step numbers, and are taken as step "
                           "numbers; if they are data, give --layout phrases");
         return true;
@@ -123,21 +123,23 @@ static bool is_numbered(const ListingReader *reader, const Findings *table, RowC
 
 /* Without numbers, most rows must have keycodes, and some of those must look like no number. */
 static bool has_keycodes(const Findings *table, RowCounts counts) {
-    int complete = 0, telling = 0;
+    int complete = 0, unlike_data = 0;
     for (int i = 0; i < table->entries.count; i++) {
         const Entry *entry = &table->entries.items[i];
         if (entry_is_complete(entry, &table->columns)) {
             complete++;
-            telling += table->columns.mnemonic || entry->keycodes.end - entry->keycodes.first > 1;
+            unlike_data += table->columns.mnemonic || field_length(entry->keycodes) > 1;
         }
     }
-    return telling > 1 && 2 * complete > counts.text;
+    return unlike_data > 1 && 2 * complete > counts.text;
 }
 
-/* HP's coding forms number only every fifth or tenth row, which leaves the number in the name. */
+/* HP's coding forms number only every fifth or tenth row. With no column of numbers, such a row
+   was read as an unknown mnemonic, so it is read again from after its number. */
 static void read_sparse_numbers(Findings *table) {
     for (int i = 0; i < table->entries.count; i++) {
-        Entry *entry = &table->entries.items[i], rest;
+        Entry *entry = &table->entries.items[i];
+        Entry rest;
         StepNumber number = row_number(entry->row);
         if (!entry->named.words && !field_is_empty(entry->mnemonic) && number.digits == 3 &&
             entry_read(&rest, entry->row, 1, &table->columns) && rest.named.words) {
@@ -149,10 +151,9 @@ static void read_sparse_numbers(Findings *table) {
 }
 
 bool layout_find_table(ListingReader *reader, Findings *table) {
-    ListingLayout told = reader->options.layout;
-    if (told == LAYOUT_PHRASES || told == LAYOUT_REMARKS)
+    if (reader_is_told_unnumbered(reader))
         return false;
-    bool must_be_numbered = told == LAYOUT_NUMBERED || reader->has_number_column;
+    bool must_be_numbered = reader->options.layout == LAYOUT_NUMBERED || reader->has_number_column;
     RowCounts counts = count_rows(reader);
     Findings unnumbered = must_be_numbered ? (Findings){0} : columns_find(reader, false);
     *table = columns_find(reader, true);
@@ -171,25 +172,28 @@ bool layout_find_table(ListingReader *reader, Findings *table) {
 bool layout_is_columnwise(const ListingReader *reader) {
     enum { MORE_THAN_THE_DIGITS = 11 };
     const Row *first = NULL;
-    int lone_numbers = 0, rising = 0, padded = 0, lone_steps = 0, last = -1;
+    int lone_numbers = 0, rising = 0, padded = 0, lone_steps = 0, last = NO_NUMBER;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
         StepNumber number = row_number(row);
         if (row->count == 1 && number.value > 0 && number.digits > 1) {
             bool rises = number.value == last + 1;
-            first = rising ? first : row - rises;
+            if (!rising)
+                first = rises ? row - 1 : row;
             lone_numbers++;
             rising += rises;
             padded += rises && number.padded && number.digits > 2;
             last = number.value;
         } else if (rising && row->kind == ROW_TEXT) {
-            lone_steps += row_mnemonic(row, 0).words && (number.value < 0 || row->count == 1);
+            lone_steps +=
+                row_mnemonic(row, 0).words && (number.value == NO_NUMBER || row->count == 1);
         }
     }
     bool is_run = padded || (rising >= MORE_THAN_THE_DIGITS && 4 * rising > 3 * lone_numbers);
     if (!is_run || 2 * lone_steps < rising)
         return false;
-    Place line = reader_place(reader, first, (Field){0});
-    line.mark = line.text = (Word){0};
+    Place line = reader_place(reader, first, WHOLE_LINE);
+    line.text = (Word){0};
+    line.mark = (Word){0};
     report_error(reader->draft.report, line,
                  "the step numbers stand apart from their steps, as when a table is copied a "
                  "column at a time; for a PDF, use pdftotext -layout");

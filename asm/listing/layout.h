@@ -4,7 +4,7 @@
 
 #include "asm/listing/reader.h"
 
-/* False if it is no table. */
+/* Fills in `table`, and may note a doubt about its numbers. False if the listing is no table. */
 bool layout_find_table(ListingReader *reader, Findings *table);
 
 /* Reports a table that came a column at a time, as pdftotext gives one without -layout. */

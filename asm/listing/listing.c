@@ -2,6 +2,7 @@
 #include "asm/listing/listing.h"
 
 #include "asm/listing/account.h"
+#include "asm/listing/label_headings.h"
 #include "asm/listing/layout.h"
 #include "asm/listing/markup.h"
 #include "asm/listing/numbering.h"
@@ -12,6 +13,7 @@
 
 static void make_rows(ListingReader *reader) {
     Unit *unit = reader->draft.unit;
+    /* Not ARRAY_ADD, which would keep every outgrown copy of a huge file's rows. */
     reader->rows.items =
         arena_allocate(&reader->scratch, (size_t)(unit->text.lines.count + 1) * sizeof(Row));
     for (int i = 0; i < unit->text.lines.count; i++) {
@@ -25,41 +27,6 @@ static void make_rows(ListingReader *reader) {
         row_split(row, &reader->scratch);
     markup_strip_list(reader);
     row_kinds_find(reader);
-}
-
-/* Whether an entry from `entry` on is the heading's label, before the same heading comes again. */
-static bool label_follows(const ListingReader *reader, const Row *heading, const Entry *entry,
-                          const Entry *end) {
-    const Step *label = &STEPS[row_heading_label(heading).step.code];
-    const Entry *next = entry;
-    while (entry < end && (entry->named.is_number || entry_step(entry) != label))
-        entry++;
-    if (entry == end)
-        return false;
-    for (const Row *row = heading + 1; row < entry->row && row < reader_sample_end(reader); row++)
-        if (row->kind == ROW_LABEL_HEADING && &STEPS[row_heading_label(row).step.code] == label)
-            return false;
-    if (entry != next)
-        reader_note(reader, heading, (Field){0},
-                    "taken as a heading and no step, for line %d has that label", entry->row->line);
-    return true;
-}
-
-/* A heading such as "*LBL A:" is the step itself if that label does not follow. */
-static void add_label_headings(ListingReader *reader, Findings *findings) {
-    const Entry *entry = findings->entries.items, *end = entry + findings->entries.count;
-    Entries all = {0};
-    for (const Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
-        Phrase label = row->kind == ROW_LABEL_HEADING ? row_heading_label(row) : (Phrase){0};
-        if (label.words && all.count <= MOST_STEPS && !label_follows(reader, row, entry, end)) {
-            Entry *added = ARRAY_ADD(&reader->scratch, all);
-            *added = entry_of_phrase(row, 0, label);
-            added->remark.end = row->count;
-        }
-        for (; entry < end && entry->row == row; entry++)
-            *ARRAY_ADD(&reader->scratch, all) = *entry;
-    }
-    findings->entries = all;
 }
 
 /* False after reporting that there are no steps. */
@@ -76,10 +43,10 @@ static bool find_steps(ListingReader *reader, Findings *findings) {
             report, file,
             "this is no HP-67 program: it is not source, a listing or a card that we know");
     if (findings->model_is_open)
-        reader_error(reader, findings->entries.items[0].row, (Field){0},
+        reader_error(reader, findings->entries.items[0].row, WHOLE_LINE,
                      "these keycodes give one program on the HP-67 and another on the HP-97; give "
                      "--model 67 or --model 97");
-    add_label_headings(reader, findings);
+    label_headings_add(reader, findings);
     if (findings->columns.number)
         numbering_check(reader, findings);
     else if (!reader->options.renumber)

@@ -30,22 +30,39 @@ static bool is_full_width(const char *at) {
     return point >= FULL_WIDTH_OFFSET + '!' && point <= FULL_WIDTH_OFFSET + '~';
 }
 
+/* Puts the plain form of the markup or the byte at `at`, and gives the position after it. */
+static const char *put_plain(Buffer *plain, const char *at, bool in_table) {
+    static const struct {
+        const char *name;
+        char character;
+    } ENTITIES[] = {{"&lt;", '<'}, {"&gt;", '>'}, {"&amp;", '&'}};
+    for (int i = 0; *at == '&' && i < COUNT_OF(ENTITIES); i++) {
+        size_t length = strlen(ENTITIES[i].name);
+        if (strncmp(at, ENTITIES[i].name, length) == 0) {
+            buffer_char(plain, ENTITIES[i].character);
+            return at + length;
+        }
+    }
+    if (is_full_width(at)) {
+        uint32_t point = utf8_next(&at);
+        buffer_char(plain, (char)(point - FULL_WIDTH_OFFSET));
+        return at;
+    }
+    int invisible = invisible_length(at);
+    if (invisible)
+        return at + invisible;
+    if (in_table && at[0] == '\\' && ispunct((unsigned char)at[1]))
+        at++;
+    buffer_char(plain, *at);
+    return at + 1;
+}
+
+/* Every change shortens the line, so one of the same length needs no copy. */
 Word markup_strip(Word line, Arena *arena) {
-    static const char *const ENTITIES[] = {"&lt;", "&gt;", "&amp;", NULL};
     bool in_table = memchr(line.text, '|', (size_t)line.length);
     Buffer plain = {0};
-    for (const char *c = line.text; c < word_end(line);) {
-        int entity = prefix_among(c, ENTITIES), invisible = invisible_length(c);
-        if (entity) {
-            buffer_put(&plain, c[1] == 'l' ? "<" : c[1] == 'g' ? ">" : "&");
-        } else if (is_full_width(c)) {
-            buffer_char(&plain, (char)(utf8_next(&c) - FULL_WIDTH_OFFSET));
-        } else if (!invisible) {
-            c += in_table && *c == '\\' && ispunct((unsigned char)c[1]);
-            buffer_char(&plain, *c++);
-        }
-        c += entity + invisible;
-    }
+    for (const char *c = line.text; c < word_end(line);)
+        c = put_plain(&plain, c, in_table);
     if (plain.length != (size_t)line.length)
         line = word_of(buffer_move(&plain, arena));
     buffer_free(&plain);
@@ -71,15 +88,16 @@ static Word after_bullet(const Row *row) {
 static bool starts_with_step(const Row *row) {
     int end = row_steps_end(row, 0);
     bool is_numbered =
-        row_number(row).value >= 0 && (row_mnemonic(row, 1).words || keycodes_stand_at(row, 1));
+        row_has_number(row) && (row_mnemonic(row, 1).words || keycodes_stand_at(row, 1));
     return is_numbered || row_has_label_at(row, 0) ||
            (end && (!row_cell_goes_on(row, end) || keycodes_stand_at(row, end)));
 }
 
-/* "- STO 1" is two steps in most listings. It is one only where nearly every row is like it. */
+/* "- STO 1" is two steps in most listings. It is one only where nearly every row is like it. A
+   bullet is certain if it is no step itself, or stands before a label. */
 static void strip_bullets(ListingReader *reader) {
     int bulleted = 0, plain = 0, certain = 0;
-    const Row *first = NULL, *odd = NULL;
+    const Row *first = NULL, *first_plain = NULL;
     for (const Row *row = reader->rows.items; row < reader_sample_end(reader); row++) {
         Row rest = leading_bullet(row).length ? row_of_text(after_bullet(row), &reader->scratch)
                                               : (Row){0};
@@ -88,22 +106,22 @@ static void strip_bullets(ListingReader *reader) {
             bulleted++;
             certain += !row_phrase(row, 0).words || row_has_label_at(&rest, 0);
         } else if (starts_with_step(row) && !row_has_label_at(row, 0)) {
-            odd = odd ? odd : row;
+            first_plain = first_plain ? first_plain : row;
             plain++;
         }
     }
     if (bulleted < (certain ? 2 : 3) + 2 * plain) {
         if (!certain && bulleted > 1 && bulleted > plain)
-            reader_note(reader, first, (Field){0, 1},
+            reader_note(reader, first, FIRST_WORD,
                         "the '%.*s' that starts most lines is taken as a step, and not as a bullet",
                         WORD_ARG(leading_bullet(first)));
         return;
     }
     assert(first);
-    if (!certain || odd)
-        reader_note(reader, odd ? odd : first, (Field){0, 1},
+    if (!certain || first_plain)
+        reader_note(reader, first_plain ? first_plain : first, FIRST_WORD,
                     "the '%.*s' that starts %s line is taken as a bullet, and not as a step",
-                    WORD_ARG(leading_bullet(first)), odd ? "nearly every other" : "each");
+                    WORD_ARG(leading_bullet(first)), first_plain ? "nearly every other" : "each");
     for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
         if (leading_bullet(row).length) {
             row->text = after_bullet(row);
@@ -121,14 +139,15 @@ static bool is_bracketed(Word word) {
 
 /* "(f)" or "<STO 1>" as the first word after any number. */
 static bool starts_with_bracket(const Row *row) {
-    int at = row->code_count > 1 && step_number_read(row->words[0]).value >= 0;
+    int at = row->code_count > 1 && row_has_number(row) ? 1 : 0;
     if (at >= row->code_count || word_is(row->words[at], "(i)"))
         return false;
-    Word cell = word_between(row->words[at].text, word_end(row->words[row_cell_end(row, at) - 1]));
+    Word cell = row_text_of(row, row_cell_from(row, at));
     return is_bracketed(row->words[at]) || is_bracketed(cell);
 }
 
-/* The keys may touch, as in "(STO)(1)". */
+/* Makes the brackets of `word` square in `text`, a copy of the row's. Keys may touch: "(STO)(1)".
+ */
 static void square_off(char *text, const Row *row, Word word) {
     char *first = text + (word.text - row->text.text), *last = first + word.length - 1;
     for (char *c = first + 1; c + 1 < last; c++) {
@@ -141,12 +160,11 @@ static void square_off(char *text, const Row *row, Word word) {
     *last = ']';
 }
 
-/* Square brackets only part words, so other brackets are turned into those. */
+/* Square brackets only separate words, so other brackets are turned into those. */
 static void square_brackets(ListingReader *reader, Row *row) {
     char *text = word_copy(&reader->draft.unit->arena, row->text);
     for (int at = 0; at < row->code_count; at++) {
-        Word cell =
-            word_between(row->words[at].text, word_end(row->words[row_cell_end(row, at) - 1]));
+        Word cell = row_text_of(row, row_cell_from(row, at));
         if (is_bracketed(row->words[at]))
             square_off(text, row, row->words[at]);
         else if (is_bracketed(cell) && !word_is(row->words[at], "(i)"))

@@ -1,6 +1,8 @@
 /* The step numbers of a table. */
 #include "asm/listing/numbering.h"
 
+#include "asm/listing/keycodes.h"
+
 #include <stdlib.h>
 
 #define RENUMBER_ADVICE "; if only the numbers are wrong, --renumber takes the steps as they stand"
@@ -12,7 +14,7 @@ typedef struct {
 } NumberStyle;
 
 static bool has_style(StepNumber number, NumberStyle style) {
-    return number.value >= 0 && number.suffix == style.suffix &&
+    return number.value != NO_NUMBER && number.suffix == style.suffix &&
            (number.digits == style.width || (number.digits > style.width && !number.padded));
 }
 
@@ -22,30 +24,41 @@ bool numbering_is_alike(StepNumber number, const Entry *entry) {
            has_style(number, (NumberStyle){other.digits, other.suffix});
 }
 
+static int count_with_style(const Entries *entries, NumberStyle style) {
+    int count = 0;
+    for (int i = 0; i < entries->count; i++)
+        count += has_style(entries->items[i].number, style);
+    return count;
+}
+
 static NumberStyle usual_style(const Entries *entries) {
+    static const char SUFFIXES[] = NUMBER_SUFFIXES; /* its closing NUL stands for no suffix */
     NumberStyle best = {0};
     int most = 0;
-    for (const char *suffix = ".:)-";; suffix++) {
-        for (int width = 1; width <= 4; width++) {
-            int count = 0;
-            for (int i = 0; i < entries->count; i++)
-                count += has_style(entries->items[i].number, (NumberStyle){width, *suffix});
+    for (int i = 0; i < COUNT_OF(SUFFIXES); i++) {
+        for (int width = 1; width <= MOST_NUMBER_DIGITS; width++) {
+            NumberStyle style = {width, SUFFIXES[i]};
+            int count = count_with_style(entries, style);
             if (count > most) {
                 most = count;
-                best = (NumberStyle){width, *suffix};
+                best = style;
             }
         }
-        if (!*suffix)
-            return best;
     }
+    return best;
 }
 
-/* 0 to 3: how much an entry looks like one of the table's own. */
+enum { CREDIT_FOR_COLUMNS = 1, CREDIT_FOR_STYLE = 2 };
+
+/* How much an entry looks like one of the table's own. */
 static int credit(const Entry *entry, const Findings *table, NumberStyle style) {
-    return 2 * has_style(entry->number, style) +
-           (!entry->runs_on && entry_is_complete(entry, &table->columns));
+    bool fits_columns = !entry->runs_on && entry_is_complete(entry, &table->columns);
+    return (has_style(entry->number, style) ? CREDIT_FOR_STYLE : 0) +
+           (fits_columns ? CREDIT_FOR_COLUMNS : 0);
 }
 
+/* An entry is prose if a likelier one has its number, or if that number is written in another style
+   and lies beyond the table's. */
 void numbering_drop_prose(ListingReader *reader, Findings *table) {
     Entries *entries = &table->entries;
     NumberStyle style = usual_style(entries);
@@ -54,14 +67,18 @@ void numbering_drop_prose(ListingReader *reader, Findings *table) {
     for (int i = 0; i < entries->count; i++) {
         const Entry *entry = &entries->items[i];
         int value = entry->number.value, own = credit(entry, table, style);
-        best[value] = own > best[value] ? own : best[value];
-        highest = has_style(entry->number, style) && value > highest ? value : highest;
+        assert(value != NO_NUMBER);
+        if (own > best[value])
+            best[value] = own;
+        if (has_style(entry->number, style) && value > highest)
+            highest = value;
     }
     for (int i = 0; i < entries->count; i++) {
         const Entry *entry = &entries->items[i];
         int value = entry->number.value, own = credit(entry, table, style);
-        bool is_outdone = own < best[value] && (own < 2 || (entry->runs_on && style.width == 1));
-        if (!is_outdone && (own >= 2 || value <= highest + own))
+        bool is_styled = has_style(entry->number, style);
+        bool is_outdone = own < best[value] && (!is_styled || (entry->runs_on && style.width == 1));
+        if (!is_outdone && (is_styled || value <= highest + own))
             entries->items[kept++] = *entry;
     }
     entries->count = kept;
@@ -79,13 +96,15 @@ static bool has_number(const Entry *entry) {
     return entry->number.digits > 0;
 }
 
+/* What is known of a table's numbers while they are checked. */
 typedef struct {
     ListingReader *reader;
     const Findings *table;
     NumberStyle style;
     int lowest, highest;
     bool in_order; /* the entries stand as their numbers say, so --renumber would not move any */
-    bool read[MOST_STEP_NUMBER + 2], unread[MOST_STEP_NUMBER + 2]; /* by number */
+    bool read[MOST_STEP_NUMBER + 2];   /* by number: an entry has it */
+    bool unread[MOST_STEP_NUMBER + 2]; /* by number: its step was reported as unreadable */
 } NumberAudit;
 
 /* Whether word `at` is the number of a step that gave no entry, and not just text with a number.
@@ -109,7 +128,7 @@ static bool is_unread_step(const NumberAudit *audit, const Row *row, int at) {
 
 static void report_unread_step(NumberAudit *audit, Row *row, int at) {
     int value = step_number_read(row->words[at]).value;
-    Place place = reader_place(audit->reader, row, (Field){at + 1, row_cell_end(row, at + 1)});
+    Place place = reader_place(audit->reader, row, row_cell_from(row, at + 1));
     Suggestion suggestion = suggestion_for(place.mark);
     spelling_suggest(&suggestion);
     audit->unread[value] = true;
@@ -125,7 +144,7 @@ static void report_unread_step(NumberAudit *audit, Row *row, int at) {
     }
     report_error(
         audit->reader->draft.report, place, "cannot read step %03d: '%.*s' is no HP-%d step%s",
-        value, WORD_ARG(place.mark), audit->table->columns.model == MODEL_97 ? 97 : 67,
+        value, WORD_ARG(place.mark), model_number(audit->table->columns.model),
         suggestion.phrase[0] ? suggestion.phrase : "; if the line is a remark, start it with //");
 }
 
@@ -229,6 +248,7 @@ static void check_sequence(const NumberAudit *audit, Findings *table) {
     }
 }
 
+/* Also gives each entry that has no number that of the entry after it, for sorting. */
 static void survey_numbers(NumberAudit *audit, Entries *entries) {
     for (int i = entries->count - 1, next = MOST_STEP_NUMBER; i >= 0; i--) {
         StepNumber *number = &entries->items[i].number;
@@ -239,8 +259,10 @@ static void survey_numbers(NumberAudit *audit, Entries *entries) {
         audit->in_order =
             audit->in_order && (number->value <= next || audit->table->columns.repeated);
         audit->read[number->value] = true;
-        audit->lowest = number->value < audit->lowest ? number->value : audit->lowest;
-        audit->highest = number->value > audit->highest ? number->value : audit->highest;
+        if (number->value < audit->lowest)
+            audit->lowest = number->value;
+        if (number->value > audit->highest)
+            audit->highest = number->value;
         next = number->value;
     }
 }
@@ -249,7 +271,7 @@ void numbering_check_sparse(const ListingReader *reader, const Entries *entries)
     int expected = 1;
     for (const Entry *entry = entries->items; entry < entries->items + entries->count; entry++) {
         if (has_number(entry) && entry->number.value != expected)
-            reader_warning(reader, entry->row, (Field){0, 1},
+            reader_warning(reader, entry->row, FIRST_WORD,
                            "by the count of the lines above, this is step %03d", expected);
         expected = (has_number(entry) ? entry->number.value : expected) + 1;
     }
@@ -259,7 +281,7 @@ static void note_disorder(const ListingReader *reader, const Entries *entries) {
     for (const Entry *entry = entries->items + 1; entry < entries->items + entries->count;
          entry++) {
         if (entry->number.value < entry[-1].number.value) {
-            reader_note(reader, entry->row, (Field){0, 1},
+            reader_note(reader, entry->row, FIRST_WORD,
                         "this stands below step %03d; the steps are taken in the order of their "
                         "numbers, not of their lines",
                         entry[-1].number.value);

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+/* After its first member, each of these is in the order of its option's choices, such as 67|97. */
 typedef enum { MODEL_UNKNOWN, MODEL_67, MODEL_97 } Model;
 typedef enum { LAYOUT_UNKNOWN, LAYOUT_NUMBERED, LAYOUT_PHRASES, LAYOUT_REMARKS } ListingLayout;
 typedef enum { TRUST_NEITHER, TRUST_MNEMONICS, TRUST_KEYCODES } Trust;

@@ -50,9 +50,7 @@ typedef struct {
 
 /* One bad word among steps is more likely a slip than a remark. */
 static bool is_slip(const Row *row, RowReading reading) {
-    int after = reading.stop + 1;
-    while (row_phrase(row, after).words)
-        after += row_phrase(row, after).words;
+    int after = row_strict_steps_end(row, (Field){reading.stop + 1, row->code_count});
     return after >= row->code_count && text_is_near_step_name(row->words[reading.stop]);
 }
 
@@ -77,8 +75,22 @@ static PhraseHabits count_habits(const Row *row, const Row *end) {
     return habits;
 }
 
+/* It allows one crowded row, or one in six. */
 static bool has_one_step_a_row(const PhraseHabits *habits) {
     return habits->crowded <= 1 ? habits->steps >= 3 : 6 * habits->crowded <= habits->steps;
+}
+
+static void report_steps_or_remark(const ListingReader *reader, const Row *row, Field field,
+                                   const PhraseHabits *habits) {
+    Severity severity = SEVERITY_WARNING;
+    const char *outcome = habits->prose ? ", and is taken as a remark" : ", and is taken as steps";
+    if (habits->prose && habits->prose <= habits->doubtful) {
+        severity = SEVERITY_ERROR;
+        outcome = "";
+    }
+    reader_report(reader, severity, row, field,
+                  "this could be steps or a remark%s; give --layout phrases or --layout remarks",
+                  outcome);
 }
 
 /* Where the row's steps end, when a gap may start a remark. */
@@ -93,18 +105,12 @@ static int end_of_steps(const ListingReader *reader, Row *row, const PhraseHabit
     if (told == LAYOUT_REMARKS || reading.is_echo)
         return reading.gap;
     bool as_remark = habits->prose > 0;
-    bool is_plain =
+    bool is_clear =
         as_remark ? !all_steps && !is_slip(row, reading) : habits->crowded || !all_steps;
-    bool is_likely = !as_remark || habits->prose > habits->doubtful;
-    if (!is_plain)
-        reader_report(
-            reader, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR, row,
-            (Field){reading.gap, row->code_count},
-            "this could be steps or a remark%s; give --layout phrases or --layout remarks",
-            !is_likely  ? ""
-            : as_remark ? ", and is taken as a remark"
-                        : ", and is taken as steps");
-    row->kind = is_plain ? row->kind : ROW_REPORTED;
+    if (!is_clear) {
+        report_steps_or_remark(reader, row, (Field){reading.gap, row->code_count}, habits);
+        row->kind = ROW_REPORTED;
+    }
     return as_remark ? reading.gap : row->code_count;
 }
 
@@ -138,7 +144,8 @@ static void note_spaced_name(const ListingReader *reader, const Row *row, Field 
                 STEPS[name.step.code].name);
 }
 
-/* "SIN -1" among other steps. check_crowded_row() sees to it where it is all of the row's `end`. */
+/* "SIN -1" among other steps. The row's steps stop at word `end`; if it is all of them,
+   check_crowded_row() reports it instead. */
 static void check_spaced_exponent(const ListingReader *reader, const Entry *entry, int end) {
     const Row *row = entry->row;
     Field both = {entry->whole.first, entry->whole.end + 1};
@@ -152,8 +159,8 @@ static void check_spaced_exponent(const ListingReader *reader, const Entry *entr
 }
 
 /* Words that are all steps may also be one name with stray spaces, as "SIN -1" and "1 / x" are.
-   Two steps may well share a line, but three that happen to make a name do not, and nor do "g SIN
-   -1" and "√ x" where other lines have one step. Gives that name if it is the likelier. */
+   Gives that name if it is the likelier reading: when three or more steps happen to spell it, or
+   when it starts with a shift key or "√" and the other lines have one step each. */
 static Phrase check_crowded_row(const PhraseCollector *collector, const Row *row, Field steps) {
     const ListingReader *reader = collector->reader;
     StepCount count = row_count_steps(row, steps);

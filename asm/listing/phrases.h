@@ -1,5 +1,5 @@
-/* Listings with neither numbers nor keycodes: one or more steps a line, perhaps with remarks that
-   only a gap parts from them. */
+/* Listings with neither numbers nor keycodes: one or more steps a line, perhaps with remarks after
+   a gap and no comment mark. */
 #ifndef K67_LISTING_PHRASES_H
 #define K67_LISTING_PHRASES_H
 

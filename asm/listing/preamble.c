@@ -9,6 +9,7 @@
 #include <ctype.h>
 #include <string.h>
 
+/* modes: MODES_HEADING mode... */
 static bool read_modes(ListingReader *reader, const Row *row) {
     Modes modes = POWER_ON_MODES;
     if (row->count < 2 || !word_is(row->words[0], MODES_HEADING) ||
@@ -19,8 +20,7 @@ static bool read_modes(ListingReader *reader, const Row *row) {
 }
 
 static bool is_prose(const Row *row) {
-    return (row->kind == ROW_TEXT || row->kind == ROW_COMMENT || row->kind == ROW_WRAPPED) &&
-           row_number(row).value != 0;
+    return row_may_be_remark(row) && row_number(row).value != 0;
 }
 
 /* The first line that is no comment; or, under a model line, the last comment. */
@@ -45,15 +45,11 @@ static bool is_capitalised(Word word) {
            word_has_only((Word){word.text + 1, word.length - 1}, "abcdefghijklmnopqrstuvwxyz");
 }
 
-static Word words_text(const Row *row, int end) {
-    return word_between(row->words[0].text, word_end(row->words[end - 1]));
-}
-
 static bool is_very_like_step(const Row *row) {
     for (int at = 1; at < row->code_count; at++)
         if (word_is(row->words[at], "LBL") && row_phrase(row, at).words)
             return true;
-    return row_phrase(row, 0).words || text_is_near_step_name(words_text(row, row->code_count)) ||
+    return row_phrase(row, 0).words || text_is_near_step_name(row_text_of(row, row_code(row))) ||
            (row->code_count <= 2 && text_is_near_step_name(row->words[0]));
 }
 
@@ -66,33 +62,33 @@ static bool has_keycodes(const Row *row) {
 
 /* One mistyped step leaves at most two words unread: "LBK A". */
 static bool is_mostly_steps(const Row *row) {
-    StepCount count = row_count_steps(row, (Field){0, row->code_count});
+    StepCount count = row_count_steps(row, row_code(row));
     if (is_capitalised(row->words[0]) || count.unknown > 2)
         return false;
     return count.phrases >= 2 || (count.named && count.unknown == 1);
 }
 
 static bool is_somewhat_like_step(const Findings *findings, const Row *row) {
-    Word first_two = words_text(row, row->code_count > 1 ? 2 : 1);
+    Word first_two = row_text_of(row, (Field){0, row->code_count > 1 ? 2 : 1});
     return (findings->columns.keycodes != KEYCODES_NONE && has_keycodes(row)) ||
            is_mostly_steps(row) || spell_shift(row->words[0]) ||
            text_is_near_any_spelling(first_two) ||
-           text_is_near_any_spelling(words_text(row, row_cell_end(row, 0))) ||
+           text_is_near_any_spelling(row_text_of(row, row_cell_from(row, 0))) ||
            text_is_near_any_spelling(word_trim(row->text));
 }
 
 /* A heading could be a mistyped first step, the more so if the program starts with no label. */
 static void check_unnumbered_heading(const ListingReader *reader, const Findings *findings,
                                      const Row *row) {
-    bool is_likely = entry_step(findings->entries.items)->op == OP_LBL;
+    bool starts_with_label = entry_step(findings->entries.items)->op == OP_LBL;
     bool is_very_like = is_very_like_step(row) && findings_are_phrases(findings);
     if (is_very_like && reader->options.layout == LAYOUT_UNKNOWN)
         reader_report(
-            reader, is_likely ? SEVERITY_WARNING : SEVERITY_ERROR, row, (Field){0, row->code_count},
+            reader, starts_with_label ? SEVERITY_WARNING : SEVERITY_ERROR, row, row_code(row),
             "this could be a heading or a mistyped step%s; if it is a heading, start it with //",
-            is_likely ? ", and is taken as a heading" : "");
+            starts_with_label ? ", and is taken as a heading" : "");
     else if (is_very_like || is_somewhat_like_step(findings, row))
-        reader_note(reader, row, (Field){0, row->code_count},
+        reader_note(reader, row, row_code(row),
                     "taken as a heading, but it may be a mistyped step; start it with // to say "
                     "that it is not");
 }
@@ -105,31 +101,32 @@ static bool stands_for_no_step(const Step *step) {
 /* The numbers show that no numbered step is lost, but there may be one before them. */
 static void check_numbered_heading(const ListingReader *reader, const Findings *findings,
                                    const Row *row) {
-    int at = row_number(row).value == 0;
+    bool is_step_0 = row_number(row).value == 0;
+    int at = is_step_0 ? 1 : 0;
     Phrase named = row_mnemonic(row, at);
     Entry entry;
-    if (!at || !entry_read(&entry, row, 0, &findings->columns)) {
+    if (!is_step_0 || !entry_read(&entry, row, 0, &findings->columns)) {
         entry = entry_of_phrase(row, at, named);
         entry.runs_on = row_cell_goes_on(row, entry.whole.end);
     }
-    bool is_step = (entry.named.words || entry.keyed != NO_CODE) && !entry.runs_on;
-    if (is_step && !(at && stands_for_no_step(entry_step(&entry))) &&
+    bool is_step = entry_is_known(&entry) && !entry.runs_on;
+    if (is_step && !(is_step_0 && stands_for_no_step(entry_step(&entry))) &&
         !is_capitalised(row->words[0]))
-        reader_note(reader, row, (Field){0, row->code_count},
+        reader_note(reader, row, row_code(row),
                     "this stands above the first numbered step, and is taken as a heading");
 }
 
 static void check_row(const ListingReader *reader, const Findings *findings, const Row *row,
                       const Row *first) {
     enum { MOST_CHECKED = 1000 };
-    if ((findings->head && row < findings->head) || row < first - MOST_CHECKED)
+    if ((findings->head && row < findings->head) || first - row > MOST_CHECKED)
         return;
     if (row->kind == ROW_COMMENT && row == first - 1 && !findings->columns.number)
         check_comment_row(reader, findings, row);
     else if (row->kind == ROW_LABEL_HEADING && !row_heading_label(row).words)
-        reader_note(reader, row, (Field){0}, "taken as a heading, for it names no label");
+        reader_note(reader, row, WHOLE_LINE, "taken as a heading, for it names no label");
     else if (findings->is_excerpt && findings->head && row_is_all_steps(row))
-        reader_error(reader, row, (Field){0, row->code_count}, "this step has no number");
+        reader_error(reader, row, row_code(row), "this step has no number");
     else if (row->kind == ROW_TEXT &&
              (!findings->columns.number || (findings->is_excerpt && row == first - 1)))
         check_unnumbered_heading(reader, findings, row);
@@ -137,38 +134,40 @@ static void check_row(const ListingReader *reader, const Findings *findings, con
         check_numbered_heading(reader, findings, row);
 }
 
-/* Steps above the first label may be a title such as "Mean", a year, or advice on what to key in.
- */
-static void check_first_steps(const ListingReader *reader, const Findings *findings) {
-    enum { MOST_ROWS = 4 };
-    const Entry *first = findings->entries.items, *label = first;
-    const Entry *end = first + findings->entries.count;
-    bool has_number = false;
-    for (; label < end && !phrase_is(&label->named, OP_LBL); label++)
-        has_number = has_number || label->named.is_number;
-    if (label == first || label == end || label->whole.first)
-        return;
+/* Whether the steps from `first` up to `label` look like a year, or advice on what to key in. */
+static bool may_be_advice(const ListingReader *reader, const Entry *first, const Entry *label) {
+    enum { MOST_ROWS = 4 }; /* longer advice must be both introduced and set apart */
     const Row *row = first->row, *last = label[-1].row;
-    if (is_capitalised(row->words[0]) && label->row == row + 1) {
-        reader_error(reader, row, (Field){0},
-                     "this could be a title or a step; start a title with //, or give --layout "
-                     "phrases to take it as a step");
-        return;
-    }
-    bool follows_text = row > reader->rows.items && row[-1].kind == ROW_TEXT;
-    bool is_introduced = follows_text && word_end(word_trim(row[-1].text))[-1] == ':';
+    bool has_row_above = row > reader->rows.items;
+    bool follows_text = has_row_above && row[-1].kind == ROW_TEXT;
+    bool is_introduced = follows_text && row_ends_with_colon(row - 1);
     bool is_set_apart = last[1].line > last->line + 1 || last[1].kind == ROW_DECORATION;
     bool ends_routine = phrase_is(&label[-1].named, OP_RTN) || phrase_is(&label[-1].named, OP_GTO);
-    bool is_lone_number = label == first + 1 &&
-                          (has_number || phrase_is(&first->named, OP_DIGIT)) &&
-                          (has_number || row > reader->rows.items);
-    bool ends_paragraph = follows_text && row[-1].line + 1 == row->line && is_set_apart;
-    bool is_doubtful = label->row - row > MOST_ROWS
-                           ? is_introduced && is_set_apart && !ends_routine
-                           : is_introduced || is_lone_number || (is_set_apart && !ends_routine) ||
-                                 (ends_paragraph && last == row) || is_capitalised(row->words[0]);
-    if (is_doubtful)
-        reader_note(reader, row, (Field){0, row->code_count},
+    if (label->row - row > MOST_ROWS)
+        return is_introduced && is_set_apart && !ends_routine;
+    bool is_lone_number =
+        label == first + 1 &&
+        (first->named.is_number || (phrase_is(&first->named, OP_DIGIT) && has_row_above));
+    bool ends_paragraph = follows_text && row_follows_at_once(row) && is_set_apart && last == row;
+    return is_introduced || is_lone_number || (is_set_apart && !ends_routine) || ends_paragraph ||
+           is_capitalised(row->words[0]);
+}
+
+/* Steps above the first label may be advice, or a title such as "Mean". */
+static void check_first_steps(const ListingReader *reader, const Findings *findings) {
+    const Entry *first = findings->entries.items, *label = first;
+    const Entry *end = first + findings->entries.count;
+    while (label < end && !phrase_is(&label->named, OP_LBL))
+        label++;
+    if (label == first || label == end || label->whole.first)
+        return;
+    const Row *row = first->row;
+    if (is_capitalised(row->words[0]) && label->row == row + 1)
+        reader_error(reader, row, WHOLE_LINE,
+                     "this could be a title or a step; start a title with //, or give --layout "
+                     "phrases to take it as a step");
+    else if (may_be_advice(reader, first, label))
+        reader_note(reader, row, row_code(row),
                     "taken as the start of the program, though it stands above the first label; "
                     "if it is not, start it with //");
 }
@@ -176,7 +175,6 @@ static void check_first_steps(const ListingReader *reader, const Findings *findi
 void account_for_preamble(ListingReader *reader, const Findings *findings, const Row *first) {
     Unit *unit = reader->draft.unit;
     const Row *title = find_title(reader, first);
-
     for (const Row *row = reader->rows.items; row < first; row++) {
         if (row != title && read_modes(reader, row))
             continue;

@@ -21,25 +21,27 @@ static Row *next_row_numbered_1(Row *row, const Row *end) {
 
 /* Numbered advice ("1. ENTER the number") and data ("1 STO 1") are not programs. */
 static bool is_program(const Findings *table) {
-    int clean = 0, telling = table->columns.keycodes != KEYCODES_NONE;
+    int clean = 0;
+    bool looks_like_program = table->columns.keycodes != KEYCODES_NONE;
     bool has_second = false;
     for (int i = 0; i < table->entries.count; i++) {
         const Entry *entry = &table->entries.items[i];
         Op op = entry_step(entry)->op;
         clean +=
             entry_is_complete(entry, &table->columns) && (!entry->runs_on || entry->number.padded);
-        telling += entry->number.padded || op == OP_LBL || (op == OP_RTN && entry->number.suffix);
+        if (entry->number.padded || op == OP_LBL || (op == OP_RTN && entry->number.suffix))
+            looks_like_program = true;
         has_second = has_second || entry->number.value == 2;
     }
-    return has_second && telling && clean >= 2 && 2 * clean > table->entries.count;
+    return has_second && looks_like_program && clean >= 2 && 2 * clean > table->entries.count;
 }
 
 /* What follows the last step with no blank line between may be a mistyped step, so it stays. */
 static Row *end_of_program(const Findings *table, ProgramRows rows) {
-    const Entry *last = &table->entries.items[table->entries.count - 1];
+    const Entry *last = findings_last_entry(table);
     Row *end = rows.first + (last->row - rows.first) + 1;
     while (end < rows.end && end->kind != ROW_TABLE_HEAD &&
-           (end->line == end[-1].line + 1 || row_number(end).value == last->number.value + 1))
+           (row_follows_at_once(end) || row_number(end).value == last->number.value + 1))
         end++;
     return end;
 }
@@ -65,7 +67,7 @@ static ProgramList find_programs(ListingReader *reader) {
 }
 
 static void report_several(const ListingReader *reader, ProgramList programs) {
-    reader_error(reader, programs.items[1].first, (Field){0, 1},
+    reader_error(reader, programs.items[1].first, FIRST_WORD,
                  "this file has %d programs, and the second starts here; give --program 1 %s %d",
                  programs.count, programs.count == 2 ? "or --program" : "to --program",
                  programs.count);
@@ -73,9 +75,7 @@ static void report_several(const ListingReader *reader, ProgramList programs) {
 
 bool programs_choose(ListingReader *reader) {
     int chosen = reader->options.program;
-    ListingLayout told = reader->options.layout;
-    bool ignores_numbers =
-        reader->options.renumber || told == LAYOUT_PHRASES || told == LAYOUT_REMARKS;
+    bool ignores_numbers = reader->options.renumber || reader_is_told_unnumbered(reader);
     ProgramList programs = ignores_numbers && !chosen ? (ProgramList){0} : find_programs(reader);
     int count = programs.count ? programs.count : 1;
     if (chosen > count)

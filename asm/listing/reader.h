@@ -4,8 +4,10 @@
 
 #include "asm/listing/entries.h"
 
+#include <assert.h>
+
 typedef struct {
-    Draft draft;
+    Draft draft; /* the steps so far, with their unit and report */
     ListingOptions options;
     Arena scratch;
     Rows rows;
@@ -24,10 +26,15 @@ static inline Row *reader_sample_end(const ListingReader *reader) {
                                             : reader_rows_end(reader);
 }
 
+/* Whether the user has said that the listing has no step numbers. */
+static inline bool reader_is_told_unnumbered(const ListingReader *reader) {
+    return reader->options.layout == LAYOUT_PHRASES || reader->options.layout == LAYOUT_REMARKS;
+}
+
 Place reader_place(const ListingReader *reader, const Row *row, Field field);
 
 /* These report on a field of a row, or on its whole line if the field is empty. A note is for a
-   reading that is most likely right; it leaves -Werror content. */
+   reading that is most likely right; it does not fail -Werror. */
 __attribute__((format(printf, 5, 6))) void reader_report(const ListingReader *reader,
                                                          Severity severity, const Row *row,
                                                          Field field, const char *format, ...);
@@ -43,8 +50,14 @@ typedef struct {
     int score;          /* how well the columns fit */
     bool model_is_open; /* the other model fits as well, and gives other steps */
     bool is_excerpt;    /* its first step's number is above 1 */
-    int last_number;
+    int last_number;    /* the highest step number */
 } Findings;
+
+/* There must be an entry. */
+static inline const Entry *findings_last_entry(const Findings *findings) {
+    assert(findings->entries.count > 0);
+    return &findings->entries.items[findings->entries.count - 1];
+}
 
 static inline bool findings_are_phrases(const Findings *findings) {
     return !findings->columns.number && findings->columns.keycodes == KEYCODES_NONE;

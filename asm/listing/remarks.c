@@ -30,13 +30,13 @@ static bool report_split_name(const Remark *remark) {
     const Row *row = remark->row;
     const Entry *entry = remark->entry;
     Field both = {entry->mnemonic.first, row_cell_end(row, remark->field.first)};
-    Word text = word_between(row->words[both.first].text, word_end(row->words[both.end - 1]));
-
-    if (entry->mnemonic.end != remark->field.first || (remark->mark == '/' && !is_glued(remark)))
+    if (entry->mnemonic.end != remark->field.first ||
+        (remark->mark == COMMENT_SLASHES && !is_glued(remark)))
         return false;
+    Word text = row_text_of(row, both);
     Phrase joined = row_joined_name(row, both);
     bool is_other = joined.words && joined.step.code != entry->named.step.code;
-    bool is_not_equal = remark->mark == '#' && phrase_is(&entry->named, OP_MULTIPLY) &&
+    bool is_not_equal = remark->mark == COMMENT_HASH && phrase_is(&entry->named, OP_MULTIPLY) &&
                         word_choice(row->words[remark->field.first], "0|y") >= 0;
     Word to_first_word = word_between(text.text, word_end(row->words[remark->field.first]));
     bool is_near = is_glued(remark) ? text_is_near_any_spelling(to_first_word)
@@ -49,29 +49,22 @@ static bool report_split_name(const Remark *remark) {
     return true;
 }
 
-/* "x = y" is a step only with its spaces taken out, and is then more likely a remark. */
-static bool is_strictly_steps(const Row *row, Field field) {
-    int at = field.first;
-    while (at < field.end && row_phrase(row, at).words)
-        at += row_phrase(row, at).words;
-    return at >= field.end;
-}
-
-/* With no codes to check it by, "STO 1 2" or "FIX 4" could be more than a step and a remark. */
+/* With no codes to check it by, "STO 1 2" or "FIX 4" could be more than a step and a remark. The
+   text is read strictly, for "x = y" is more likely a remark than a step with stray spaces. */
 static bool report_run_on(const Remark *remark) {
     const Row *row = remark->row;
-    Field cell = {remark->field.first, row_cell_end(row, remark->field.first)};
+    Field cell = row_cell_from(row, remark->field.first);
     StepCount count = row_count_steps(row, cell);
     const Step *step = entry_step(remark->entry);
     Word next = row->words[cell.first];
     bool is_format = step->op == OP_FORMAT;
-    if (is_format && cell.end == cell.first + 1 && next.length == 1 &&
+    if (is_format && field_length(cell) == 1 && next.length == 1 &&
         isdigit((unsigned char)next.text[0]))
         reader_error(remark->reader, row, cell,
                      "on the HP-67 this is two steps, '%s' and 'DSP %c'; give each its own number",
                      step->name, next.text[0]);
-    else if (is_strictly_steps(row, cell) &&
-             (count.named || row_phrase(row, cell.first).words >= cell.end - cell.first))
+    else if (row_strict_steps_end(row, cell) >= cell.end &&
+             (count.named || row_phrase(row, cell.first).words >= field_length(cell)))
         reader_error(remark->reader, row, cell,
                      "this could be another step or a remark; give each step its own number, or "
                      "start a remark with //");
@@ -99,16 +92,17 @@ static bool report_steps(const Remark *remark) {
 
 /* The step whose keycodes are all that `field` holds, or NO_CODE. */
 static int keyed_by_field(const Row *row, Field field, Model model) {
-    int end, code = keycodes_read(row, field.first, model, &end);
+    int end;
+    int code = keycodes_read(row, field.first, model, &end);
     return end == field.end ? code : NO_CODE;
 }
 
-/* Too few steps may agree with their keycodes for those to be taken as a column. */
+/* Keycodes end up as remarks when too few of them agree with their steps to count as a column. */
 static bool report_other_keycodes(const Remark *remark) {
     const Entry *entry = remark->entry, *first = remark->findings->entries.items;
     int on_67 = keyed_by_field(remark->row, remark->field, MODEL_67);
     int on_97 = keyed_by_field(remark->row, remark->field, MODEL_97);
-    bool is_column = remark->field.end - remark->field.first > 1 ||
+    bool is_column = field_length(remark->field) > 1 ||
                      (entry > first && keycodes_stand_at(entry[-1].row, entry[-1].remark.first));
     if (!is_column || (on_67 == NO_CODE && on_97 == NO_CODE))
         return false;
@@ -119,32 +113,32 @@ static bool report_other_keycodes(const Remark *remark) {
     return true;
 }
 
-/* A single space may be all that parts a crowded column from the step, or from its "(name)". */
+/* Whether the table's head says that this is a remark. In a crowded table it may follow the step,
+   or the step's "(name)", after a single space. */
 static bool is_in_column_of_remarks(const Remark *remark, int run_on_count) {
     enum { HABIT = 4 };
     const Row *head = remark->findings->head;
     const Entry *entry = remark->entry;
     if (!head || (remark->mark && is_glued(remark)))
         return false;
-    bool is_parted =
+    bool is_set_apart =
         !entry->runs_on || entry->whole.end > entry->mnemonic.end || run_on_count >= HABIT;
-    return head_find(head, HEAD_STACK) >= 0 || (head_find(head, HEAD_REMARK) >= 0 && is_parted);
+    return head_has(head, HEAD_STACK) || (head_has(head, HEAD_REMARK) && is_set_apart);
 }
 
 /* A remark gets one report at most. Keycodes vouch for their step, a table's head for its column
    of remarks, and // for whatever follows it. */
 static void check_remark(const Remark *remark, int run_on_count) {
     const Entry *entry = remark->entry;
-
     if (report_joined_line(remark) || is_in_column_of_remarks(remark, run_on_count) ||
         report_mistyped_number(remark))
         return;
     check_split_keycodes(remark);
-    if (entry->keyed != NO_CODE || entry->hex != NO_CODE)
+    if (entry_has_code(entry))
         return;
     if ((entry->runs_on && report_run_on(remark)) || report_split_name(remark))
         return;
-    if (report_other_keycodes(remark) || (remark->mark != '/' && report_steps(remark)))
+    if (report_other_keycodes(remark) || (remark->mark != COMMENT_SLASHES && report_steps(remark)))
         return;
     if (findings_are_phrases(remark->findings))
         report_second_remark(remark);

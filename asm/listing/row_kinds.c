@@ -13,9 +13,9 @@ HeadWord head_word(Word word) {
         [HEAD_STACK] = "x|y|z|t|stack|lstx",
         [HEAD_OTHER] = "side|card|program|listing",
     };
-    for (HeadWord kind = HEAD_NUMBER; kind <= HEAD_OTHER; kind++)
-        if (word_choice(word, WORDS[kind]) >= 0)
-            return kind;
+    for (int kind = 0; kind < COUNT_OF(WORDS); kind++)
+        if (WORDS[kind] && word_choice(word, WORDS[kind]) >= 0)
+            return (HeadWord)kind;
     return HEAD_UNKNOWN;
 }
 
@@ -26,14 +26,18 @@ int head_find(const Row *head, HeadWord sought) {
     return -1;
 }
 
+bool head_has(const Row *head, HeadWord sought) {
+    return head_find(head, sought) >= 0;
+}
+
 static bool is_table_head(const Row *row) {
     return row->count >= 2 && (word_is(row->words[0], "line") || word_is(row->words[0], "step")) &&
-           head_word(row->words[1]) != HEAD_STACK && head_find(row, HEAD_UNKNOWN) < 0;
+           head_word(row->words[1]) != HEAD_STACK && !head_has(row, HEAD_UNKNOWN);
 }
 
 /* "PROGRAM" or "Key entry", but not the steps "x" and "STACK". */
 static bool has_only_head_words(const Row *row) {
-    return head_find(row, HEAD_UNKNOWN) < 0 && head_word(row->words[0]) != HEAD_STACK;
+    return !head_has(row, HEAD_UNKNOWN) && head_word(row->words[0]) != HEAD_STACK;
 }
 
 bool text_is_rule(Word line) {
@@ -71,9 +75,9 @@ Phrase row_heading_label(const Row *row) {
     return phrase_is(&label, OP_LBL) && label.words == count ? label : (Phrase){0};
 }
 
+/* With its star, it is one even if the label is mistyped. */
 static bool is_label_heading(const Row *row) {
-    Word text = word_trim(row->text);
-    return (strncmp(text.text, "*LBL", 4) == 0 && word_end(text)[-1] == ':') ||
+    return (strncmp(word_trim(row->text).text, "*LBL", 4) == 0 && row_ends_with_colon(row)) ||
            row_heading_label(row).words;
 }
 
@@ -90,7 +94,9 @@ static RowKind kind_of(const Row *row) {
     return is_model || has_only_head_words(row) || is_page_number(row) ? ROW_DECORATION : ROW_TEXT;
 }
 
-/* Under a head whose columns line up, a row that starts beyond the step's is a wrapped remark. */
+/* Under a head whose columns line up, a row that starts at or beyond this column of the terminal is
+   a wrapped remark. It is where the remarks or the stack begin; 0 if they are not the last columns.
+ */
 static int wrapping_column(const Row *head) {
     int remark = head_find(head, HEAD_REMARK), stack = head_find(head, HEAD_STACK);
     int first = stack >= 0 && (remark < 0 || stack < remark) ? stack : remark;
@@ -121,16 +127,18 @@ static bool mentions(const Row *row, const char *text) {
 
 /* The HP-65 takes two steps for a label, and the first has keycode 23. */
 static bool is_hp65_label(const Row *row) {
-    const Word *words = row->words;
-    for (int i = 0; i < row->code_count && i < 3; i++)
-        if (word_is(words[i], "LBL") && ((i + 1 < row->count && word_is(words[i + 1], "23")) ||
-                                         (i && i + 1 == row->count && word_is(words[i - 1], "23"))))
+    enum { MOST_WORDS_BEFORE = 2 }; /* a step number and a keycode */
+    for (int i = 0; i < row->code_count && i <= MOST_WORDS_BEFORE; i++) {
+        int keycode_at = i + 1 < row->count ? i + 1 : i - 1;
+        if (word_is(row->words[i], "LBL") && keycode_at >= 0 &&
+            word_is(row->words[keycode_at], "23"))
             return true;
+    }
     return false;
 }
 
 static bool refuse_model(const ListingReader *reader, const Row *row, int model) {
-    reader_error(reader, row, (Field){0},
+    reader_error(reader, row, WHOLE_LINE,
                  "this listing is for the HP-%d, whose steps are not the HP-67's; if it is not, "
                  "give --model 67 or --model 97",
                  model);
@@ -139,6 +147,7 @@ static bool refuse_model(const ListingReader *reader, const Row *row, int model)
 
 /* A remark that starts with another model's name is no model line once the steps have begun. */
 bool row_kinds_find_model(ListingReader *reader) {
+    enum { SHORTEST_SENTENCE = 8 }; /* in words; one that mentions LBL is no step */
     const Row *foreign = NULL;
     bool in_heading = true, names_ours = false;
     for (int i = 0; !reader->options.model && i < reader->rows.count; i++) {
@@ -147,13 +156,17 @@ bool row_kinds_find_model(ListingReader *reader) {
             return refuse_model(reader, row, 65);
         if (in_heading && row_model_number(row)) {
             bool for_67 = mentions(row, "67"), for_97 = mentions(row, "97");
-            names_ours = names_ours || for_67 || for_97;
-            foreign = foreign || for_67 || for_97 ? foreign : row;
+            if (for_67 || for_97)
+                names_ours = true;
+            else if (!foreign)
+                foreign = row;
             if (for_67 != for_97)
                 reader->named_model = for_67 ? MODEL_67 : MODEL_97;
         }
-        if (row->kind == ROW_TABLE_HEAD || (row->count < 8 && mentions(row, "LBL")))
+        if (row->kind == ROW_TABLE_HEAD || (row->count < SHORTEST_SENTENCE && mentions(row, "LBL")))
             in_heading = false;
     }
-    return !foreign || names_ours || refuse_model(reader, foreign, row_model_number(foreign));
+    if (foreign && !names_ours)
+        return refuse_model(reader, foreign, row_model_number(foreign));
+    return true;
 }

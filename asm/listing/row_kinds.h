@@ -18,6 +18,7 @@ HeadWord head_word(Word word);
 
 /* The index of the first such word in a table's head, or -1. */
 int head_find(const Row *head, HeadWord sought);
+bool head_has(const Row *head, HeadWord sought);
 
 /* Whether the line only draws a rule, as "---|---" does. */
 bool text_is_rule(Word line);

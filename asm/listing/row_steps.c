@@ -19,7 +19,7 @@ Phrase row_phrase(const Row *row, int at) {
 }
 
 Phrase row_joined_name(const Row *row, Field field) {
-    Spelled joined = spell_step_loosely(row->words + field.first, field.end - field.first);
+    Spelled joined = spell_step_loosely(row->words + field.first, field_length(field));
     return (Phrase){.words = joined.words, .step = joined};
 }
 
@@ -53,6 +53,7 @@ Phrase row_mnemonic(const Row *row, int at) {
     if (phrase.is_number)
         phrase = (Phrase){0};
     for (int end = cell_end; end > at + phrase.words; end--) {
+        /* A name may end within its cell, before what looks like keycodes. */
         bool ends_well =
             end == cell_end || !phrase.words ||
             (row->words[end].length > 1 && isdigit((unsigned char)row->words[end].text[1]));
@@ -68,9 +69,19 @@ bool phrase_is(const Phrase *phrase, Op op) {
 }
 
 int row_steps_end(const Row *row, int at) {
-    for (int words, phrases = 0; (words = row_phrase_loosely(row, at).words); at += words)
-        if (++phrases > MOST_STEPS)
-            return row->code_count; /* far too long, whatever follows */
+    for (int phrases = 0; phrases <= MOST_STEPS; phrases++) {
+        int words = row_phrase_loosely(row, at).words;
+        if (!words)
+            return at;
+        at += words;
+    }
+    return row->code_count; /* far too long, whatever follows */
+}
+
+int row_strict_steps_end(const Row *row, Field field) {
+    int at = field.first;
+    while (at < field.end && row_phrase(row, at).words)
+        at += row_phrase(row, at).words;
     return at;
 }
 
@@ -91,7 +102,8 @@ bool row_has_label_at(const Row *row, int at) {
 StepCount row_count_steps(const Row *row, Field field) {
     StepCount count = {.first_code = NO_CODE};
     Row unmarked = *row;
-    unmarked.count = unmarked.code_count = field.end;
+    unmarked.count = field.end;
+    unmarked.code_count = field.end;
     for (int at = field.first; at < field.end && at < field.first + MOST_WORDS_COUNTED;) {
         Phrase phrase = row_phrase_loosely(&unmarked, at);
         if (at == field.first && phrase.step.words)
@@ -114,13 +126,15 @@ bool text_is_near_step_name(Word text) {
     return is_one_slip_away(&suggestion);
 }
 
+/* Without spaces, brackets, quotes, and the stars that mark a label or bold text. */
 static Ascii squeezed(Word text) {
     Ascii ascii = word_in_ascii(text), result = {{0}};
     char *next = result.text;
-    for (const char *c = ascii.text; *c; c++)
-        if (!strchr(" \t[]\"'`_", *c) &&
-            !(c[0] == '*' && (c[1] == '*' || next == result.text) && c[1]))
+    for (const char *c = ascii.text; *c; c++) {
+        bool is_marking_star = c[0] == '*' && c[1] && (c[1] == '*' || next == result.text);
+        if (!strchr(" \t[]\"'`_", *c) && !is_marking_star)
             *next++ = *c;
+    }
     return result;
 }
 

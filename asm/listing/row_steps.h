@@ -27,6 +27,9 @@ bool phrase_is(const Phrase *phrase, Op op);
 /* The first word from `at` on that row_phrase_loosely() cannot read, or the end of the code. */
 int row_steps_end(const Row *row, int at);
 
+/* The same by row_phrase(), stopping once it has passed the end of the field. */
+int row_strict_steps_end(const Row *row, Field field);
+
 /* Whether all the row's words before any comment are steps, and there are some. */
 bool row_is_all_steps(const Row *row);
 
@@ -38,14 +41,14 @@ bool row_has_label_at(const Row *row, int at);
 /* How a field reads, across any gaps and comment marks. */
 typedef struct {
     int phrases;
-    int named;   /* those of them that prose seldom has: not "2", "x" or "+" */
-    int unknown; /* words */
-    int first_code;
+    int named;      /* those of them that prose seldom has: not "2", "x" or "+" */
+    int unknown;    /* words that begin no phrase */
+    int first_code; /* of the step that starts the field, or NO_CODE */
 } StepCount;
 
 StepCount row_count_steps(const Row *row, Field field);
 
-/* Whether one slip of the finger parts `text` from the name that our source gives a step. */
+/* Whether `text` is within one typing slip of the name that our source gives a step. */
 bool text_is_near_step_name(Word text);
 
 /* The same for any spelling, whatever spaces, shift key or marks there are around it. */

@@ -4,10 +4,12 @@
 #include "asm/base/utf8.h"
 #include "asm/code/draft.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 6, TAB_WIDTH = 8 }; /* no step's name has more words */
+enum { LONGEST_NAME = 6 }; /* no step's name has more words */
+enum { TAB_WIDTH = 8 };
 
 int prefix_among(const char *at, const char *const *prefixes) {
     for (; *prefixes; prefixes++)
@@ -30,18 +32,20 @@ static bool is_not_equal_sign(Word line, const char *at) {
         return true;
     Word words[3];
     int count = 0;
-    while (count < COUNT_OF(words) && (words[count] = word_take(&rest)).length)
-        count++;
+    for (Word word = word_take(&rest); word.length && count < COUNT_OF(words);
+         word = word_take(&rest))
+        words[count++] = word;
     return phrase_read(words, count).words > 0;
 }
 
-/* The length of the separator at `at`, or 0. A label's diamond parts words as a space does. */
+/* The length of the separator at `at`, or 0. The diamond that marks a label counts as a space. */
 static int separator_at(const char *at, Gap *gap) {
     static const char *const SPACES[] = {"][", "] [", " ", "♦", "◆", "◊", "`", NULL};
     static const char *const WIDE_GAPS[] = {"  ", "\t", "[", "]", NULL};
     static const char *const BARS[] = {"|", "│", NULL};
     static const char *const MARKS[] = {"//", ";", NULL};
-    static const char *const *const BY_GAP[] = {SPACES, WIDE_GAPS, BARS, MARKS};
+    static const char *const *const BY_GAP[] = {
+        [GAP_SPACE] = SPACES, [GAP_WIDE] = WIDE_GAPS, [GAP_BAR] = BARS, [GAP_MARK] = MARKS};
     if (isalnum((unsigned char)*at))
         return 0;
     int longest = 0;
@@ -112,6 +116,17 @@ Row row_of_text(Word text, Arena *arena) {
     return row;
 }
 
+Row row_with_comment_as_code(const Row *row) {
+    Row copy = *row;
+    copy.code_count = copy.count;
+    return copy;
+}
+
+Word row_text_of(const Row *row, Field field) {
+    assert(field.first < field.end && field.end <= row->count);
+    return word_between(row->words[field.first].text, word_end(row->words[field.end - 1]));
+}
+
 /* The cells that gave `mark`, as they are written. */
 static Word cells_behind(const Row *row, Word mark) {
     const char *start = word_end(row->written), *end = row->written.text;
@@ -131,7 +146,7 @@ Place row_place(const Row *row, const char *path, Field field) {
     Place place = {path, row->line, row->written, word_trim(row->written)};
     if (field.first >= field.end)
         return place;
-    place.mark = word_between(row->words[field.first].text, word_end(row->words[field.end - 1]));
+    place.mark = row_text_of(row, field);
     if (row->origins.count)
         place.mark = cells_behind(row, place.mark);
     return place;
@@ -148,8 +163,20 @@ int row_cell_end(const Row *row, int at) {
     return row_run_end(row, at, GAP_SPACE);
 }
 
+Field row_cell_from(const Row *row, int at) {
+    return (Field){at, row_cell_end(row, at)};
+}
+
 bool row_cell_goes_on(const Row *row, int at) {
     return at < row->count && row->gaps[at] == GAP_SPACE;
+}
+
+bool row_ends_with_colon(const Row *row) {
+    return word_end(word_trim(row->text))[-1] == ':';
+}
+
+bool row_follows_at_once(const Row *row) {
+    return row->line == row[-1].line + 1;
 }
 
 int row_column(const Row *row, int at) {
@@ -161,12 +188,18 @@ int row_column(const Row *row, int at) {
     return column;
 }
 
-char row_mark_before(const Row *row, int at) {
+CommentMark row_mark_before(const Row *row, int at) {
     const char *c = at ? word_end(row->words[at - 1]) : row->text.text;
     const char *end = at < row->count ? row->words[at].text : word_end(row->text);
-    while (c < end && !strchr("/;#", *c))
-        c++;
-    return c < end ? *c : '\0';
+    for (; c < end; c++) {
+        switch (*c) {
+        case '/': return COMMENT_SLASHES;
+        case ';': return COMMENT_SEMICOLON;
+        case '#': return COMMENT_HASH;
+        default: break;
+        }
+    }
+    return COMMENT_NONE;
 }
 
 Word row_remark(const Row *row, Field field) {
@@ -174,8 +207,8 @@ Word row_remark(const Row *row, Field field) {
                                           "//", ";",  "# ", "##", NULL};
     const char *start = field.first ? word_end(row->words[field.first - 1]) : row->text.text;
     const char *stop = field.end < row->count ? row->words[field.end].text : word_end(row->text);
-    for (int length; start < stop && (length = prefix_among(start, LEADERS));)
-        start += length;
+    while (start < stop && prefix_among(start, LEADERS))
+        start += prefix_among(start, LEADERS);
     Word remark = word_trim(word_between(start < stop ? start : stop, stop));
     bool ends_in_bar = remark.length > 1 && word_end(remark)[-1] == '|';
     if (ends_in_bar && strchr(BLANKS, word_end(remark)[-2]))

@@ -9,17 +9,18 @@
 /* Tabs, bars and semicolons also separate the columns and comments of ordinary listings, which are
    left as they are unless their quotes or their order would be misread. */
 static bool is_sheet(SheetRecords records, const SheetColumns *columns, char separator) {
-    int quoted = 0, parted = 0;
+    enum { LINES_OUTSIDE = 3 }; /* allowed for a title and the like */
+    int quoted = 0, with_several_cells = 0;
     for (int i = columns->head + 1; i < records.count; i++) {
         quoted += records.items[i].has_quotes;
-        parted += records.items[i].cells.count > 1;
+        with_several_cells += records.items[i].cells.count > 1;
     }
-    bool has_head = columns->head >= 0;
-    if (!columns->steps || (!has_head && 2 * columns->steps <= records.count - 3))
+    bool has_head = columns->head != NO_HEAD;
+    if (!columns->steps || (!has_head && 2 * columns->steps <= records.count - LINES_OUTSIDE))
         return false;
     if (2 * quoted > columns->steps)
         return true;
-    if (!has_head && 2 * parted <= columns->steps)
+    if (!has_head && 2 * with_several_cells <= columns->steps)
         return false;
     if (separator == ',' || separator == ';')
         return has_head || !columns->starts_with_step || (separator == ',' && !columns->is_ragged);
@@ -35,6 +36,7 @@ static bool any_row_has(const ListingReader *reader, char c) {
     return false;
 }
 
+/* The sample is cut into cells once for each separator, so its bytes are limited too. */
 static const Row *sample_end(const ListingReader *reader) {
     enum { LONGEST_SAMPLE = 1 << 18 };
     const Row *end = reader->rows.items;
@@ -44,7 +46,8 @@ static const Row *sample_end(const ListingReader *reader) {
     return end;
 }
 
-/* A sheet of one column shows only by its quotes. Spaces part cells only if those are quoted. */
+/* A sheet of one column shows only by its quotes. Spaces separate cells only if those are quoted.
+ */
 static bool may_be_separator(const ListingReader *reader, char separator) {
     if (separator != ' ')
         return any_row_has(reader, separator) || (separator == ',' && any_row_has(reader, '"'));
@@ -73,6 +76,7 @@ static char find_separator(const ListingReader *reader, SheetColumns *best) {
     return found;
 }
 
+/* Makes one row of a listing from a record. */
 typedef struct {
     ListingReader *reader;
     const SheetColumns *columns;
@@ -96,7 +100,7 @@ static void put_cell(RowMaker *maker, int column, const char *before) {
         may_be_literal ? cell->text : sheet_whole_number(cell->text, &maker->reader->scratch);
     if (!text.length)
         return;
-    buffer_put(&maker->text, maker->text.length || before[0] != '\t' ? before : "");
+    buffer_put(&maker->text, before);
     *ARRAY_ADD(&maker->reader->scratch, maker->row.origins) =
         (CellOrigin){cell->written, (int)maker->text.length};
     if ((role == COLUMN_KEYCODES || role == COLUMN_HEX) && text.length == 1)
@@ -111,24 +115,27 @@ static void put_cells_in_order(RowMaker *maker, const char *between) {
         put_cell(maker, column, maker->text.length ? between : "");
 }
 
-/* With no step beside it, a remark is marked with a semicolon, so that it gets a note if it reads
-   as a step that slipped out of its column. */
+/* What goes before the first cell of a role. With no step beside it, a remark is marked with a
+   semicolon, so that it is checked for a step that slipped out of its column. */
+static const char *opening_of(ColumnRole role, bool starts_row) {
+    if (role == COLUMN_REMARK)
+        return starts_row ? "; " : "\t// ";
+    return starts_row ? "" : "\t";
+}
+
 static void put_cells_by_role(RowMaker *maker) {
-    const SheetRecord *record = maker->record;
     for (ColumnRole role = COLUMN_NUMBER; role <= COLUMN_REMARK; role++) {
         size_t start = maker->text.length;
-        const char *first = role != COLUMN_REMARK ? "\t" : start ? "\t// " : "; ";
-        for (int column = 0; column < record->cells.count; column++)
+        const char *opening = opening_of(role, start == 0);
+        const char *between = role == COLUMN_REMARK ? ", " : "\t";
+        for (int column = 0; column < maker->record->cells.count; column++)
             if (role_at(maker, column) == role)
-                put_cell(maker, column,
-                         maker->text.length == start ? first
-                         : role == COLUMN_REMARK     ? ", "
-                                                     : "\t");
+                put_cell(maker, column, maker->text.length == start ? opening : between);
     }
 }
 
 static Place cell_place(const RowMaker *maker, int column) {
-    Place place = reader_place(maker->reader, maker->record->row, (Field){0});
+    Place place = reader_place(maker->reader, maker->record->row, WHOLE_LINE);
     place.mark = maker->record->cells.items[column].written;
     return place;
 }
@@ -140,8 +147,7 @@ static void check_number(const RowMaker *maker) {
         if (role_at(maker, column) != COLUMN_NUMBER || !text.length)
             continue;
         Row cell = row_of_text(text, arena);
-        if (row_number(&cell).value < 0 &&
-            sheet_record_has_step(maker->record, maker->columns, arena))
+        if (!row_has_number(&cell) && sheet_record_has_step(maker->record, maker->columns, arena))
             report_error(maker->reader->draft.report, cell_place(maker, column),
                          "'%.*s' is no step's number", WORD_ARG(text));
     }
@@ -150,8 +156,9 @@ static void check_number(const RowMaker *maker) {
 /* Two lines that were joined show as a record that is too wide. */
 static void check_width(const RowMaker *maker) {
     const SheetRecord *record = maker->record;
-    for (int column = maker->columns->width;
-         column < record->cells.count && maker->columns->head >= 0; column++) {
+    if (maker->columns->head == NO_HEAD)
+        return;
+    for (int column = maker->columns->width; column < record->cells.count; column++) {
         if (record_text(record, column).length) {
             report_note(maker->reader->draft.report, cell_place(maker, column),
                         "this cell is beyond the last column, and is taken as a remark");
@@ -162,10 +169,9 @@ static void check_width(const RowMaker *maker) {
 
 /* A head in words that we do not know stands straight above the steps, and fills their columns. */
 static bool is_head(const SheetColumns *columns, SheetRecords records, int index) {
-    if (columns->head >= 0 || index != columns->first - 1)
+    if (columns->head != NO_HEAD || index != columns->first - 1)
         return index == columns->head;
     const SheetRecord *record = &records.items[index];
-
     for (int column = 0; column < columns->width; column++) {
         Word text = record_text(record, column);
         if (columns->roles[column] != COLUMN_UNUSED &&
@@ -186,7 +192,7 @@ static bool is_comment_or_rule(const SheetRecord *record, const SheetColumns *co
 }
 
 /* A title or a closing line that the spreadsheet quoted, or filled out with empty cells. */
-static bool is_dressed_as_cells(const SheetRecord *record) {
+static bool is_written_as_cells(const SheetRecord *record) {
     return record->has_quotes || !record_text(record, record->cells.count - 1).length;
 }
 
@@ -201,7 +207,7 @@ static Row make_row(ListingReader *reader, const SheetColumns *columns, SheetRec
         *ARRAY_ADD(&reader->scratch, maker.row.origins) =
             (CellOrigin){word_trim(record->row->text), 0};
     } else if (is_comment_or_rule(record, columns, &reader->scratch) ||
-               (is_outside && !is_dressed_as_cells(record))) {
+               (is_outside && !is_written_as_cells(record))) {
         return maker.row;
     } else if (is_outside || columns->repeats || record->cells.count == 1) {
         put_cells_in_order(&maker, is_outside ? "  " : "\t");
@@ -233,7 +239,7 @@ void sheet_rearrange(ListingReader *reader) {
     for (int i = 0; i < records.count; i++) {
         if (rows.count > MOST_ROWS) {
             report_error(reader->draft.report,
-                         reader_place(reader, records.items[i].row, (Field){0}),
+                         reader_place(reader, records.items[i].row, WHOLE_LINE),
                          "this sheet is far too long: at most %d rows are read", MOST_ROWS);
             break;
         }

@@ -1,6 +1,7 @@
 /* What each column of a spreadsheet holds. */
 #include "asm/listing/sheet_columns.h"
 
+#include "asm/base/integers.h"
 #include "asm/listing/keycodes.h"
 #include "asm/listing/row_kinds.h"
 
@@ -22,15 +23,17 @@ Word sheet_whole_number(Word text, Arena *arena) {
     return word_of(arena_printf(arena, "%d", (int)value));
 }
 
-/* Counts of cells. One cell may count as several things: "12" is a number, a hex code and steps. */
+/* Counts of a column's cells. One may count as several things: "12" is a number, a hex code and
+   steps. */
 typedef struct {
     int filled;
-    int numbers, neighbours; /* that could be a step's; and those one away from another */
+    int numbers;    /* that could be a step's number */
+    int neighbours; /* of those, the ones that are one away from another */
     int hex, keycodes;
-    int altered; /* "7.0" */
+    int altered; /* whole numbers that the spreadsheet wrote as "7.0" or the like */
     int lone_digits;
     int long_keycodes; /* of more than one key */
-    int names;         /* steps that are no mere number */
+    int names;         /* steps that are no mere number, and mnemonics that lack their operand */
     int parts;         /* steps, numbers, and parts of a step such as "f", "STO" or "A" */
 } ColumnTally;
 
@@ -49,38 +52,41 @@ static void tally_cell(ColumnTally *tally, Word text, Arena *arena) {
         return;
     Op op;
     Word first = cell.words[0];
-    bool has_keycodes = is_keycodes(&cell),
-         is_numeric = keycodes_look_alike(first) || row_number(&cell).value >= 0;
+    bool has_keycodes = is_keycodes(&cell);
+    bool is_mnemonic = spell_mnemonic(cell.words, cell.count, &op) == cell.count;
+    bool is_numeric = word_looks_like_keycodes(first) || row_has_number(&cell);
     bool is_name = row_is_all_steps(&cell) ||
                    (row_mnemonic(&cell, 0).words == cell.count - 1 && word_end(text)[-1] == ')');
     bool is_part = cell.count == 1 &&
                    (spell_shift(first) || spell_label(first) >= 0 || spell_register(first) >= 0);
-    tally->numbers += cell.count == 1 && row_number(&cell).value >= 0;
+    tally->numbers += cell.count == 1 && row_has_number(&cell);
     tally->hex += text.length == 2 && word_has_only(text, HEX_DIGITS);
     tally->altered += sheet_whole_number(text, arena).length != text.length;
     tally->lone_digits += text.length == 1 && is_numeric;
     tally->keycodes += has_keycodes || (first.length == 1 && cell.count == 1 && is_numeric);
     tally->long_keycodes += has_keycodes && (cell.count > 1 || first.length > 3);
-    tally->names += is_name && !is_numeric;
-    tally->parts += is_name || is_part || spell_mnemonic(cell.words, cell.count, &op) == cell.count;
-    tally->names +=
-        !is_name && !is_part && spell_mnemonic(cell.words, cell.count, &op) == cell.count;
+    tally->names += is_name ? !is_numeric : is_mnemonic && !is_part;
+    tally->parts += is_name || is_part || is_mnemonic;
 }
 
 static int number_in(const SheetRecord *record, int column, Arena *arena) {
     Row cell = row_of_text(sheet_whole_number(record_text(record, column), arena), arena);
-    return cell.count == 1 ? row_number(&cell).value : -1;
+    return cell.count == 1 ? row_number(&cell).value : NO_NUMBER;
 }
 
 /* Counts the numbers that are one away from others in the column. */
 static int count_neighbours(SheetRecords body, int column, Arena *arena) {
-    int *uses = arena_allocate(arena, (MOST_STEP_NUMBER + 3) * sizeof *uses), count = 0;
+    /* By number + 1, so that each number has a place on both sides. */
+    int *uses = arena_allocate(arena, (MOST_STEP_NUMBER + 3) * sizeof *uses);
     for (int i = 0; i < body.count; i++) {
         int number = number_in(&body.items[i], column, arena);
-        uses[number + 1] += number >= 0;
+        if (number != NO_NUMBER)
+            uses[number + 1]++;
     }
+    int count = 0;
     for (int i = 1; i <= MOST_STEP_NUMBER + 1; i++)
-        count += uses[i] <= uses[i - 1] + uses[i + 1] ? uses[i] : 0;
+        if (uses[i] <= uses[i - 1] + uses[i + 1])
+            count += uses[i];
     return count;
 }
 
@@ -116,14 +122,14 @@ static bool is_most(int count, const ColumnTally *tally) {
 
 static ColumnRole role_of(const ColumnTally *tally, Word head_text) {
     HeadWord head = head_of(head_text);
-    bool counts = is_most(tally->neighbours, tally) && 4 * tally->numbers >= 3 * tally->filled &&
-                  !tally->names;
+    bool counts_up = is_most(tally->neighbours, tally) && 4 * tally->numbers >= 3 * tally->filled &&
+                     !tally->names;
     if (!tally->filled || head == HEAD_STACK || word_is(head_text, "side"))
         return COLUMN_UNUSED;
     if (head == HEAD_REMARK)
         return COLUMN_REMARK;
     if (head == HEAD_NUMBER ? is_most(tally->numbers, tally) && !tally->names
-                            : counts && head != HEAD_STEP)
+                            : counts_up && head != HEAD_STEP)
         return COLUMN_NUMBER;
     if (is_most(tally->hex, tally) &&
         (tally->hex > tally->keycodes || word_choice(head_text, "hex|opcode") >= 0))
@@ -134,18 +140,21 @@ static ColumnRole role_of(const ColumnTally *tally, Word head_text) {
                                                                                : COLUMN_REMARK;
 }
 
+static bool gives_steps(ColumnRole role) {
+    return role == COLUMN_STEP || role == COLUMN_KEYCODES;
+}
+
 /* A second column of numbers starts the columns again if steps stand on both sides of it. Any
    other only counts the rows, as a data frame's index does from 0. */
 static void settle_numbers(SheetColumns *columns) {
     int last = -1;
     bool has_steps = false;
     for (int i = 0; i < columns->width; i++) {
-        has_steps = has_steps || (last >= 0 && (columns->roles[i] == COLUMN_STEP ||
-                                                columns->roles[i] == COLUMN_KEYCODES));
+        has_steps = has_steps || (last >= 0 && gives_steps(columns->roles[i]));
         if (columns->roles[i] != COLUMN_NUMBER)
             continue;
-        bool steps_follow = i + 1 < columns->width && columns->roles[i + 1] >= COLUMN_HEX &&
-                            columns->roles[i + 1] <= COLUMN_KEYCODES;
+        bool steps_follow = i + 1 < columns->width && (columns->roles[i + 1] == COLUMN_HEX ||
+                                                       gives_steps(columns->roles[i + 1]));
         if (last >= 0 && has_steps && steps_follow)
             columns->repeats = true;
         else if (last >= 0)
@@ -173,7 +182,7 @@ static bool is_rearranged(const SheetColumns *columns, const ColumnTally *tallie
 bool sheet_record_has_step(const SheetRecord *record, const SheetColumns *columns, Arena *arena) {
     ColumnTally tally = {0};
     for (int i = 0; i < columns->width; i++)
-        if (columns->roles[i] == COLUMN_STEP || columns->roles[i] == COLUMN_KEYCODES)
+        if (gives_steps(columns->roles[i]))
             tally_cell(&tally, record_text(record, i), arena);
     return tally.parts || tally.keycodes;
 }
@@ -182,8 +191,9 @@ static void find_steps(SheetColumns *columns, SheetRecords records, Arena *arena
     for (int i = columns->head + 1; i < columns->end; i++) {
         if (!sheet_record_has_step(&records.items[i], columns, arena))
             continue;
-        if (!columns->steps++)
+        if (!columns->steps)
             columns->first = i;
+        columns->steps++;
         if (records.items[i].cells.count != records.items[columns->first].cells.count)
             columns->is_ragged = true;
     }
@@ -199,11 +209,11 @@ static int numbered_column(const SheetRecord *head) {
 
 /* An article has other tables above its listing, but those do not number their rows. */
 static int find_head(SheetRecords records) {
-    int first = -1;
+    int first = NO_HEAD;
     for (int i = 0; i < records.count; i++) {
         if (is_head(&records.items[i]) && numbered_column(&records.items[i]) >= 0)
             return i;
-        if (first < 0 && is_head(&records.items[i]))
+        if (first == NO_HEAD && is_head(&records.items[i]))
             first = i;
     }
     return first;
@@ -211,12 +221,11 @@ static int find_head(SheetRecords records) {
 
 /* Under a head, the table ends with its last number and any records that follow that at once. */
 static int find_end(SheetRecords records, int head, Arena *arena) {
-    int column = head < 0 ? -1 : numbered_column(&records.items[head]), end = 0;
+    int column = head == NO_HEAD ? -1 : numbered_column(&records.items[head]), end = 0;
     for (int i = head + 1; i < records.count && column >= 0; i++) {
         const SheetRecord *record = &records.items[i];
-        bool follows =
-            i == end && record->cells.count > 1 && record->row->line == record->row[-1].line + 1;
-        if (follows || (record->cells.count > 1 && number_in(record, column, arena) >= 0))
+        bool follows = i == end && record->cells.count > 1 && row_follows_at_once(record->row);
+        if (follows || (record->cells.count > 1 && number_in(record, column, arena) != NO_NUMBER))
             end = i + 1;
     }
     return end ? end : records.count;
@@ -235,39 +244,41 @@ static SheetRecords body_of(SheetRecords records, const SheetColumns *columns, A
     return 2 * wide.count > all.count ? wide : all;
 }
 
-/* A bar that closes the row leaves an empty cell, which is no column. */
+/* A bar that closes the head leaves an empty cell, which is no column. */
 static int head_width(const SheetRecord *head) {
-    int width = head->cells.count;
-    return width - (word_end(word_trim(head->row->text))[-1] == '|');
+    bool ends_with_bar = word_end(word_trim(head->row->text))[-1] == '|';
+    return ends_with_bar ? head->cells.count - 1 : head->cells.count;
+}
+
+static int greatest_width(SheetRecords records) {
+    int width = 0;
+    for (int i = 0; i < records.count; i++)
+        if (records.items[i].cells.count > width)
+            width = records.items[i].cells.count;
+    return width;
 }
 
 SheetColumns sheet_columns_find(SheetRecords records, Arena *arena) {
     SheetColumns columns = {.head = find_head(records)};
+    const SheetRecord *head = columns.head == NO_HEAD ? NULL : &records.items[columns.head];
     columns.end = find_end(records, columns.head, arena);
     SheetRecords body = body_of(records, &columns, arena);
-    for (int i = 0; i < body.count; i++)
-        columns.width =
-            body.items[i].cells.count > columns.width ? body.items[i].cells.count : columns.width;
-    if (columns.head >= 0)
-        columns.width = head_width(&records.items[columns.head]);
-    columns.width = columns.width < MOST_SHEET_COLUMNS ? columns.width : MOST_SHEET_COLUMNS;
+    columns.width = lesser_of(head ? head_width(head) : greatest_width(body), MOST_SHEET_COLUMNS);
     ColumnTally tallies[MOST_SHEET_COLUMNS] = {0};
-    bool is_telling = false;
+    bool has_steps = false;
     for (int i = 0; i < columns.width; i++) {
         tallies[i] = tally_column(body, i, arena);
-        columns.roles[i] =
-            role_of(&tallies[i],
-                    columns.head < 0 ? word_of("") : record_text(&records.items[columns.head], i));
+        columns.roles[i] = role_of(&tallies[i], head ? record_text(head, i) : word_of(""));
         columns.has_numbers = columns.has_numbers || columns.roles[i] == COLUMN_NUMBER;
         columns.has_altered_numbers =
             columns.has_altered_numbers || has_altered_numbers(&tallies[i], columns.roles[i]);
-        is_telling = is_telling || columns.roles[i] == COLUMN_KEYCODES ||
-                     (columns.roles[i] == COLUMN_STEP && tallies[i].names);
+        has_steps = has_steps || columns.roles[i] == COLUMN_KEYCODES ||
+                    (columns.roles[i] == COLUMN_STEP && tallies[i].names);
     }
     settle_numbers(&columns);
     columns.is_rearranged = is_rearranged(&columns, tallies);
     columns.starts_with_step = columns.roles[0] == COLUMN_STEP;
-    if (is_telling)
+    if (has_steps)
         find_steps(&columns, records, arena);
     return columns;
 }

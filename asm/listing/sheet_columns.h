@@ -5,8 +5,9 @@
 #include "asm/listing/cells.h"
 
 enum { MOST_SHEET_COLUMNS = 32 };
+enum { NO_HEAD = -1 }; /* so the records below the head always start at `head + 1` */
 
-/* In the order in which a row is made of them. */
+/* Code leans on this order, in which a row is made of the cells. */
 typedef enum {
     COLUMN_UNUSED, /* empty, or it shows the stack or counts the rows again */
     COLUMN_NUMBER,
@@ -20,7 +21,7 @@ typedef struct {
     int steps; /* how many records have one; 0 if this is no sheet of steps */
     int first; /* the first of those records */
     int end;   /* the index after the table's last record */
-    int head;  /* the record that names the columns, or -1 */
+    int head;  /* the record that names the columns, or NO_HEAD */
     int width; /* how many cells the head has, or else the widest record */
     bool has_numbers;
     bool has_altered_numbers; /* "7.0" for 7, or "2" for the keycode 02 */
@@ -31,6 +32,7 @@ typedef struct {
     ColumnRole roles[MOST_SHEET_COLUMNS];
 } SheetColumns;
 
+/* Judges each column by what most of its cells hold, and by its head if there is one. */
 SheetColumns sheet_columns_find(SheetRecords records, Arena *arena);
 
 /* A whole number as a spreadsheet may write it: "7" for "7.0" or "7.00E+00". Other text is

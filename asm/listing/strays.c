@@ -7,10 +7,6 @@
 
 #include <string.h>
 
-static Field code_of(const Row *row) {
-    return (Field){0, row->code_count};
-}
-
 static bool is_unnumbered_step(const Row *row) {
     return row->kind == ROW_TEXT && row_is_one_step(row);
 }
@@ -34,16 +30,16 @@ static void account_for_unnumbered_step(ListingReader *reader, const Findings *f
     Draft *draft = &reader->draft;
     Phrase step = row_mnemonic(row, 0);
     if (reader->options.renumber && !findings->columns.repeated) {
-        draft_phrase(draft, &step, reader_place(reader, row, code_of(row)));
+        draft_phrase(draft, &step, reader_place(reader, row, row_code(row)));
         draft_comment(draft, draft->count, row_remark(row, (Field){step.words, row->count}));
         return;
     }
     if (findings->is_excerpt && reader->options.layout != LAYOUT_NUMBERED)
-        reader_error(reader, row, code_of(row),
+        reader_error(reader, row, row_code(row),
                      "this step has no number, though others have; if theirs are data, give "
                      "--layout phrases");
     else if (reader->options.layout != LAYOUT_NUMBERED)
-        reader_warning(reader, row, code_of(row),
+        reader_warning(reader, row, row_code(row),
                        "this has no number, so it is taken as a remark%s; give it a number if it "
                        "is a step, or else start it with //",
                        where);
@@ -60,13 +56,14 @@ static bool account_by_kind(ListingReader *reader, const Findings *findings, con
     case ROW_COMMENT: check_comment_row(reader, findings, row); break;
     case ROW_WRAPPED: break;
     case ROW_DECORATION:
-        if (may_hide_step && row->count == 1 && head_word(text) && text_is_near_step_name(text))
-            reader_note(reader, row, (Field){0},
+        if (may_hide_step && row->count == 1 && head_word(text) != HEAD_UNKNOWN &&
+            text_is_near_step_name(text))
+            reader_note(reader, row, WHOLE_LINE,
                         "taken as a heading, but it may be a mistyped step");
         return true;
     case ROW_LABEL_HEADING:
         if (!row_heading_label(row).words)
-            reader_note(reader, row, (Field){0}, "taken as a heading, for it names no label");
+            reader_note(reader, row, WHOLE_LINE, "taken as a heading, for it names no label");
         return true;
     case ROW_TABLE_HEAD:
     case ROW_REPORTED: return true;
@@ -77,20 +74,21 @@ static bool account_by_kind(ListingReader *reader, const Findings *findings, con
 
 /* Where steps have no numbers, nothing would show that this was one. */
 static void report_no_step(const ListingReader *reader, const Row *row) {
-    reader_error(reader, row, code_of(row),
+    reader_error(reader, row, row_code(row),
                  "this line is no step; if it is a remark, start it with //");
 }
 
-/* In a table with a column of remarks, a long one goes on below, even if it then reads as a step.
- */
+/* In a table with a column of remarks, a long remark goes on in the rows below. */
 static bool is_wrapped_remark(const Findings *findings, const Row *row, const Entry *above) {
-    if (!findings->head || findings->head->count < 3 ||
-        (head_find(findings->head, HEAD_REMARK) < 0 && head_find(findings->head, HEAD_STACK) < 0))
+    enum { AFTER_NUMBER_AND_STEP = 2 }; /* the index of a word in the head */
+    const Row *head = findings->head;
+    if (!head || head->count <= AFTER_NUMBER_AND_STEP ||
+        (!head_has(head, HEAD_REMARK) && !head_has(head, HEAD_STACK)))
         return false;
-    if (row_column(row, 0) > row_column(findings->head, 2) - 2)
+    if (row_column(row, 0) + 1 >= row_column(head, AFTER_NUMBER_AND_STEP))
         return true;
     /* Text that lost its columns has only single spaces. */
-    return row->line == row[-1].line + 1 && !is_unnumbered_step(row) &&
+    return row_follows_at_once(row) && !is_unnumbered_step(row) &&
            row_cell_goes_on(above->row, above->remark.first) && !row_mnemonic(row, 1).words;
 }
 
@@ -98,8 +96,8 @@ static bool is_wrapped_remark(const Findings *findings, const Row *row, const En
 static bool is_remark_by_place(const Row *row, const Entry *next) {
     const Row *below = next->row;
     bool is_indented = row_column(row, 0) > row_column(below, next->whole.end - 1);
-    bool is_heading = entry_step(next)->op == OP_LBL || word_end(word_trim(row->text))[-1] == ':';
-    return is_indented || (is_heading && row_number(row).value < 0);
+    bool is_heading = entry_step(next)->op == OP_LBL || row_ends_with_colon(row);
+    return is_indented || (is_heading && !row_has_number(row));
 }
 
 void account_for_stray(ListingReader *reader, const Findings *findings, const Row *row,
@@ -120,7 +118,7 @@ void account_for_stray(ListingReader *reader, const Findings *findings, const Ro
         is_wrapped || reader->options.layout == LAYOUT_NUMBERED || is_remark_by_place(row, next);
     if (!is_remark || reader->options.renumber)
         reader_note(
-            reader, row, code_of(row),
+            reader, row, row_code(row),
             "this line gives no step, and is taken as a remark; start it with // to say so");
     draft_remark(&reader->draft, row_as_remark(row));
 }
@@ -132,14 +130,11 @@ static bool starts_register_table(const Row *row) {
 
 /* "O5 RTN", as a scanner may read "05 RTN". */
 static bool has_mistyped_number(const Findings *findings, const Row *row) {
-    enum { LONGEST_NUMBER = 4 };
     Word first = row->words[0];
-    Columns rest = findings->columns;
-    rest.number = rest.side = false;
     Entry entry;
-    return first.length <= LONGEST_NUMBER && row_number(row).value < 0 &&
-           (int)strcspn(first.text, DECIMAL_DIGITS) < first.length &&
-           row->line == row[-1].line + 1 && entry_read(&entry, row, 1, &rest) && !entry.runs_on;
+    return first.length <= MOST_NUMBER_DIGITS && !row_has_number(row) && word_has_digit(first) &&
+           row_follows_at_once(row) &&
+           entry_read_after_number(&entry, row, 1, &findings->columns) && !entry.runs_on;
 }
 
 static void report_end_of_listing(const ListingReader *reader, const Findings *findings,
@@ -147,12 +142,12 @@ static void report_end_of_listing(const ListingReader *reader, const Findings *f
     if (reader->options.layout == LAYOUT_NUMBERED)
         return;
     if (has_mistyped_number(findings, row))
-        reader_warning(reader, row, code_of(row),
+        reader_warning(reader, row, row_code(row),
                        "the text from here on is taken as remarks, but this may be step %03d with "
                        "a mistyped number",
                        findings->last_number + 1);
     else
-        reader_note(reader, row, code_of(row),
+        reader_note(reader, row, row_code(row),
                     "the listing ends with step %03d; the text from here on is taken as remarks",
                     findings->last_number);
 }
@@ -160,7 +155,7 @@ static void report_end_of_listing(const ListingReader *reader, const Findings *f
 /* Text below the steps gets one note for it all. A row is still judged alone if only steps and
    comments are above it, for then it may be the last step. */
 void account_for_ending(ListingReader *reader, const Findings *findings, const Row *first) {
-    const Entry *last = &findings->entries.items[findings->entries.count - 1];
+    const Entry *last = findings_last_entry(findings);
     const Row *row = first, *end = reader_rows_end(reader);
     for (; row < end && reader->draft.count <= MOST_STEPS; row++) {
         if (findings->columns.number && starts_register_table(row))
@@ -170,7 +165,7 @@ void account_for_ending(ListingReader *reader, const Findings *findings, const R
         if (is_lone_number(findings, row)) {
             if (row_number(row).value == findings->last_number + 1 &&
                 numbering_is_alike(row_number(row), last))
-                reader_note(reader, row, (Field){0}, "this number has no step beside it");
+                reader_note(reader, row, WHOLE_LINE, "this number has no step beside it");
         } else if (!findings->columns.number) {
             report_no_step(reader, row);
         } else if (is_wrapped_remark(findings, row, last)) {
@@ -183,6 +178,6 @@ void account_for_ending(ListingReader *reader, const Findings *findings, const R
         }
     }
     for (; row < end; row++)
-        if (row->kind == ROW_TEXT || row->kind == ROW_COMMENT || row->kind == ROW_WRAPPED)
+        if (row_may_be_remark(row))
             draft_remark(&reader->draft, row_as_remark(row));
 }

@@ -1,6 +1,8 @@
 /* The step that a table's entry gives, where its columns may disagree. */
 #include "asm/listing/table.h"
 
+#include "asm/listing/keycodes.h"
+
 #include <stdio.h>
 
 static void report_disagreement(const ListingReader *reader, const Entry *entry, Model model) {
@@ -13,7 +15,7 @@ static void report_disagreement(const ListingReader *reader, const Entry *entry,
                      "'%.*s' are the keycodes of no HP-%d step; --trust mnemonics takes '%s', and "
                      "--model names the calculator",
                      WORD_ARG(reader_place(reader, entry->row, entry->keycodes).mark),
-                     model == MODEL_97 ? 97 : 67, named);
+                     model_number(model), named);
     else
         reader_error(
             reader, entry->row, entry->whole,
@@ -27,16 +29,15 @@ static void report_disagreement(const ListingReader *reader, const Entry *entry,
 static bool is_in_teenix_style(const Entry *entry, const Columns *columns) {
     return entry->number.suffix == '.' && columns->keycodes == KEYCODES_AFTER &&
            entry->named.words && !field_is_empty(entry->keycodes) && entry->hex == NO_CODE &&
-           row_mark_before(entry->row, entry->keycodes.first) == '/';
+           row_mark_before(entry->row, entry->keycodes.first) == COMMENT_SLASHES;
 }
 
 static Phrase settle(const ListingReader *reader, const Entry *entry, const Columns *columns) {
     Phrase by_code = {.by_code = true,
                       .step.code = (uint8_t)(entry->hex != NO_CODE ? entry->hex : entry->keyed)};
-    bool has_code = entry->hex != NO_CODE || entry->keyed != NO_CODE;
     Trust trust = reader->options.trust;
     if (entry_agrees(entry, columns->model))
-        return has_code && !entry->named.by_code ? by_code : entry->named;
+        return entry_has_code(entry) && !entry->named.by_code ? by_code : entry->named;
     if (trust == TRUST_MNEMONICS && entry->named.words)
         return entry->named;
     if (trust == TRUST_NEITHER && is_in_teenix_style(entry, columns)) {
@@ -51,22 +52,22 @@ static Phrase settle(const ListingReader *reader, const Entry *entry, const Colu
     }
     if (entry->keyed != NO_CODE && !field_is_empty(entry->keycodes))
         by_code.step.code = (uint8_t)entry->keyed;
-    if (trust != TRUST_KEYCODES || !has_code)
+    if (trust != TRUST_KEYCODES || !entry_has_code(entry))
         report_disagreement(reader, entry, columns->model);
     return by_code;
 }
 
 Phrase table_settle(const ListingReader *reader, const Entry *entry, const Columns *columns) {
     Phrase phrase = settle(reader, entry, columns);
-    if (!entry->named.words && !field_is_empty(entry->mnemonic) &&
-        reader->options.trust != TRUST_KEYCODES)
+    if (reader->options.trust == TRUST_KEYCODES)
+        return phrase;
+    if (!entry->named.words && !field_is_empty(entry->mnemonic))
         reader_warning(reader, entry->row, entry->mnemonic,
                        "'%.*s' is no name that we know; taken as '%s' from its keycodes, which "
                        "--trust keycodes confirms",
                        WORD_ARG(reader_place(reader, entry->row, entry->mnemonic).mark),
                        STEPS[phrase.step.code].name);
-    else if (columns->mnemonic && field_is_empty(entry->mnemonic) &&
-             reader->options.trust != TRUST_KEYCODES)
+    else if (columns->mnemonic && field_is_empty(entry->mnemonic))
         reader_note(reader, entry->row, entry->whole,
                     "this step has no name; taken as '%s' from its keycodes",
                     STEPS[phrase.step.code].name);

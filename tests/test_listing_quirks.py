@@ -103,3 +103,31 @@ class Quirks(InFolder):
     def test_a_later_model_s_step_is_not_taken_for_a_typo(self):
         for step in "END", "RCL+ 1":
             self.reads(f"01 LBL A\n02 x^2\n03 {step}\n04 RTN", None, "3: error: (?!.*did you mean)")
+
+    def test_a_step_alone_in_the_column_of_remarks(self):
+        warning = "%d: warning: .*stands in the column of remarks"
+        table = "Step  Key     Comment\n001   LBL A   go\n002   x^2     take the\n              %s\n003   RTN"
+        for step in "STO 1", "1/x":
+            self.reads(table % step, "FA020E", warning % 4)
+        for remark in "mean", "2", "// STO 1", "SIN of it":
+            self.reads(table % remark, "FA020E")
+        self.reads("Step  Key     Comment\n001   LBL A\n              2\n002   RTN", "FA0E", warning % 3)
+        self.reads("Step  Key     Comment\n              LBL A\n001   x^2\n002   RTN", "020E", warning % 2)
+        self.reads("Step,Key,Comment\n1,LBL A,go\n2,x^2,\n3,STO 1,\n,,RTN", SQUARE[:-2], warning % 5)
+        self.reads("Step,Key,Comment\n1,LBL A,go\n2,x^2,\n3,STO 1,\n,,// RTN", SQUARE[:-2])
+        self.reads("Key,Comment\nLBL A,go\nx^2,\n,STO 1\nRTN,", "FA020E", warning % 4)
+
+    def test_a_step_beside_another_in_the_column_of_remarks(self):
+        for table in ("Step  Key    Comment\n001   LBL A  go\n002   x^2    %s\n003   RTN",
+                      "Step,Key,Comment\n1,LBL A,go\n2,x^2,%s\n3,RTN,"):
+            self.reads(table % "STO 1", "FA020E", "3: note: .*reads as a step")
+            for remark in "// STO 1", "1/x", "as STO 1 needs":
+                self.reads(table % remark, "FA020E")
+
+    def test_a_bare_heading_where_a_label_was_meant(self):
+        self.reads("A:\nx^2\nRTN", "020E", "1: warning: .*write 'LBL A'")
+        self.reads("Square\nfb: of x\n// fast\nx^2\nRTN", "020E", "2: warning: .*write 'LBL b'")
+        self.reads("001 LBL A\n002 RTN\nB:\n003 SIN\n004 RTN", "FA0E0A0E", "3: warning: .*write 'LBL B'")
+        self.reads("A:\n001 LBL A\n002 RTN\nB:\n003 LBL B\n004 RTN", "FA0EFB0E")
+        self.reads("A: squares it\n001 DEG\n002 LBL A\n003 RTN", "49FA0E")
+        self.reads("// A:\nx^2\nRTN", "020E")

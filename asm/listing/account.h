@@ -20,6 +20,11 @@ void account_for_preamble(ListingReader *reader, const Findings *findings, const
 Word account_for_remark(const ListingReader *reader, const Findings *findings, const Entry *entry,
                         int run_on_count);
 
+/* remarks.c: a row that has text only in the column of remarks. True after reporting that this text
+   is a step. */
+bool report_step_alone_in_remarks(const ListingReader *reader, const Findings *findings,
+                                  const Row *row);
+
 /* strays.c: a row among the steps that holds none. `next` is the entry below it. */
 void account_for_stray(ListingReader *reader, const Findings *findings, const Row *row,
                        const Entry *next);

@@ -36,3 +36,39 @@ void label_headings_add(ListingReader *reader, Findings *findings) {
     }
     findings->entries = all;
 }
+
+/* The label that a row's first word names with no LBL, as in "A:" or "*fa:"; or no words. */
+static Phrase bare_heading_label(const Row *row) {
+    Word name = row->words[0];
+    if (word_end(name)[-1] != ':' || row_has_number(row))
+        return (Phrase){0};
+    name = word_between(name.text[0] == '*' ? name.text + 1 : name.text, word_end(name) - 1);
+    Word words[] = {word_of("LBL"), name};
+    return name.length ? phrase_read(words, COUNT_OF(words)) : (Phrase){0};
+}
+
+/* The nearest row of text above `row`, if it is below `limit`, which may be NULL. */
+static const Row *text_above(const ListingReader *reader, const Row *row, const Row *limit) {
+    for (const Row *top = limit ? limit + 1 : reader->rows.items; row > top; row--)
+        if (row[-1].kind == ROW_TEXT)
+            return row - 1;
+    return NULL;
+}
+
+void label_headings_check_bare(const ListingReader *reader, const Findings *findings) {
+    const Entry *entries = findings->entries.items, *end = entries + findings->entries.count;
+    bool is_used[STEP_CODES] = {false};
+    for (const Entry *entry = entries; entry < end; entry++)
+        is_used[entry_step(entry) - STEPS] = true;
+    for (const Entry *entry = entries; entry < end; entry++) {
+        const Row *heading = text_above(reader, entry->row, entry > entries ? entry[-1].row : NULL);
+        if (!heading || entry_step(entry)->op == OP_LBL)
+            continue;
+        Phrase label = bare_heading_label(heading);
+        if (phrase_is(&label, OP_LBL) && !is_used[label.step.code])
+            reader_warning(reader, heading, FIRST_WORD,
+                           "taken as a heading and no step; write '%s' if that is meant, or else "
+                           "start the line with //",
+                           STEPS[label.step.code].name);
+    }
+}

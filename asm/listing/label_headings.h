@@ -8,4 +8,7 @@
    step itself. The entries must be in the file's order. */
 void label_headings_add(ListingReader *reader, Findings *findings);
 
+/* Warns of a heading such as "A:" that stands over a step where the program has no such label. */
+void label_headings_check_bare(const ListingReader *reader, const Findings *findings);
+
 #endif

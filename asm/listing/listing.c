@@ -47,6 +47,7 @@ static bool find_steps(ListingReader *reader, Findings *findings) {
                      "these keycodes give one program on the HP-67 and another on the HP-97; give "
                      "--model 67 or --model 97");
     label_headings_add(reader, findings);
+    label_headings_check_bare(reader, findings);
     if (findings->columns.number)
         numbering_check(reader, findings);
     else if (!reader->options.renumber)

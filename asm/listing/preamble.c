@@ -42,7 +42,7 @@ static const Row *find_title(const ListingReader *reader, const Row *first_step)
 /* "Mean", as a title has it, and not "MEAN". */
 static bool is_capitalised(Word word) {
     return word.length > 3 && isupper((unsigned char)word.text[0]) &&
-           word_has_only((Word){word.text + 1, word.length - 1}, "abcdefghijklmnopqrstuvwxyz");
+           word_has_only((Word){word.text + 1, word.length - 1}, SMALL_LETTERS);
 }
 
 static bool is_very_like_step(const Row *row) {
@@ -120,6 +120,9 @@ static void check_row(const ListingReader *reader, const Findings *findings, con
                       const Row *first) {
     enum { MOST_CHECKED = 1000 };
     if ((findings->head && row < findings->head) || first - row > MOST_CHECKED)
+        return;
+    if ((row->kind == ROW_COMMENT || row->kind == ROW_WRAPPED) &&
+        report_step_alone_in_remarks(reader, findings, row))
         return;
     if (row->kind == ROW_COMMENT && row == first - 1 && !findings->columns.number)
         check_comment_row(reader, findings, row);

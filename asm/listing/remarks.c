@@ -126,12 +126,42 @@ static bool is_in_column_of_remarks(const Remark *remark, int run_on_count) {
     return head_has(head, HEAD_STACK) || (head_has(head, HEAD_REMARK) && is_set_apart);
 }
 
-/* A remark gets one report at most. Keycodes vouch for their step, a table's head for its column
-   of remarks, and // for whatever follows it. */
+static bool is_one_step(const Row *row, Field field) {
+    StepCount count = row_count_steps(row, field);
+    return count.phrases == 1 && !count.unknown && count.first_code != NO_CODE;
+}
+
+/* "STO 1" or "R/S", but not "x^2" or "sin", which a remark may well say of a result. */
+static bool is_in_capitals(Word text) {
+    int capitals = 0;
+    for (int i = 0; i < text.length; i++)
+        capitals += isupper((unsigned char)text.text[i]) != 0;
+    return capitals >= 2;
+}
+
+/* Beside a step, under a head that says "Comment": all of the remark is another step. */
+static void check_column_of_remarks(const Remark *remark) {
+    const Row *row = remark->row;
+    Field field = remark->field;
+    bool is_marked =
+        remark->mark == COMMENT_SLASHES && !row_word_starts_sheet_cell(row, field.first);
+    if (!is_marked && !entry_has_code(remark->entry) &&
+        !head_has(remark->findings->head, HEAD_STACK) && is_one_step(row, field) &&
+        is_in_capitals(row_text_of(row, field)))
+        report_steps(remark);
+}
+
+/* A remark gets one report at most. Keycodes vouch for their step, a table's head for most of its
+   column of remarks, and // for whatever follows it. */
 static void check_remark(const Remark *remark, int run_on_count) {
     const Entry *entry = remark->entry;
-    if (report_joined_line(remark) || is_in_column_of_remarks(remark, run_on_count) ||
-        report_mistyped_number(remark))
+    if (report_joined_line(remark))
+        return;
+    if (is_in_column_of_remarks(remark, run_on_count)) {
+        check_column_of_remarks(remark);
+        return;
+    }
+    if (report_mistyped_number(remark))
         return;
     check_split_keycodes(remark);
     if (entry_has_code(entry))
@@ -164,6 +194,43 @@ static Field without_stack_columns(const Row *head, const Row *row, Field field)
     while (remark >= 0 && end < field.end && row_column(row, end) + 1 < row_column(head, stack))
         end++;
     return (Field){field.first, end};
+}
+
+/* A word such as "mean" or "2" may be the last of a remark that the row above began. */
+static bool may_end_remark_above(const ListingReader *reader, const Row *row) {
+    if (row == reader->rows.items || !row[-1].count)
+        return false;
+    return row_column(row - 1, row[-1].count - 1) >= row_column(row, 0) &&
+           word_has_only(word_trim(row->text), SMALL_LETTERS DECIMAL_DIGITS);
+}
+
+/* The words of a spreadsheet's row that has only remarks, without the mark that we gave it. */
+static Row sheet_remarks_as_row(const Row *row, Arena *arena) {
+    return row_of_text(
+        word_between(row->text.text + row->origins.items[0].offset, word_end(row->text)), arena);
+}
+
+bool report_step_alone_in_remarks(const ListingReader *reader, const Findings *findings,
+                                  const Row *row) {
+    if (reader->options.layout == LAYOUT_NUMBERED || report_is_full(reader->draft.report))
+        return false;
+    bool is_step = false;
+    if (row->count) {
+        Field remark = findings->head ? without_stack_columns(findings->head, row, row_code(row))
+                                      : row_code(row);
+        is_step = field_length(remark) == row->code_count && is_one_step(row, remark) &&
+                  !may_end_remark_above(reader, row);
+    } else if (row->origins.count && row->origins.items[0].offset) {
+        Arena arena = {0};
+        Row cells = sheet_remarks_as_row(row, &arena);
+        is_step = is_one_step(&cells, row_code(&cells));
+        arena_free(&arena);
+    }
+    if (is_step)
+        reader_warning(reader, row, WHOLE_LINE,
+                       "this reads as a step, but it stands in the column of remarks and is taken "
+                       "as a remark; move it if it is a step, or else start it with //");
+    return is_step;
 }
 
 Word account_for_remark(const ListingReader *reader, const Findings *findings, const Entry *entry,

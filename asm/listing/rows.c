@@ -171,6 +171,13 @@ bool row_cell_goes_on(const Row *row, int at) {
     return at < row->count && row->gaps[at] == GAP_SPACE;
 }
 
+bool row_word_starts_sheet_cell(const Row *row, int at) {
+    for (int i = 0; i < row->origins.count; i++)
+        if (row->text.text + row->origins.items[i].offset == row->words[at].text)
+            return true;
+    return false;
+}
+
 bool row_ends_with_colon(const Row *row) {
     return word_end(word_trim(row->text))[-1] == ':';
 }

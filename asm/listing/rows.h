@@ -4,6 +4,8 @@
 
 #include "asm/base/place.h"
 
+#define SMALL_LETTERS "abcdefghijklmnopqrstuvwxyz"
+
 /* What separates two words. Code compares these, so they go from the narrowest to the widest. */
 typedef enum {
     GAP_SPACE, /* one space, or the meeting of two brackets */
@@ -43,6 +45,7 @@ typedef struct {
     int line;
     Word written; /* the line that messages show */
     ARRAY(CellOrigin) origins;
+    bool has_number_cell; /* its first word is from a spreadsheet's column of step numbers */
 } Row;
 
 typedef ARRAY(Row) Rows;
@@ -104,6 +107,10 @@ Field row_cell_from(const Row *row, int at);
 
 /* Whether there is a word `at`, with only one space between it and the word before. */
 bool row_cell_goes_on(const Row *row, int at);
+
+/* Whether word `at` is the first thing in a spreadsheet's cell. Any comment mark before it is then
+   ours, and not the author's. */
+bool row_word_starts_sheet_cell(const Row *row, int at);
 
 bool row_ends_with_colon(const Row *row);
 

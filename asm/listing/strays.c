@@ -53,8 +53,11 @@ static bool account_by_kind(ListingReader *reader, const Findings *findings, con
                          !report_is_full(reader->draft.report);
     switch (row->kind) {
     case ROW_TEXT: return false;
-    case ROW_COMMENT: check_comment_row(reader, findings, row); break;
-    case ROW_WRAPPED: break;
+    case ROW_COMMENT:
+        if (!report_step_alone_in_remarks(reader, findings, row))
+            check_comment_row(reader, findings, row);
+        break;
+    case ROW_WRAPPED: report_step_alone_in_remarks(reader, findings, row); break;
     case ROW_DECORATION:
         if (may_hide_step && row->count == 1 && head_word(text) != HEAD_UNKNOWN &&
             text_is_near_step_name(text))
@@ -114,6 +117,8 @@ void account_for_stray(ListingReader *reader, const Findings *findings, const Ro
         account_for_unnumbered_step(reader, findings, row, "");
         return;
     }
+    if (is_wrapped)
+        report_step_alone_in_remarks(reader, findings, row);
     bool is_remark =
         is_wrapped || reader->options.layout == LAYOUT_NUMBERED || is_remark_by_place(row, next);
     if (!is_remark || reader->options.renumber)
@@ -169,6 +174,7 @@ void account_for_ending(ListingReader *reader, const Findings *findings, const R
         } else if (!findings->columns.number) {
             report_no_step(reader, row);
         } else if (is_wrapped_remark(findings, row, last)) {
+            report_step_alone_in_remarks(reader, findings, row);
             draft_remark(&reader->draft, row_as_remark(row));
         } else if (is_unnumbered_step(row)) {
             account_for_unnumbered_step(reader, findings, row, " after the last step");

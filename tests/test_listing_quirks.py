@@ -9,10 +9,10 @@ FORM = "001 f LBL A 31 25 11\n    g x^2 32 54\n    STO 1 33 01\n    RCL 2 34 02\
 
 
 class Quirks(InFolder):
-    def reads(self, listing, steps, *messages):
+    def reads(self, listing, steps, *messages, options=()):
         """`steps` is None if the listing is refused. Each message is "LINE: KIND" and a part of its text."""
         with self.subTest(listing):
-            done = self.run_tool("k67asm", "--hex", "-Wno-all", self.write("a.txt", listing + "\n"),
+            done = self.run_tool("k67asm", "--hex", "-Wno-all", *options, self.write("a.txt", listing + "\n"),
                                  status=0 if steps else 1)
             self.assertEqual(done.stdout.strip(), steps or "")
             said = re.findall(r"a\.txt:(\d+):\d+(: .*)", done.stderr)
@@ -131,3 +131,19 @@ class Quirks(InFolder):
         self.reads("A:\n001 LBL A\n002 RTN\nB:\n003 LBL B\n004 RTN", "FA0EFB0E")
         self.reads("A: squares it\n001 DEG\n002 LBL A\n003 RTN", "49FA0E")
         self.reads("// A:\nx^2\nRTN", "020E")
+
+    def test_a_step_that_starts_like_the_title_is_no_running_title(self):
+        listing = "S\nStep  Key\n001 LBL A\n002 x^2\nSTO 1\nS   2\n003 RTN"
+        self.reads(listing, SQUARE, options=["--renumber"])
+        self.reads(listing, "FA020E", "5: warning: this has no number")
+
+    def test_the_number_of_an_empty_row_is_no_digit(self):
+        for options in [], ["--renumber"]:
+            self.reads("Step,Key\n1,LBL A\n2,x^2\n3,RTN\n4,\n5,", "FA020E", "5: note: this number has no step",
+                       options=options)
+        self.reads("Step,Key\n1,LBL A\n2,x^2\n3,RTN\n,4", "FA020E14", "5: note: taken as a digit", options=["--renumber"])
+        self.reads("Step,Key\n1,LBL A\n2,x^2\nSTO 1\n3,RTN", SQUARE, options=["--renumber"])
+
+    def test_a_thousand_in_a_sheet_is_not_the_digit_1(self):
+        self.reads('Step,Key\n1,LBL A\n2,"1,000"\n3,RTN', None, "3: error: cannot read step 002")
+        self.reads("Step;Key\n1;LBL A\n2;1,00\n3;RTN", "FA110E")

@@ -1,6 +1,7 @@
 /* Undoing what web pages, forums, word processors and terminals add to a listing. */
 #include "asm/listing/markup.h"
 
+#include "asm/base/integers.h"
 #include "asm/base/utf8.h"
 #include "asm/listing/keycodes.h"
 
@@ -84,6 +85,15 @@ static Word after_bullet(const Row *row) {
     return word_between(word_end(leading_bullet(row)), word_end(row->text));
 }
 
+static void remove_bullet(Row *row, Arena *arena) {
+    Word rest = after_bullet(row);
+    int removed = row->text.length - rest.length;
+    for (int i = 0; i < row->origins.count; i++)
+        row->origins.items[i].offset -= lesser_of(removed, row->origins.items[i].offset);
+    row->text = rest;
+    row_split(row, arena);
+}
+
 /* Whether the row looks like a listing's. Prose that starts with a step does not. */
 static bool starts_with_step(const Row *row) {
     int end = row_steps_end(row, 0);
@@ -123,10 +133,8 @@ static void strip_bullets(ListingReader *reader) {
                     "the '%.*s' that starts %s line is taken as a bullet, and not as a step",
                     WORD_ARG(leading_bullet(first)), first_plain ? "nearly every other" : "each");
     for (Row *row = reader->rows.items; row < reader_rows_end(reader); row++) {
-        if (leading_bullet(row).length) {
-            row->text = after_bullet(row);
-            row_split(row, &reader->scratch);
-        }
+        if (leading_bullet(row).length)
+            remove_bullet(row, &reader->scratch);
     }
 }
 

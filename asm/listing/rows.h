@@ -45,7 +45,7 @@ typedef struct {
     int line;
     Word written; /* the line that messages show */
     ARRAY(CellOrigin) origins;
-    bool has_number_cell; /* its first word is from a spreadsheet's column of step numbers */
+    bool has_number_cell; /* it starts with a step number, by a spreadsheet's columns */
 } Row;
 
 typedef ARRAY(Row) Rows;

@@ -95,11 +95,15 @@ static void put_cell(RowMaker *maker, int column, const char *before) {
     const SheetCell *cell = &maker->record->cells.items[column];
     ColumnRole role = role_at(maker, column);
     bool may_be_literal =
-        role == COLUMN_REMARK || (role == COLUMN_STEP && !maker->columns->has_numbers);
+        role == COLUMN_REMARK || (role == COLUMN_STEP && (!maker->columns->has_numbers ||
+                                                          literal_comma_is_ambiguous(cell->text)));
     Word text =
         may_be_literal ? cell->text : sheet_whole_number(cell->text, &maker->reader->scratch);
     if (!text.length)
         return;
+    if (!maker->text.length)
+        maker->row.has_number_cell = role == COLUMN_NUMBER && maker->record->cells.count > 1 &&
+                                     step_number_read(text).value != NO_NUMBER;
     buffer_put(&maker->text, before);
     *ARRAY_ADD(&maker->reader->scratch, maker->row.origins) =
         (CellOrigin){cell->written, (int)maker->text.length};

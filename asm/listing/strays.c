@@ -8,12 +8,19 @@
 #include <string.h>
 
 static bool is_unnumbered_step(const Row *row) {
-    return row->kind == ROW_TEXT && row_is_one_step(row);
+    return row->kind == ROW_TEXT && !row->has_number_cell && row_is_one_step(row);
 }
 
 /* A page's number, or a line of a coding form that was left empty. */
 static bool is_lone_number(const Findings *findings, const Row *row) {
-    return findings->columns.number && row->count == 1 && row_number(row).digits > 1;
+    return findings->columns.number && row->count == 1 &&
+           (row_number(row).digits > 1 || row->has_number_cell);
+}
+
+/* Whether the row starts with the number that a step after the last would have. */
+static bool is_next_number(const Findings *findings, const Row *row) {
+    return row_number(row).value == findings->last_number + 1 &&
+           numbering_is_alike(row_number(row), findings_last_entry(findings));
 }
 
 /* The title again, at the top or foot of a page, perhaps with the page's number. */
@@ -21,8 +28,11 @@ static bool is_running_title(const ListingReader *reader, const Findings *findin
                              const Row *row) {
     const char *title = reader->draft.unit->file.label.title;
     Word text = word_trim(row->text);
-    return findings->head && title && (size_t)text.length >= strlen(title) &&
-           strncmp(text.text, title, strlen(title)) == 0;
+    if (!findings->head || !title)
+        return false;
+    int length = (int)strlen(title);
+    return text.length >= length && strncmp(text.text, title, (size_t)length) == 0 &&
+           (text.length == length || strchr(BLANKS, text.text[length]));
 }
 
 static void account_for_unnumbered_step(ListingReader *reader, const Findings *findings,
@@ -30,6 +40,9 @@ static void account_for_unnumbered_step(ListingReader *reader, const Findings *f
     Draft *draft = &reader->draft;
     Phrase step = row_mnemonic(row, 0);
     if (reader->options.renumber && !findings->columns.repeated) {
+        if (is_next_number(findings, row))
+            reader_note(reader, row, FIRST_WORD,
+                        "taken as a digit, but it may be a number with no step beside it");
         draft_phrase(draft, &step, reader_place(reader, row, row_code(row)));
         draft_comment(draft, draft->count, row_remark(row, (Field){step.words, row->count}));
         return;
@@ -168,8 +181,7 @@ void account_for_ending(ListingReader *reader, const Findings *findings, const R
         if (account_by_kind(reader, findings, row) || is_running_title(reader, findings, row))
             continue;
         if (is_lone_number(findings, row)) {
-            if (row_number(row).value == findings->last_number + 1 &&
-                numbering_is_alike(row_number(row), last))
+            if (is_next_number(findings, row))
                 reader_note(reader, row, WHOLE_LINE, "this number has no step beside it");
         } else if (!findings->columns.number) {
             report_no_step(reader, row);

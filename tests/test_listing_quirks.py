@@ -109,7 +109,7 @@ class Quirks(InFolder):
         table = "Step  Key     Comment\n001   LBL A   go\n002   x^2     take the\n              %s\n003   RTN"
         for step in "STO 1", "1/x":
             self.reads(table % step, "FA020E", warning % 4)
-        for remark in "mean", "2", "// STO 1", "SIN of it":
+        for remark in "mean", "2", "2; then stop", "// STO 1", "SIN of it":
             self.reads(table % remark, "FA020E")
         self.reads("Step  Key     Comment\n001   LBL A\n              2\n002   RTN", "FA0E", warning % 3)
         self.reads("Step  Key     Comment\n              LBL A\n001   x^2\n002   RTN", "020E", warning % 2)

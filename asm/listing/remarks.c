@@ -201,7 +201,7 @@ static bool may_end_remark_above(const ListingReader *reader, const Row *row) {
     if (row == reader->rows.items || !row[-1].count)
         return false;
     return row_column(row - 1, row[-1].count - 1) >= row_column(row, 0) &&
-           word_has_only(word_trim(row->text), SMALL_LETTERS DECIMAL_DIGITS);
+           word_has_only(row_text_of(row, row_code(row)), SMALL_LETTERS DECIMAL_DIGITS);
 }
 
 /* The words of a spreadsheet's row that has only remarks, without the mark that we gave it. */

@@ -5,8 +5,9 @@ import resource
 import statistics
 import subprocess
 import sys
-import time
 from pathlib import Path
+
+from timing import command_milliseconds
 
 HERE = Path(__file__).resolve().parent
 PRESSES = 100  # of key A in one process, so that start-up does not count in steps a second
@@ -17,16 +18,6 @@ def processor_seconds(command: list[str]) -> float:
     before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
     subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
     return resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-
-
-def elapsed_seconds(command: list[str]) -> float:
-    start = time.perf_counter()
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
-
-
-def median_milliseconds(command: list[str], runs: int) -> float:
-    return 1000 * statistics.median(elapsed_seconds(command) for _ in range(runs))
 
 
 def pressing(simulator: str, program: Path, times: int) -> list[str]:
@@ -59,7 +50,7 @@ def main(simulators: list[str]) -> None:
     for name in "arithmetic", "transcendental":
         measure(simulators, HERE / f"{name}.k67")
     examples = [simulators[0], str(HERE.parent.parent / "programs/opamp.k67"), "--test"]
-    print(f"\nThe op-amp examples, from source, start to exit: {median_milliseconds(examples, 101):.1f} ms")
+    print(f"\nThe op-amp examples, from source, start to exit: {command_milliseconds(examples, 101):.1f} ms")
 
 
 main(sys.argv[1:])

@@ -1,10 +1,9 @@
 """Usage: tools.py BUILD. Prints how long the assembler and the language server take."""
-import statistics
-import subprocess
 import sys
 import time
-from collections.abc import Callable
 from pathlib import Path
+
+from timing import command_milliseconds, median_milliseconds
 
 HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parent))
@@ -14,19 +13,8 @@ OPAMP = HERE.parent.parent / "programs/opamp.k67"
 EDITS = 10_000
 
 
-def milliseconds(work: Callable[[], object], runs: int) -> float:
-    """The median."""
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return 1000 * statistics.median(times)
-
-
 def time_assembler(build: Path, what: str, option: str, program: Path, runs: int) -> None:
-    command = [build / "k67asm", option, program]
-    taken = milliseconds(lambda: subprocess.run(command, capture_output=True, check=True), runs)
+    taken = command_milliseconds([build / "k67asm", option, program], runs)
     print(f"{what}, start to exit: {taken:.1f} ms")
 
 
@@ -40,7 +28,7 @@ def time_server(build: Path) -> None:
     client.ask("initialize")
     client.open(OPAMP.as_uri(), text)
     early = resident_kilobytes(client)
-    taken = milliseconds(lambda: client.change(OPAMP.as_uri(), f"{text}; {time.time()}\n"), EDITS)
+    taken = median_milliseconds(lambda: client.change(OPAMP.as_uri(), f"{text}; {time.time()}\n"), EDITS)
     print(f"An edit of opamp.k67, until its diagnostics come: {taken:.1f} ms")
     print(f"The server's memory before and after {EDITS:,} edits: {early:,} kB and {resident_kilobytes(client):,} kB")
     client.ask("shutdown")

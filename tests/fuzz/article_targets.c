@@ -1,20 +1,14 @@
 /* Fuzz targets for what articles read. */
 #include "tests/fuzz/article_targets.h"
 
-#include "asm/base/memory_files.h"
 #include "asm/base/utf8.h"
 #include "cardgen/article/article.h"
 #include "cardgen/article/picture_file.h"
 #include "cardgen/writers/writers.h"
+#include "tests/fuzz/harness.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-
-static void require(bool condition) {
-    if (!condition)
-        abort();
-}
 
 static void check_writer(Writer *writer, const Document *document, Report *report) {
     Buffer out = {0};
@@ -29,10 +23,14 @@ static void check_writer(Writer *writer, const Document *document, Report *repor
 
 void fuzz_article(Buffer *bytes) {
     Report report = {0};
-    MemoryFiles none = memory_files_new(NULL);
-    Loader loader = {.files = &none.files, .report = &report};
-    ArticleOptions options = {
-        .stack = bytes->length % 2, .compact = bytes->length % 3 == 0, .max_steps = 100};
+    MemoryFiles files = split_off_files(bytes);
+    Loader loader = {.files = &files.files, .report = &report};
+    ArticleOptions options = {.stack = bytes->length % 2,
+                              .compact = bytes->length % 3 == 0,
+                              .keys = bytes->length % 5 == 0,
+                              .keycodes = bytes->length % 5 == 1,
+                              .hp97 = bytes->length % 7 == 0,
+                              .max_steps = 100};
     Unit *unit = load_bytes(&loader, "fuzz.k67", bytes);
     Document document = {.unit = unit, .path = "-"};
     if (unit)
@@ -43,10 +41,9 @@ void fuzz_article(Buffer *bytes) {
         check_writer(write_html, &document, &report);
     }
     arena_free(&document.arena);
-    if (unit)
-        unit_free(unit);
-    report_clear(&report);
-    memory_files_free(&none);
+    unit_free(unit);
+    require_printable(&report);
+    memory_files_free(&files);
 }
 
 void fuzz_picture(Buffer *bytes) {
@@ -54,6 +51,6 @@ void fuzz_picture(Buffer *bytes) {
     Report report = {0};
     Picture picture = picture_from_file(&arena, "fuzz", bytes, (Place){0}, &report);
     require(isfinite(picture.size.width) && isfinite(picture.size.height));
-    report_clear(&report);
+    require_printable(&report);
     arena_free(&arena);
 }

@@ -4,7 +4,8 @@
 
 #include "asm/base/buffer.h"
 
-/* The bytes are a source, whose article is written as text, Markdown and HTML. */
+/* The bytes are a source and the files that it names. Its article is written as text, Markdown
+   and HTML, with columns that its length chooses. */
 void fuzz_article(Buffer *bytes);
 
 /* The bytes are a figure's file. */

@@ -1,15 +1,14 @@
 /* Fuzz targets for what editors use. */
 #include "tests/fuzz/editor_targets.h"
 
-#include "asm/base/memory_files.h"
 #include "sim/editor/editor.h"
 #include "sim/editor/server/server.h"
+#include "tests/fuzz/harness.h"
 
-#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_POINTS = 24 };
+enum { MOST_POINTS = 24 }; /* in one source, at which questions are asked */
 
 static void serve(Buffer *input) {
     char *answers = NULL;
@@ -19,7 +18,7 @@ static void serve(Buffer *input) {
     server_run(in, out, &disk.files);
     fclose(in);
     fclose(out);
-    assert(!length || strncmp(answers, "Content-Length: ", strlen("Content-Length: ")) == 0);
+    require(!length || strncmp(answers, "Content-Length: ", strlen("Content-Length: ")) == 0);
     free(answers);
 }
 
@@ -40,21 +39,21 @@ void fuzz_server(Buffer *bytes) {
 
 static void ask_at(Analysis *analysis, Arena *arena, Position at) {
     Position again = editor_position(analysis, editor_point(analysis, analysis->path, at));
-    assert(again.line == at.line && again.offset == at.offset);
+    require(again.line == at.line && again.offset == at.offset);
     editor_hover(analysis, arena, at);
     editor_definition(analysis, arena, at);
-    assert(editor_complete(analysis, arena, at).from.offset <= at.offset);
+    require(editor_complete(analysis, arena, at).from.offset <= at.offset);
 }
 
 void fuzz_editor(Buffer *bytes) {
     Arena arena = {0};
-    MemoryFiles files = memory_files_new(NULL);
+    MemoryFiles files = split_off_files(bytes);
     memory_files_put(&files, "fuzz.k67", bytes->data, bytes->length);
     Analysis *analysis = analysis_new(&files.files, "fuzz.k67");
     Highlights highlights = editor_highlights(analysis, &arena);
     for (int i = 0; i < highlights.count; i++) {
         Place place = highlights.items[i].place;
-        assert(!i || word_end(highlights.items[i - 1].place.mark) <= place.mark.text);
+        require(!i || word_end(highlights.items[i - 1].place.mark) <= place.mark.text);
         if (i % (1 + highlights.count / MOST_POINTS) == 0)
             ask_at(analysis, &arena, place_end(place));
     }

@@ -13,16 +13,43 @@ write_cards() {
     done
 }
 
+# Each encoding of one listing, and that listing gzipped.
+write_encodings() {
+    listing=tests/cases/listing/symbols.txt
+    for encoding in UTF-16 UTF-16BE UTF-32 UTF-32BE; do
+        iconv -f UTF-8 -t $encoding $listing >"$corpus/$encoding"
+    done
+    printf 'LBL A\r\n\327 ; \223caf\351\224\r\n' >"$corpus/windows-1252"
+    gzip -n <$listing >"$corpus/gzip"
+}
+
+# A .hp67raw is a .hp67card without its head of 12 bytes.
+write_raw_cards() {
+    write_cards hp67card
+    for card in "$corpus"/*.hp67card; do
+        tail -c +13 "$card" >"${card%.hp67card}.hp67raw"
+        rm "$card"
+    done
+}
+
+# A seed is cut off at the -max_len below. A form feed in one starts another file: see harness.h.
+seeds=tests/fuzz/seeds
 case $target in
-article) cp programs/*.k67 "$corpus" ;;
-picture) cp programs/figures/*.svg "$corpus" ;;
-server) cp tests/fuzz/server.jsonl "$corpus" ;;
-source | editor) cp tests/cases/*/*.k67 "$corpus" ;;
-listing) cp tests/cases/listing/*.txt "$corpus" ;;
-script) cp tests/cases/script/*.keys "$corpus" ;;
-dat) cp tests/cases/card/*.dat "$corpus" ;;
-xml) write_cards xml && write_cards xml.gz ;;
+text) write_encodings ;;
+source | shrink | editor) cp tests/cases/*/*.k67 $seeds/*.k67 "$corpus" ;;
+listing) cp tests/cases/listing/*.txt tests/cases/listing/*.[ct]sv "$corpus" && write_encodings ;;
+script) cp tests/cases/script/*.keys $seeds/*.keys "$corpus" ;;
 keys) ;;
+server) cp $seeds/server.jsonl "$corpus" ;;
+article) cp programs/*.k67 $seeds/*.k67 "$corpus" ;;
+picture)
+    cp programs/figures/*.svg "$corpus"
+    "$tools/k67card" label tests/cases/card/example.k67 -o "$corpus/label.png" >/dev/null
+    ;;
+c67) write_cards c67 && cp tests/cases/card/*.c67 "$corpus" ;;
+dat) cp tests/cases/card/*.dat "$corpus" ;;
+hp67raw) write_raw_cards ;;
+xml) write_cards xml && cp tests/cases/card/*.xml "$corpus" ;;
 *) write_cards "$target" ;;
 esac
 

@@ -5,6 +5,7 @@
 #include "asm/base/path.h"
 #include "asm/source/source.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
@@ -14,11 +15,18 @@ static bool are_two_halves(const Side *a, const Side *b) {
            side_holds_data(a) == side_holds_data(b);
 }
 
-/* The two sides of one card may hold unrelated things. */
+/* The header of a bad side cannot be trusted, but a sound side may say that it needs no other. */
+static bool are_unrelated(const Side *a, const Side *b) {
+    if (side_is_sound(a) && side_is_sound(b))
+        return !are_two_halves(a, b);
+    return (side_is_sound(a) && side_is_whole_card(a)) ||
+           (side_is_sound(b) && side_is_whole_card(b));
+}
+
+/* Keeps only one side of a card whose two sides hold unrelated things. */
 static void choose_side(const Loader *loader, Unit *unit) {
     Card *card = &unit->file.card;
-    if (card->count < 2 || are_two_halves(&card->sides[0], &card->sides[1]) ||
-        !side_is_sound(&card->sides[0]) || !side_is_sound(&card->sides[1]))
+    if (card->count < 2 || !are_unrelated(&card->sides[0], &card->sides[1]))
         return;
     if (!loader->options.side)
         report_warning(loader->report, place_of_file(unit->text.path),
@@ -36,9 +44,12 @@ static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) 
         (Word){arena_slice(&unit->arena, buffer_text(bytes), bytes->length), (int)bytes->length};
     bool is_text = text_decode(&unit->text, &unit->arena, path, bytes);
     bool named_as_source = path_has_extension(path, ".k67");
-    CardInput input = {
-        path,         bytes,         is_text ? &unit->text : NULL, loader->options.registers,
-        &unit->arena, loader->report};
+    CardInput input = {.path = path,
+                       .bytes = bytes,
+                       .text = is_text ? &unit->text : NULL,
+                       .want_registers = loader->options.registers,
+                       .arena = &unit->arena,
+                       .report = loader->report};
     const CardFormat *format = named_as_source ? NULL : card_format_of(&input);
     if (format) {
         if (format->read(&input, &unit->file))
@@ -59,6 +70,7 @@ static void read_content(const Loader *loader, Unit *unit, const Buffer *bytes) 
         listing_read(unit, loader->options.listing, loader->report);
 }
 
+/* Gives the unit if `ok`, and otherwise frees it and gives NULL. */
 static Unit *unless_failed(Unit *unit, bool ok) {
     if (ok)
         return unit;
@@ -66,6 +78,7 @@ static Unit *unless_failed(Unit *unit, bool ok) {
     return NULL;
 }
 
+/* The same, but a damaged card is kept, as faulty, if the options ask to salvage one. */
 static Unit *unless_damaged(const Loader *loader, Unit *unit, bool is_whole) {
     if (is_whole || !unit || !loader->options.salvages || unit->form != FORM_CARD)
         return unless_failed(unit, is_whole);
@@ -86,6 +99,7 @@ Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
     return unless_failed(unit, unit->state <= accepted);
 }
 
+/* Reports each bad checksum. False if that was an error. */
 static bool check_sides(const Unit *unit, Severity severity, Report *report) {
     bool sound = true;
     for (int i = 0; i < unit->file.card.count; i++) {
@@ -95,7 +109,7 @@ static bool check_sides(const Unit *unit, Severity severity, Report *report) {
         sound = false;
         report_add(report, severity, place_of_file(unit->text.path),
                    "side %d has a bad checksum: it records %07X, but its words add up to %07X",
-                   side_number(side), side->words[SIDE_WORDS - 1], side_checksum(side));
+                   side_number(side), side->words[SIDE_CHECKSUM_WORD], side_checksum(side));
     }
     return sound || severity != SEVERITY_ERROR;
 }
@@ -150,14 +164,20 @@ static bool may_be_side_number(const char *base, const char *at) {
            (stands_apart || (at[1] == '.' && !isdigit((unsigned char)at[-1])));
 }
 
-/* Only the last such digit is tried: an earlier one may number another program. */
+/* The unit's path with its side number changed, or NULL if it has none. Of several digits that may
+   be that number, the last one after a '_' is taken, or else the last of all: an earlier one may
+   number another program. */
 static char *name_of_other_side(Unit *unit) {
     char *path = arena_copy(&unit->arena, unit->text.path);
     char *base = path + (path_base(path) - path), *digit = NULL;
-    for (char *c = base; *c; c++)
-        if (may_be_side_number(base, c) &&
-            !(digit && digit > base && digit[-1] == '_' && c[-1] != '_'))
+    bool digit_is_marked = false;
+    for (char *c = base; *c; c++) {
+        bool is_marked = c > base && c[-1] == '_';
+        if (may_be_side_number(base, c) && (is_marked || !digit_is_marked)) {
             digit = c;
+            digit_is_marked = is_marked;
+        }
+    }
     if (!digit)
         return NULL;
     *digit = *digit == '1' ? '2' : '1';
@@ -191,6 +211,7 @@ static bool join_named_file(const Loader *loader, Unit *unit, const char *path) 
 }
 
 Unit *load_unit(const Loader *loader, Paths paths) {
+    assert(paths.count > 0);
     Unit *unit = load_file(loader, paths.paths[0], SEVERITY_ERROR);
     if (!unit && loader->options.salvages && paths.count == 2)
         return unless_damaged(loader, load_file(loader, paths.paths[1], SEVERITY_ERROR), false);
@@ -203,11 +224,13 @@ Unit *load_unit(const Loader *loader, Paths paths) {
 }
 
 static void remove_path(const char **paths, int *count, int index) {
-    memmove(paths + index, paths + index + 1, (size_t)(--*count - index) * sizeof *paths);
+    --*count;
+    memmove(paths + index, paths + index + 1, (size_t)(*count - index) * sizeof *paths);
 }
 
 /* Among many programs, a side's partner is the file named like it, or else the next one. */
 Unit *load_next_unit(const Loader *loader, const char **paths, int *count) {
+    assert(*count > 0);
     Unit *unit = load_file(loader, paths[0], SEVERITY_ERROR);
     remove_path(paths, count, 0);
     if (!unit || !is_half(unit))

@@ -39,6 +39,23 @@ class Cards(InFolder):
         self.assertIn("--side 2", done.stderr)
         self.assertEqual(self.output("k67asm", "--hex", "--side", "2", "a.c67"), "FB\n")
 
+    def test_a_whole_side_is_read_although_the_other_is_bad(self):
+        sound = self.output("k67asm", "-", input="LBL A").split("\n", 1)[1]
+        bad = sound.replace("00000FA", "00000FB")
+        for side, other, sides in ("1", "2", sound + bad), ("2", "1", bad + sound):
+            self.write("a.c67", "k67 card 1\n" + sides)
+            self.assertEqual(self.output("k67asm", "--hex", "--side", side, "a.c67"), "FA\n")
+            self.assertIn("bad checksum", self.error("k67asm", "--hex", "--side", other, "a.c67"))
+
+    def test_a_raw_card_may_be_recorded_on_either_side(self):
+        side = self.copy(self.write("a.k67", "LBL A"), "a.hp67card")[12:131]
+        for raw in side + bytes(119), bytes(119) + side:
+            self.assertEqual(self.output("k67asm", "--hex", self.write("a.hp67raw", raw)), "FA\n")
+
+    def test_x11_calc_items_may_have_space_before_their_commas(self):
+        card = self.copy(self.write("a.k67", ".caption A Start\nLBL A"), "a.crd")
+        self.assertEqual(self.copy(self.write("b.crd", card.replace(b",", b" , ")), "c.crd"), card)
+
     def test_the_other_side_is_found_by_name(self):
         self.output("k67card", "write", OPAMP, "-o", "a.hpp")
         for names in ("SD1-04A_1 Game of 1.hpp", "SD1-04A_2 Game of 1.hpp"), ("side2.hpp", "side1.hpp"):

@@ -19,20 +19,20 @@ typedef struct {
     const CardInput *input;
     CardFile *file;
     int words; /* of the current side so far */
-} Reader;
+} C67Reader;
 
-static Place at(const Reader *reader, Word word) {
+static Place at(const C67Reader *reader, Word word) {
     return place_in_text(reader->input->text, word);
 }
 
-static bool side_is_complete(const Reader *reader, Place place) {
+static bool side_is_complete(const C67Reader *reader, Place place) {
     int number = reader->file->card.count;
     return !number || reader->words == SIDE_WORDS ||
            report_error(reader->input->report, place, "side %d has %d words, not %d", number,
                         reader->words, SIDE_WORDS);
 }
 
-static bool begin_side(Reader *reader, Word keyword) {
+static bool begin_side(C67Reader *reader, Word keyword) {
     Card *card = &reader->file->card;
     if (!side_is_complete(reader, at(reader, keyword)))
         return false;
@@ -43,7 +43,7 @@ static bool begin_side(Reader *reader, Word keyword) {
     return true;
 }
 
-static bool read_words(Reader *reader, Word line) {
+static bool read_words(C67Reader *reader, Word line) {
     Card *card = &reader->file->card;
     for (Word word = word_take(&line); word.length; word = word_take(&line)) {
         if (!card->count || reader->words == SIDE_WORDS)
@@ -56,27 +56,39 @@ static bool read_words(Reader *reader, Word line) {
     return true;
 }
 
-static bool read_line(Reader *reader, Word line) {
-    CardLabel *label = &reader->file->label;
-    Word rest = line, keyword = word_take(&rest);
-    const char **text = word_is(keyword, "title") ? &label->title : &label->number;
-    if (word_is(keyword, "side"))
-        return begin_side(reader, keyword);
-    if (word_is(keyword, "caption")) {
-        Word key = word_take(&rest);
-        if (caption_index(key) < 0)
-            return report_error(reader->input->report, at(reader, key),
-                                "a caption's key is A to E or a to e");
-        text = &label->captions[caption_index(key)];
-    } else if (!word_is(keyword, "title") && !word_is(keyword, "number")) {
-        return read_words(reader, line);
-    }
+static bool read_text(const C67Reader *reader, Word rest, const char **text) {
     *text = word_copy(reader->input->arena, word_trim(rest));
     return true;
 }
 
+static bool read_caption(const C67Reader *reader, Word rest) {
+    Word key = word_take(&rest);
+    int index = caption_index(key);
+    if (index < 0)
+        return report_error(reader->input->report, at(reader, key),
+                            "a caption's key is A to E or a to e");
+    return read_text(reader, rest, &reader->file->label.captions[index]);
+}
+
+/* line = "title" TEXT | "number" TEXT | "caption" KEY TEXT | "side" TEXT | WORD...
+   The text after "side" is only for people: a side's header tells which it is. */
+static bool read_line(C67Reader *reader, Word line) {
+    Word rest = line;
+    Word keyword = word_take(&rest);
+    if (word_is(keyword, "title"))
+        return read_text(reader, rest, &reader->file->label.title);
+    if (word_is(keyword, "number"))
+        return read_text(reader, rest, &reader->file->label.number);
+    if (word_is(keyword, "caption"))
+        return read_caption(reader, rest);
+    if (word_is(keyword, "side"))
+        return begin_side(reader, keyword);
+    return read_words(reader, line);
+}
+
+/* file = "k67 card" VERSION line... */
 static bool read_c67(const CardInput *input, CardFile *file) {
-    Reader reader = {input, file, 0};
+    C67Reader reader = {input, file, 0};
     Word version = version_of(input->text);
     Place heading = at(&reader, version);
     int64_t number;
@@ -96,7 +108,7 @@ static bool read_c67(const CardInput *input, CardFile *file) {
 static void write_side(Buffer *out, const Side *side) {
     buffer_printf(out, "\nside %d\n", side_number(side));
     for (int i = 0; i < SIDE_WORDS; i++)
-        buffer_printf(out, "%07X%c", side->words[i], i % 2 && i < SIDE_WORDS - 1 ? ' ' : '\n');
+        buffer_printf(out, "%07X%c", side->words[i], i % 2 && i != SIDE_CHECKSUM_WORD ? ' ' : '\n');
 }
 
 static void write_c67(Buffer *out, const CardFile *file) {

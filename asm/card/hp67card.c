@@ -10,12 +10,13 @@ enum { RECORDED = 1, WRITE_PROTECTED = 2 }; /* in a side's flags */
 enum { SIDE_DIGITS = SIDE_WORDS * WORD_DIGITS, SIDE_BYTES = SIDE_DIGITS / 2 };
 enum { RAW_BYTES = 2 * SIDE_BYTES, FILE_BYTES = HEAD_BYTES + RAW_BYTES };
 
+/* A side is its digits in their natural order, two to a byte. */
 static Side unpack_side(const Buffer *bytes, int offset) {
     Side side = {{0}};
     for (int i = 0; i < SIDE_DIGITS; i++) {
         uint32_t byte = (uint8_t)bytes->data[offset + i / 2];
-        side.words[i / WORD_DIGITS] =
-            side.words[i / WORD_DIGITS] << 4 | (i % 2 ? byte & 15 : byte >> 4);
+        uint32_t *word = &side.words[i / WORD_DIGITS];
+        *word = *word << 4 | (i % 2 ? byte & 15 : byte >> 4);
     }
     return side;
 }
@@ -32,6 +33,8 @@ static bool recognise(const CardInput *input) {
     return strncmp(buffer_text(input->bytes), MAGIC, strlen(MAGIC)) == 0;
 }
 
+/* A track is where a side lies on the card. It need not agree with the number in the side's header,
+   and write protection is kept by that number. */
 static bool read_card(const CardInput *input, CardFile *file) {
     const Buffer *bytes = input->bytes;
     Place place = place_of_file(input->path);
@@ -75,12 +78,14 @@ const CardFormat HP67CARD_FORMAT = {.extension = ".hp67card",
                                     .read = read_card,
                                     .write = write_card};
 
-/* With no head, only the size and the first checksum tell. */
+/* With no head, only the size and a checksum tell: that of the first side that is recorded. */
 static bool recognise_raw(const CardInput *input) {
     if (input->bytes->length != RAW_BYTES)
         return false;
-    Side first = unpack_side(input->bytes, 0);
-    return first.words[0] && side_is_sound(&first);
+    Side side = unpack_side(input->bytes, 0);
+    if (!side.words[0])
+        side = unpack_side(input->bytes, SIDE_BYTES);
+    return side.words[0] && side_is_sound(&side);
 }
 
 static bool read_raw(const CardInput *input, CardFile *file) {

@@ -8,7 +8,9 @@
 
 #include <string.h>
 
-enum { MASK = 0x55, LONGEST_TITLE = 20 };
+enum { MASK = 0x55, LONGEST_TITLE = 20, LONGEST_PICTURE = 255 };
+
+/* The lines before the digits, counted from the "NeWe" at 0. */
 enum { LINE_COUNT = 1, LINE_MODEL, LINE_PICTURE, LINE_TITLE, HEAD_LINES };
 
 /* Three zero words, the side, and its checksum again; each word's lowest digit comes first. */
@@ -24,17 +26,22 @@ static bool recognise(const CardInput *input) {
     return strncmp(buffer_text(input->bytes), "\x1B\x30\x02\x30", 4) == 0; /* NeWe */
 }
 
-/* Several tokens are decimal numbers; a single one is hex digits. */
+static Word take_character(Word *rest) {
+    Word first = {rest->text, rest->length > 0};
+    *rest = word_between(word_end(first), word_end(*rest));
+    return first;
+}
+
+/* digits = a DECIMAL number for each, between white space | one run of HEX digits */
 static bool read_digits(const CardInput *input, const Text *text, uint32_t *words) {
-    Word rest = word_between(text->lines.items[HEAD_LINES].text, word_end(text->all));
-    Word after_first = rest, first = word_take(&after_first);
-    bool hex = !word_trim(after_first).length;
+    Word rest = word_trim(word_between(text->lines.items[HEAD_LINES].text, word_end(text->all)));
+    Word after_first = rest;
+    word_take(&after_first);
+    bool hex = !after_first.length;
     int count = 0;
-    for (;; count++) {
-        Word digit = hex ? (Word){first.text + count, count < first.length} : word_take(&rest);
+    for (; rest.length; count++) {
+        Word digit = hex ? take_character(&rest) : word_take(&rest);
         int64_t value;
-        if (!digit.length)
-            break;
         if (!word_to_number(digit, hex ? 16 : 10, &value) || value > 15)
             return report_error(input->report, place_in_text(text, digit),
                                 "a card's digit is 0 to 15");
@@ -87,8 +94,9 @@ static bool read_text(const CardInput *input, const Text *text, CardFile *file) 
         return false;
     Side *side = &file->card.sides[file->card.count++];
     memcpy(side->words, words + LEADING_WORDS, sizeof side->words);
-    if (side_is_sound(side)) /* by the first copy of its checksum; the second must agree */
-        side->words[SIDE_WORDS - 1] = words[FILE_WORDS - 1];
+    /* Both copies of the checksum must be right, so the side keeps a wrong one if there is one. */
+    if (side_is_sound(side))
+        side->words[SIDE_CHECKSUM_WORD] = words[FILE_WORDS - 1];
     file->label.is_for_hp97 = word_is(model, "97");
     file->label.hpp_picture = word_copy(input->arena, lines[LINE_PICTURE]);
     file->label.hpp_titles[side_number(side) - 1] = word_copy(input->arena, lines[LINE_TITLE]);
@@ -126,14 +134,14 @@ static void put_names(Buffer *out, const CardLabel *label, int side) {
     const char *picture = arena_printf(&arena, "%s.bmp", label->number ? label->number : "Card");
     if (label->number)
         title = arena_printf(&arena, "%s_%d %s", label->number, side, title);
-    put_line(out, label->hpp_picture ? label->hpp_picture : picture, 255);
+    put_line(out, label->hpp_picture ? label->hpp_picture : picture, LONGEST_PICTURE);
     put_line(out, label->hpp_titles[side - 1] ? label->hpp_titles[side - 1] : title, LONGEST_TITLE);
     arena_free(&arena);
 }
 
 static void write_hpp(Buffer *out, const CardFile *file) {
     const Side *side = &file->card.sides[0];
-    uint32_t words[FILE_WORDS] = {[FILE_WORDS - 1] = side->words[SIDE_WORDS - 1]};
+    uint32_t words[FILE_WORDS] = {[FILE_WORDS - 1] = side->words[SIDE_CHECKSUM_WORD]};
     memcpy(words + LEADING_WORDS, side->words, sizeof side->words);
     Buffer head = {0}, body = {0};
     buffer_put(&body, file->label.is_for_hp97 ? "97\r\n" : "67\r\n");

@@ -6,22 +6,32 @@
 #include <ctype.h>
 #include <string.h>
 
-/* HP's numbers are two capitals, perhaps a digit, a dash, two digits and a revision letter. */
-static bool is_card_number(Word word) {
-    const char *shape = word.length == 6 ? "AA-99A" : word.length == 7 ? "AA9-99A" : "";
-    for (int i = 0; shape[i]; i++) {
-        int c = (unsigned char)word.text[i];
-        if (shape[i] == 'A' ? !isupper(c) : shape[i] == '9' ? !isdigit(c) : c != '-')
+/* Whether `word` has capitals and digits where `example` has, and is otherwise the same. */
+static bool is_shaped_like(Word word, const char *example) {
+    if (word.length != (int)strlen(example))
+        return false;
+    for (int i = 0; i < word.length; i++) {
+        int c = (unsigned char)word.text[i], wanted = (unsigned char)example[i];
+        if (c != wanted && !(isupper(c) && isupper(wanted)) && !(isdigit(c) && isdigit(wanted)))
             return false;
     }
-    return shape[0];
+    return true;
+}
+
+/* HP's numbers are two capitals, perhaps a digit, a dash, two digits and a revision letter. */
+static bool is_card_number(Word word) {
+    return is_shaped_like(word, "SD-14A") || is_shaped_like(word, "SD1-14A");
+}
+
+Word without_side_number(Word name, char mark) {
+    if (name.length > 2 && word_end(name)[-2] == mark && strchr("12", word_end(name)[-1]))
+        name.length -= 2;
+    return name;
 }
 
 void card_label_set_heading(CardLabel *label, Arena *arena, Word heading) {
-    Word rest = heading, first = word_take(&rest);
-    bool has_side =
-        first.length > 2 && word_end(first)[-2] == '_' && strchr("12", word_end(first)[-1]);
-    first.length -= has_side ? 2 : 0;
+    Word rest = heading;
+    Word first = without_side_number(word_take(&rest), '_');
     if (is_card_number(first)) {
         label->number = word_copy(arena, first);
         heading = rest;

@@ -33,6 +33,9 @@ void card_label_set_hp97(CardLabel *label);
 /* Exchanges the write protection of the two sides, for when a side changes its place. */
 void card_label_swap_protection(CardLabel *label);
 
+/* `name` less any ending of `mark` and a side's number, such as "_1". */
+Word without_side_number(Word name, char mark);
+
 /* The index in `captions` of the key that `word` names, or -1. */
 int caption_index(Word word);
 

@@ -8,12 +8,13 @@ typedef struct {
     XML_Parser parser;
     Side *side;
     bool is_write_protected;
-    int depth, words;
-    Buffer digits;
-    const char *problem;
-} Reader;
+    int depth;           /* elements that are open */
+    int words;           /* read so far */
+    Buffer digits;       /* of the word being read */
+    const char *problem; /* why we stopped the parser, or NULL */
+} XmlReader;
 
-static void refuse(Reader *reader, const char *problem) {
+static void refuse(XmlReader *reader, const char *problem) {
     if (!reader->problem)
         reader->problem = problem;
     XML_StopParser(reader->parser, XML_FALSE);
@@ -27,27 +28,29 @@ static bool has_attribute(const XML_Char **attributes, const char *name, const c
 }
 
 static void on_start(void *context, const XML_Char *name, const XML_Char **attributes) {
-    Reader *reader = context;
-    int depth = reader->depth++;
-    if (depth > 1 || strcmp(name, depth ? "word" : "magcard") != 0)
+    XmlReader *reader = context;
+    bool is_root = reader->depth == 0;
+    if (reader->depth > 1 || strcmp(name, is_root ? "magcard" : "word") != 0)
         refuse(reader, "a Nonpareil card is one <magcard> of <word> elements");
-    else if (!depth && !(has_attribute(attributes, "word-size", "28") &&
-                         has_attribute(attributes, "word-count", "34")))
+    else if (is_root && !(has_attribute(attributes, "word-size", "28") &&
+                          has_attribute(attributes, "word-count", "34")))
         refuse(reader, "an HP-67 card has word-size=\"28\" and word-count=\"34\"");
-    if (!depth)
+    if (is_root)
         reader->is_write_protected = has_attribute(attributes, "write-protect", "1");
+    reader->depth++;
     buffer_truncate(&reader->digits, 0);
 }
 
 static void on_text(void *context, const XML_Char *text, int length) {
-    buffer_add(&((Reader *)context)->digits, text, (size_t)length);
+    buffer_add(&((XmlReader *)context)->digits, text, (size_t)length);
 }
 
 static void on_end(void *context, const XML_Char *name) {
     (void)name;
-    Reader *reader = context;
+    XmlReader *reader = context;
     int64_t value;
-    if (--reader->depth == 0) {
+    reader->depth--;
+    if (reader->depth == 0) {
         if (reader->words < SIDE_WORDS)
             refuse(reader, "the card has fewer than 34 words");
     } else if (reader->words == SIDE_WORDS) {
@@ -77,7 +80,7 @@ static void on_doctype(void *context, const XML_Char *name, const XML_Char *syst
 
 bool nonpareil_read(const CardInput *input, CardFile *file) {
     XML_Parser parser = XML_ParserCreate("UTF-8");
-    Reader reader = {.parser = parser, .side = &file->card.sides[file->card.count++]};
+    XmlReader reader = {.parser = parser, .side = &file->card.sides[file->card.count++]};
     XML_SetUserData(parser, &reader);
     XML_SetElementHandler(parser, on_start, on_end);
     XML_SetCharacterDataHandler(parser, on_text);

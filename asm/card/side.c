@@ -1,11 +1,18 @@
 /* One side of a magnetic card. */
 #include "asm/card/side.h"
 
-enum { SIDE_REGISTERS = 16, REGISTER_STEPS = 7, WORD_BITS = 28, CHECKSUM = SIDE_WORDS - 1 };
+#include <assert.h>
+
+/* A slot is the two words that hold one register of data, or seven steps. */
+enum { SIDE_SLOTS = 16, WORD_BITS = 28 };
+
+enum { MANTISSA_DIGITS = 10, EXPONENT_DIGITS = 3, EXPONENT_MODULUS = 1000, MOST_EXPONENT = 99 };
+#define LEAST_MANTISSA UINT64_C(1000000000)
 
 /* The header's seven digits, by their place from the right. The format takes two. */
 enum { AT_FORMAT = 0, AT_DIGITS = 2, AT_ANGLE, AT_FLAGS, AT_WHOLE, AT_KIND };
 
+/* The values are the header's. Each second side directly follows its first. */
 typedef enum {
     SIDE_PRIMARY = 1, /* R0 to R9, A to E and I */
     SIDE_SECONDARY,   /* S0 to S9 */
@@ -29,7 +36,7 @@ int side_number(const Side *side) {
 }
 
 bool side_holds_data(const Side *side) {
-    return side_kind(side) <= SIDE_SECONDARY;
+    return side_kind(side) == SIDE_PRIMARY || side_kind(side) == SIDE_SECONDARY;
 }
 
 bool side_is_whole_card(const Side *side) {
@@ -57,13 +64,13 @@ Modes side_modes(const Side *side) {
 
 uint32_t side_checksum(const Side *side) {
     uint32_t sum = 0;
-    for (int i = 0; i < CHECKSUM; i++)
+    for (int i = 0; i < SIDE_CHECKSUM_WORD; i++)
         sum += side->words[i];
     return sum & WORD_MASK;
 }
 
 bool side_is_sound(const Side *side) {
-    return side->words[CHECKSUM] == side_checksum(side);
+    return side->words[SIDE_CHECKSUM_WORD] == side_checksum(side);
 }
 
 static RegisterDigits slot_digits(const Side *side, int slot) {
@@ -71,12 +78,14 @@ static RegisterDigits slot_digits(const Side *side, int slot) {
 }
 
 uint8_t side_step(const Side *side, int n) {
-    return (uint8_t)(slot_digits(side, (n - 1) / REGISTER_STEPS) >> 8 * ((n - 1) % REGISTER_STEPS));
+    assert(n >= 1 && n <= SIDE_STEPS);
+    return (uint8_t)(slot_digits(side, (n - 1) / STEPS_IN_REGISTER) >>
+                     8 * ((n - 1) % STEPS_IN_REGISTER));
 }
 
 /* Registers stand in falling order, with R0 or S0 last. */
 static int slot_of_register(int number) {
-    return SIDE_REGISTERS - 1 - (number < REGISTER_S0 ? number : number - REGISTER_S0);
+    return SIDE_SLOTS - 1 - (number < REGISTER_S0 ? number : number - REGISTER_S0);
 }
 
 bool side_has_register(const Side *side, int number) {
@@ -84,45 +93,49 @@ bool side_has_register(const Side *side, int number) {
 }
 
 RegisterDigits side_register(const Side *side, int number) {
+    assert(number >= 0 && number < REGISTER_COUNT);
     return slot_digits(side, slot_of_register(number));
 }
 
-static Side make_side(uint32_t kind, bool whole, Modes modes, const RegisterDigits *slots) {
-    Side side = {{kind << 4 * AT_KIND | (uint32_t)whole << 4 * AT_WHOLE |
+static Side make_side(SideKind kind, bool whole, Modes modes, const RegisterDigits *slots) {
+    Side side = {{(uint32_t)kind << 4 * AT_KIND | (uint32_t)whole << 4 * AT_WHOLE |
                   (uint32_t)modes.angle << 4 * AT_ANGLE | (uint32_t)modes.digits << 4 * AT_DIGITS |
                   FORMAT_DIGITS[modes.format]}};
     for (int flag = 0; flag < FLAG_COUNT; flag++)
         side.words[0] |= modes.flags[flag] ? 8U >> flag << 4 * AT_FLAGS : 0;
-    for (int slot = 0; slot < SIDE_REGISTERS; slot++) {
+    for (int slot = 0; slot < SIDE_SLOTS; slot++) {
         side.words[1 + 2 * slot] = (uint32_t)(slots[slot] >> WORD_BITS);
         side.words[2 + 2 * slot] = (uint32_t)slots[slot] & WORD_MASK;
     }
-    side.words[CHECKSUM] = side_checksum(&side);
+    side.words[SIDE_CHECKSUM_WORD] = side_checksum(&side);
     return side;
 }
 
 /* One side is enough exactly when the second would be all zeros. */
 static Card make_card(SideKind first, Modes modes, const RegisterDigits *slots) {
     bool whole = true;
-    for (int slot = SIDE_REGISTERS; slot < 2 * SIDE_REGISTERS; slot++)
+    for (int slot = SIDE_SLOTS; slot < 2 * SIDE_SLOTS; slot++)
         whole = whole && !slots[slot];
     Card card = {.sides = {make_side(first, whole, modes, slots)}, .count = 1};
     if (!whole)
-        card.sides[card.count++] = make_side(first + 1, false, modes, slots + SIDE_REGISTERS);
+        card.sides[card.count++] = make_side(first + 1, false, modes, slots + SIDE_SLOTS);
     return card;
 }
 
 Card card_of_program(const Program *program, Modes modes) {
-    RegisterDigits slots[2 * SIDE_REGISTERS] = {0};
+    RegisterDigits slots[2 * SIDE_SLOTS] = {0};
     for (int i = 0; i < PROGRAM_STEPS; i++)
-        slots[i / REGISTER_STEPS] |= (uint64_t)program->codes[i + 1] << 8 * (i % REGISTER_STEPS);
+        slots[i / STEPS_IN_REGISTER] |= (uint64_t)program->codes[i + 1]
+                                        << 8 * (i % STEPS_IN_REGISTER);
     return make_card(SIDE_LOW_STEPS, modes, slots);
 }
 
 Card card_of_data(const Data *data, Modes modes) {
-    RegisterDigits slots[2 * SIDE_REGISTERS] = {0};
-    for (int n = 0; n < REGISTER_COUNT; n++)
-        slots[register_is_secondary(n) * SIDE_REGISTERS + slot_of_register(n)] = data->registers[n];
+    RegisterDigits slots[2 * SIDE_SLOTS] = {0};
+    for (int n = 0; n < REGISTER_COUNT; n++) {
+        int first_slot = register_is_secondary(n) ? SIDE_SLOTS : 0;
+        slots[first_slot + slot_of_register(n)] = data->registers[n];
+    }
     return make_card(SIDE_PRIMARY, modes, slots);
 }
 
@@ -133,6 +146,7 @@ static uint64_t to_nibbles(uint64_t value) {
     return nibbles;
 }
 
+/* A nibble above 9 counts as 9. */
 static uint64_t from_nibbles(uint64_t nibbles, int count) {
     uint64_t value = 0;
     while (count--)
@@ -144,22 +158,24 @@ static uint64_t from_nibbles(uint64_t nibbles, int count) {
 RegisterDigits register_digits(RegisterValue value) {
     return (value.negative ? 9ULL : 0) << REGISTER_SIGN_BIT |
            to_nibbles(value.mantissa) << REGISTER_MANTISSA_BIT |
-           to_nibbles((uint64_t)(value.exponent + 1000) % 1000);
+           to_nibbles((uint64_t)(value.exponent + EXPONENT_MODULUS) % EXPONENT_MODULUS);
 }
 
 int register_exponent(RegisterDigits digits) {
-    int exponent = (int)from_nibbles(digits, 3);
-    return exponent > 500 ? exponent - 1000 : exponent;
+    int exponent = (int)from_nibbles(digits, EXPONENT_DIGITS);
+    return exponent > EXPONENT_MODULUS / 2 ? exponent - EXPONENT_MODULUS : exponent;
 }
 
 RegisterValue register_value(RegisterDigits digits) {
-    RegisterValue value = {from_nibbles(digits >> REGISTER_MANTISSA_BIT, 10),
+    RegisterValue value = {from_nibbles(digits >> REGISTER_MANTISSA_BIT, MANTISSA_DIGITS),
                            register_exponent(digits), digits >> REGISTER_SIGN_BIT != 0};
-    for (; value.mantissa && value.mantissa < 1000000000; value.mantissa *= 10)
+    for (; value.mantissa && value.mantissa < LEAST_MANTISSA; value.mantissa *= 10)
         value.exponent--;
-    if (!value.mantissa || value.exponent < -99)
+    if (!value.mantissa || value.exponent < -MOST_EXPONENT)
         return (RegisterValue){0};
-    return value.exponent > 99 ? (RegisterValue){9999999999, 99, value.negative} : value;
+    if (value.exponent > MOST_EXPONENT)
+        return (RegisterValue){10 * LEAST_MANTISSA - 1, MOST_EXPONENT, value.negative};
+    return value;
 }
 
 bool register_is_ordinary(RegisterDigits digits) {

@@ -11,12 +11,16 @@
 
 #define SEPARATORS ", \t\n"
 
+/* The legends are the captions, and then the card's number. */
 enum { LEGEND_COUNT = CAPTION_COUNT + 1, WORDS_A_LINE = 8 };
 enum { LONGEST_LEGEND = 35, LONGEST_SAFE_LEGEND = 15 };
-enum { MEMORY_LINES = 64, REGISTER_NIBBLES = 14 };
+
+/* A .dat has a register to a line. Steps run backwards from LINE_FIRST_STEPS. */
+enum { MEMORY_LINES = 64 };
 enum { LINE_LETTERS = 10, LINE_FIRST_STEPS = 47, LINE_SECONDARY = 48, LINE_MODES = 62 };
 
-/* A quoted text keeps its quotes. The length is 0 at the end. */
+/* item = 'TEXT' | anything up to a separator
+   A text keeps its quotes. The length is 0 at the end of the file. */
 static Word take_item(const char **next) {
     const char *start = *next + strspn(*next, SEPARATORS), *end = start;
     if (*start == '\'') {
@@ -29,6 +33,7 @@ static Word take_item(const char **next) {
     return word_between(start, end);
 }
 
+/* "#rrggbb" or "#0xrrggbb" */
 static bool is_colour(Word item) {
     return item.length > 6 && item.text[0] == '#' &&
            word_has_only(word_between(item.text + 1, word_end(item)), HEX_DIGITS "xX");
@@ -43,22 +48,31 @@ static const char *unquote(Arena *arena, Word item) {
     return text.length ? word_copy(arena, text) : NULL;
 }
 
-/* Reads the colours and texts. A .dat has the title before the legends. */
-static void read_label(const CardInput *input, const char **next, bool titled, CardLabel *label) {
+static Word peek_item(const char *next) {
+    return take_item(&next);
+}
+
+/* label = (colour | text)...
+   The texts are the legends in order. In a .dat the title comes before them. */
+static void read_label(const CardInput *input, const char **next, bool has_title,
+                       CardLabel *label) {
+    const char **texts[1 + LEGEND_COUNT];
+    int count = 0;
+    if (has_title)
+        texts[count++] = &label->title;
+    for (int i = 0; i < CAPTION_COUNT; i++)
+        texts[count++] = &label->captions[i];
+    texts[count++] = &label->number;
+
     Buffer colours = {0};
-    int legend = titled ? -1 : 0;
-    for (const char *after = *next;; *next = after) {
-        Word item = take_item(&after);
+    for (int taken = 0;; take_item(next)) {
+        Word item = peek_item(*next);
         if (is_colour(item))
             buffer_printf(&colours, "%.*s,", item.length, item.text);
-        else if (!is_text(item) || legend == LEGEND_COUNT)
-            break;
-        else if (legend++ < 0)
-            label->title = unquote(input->arena, item);
-        else if (legend == LEGEND_COUNT)
-            label->number = unquote(input->arena, item);
+        else if (is_text(item) && taken < count)
+            *texts[taken++] = unquote(input->arena, item);
         else
-            label->captions[legend - 1] = unquote(input->arena, item);
+            break;
     }
     label->crd_colours = colours.length ? buffer_move(&colours, input->arena) : NULL;
 }
@@ -71,8 +85,14 @@ static bool recognise_crd(const CardInput *input) {
     const char *next = input->text->all.text;
     Word first = take_item(&next);
     if (is_colour(first) || is_text(first))
-        return *next == ',';
-    return is_hex(first, WORD_DIGITS) && (*next == ',' || is_hex(take_item(&next), WORD_DIGITS));
+        return next[strspn(next, BLANKS)] == ',';
+    return is_hex(first, WORD_DIGITS) && (*next == ',' || is_hex(peek_item(next), WORD_DIGITS));
+}
+
+static void replace_all(Buffer *text, char from, char to) {
+    for (size_t i = 0; i < text->length; i++)
+        if (text->data[i] == from)
+            text->data[i] = to;
 }
 
 /* The title is the file's name: x11-calc-67-moon-lander-1.crd. Other names are left alone. */
@@ -81,25 +101,25 @@ static const char *title_in_name(const CardInput *input) {
     Word stem = path_stem(input->path);
     if (stem.length <= (int)strlen(PREFIX) || strncmp(stem.text, PREFIX, strlen(PREFIX)) != 0)
         return NULL;
-    Word name = word_between(stem.text + strlen(PREFIX), word_end(stem));
-    if (name.length > 2 && word_end(name)[-2] == '-' && strchr("12", word_end(name)[-1]))
-        name.length -= 2;
+    Word name = without_side_number(word_between(stem.text + strlen(PREFIX), word_end(stem)), '-');
     Buffer title = {0};
     utf8_put_printable(&title, word_copy(input->arena, name));
-    for (char *dash = title.data; dash && (dash = strchr(dash, '-'));)
-        *dash = ' ';
+    replace_all(&title, '-', ' ');
     return buffer_move(&title, input->arena);
 }
 
+/* crd = label WORD... */
 static bool read_crd(const CardInput *input, CardFile *file) {
     const char *next = input->text->all.text;
     Side *side = &file->card.sides[file->card.count++];
     read_label(input, &next, false, &file->label);
     file->label.title = title_in_name(input);
     int count = 0;
-    for (Word item = take_item(&next); item.length; item = take_item(&next), count++)
+    for (Word item = take_item(&next); item.length; item = take_item(&next)) {
         if (count < SIDE_WORDS && !card_read_word(input, item, &side->words[count]))
             return false;
+        count++;
+    }
     return count == SIDE_WORDS || report_error(input->report, place_of_file(input->path),
                                                "it has %d words, not %d", count, SIDE_WORDS);
 }
@@ -112,9 +132,7 @@ static const char *legend_text(Arena *arena, const CardLabel *label, int index) 
     Buffer text = {0};
     lookalike_put_latin1(&text, legend && *legend ? subscript_flatten(arena, legend) : " ");
     buffer_truncate(&text, LONGEST_LEGEND);
-    for (size_t i = 0; i < text.length; i++)
-        if (text.data[i] == '\'')
-            text.data[i] = '`';
+    replace_all(&text, '\'', '`');
     return buffer_move(&text, arena);
 }
 
@@ -162,26 +180,26 @@ static bool is_nibble(Word item) {
 
 static bool recognise_dat(const CardInput *input) {
     const char *next = input->text->all.text;
-    for (int i = 0; i < REGISTER_NIBBLES - 1; i++)
+    for (int i = 0; i < REGISTER_DIGITS - 1; i++)
         if (!is_nibble(take_item(&next)) || *next != ',')
             return false;
     return true;
 }
 
 static bool read_memory(const CardInput *input, const char **next, RegisterDigits *memory) {
-    for (int i = 0; i < MEMORY_LINES * REGISTER_NIBBLES; i++) {
+    for (int i = 0; i < MEMORY_LINES * REGISTER_DIGITS; i++) {
         Word item = take_item(next);
         int64_t nibble;
         if (!item.length)
             return report_error(input->report, place_of_file(input->path),
-                                "it ends after %d of an HP-67's %d registers", i / REGISTER_NIBBLES,
+                                "it ends after %d of an HP-67's %d registers", i / REGISTER_DIGITS,
                                 MEMORY_LINES);
         bool ends_line = (*next)[strspn(*next, ", \t")] == '\n';
         if (!is_nibble(item) || !word_to_number(item, 16, &nibble) ||
-            ends_line != ((i + 1) % REGISTER_NIBBLES == 0))
+            ends_line != ((i + 1) % REGISTER_DIGITS == 0))
             return report_error(input->report, place_in_text(input->text, item),
                                 "a line of memory is 14 fields from 00 to 0f");
-        memory[i / REGISTER_NIBBLES] = memory[i / REGISTER_NIBBLES] << 4 | (uint64_t)nibble;
+        memory[i / REGISTER_DIGITS] = memory[i / REGISTER_DIGITS] << 4 | (uint64_t)nibble;
     }
     return true;
 }
@@ -202,20 +220,27 @@ static Modes saved_modes(RegisterDigits digits) {
 
 static Program saved_program(const RegisterDigits *memory) {
     Program program = {{0}};
-    for (int i = 0; i < PROGRAM_STEPS; i++)
-        program.codes[i + 1] = (uint8_t)(memory[LINE_FIRST_STEPS - i / 7] >> 8 * (i % 7));
+    for (int i = 0; i < PROGRAM_STEPS; i++) {
+        RegisterDigits steps = memory[LINE_FIRST_STEPS - i / STEPS_IN_REGISTER];
+        program.codes[i + 1] = (uint8_t)(steps >> 8 * (i % STEPS_IN_REGISTER));
+    }
     return program;
+}
+
+static int line_of_register(int number) {
+    if (register_is_secondary(number))
+        return LINE_SECONDARY + number - REGISTER_S0;
+    return number < REGISTER_S0 ? number : LINE_LETTERS + number - REGISTER_A;
 }
 
 static Data saved_data(const RegisterDigits *memory) {
     Data data;
     for (int n = 0; n < REGISTER_COUNT; n++)
-        data.registers[n] = memory[n < REGISTER_S0  ? n
-                                   : n < REGISTER_A ? LINE_SECONDARY + n - REGISTER_S0
-                                                    : LINE_LETTERS + n - REGISTER_A];
+        data.registers[n] = memory[line_of_register(n)];
     return data;
 }
 
+/* dat = 64 lines of 14 fields, then perhaps one more field and a label */
 static bool read_dat(const CardInput *input, CardFile *file) {
     const char *next = input->text->all.text;
     RegisterDigits memory[MEMORY_LINES] = {0};

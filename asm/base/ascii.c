@@ -34,7 +34,7 @@ Ascii word_in_ascii(Word word) {
     Ascii ascii = {{0}};
     int length = 0;
     for (const char *next = word.text; next < word_end(word);) {
-        if (!(*next & 0x80) && length + 1 < (int)sizeof ascii.text) {
+        if (!(*next & 0x80) && length + 1 < (int)sizeof ascii.text) { /* plain ASCII, for speed */
             ascii.text[length++] = *next++;
             continue;
         }
@@ -44,8 +44,8 @@ Ascii word_in_ascii(Word word) {
         Word piece = symbol ? word_of(symbol) : word_between(start, next);
         if (length + piece.length >= (int)sizeof ascii.text)
             return (Ascii){{0}};
-        for (int i = 0; i < piece.length; i++)
-            ascii.text[length++] = piece.text[i];
+        memcpy(ascii.text + length, piece.text, (size_t)piece.length);
+        length += piece.length;
     }
     return ascii;
 }

@@ -11,6 +11,11 @@ typedef struct {
 
 Ascii word_in_ascii(Word word);
 
+/* Like tolower(), but the same in every locale. */
+static inline char ascii_lower(char c) {
+    return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+}
+
 /* NULL if `character` is no symbol that listings use. */
 const char *symbol_in_ascii(Word character);
 

@@ -58,7 +58,8 @@ void buffer_squeeze(Buffer *buffer, Word text) {
     for (text = word_trim(text); text.length;) {
         Word word = word_take(&text);
         buffer_add(buffer, word.text, (size_t)word.length);
-        buffer_repeat(buffer, ' ', text.length > 0);
+        if (text.length)
+            buffer_char(buffer, ' ');
     }
 }
 

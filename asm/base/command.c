@@ -9,14 +9,15 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-typedef enum { HELP, VERSION } Question;
+/* The options that every command answers at once, and then ends. */
+enum { HELP, VERSION };
 
 static const Option QUESTIONS[] = {
     [HELP] = {"help", 'h', NULL, "show this help", RELEASE_1},
     [VERSION] = {"version", 0, NULL, "show the version", RELEASE_1},
 };
 
-typedef enum { TABLE_OWN, TABLE_QUESTIONS, TABLE_SHARED, TABLE_COUNT } TableId;
+enum { TABLE_OWN, TABLE_QUESTIONS, TABLE_SHARED, TABLE_COUNT };
 
 typedef struct {
     const Command *command;
@@ -89,7 +90,8 @@ __attribute__((noreturn)) static void answer(void *line, int question, const cha
     exit(EXIT_SUCCESS);
 }
 
-/* Dying by the signal tells the shell what happened. No output file is half written by then. */
+/* Dying by the signal tells the shell what happened. No output file can be half written, because
+   output.c holds the signal back while it writes. */
 static void on_interrupt(int number) {
     static const char MESSAGE[] = "\ninterrupted\n";
     ssize_t written = write(STDERR_FILENO, MESSAGE, sizeof MESSAGE - 1);

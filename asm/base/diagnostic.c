@@ -6,6 +6,7 @@
 enum {
     CONTEXT_BYTES = 100, /* of a long line, on each side of the mark's start */
     TAB_WIDTH = 8,
+    LINE_NUMBER_WIDTH = 5, /* at least */
 };
 
 const char *severity_name(Severity severity) {
@@ -32,7 +33,7 @@ static Word visible_part(Place place) {
     const char *start = place.text.text, *end = word_end(place.text);
     if (place.mark.text - start > CONTEXT_BYTES)
         start = place.mark.text - CONTEXT_BYTES;
-    while ((*start & 0xC0) == 0x80)
+    while (utf8_is_continuation(*start))
         start++;
     if (end - place.mark.text > CONTEXT_BYTES)
         end = place.mark.text + CONTEXT_BYTES;
@@ -44,7 +45,10 @@ void diagnostic_put_excerpt(Buffer *out, const Diagnostic *diagnostic) {
     if (!place.mark.text)
         return;
     Word part = visible_part(place);
-    buffer_printf(out, "%5d | ", place.line);
+    size_t start = out->length;
+    buffer_printf(out, "%*d", LINE_NUMBER_WIDTH, place.line);
+    int margin = (int)(out->length - start);
+    buffer_put(out, " | ");
     int column = 0;
     for (const char *next = part.text; next < word_end(part);) {
         uint32_t point = utf8_next(&next);
@@ -58,8 +62,7 @@ void diagnostic_put_excerpt(Buffer *out, const Diagnostic *diagnostic) {
     int first = column_of(part.text, place.mark.text);
     bool runs_over = word_end(place.mark) > word_end(part);
     int last = runs_over ? column : column_of(part.text, word_end(place.mark));
-    buffer_printf(out, "\n%*s | %*s^", place.line > 99999 ? 5 + 1 + (place.line > 999999) : 5, "",
-                  first, "");
+    buffer_printf(out, "\n%*s | %*s^", margin, "", first, "");
     buffer_repeat(out, '~', last - first - 1);
     buffer_char(out, '\n');
 }

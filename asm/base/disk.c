@@ -15,11 +15,15 @@ static const char *read_file(Files *files, const char *path, Buffer *bytes) {
     int descriptor = input_open(&((Disk *)files)->inputs, path, &cause);
     if (descriptor < 0)
         return cause;
-    char chunk[16384];
-    ssize_t length = 0;
-    while (bytes->length <= INPUT_LIMIT && (length = read(descriptor, chunk, sizeof chunk)) > 0)
+    while (bytes->length <= INPUT_LIMIT) {
+        char chunk[16384];
+        ssize_t length = read(descriptor, chunk, sizeof chunk);
+        if (length < 0)
+            cause = strerror(errno);
+        if (length <= 0)
+            break;
         buffer_add(bytes, chunk, (size_t)length);
-    cause = length < 0 ? strerror(errno) : NULL;
+    }
     input_close(descriptor);
     return cause;
 }

@@ -1,4 +1,4 @@
-/* Text as people save it, turned into clean UTF-8. */
+/* Text as people save it, turned into clean UTF-8, and back. */
 #include "asm/base/encoding.h"
 
 #include "asm/base/ascii.h"
@@ -63,9 +63,11 @@ static void to_utf8(Buffer *out, const char *bytes, size_t length, Encoding enco
         converters[encoding] = iconv_open("UTF-8", ENCODINGS[encoding].name);
     const char *end = bytes + length;
     size_t unit = (size_t)ENCODINGS[encoding].unit_size;
-    while ((length = convert(out, converters[encoding], end - length, length))) {
+    size_t left = convert(out, converters[encoding], bytes, length);
+    while (left) { /* a unit that means nothing is replaced */
         utf8_put(out, UTF8_REPLACEMENT);
-        length -= length < unit ? length : unit;
+        left -= left < unit ? left : unit;
+        left = convert(out, converters[encoding], end - left, left);
     }
 }
 
@@ -110,7 +112,7 @@ void encoding_decode(Buffer *out, const char *bytes, size_t length, Encoding enc
     }
 }
 
-static void put_look_alike(Buffer *out, Word character) {
+static void put_symbol_in_ascii(Buffer *out, Word character) {
     const char *spelling = symbol_in_ascii(character);
     buffer_put(out, spelling ? spelling : "?");
 }
@@ -123,7 +125,7 @@ void encoding_to_windows(Buffer *out, const char *text) {
         const char *start = text;
         utf8_next(&text);
         if (convert(out, converter, start, (size_t)(text - start)))
-            put_look_alike(out, word_between(start, text));
+            put_symbol_in_ascii(out, word_between(start, text));
     }
 }
 
@@ -134,6 +136,6 @@ void encoding_to_ascii(Buffer *out, const char *text) {
         if (point < 0x80)
             buffer_char(out, (char)point);
         else
-            put_look_alike(out, word_between(start, text));
+            put_symbol_in_ascii(out, word_between(start, text));
     }
 }

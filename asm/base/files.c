@@ -3,6 +3,8 @@
 
 #include "asm/base/path.h"
 
+#include <assert.h>
+
 bool files_refuse(const char *path, const char *cause, Place asker, Report *report) {
     if (asker.path)
         return report_error(report, asker, "cannot read %s: %s", path, cause);
@@ -17,6 +19,7 @@ bool files_read(Files *files, const char *path, Buffer *bytes, Place asker, Repo
 }
 
 bool files_write(Files *files, Output *outputs, int count, Report *report) {
+    assert(files->write && count >= 1 && count <= MOST_OUTPUTS);
     bool written = files->write(files, outputs, count, report);
     for (int i = 0; i < count; i++)
         buffer_free(&outputs[i].bytes);

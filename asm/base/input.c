@@ -9,12 +9,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* A file is whatever its name leads to now, for an editor may have put a new one there. Standard
-   input has no name, and is known by its inode. */
+/* A file is whatever its name leads to now, because an editor may have put a new one there.
+   Standard input has no name, and is known by its inode. */
 typedef struct KnownFile {
     const char *path;
     struct stat status;
-    bool own;
+    bool own; /* we wrote it */
 } KnownFile;
 
 static bool is_same_file(const struct stat *a, const struct stat *b) {

@@ -51,7 +51,7 @@ static int64_t read_unit(LineReader *reader, int size) {
     return value;
 }
 
-/* For speed, copies the bytes at hand that can end no line, and stays within the limit. */
+/* For speed, copies at once a run of bytes that holds no line end or NUL, up to the limit. */
 static void read_plain_run(LineReader *reader) {
     size_t room = reader->limit - reader->raw.length, left = (size_t)(reader->end - reader->next);
     const char *start = reader->next, *end = start + (left < room ? left : room), *next = start;
@@ -64,7 +64,7 @@ static void read_plain_run(LineReader *reader) {
 static LineStatus read_raw_line(LineReader *reader) {
     int size = encoding_unit_size(reader->encoding);
     buffer_truncate(&reader->raw, 0);
-    for (int64_t unit; (unit = read_unit(reader, size)) >= 0;) {
+    for (int64_t unit = read_unit(reader, size); unit >= 0; unit = read_unit(reader, size)) {
         bool ends_pair = unit == '\n' && reader->after_return;
         reader->after_return = unit == '\r';
         if (unit == 0)
@@ -113,8 +113,8 @@ static Words index_lines(Arena *arena, Word all, int count) {
 bool text_decode(Text *text, Arena *arena, const char *path, const Buffer *bytes) {
     LineReader reader = lines_from_memory(buffer_text(bytes), bytes->length);
     Buffer all = {0};
-    LineStatus status;
-    while ((status = lines_read(&reader)) == LINE_READ) {
+    LineStatus status = lines_read(&reader);
+    for (; status == LINE_READ; status = lines_read(&reader)) {
         buffer_put(&all, buffer_text(&reader.line));
         buffer_char(&all, '\n');
     }

@@ -11,14 +11,14 @@ enum { MOST_OPTIONS = 64, HELP_COLUMN = 25 };
 typedef struct {
     const Option *option;
     const OptionTable *table;
-} Known;
+} KnownOption;
 
 typedef struct {
-    Known known[MOST_OPTIONS];
+    KnownOption known[MOST_OPTIONS];
     int count;
     char **next, **end; /* the words not yet read */
     Buffer *fault;
-} Reader;
+} OptionReader;
 
 static bool abbreviates(Word typed, const Option *option) {
     return typed.length && option->name &&
@@ -26,10 +26,10 @@ static bool abbreviates(Word typed, const Option *option) {
 }
 
 /* NULL if `typed` abbreviates none, or several of the earliest release that has any. */
-static const Known *find_named(const Reader *reader, Word typed) {
-    const Known *best = NULL;
+static const KnownOption *find_named(const OptionReader *reader, Word typed) {
+    const KnownOption *best = NULL;
     bool is_tied = false;
-    for (const Known *known = reader->known; known < reader->known + reader->count; known++) {
+    for (const KnownOption *known = reader->known; known < reader->known + reader->count; known++) {
         if (!abbreviates(typed, known->option))
             continue;
         if (word_equals(typed, word_of(known->option->name)))
@@ -44,14 +44,14 @@ static const Known *find_named(const Reader *reader, Word typed) {
     return is_tied ? NULL : best;
 }
 
-static const Known *find_letter(const Reader *reader, char letter) {
+static const KnownOption *find_letter(const OptionReader *reader, char letter) {
     for (int i = 0; i < reader->count; i++)
         if (reader->known[i].option->letter == letter)
             return &reader->known[i];
     return NULL;
 }
 
-static void refuse_name(const Reader *reader, Word typed) {
+static void refuse_name(const OptionReader *reader, Word typed) {
     const char *meanings[MOST_OPTIONS];
     int count = 0;
     Suggestion suggestion = suggestion_for(typed);
@@ -73,9 +73,8 @@ static void refuse_name(const Reader *reader, Word typed) {
         buffer_printf(reader->fault, "%s --%s", i + 1 < count ? "," : " or", meanings[i]);
 }
 
-/* `attached` is what the option's own word held of an argument, or NULL. False if one is lacking.
- */
-static bool take(Reader *reader, const Known *known, const char *attached) {
+/* `attached` is an argument in the option's own word, or NULL. False if the argument is missing. */
+static bool take(OptionReader *reader, const KnownOption *known, const char *attached) {
     const char *argument = attached;
     if (known->option->argument && !attached) {
         if (reader->next == reader->end)
@@ -88,10 +87,10 @@ static bool take(Reader *reader, const Known *known, const char *attached) {
 }
 
 /* --NAME | --NAME=ARGUMENT | --NAME ARGUMENT */
-static void read_name(Reader *reader, const char *text) {
+static void read_name(OptionReader *reader, const char *text) {
     const char *equals = strchr(text, '=');
     Word typed = equals ? word_between(text, equals) : word_of(text);
-    const Known *known = find_named(reader, typed);
+    const KnownOption *known = find_named(reader, typed);
     if (!known)
         refuse_name(reader, typed);
     else if (equals && !known->option->argument)
@@ -101,9 +100,9 @@ static void read_name(Reader *reader, const char *text) {
 }
 
 /* -LETTER..., where a letter that takes an argument takes the rest of the word, or else the next */
-static void read_letters(Reader *reader, const char *letters) {
+static void read_letters(OptionReader *reader, const char *letters) {
     for (const char *letter = letters; *letter; letter++) {
-        const Known *known = find_letter(reader, *letter);
+        const KnownOption *known = find_letter(reader, *letter);
         if (!known) {
             buffer_printf(reader->fault, "there is no option -%c", *letter);
             return;
@@ -119,11 +118,11 @@ static void read_letters(Reader *reader, const char *letters) {
 Operands options_read(const OptionTable *tables, int table_count, int argc, char **argv,
                       Buffer *fault) {
     assert(!fault->length);
-    Reader reader = {.next = argc ? argv + 1 : argv, .end = argv + argc, .fault = fault};
+    OptionReader reader = {.next = argc ? argv + 1 : argv, .end = argv + argc, .fault = fault};
     for (const OptionTable *table = tables; table < tables + table_count; table++) {
         assert(reader.count + table->count <= MOST_OPTIONS);
         for (int i = 0; i < table->count; i++)
-            reader.known[reader.count++] = (Known){&table->options[i], table};
+            reader.known[reader.count++] = (KnownOption){&table->options[i], table};
     }
     Operands operands = {(const char **)reader.next, 0};
     bool options_have_ended = false;

@@ -5,8 +5,8 @@
 
 #include "asm/base/buffer.h"
 
-/* From the earliest. An abbreviation that fits options of several releases means that of the
-   earliest, so a new option never takes one away. */
+/* In order of time. An abbreviation that fits options of several releases means the earliest of
+   them, so a new option never takes an abbreviation away. */
 typedef enum { RELEASE_1, RELEASE_2 } Release;
 
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): a row reads as the help does */

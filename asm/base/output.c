@@ -68,7 +68,7 @@ static const char *follow_links(const char *path, Arena *arena) {
     return path;
 }
 
-/* Only root may give a file away, but a member of its group may keep that. */
+/* Only root can keep another user as the owner, but any member of the group can keep the group. */
 static void keep_ownership(int descriptor, const struct stat *earlier) {
     if (fchown(descriptor, earlier->st_uid, earlier->st_gid) != 0) {
         int result = fchown(descriptor, (uid_t)-1, earlier->st_gid);
@@ -112,6 +112,7 @@ static bool stage(Staged *staged, const Output *output, Arena *arena) {
     return write_temporary(staged, &output->bytes, exists ? &status : NULL, arena);
 }
 
+/* Renames the temporary file to its target. */
 static bool place(Staged *staged, bool may_be_undone, Arena *arena) {
     if (!staged->temporary)
         return true;
@@ -163,7 +164,8 @@ static bool write_together(Inputs *inputs, const Output *outputs, int count, Rep
     return ok;
 }
 
-/* An interrupt waits until no temporary file is left. Opening a pipe can block, so it may not. */
+/* Makes an interrupt wait until no temporary file is left, and gives the earlier signal mask. A
+   pipe or device can block for ever, so writing to one can still be interrupted. */
 static sigset_t hold_interrupts(const Output *first) {
     sigset_t held, before;
     struct stat status;

@@ -1,5 +1,4 @@
-/* Writing files on the disk so that nothing is lost: all of them or none, and never over an input.
- */
+/* Writing files on the disk safely: all of them or none, and never over an input. */
 #ifndef K67_OUTPUT_H
 #define K67_OUTPUT_H
 

@@ -56,7 +56,8 @@ char *path_beside(Arena *arena, const char *file, Word name) {
 
 char *path_tidy(Arena *arena, const char *path) {
     Buffer tidy = {0};
-    size_t fixed = *path == '/'; /* the root, or leading ".." parts, which no ".." takes out */
+    size_t fixed =
+        *path == '/'; /* the length of what ".." cannot remove: the root, or other ".." */
     buffer_add(&tidy, path, fixed);
     for (const char *next = path; *next; next += strspn(next, "/")) {
         Word part = {next, (int)strcspn(next, "/")};
@@ -65,9 +66,11 @@ char *path_tidy(Arena *arena, const char *path) {
             size_t folder = (size_t)(path_base(tidy.data) - tidy.data);
             buffer_truncate(&tidy, folder > fixed ? folder - 1 : fixed);
         } else if (part.length && !word_is(part, ".")) {
-            buffer_repeat(&tidy, '/', tidy.length && tidy.data[tidy.length - 1] != '/');
+            if (tidy.length && tidy.data[tidy.length - 1] != '/')
+                buffer_char(&tidy, '/');
             buffer_add(&tidy, part.text, (size_t)part.length);
-            fixed = word_is(part, "..") ? tidy.length : fixed;
+            if (word_is(part, ".."))
+                fixed = tidy.length;
         }
     }
     return buffer_move(&tidy, arena);

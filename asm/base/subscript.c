@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
+/* run = TEXT ["_{" TEXT "}"] */
 SubscriptRun subscript_take(Word *rest) {
     const char *end = word_end(*rest), *open = NULL;
     SubscriptRun run = {.plain = *rest, .lowered = {end, 0}};
@@ -38,18 +39,29 @@ static bool is_alphanumeric(char c) {
     return !(c & 0x80) && isalnum((unsigned char)c);
 }
 
+typedef struct {
+    const char *typed, *arrow;
+} Arrow;
+
+/* The arrow that `text` begins with, or NULL. */
+static const Arrow *leading_arrow(const char *text) {
+    static const Arrow ARROWS[] = {{"<->", "↔"}, {"->", "→"}, {"<-", "←"}};
+    for (int i = 0; i < COUNT_OF(ARROWS); i++)
+        if (strncmp(text, ARROWS[i].typed, strlen(ARROWS[i].typed)) == 0)
+            return &ARROWS[i];
+    return NULL;
+}
+
 char *subscript_caption(Arena *arena, const char *caption) {
     Buffer text = {0};
     for (const char *c = caption ? caption : ""; *c;) {
-        int arrow = strncmp(c, "<->", 3) == 0                              ? 3
-                    : strncmp(c, "->", 2) == 0 || strncmp(c, "<-", 2) == 0 ? 2
-                                                                           : 0;
+        const Arrow *arrow = leading_arrow(c);
         if (arrow) {
-            buffer_put(&text, arrow == 3 ? "↔" : *c == '-' ? "→" : "←");
-            c += arrow;
+            buffer_put(&text, arrow->arrow);
+            c += strlen(arrow->typed);
         } else if (*c == '_' && text.length && is_alphanumeric(c[1])) {
             buffer_put(&text, "_{");
-            while (is_alphanumeric(*++c))
+            for (c++; is_alphanumeric(*c); c++)
                 buffer_char(&text, *c);
             buffer_char(&text, '}');
         } else {

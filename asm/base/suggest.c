@@ -33,10 +33,16 @@ static int edit_distance(const char *a, int a_length, const char *b, int b_lengt
     return cost[a_length][b_length];
 }
 
+/* A longer word may have more slips in it. */
+static int most_edits(size_t length) {
+    if (length < 2)
+        return 0;
+    return length < 6 ? 1 : 2;
+}
+
 Suggestion suggestion_for(Word typed) {
     Suggestion suggestion = {.typed = word_in_ascii(typed)};
-    int length = (int)strlen(suggestion.typed.text);
-    suggestion.distance = length < 2 ? 1 : length < 6 ? 2 : 3;
+    suggestion.distance = most_edits(strlen(suggestion.typed.text)) + 1;
     return suggestion;
 }
 

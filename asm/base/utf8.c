@@ -4,6 +4,15 @@
 #include <locale.h>
 #include <wchar.h>
 
+enum { FIRST_COMBINING_MARK = 0x300 };
+
+/* For a first byte from 0xC0 up. */
+static int sequence_length(unsigned char first) {
+    if (first < 0xE0)
+        return 2;
+    return first < 0xF0 ? 3 : 4;
+}
+
 /* The length of the well-formed sequence at `text`, or 0. */
 static int decode(const unsigned char *text, uint32_t *point) {
     static const uint32_t LEAST[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -12,10 +21,10 @@ static int decode(const unsigned char *text, uint32_t *point) {
         return 1;
     if (text[0] < 0xC0 || text[0] > 0xF4)
         return 0;
-    int length = text[0] < 0xE0 ? 2 : text[0] < 0xF0 ? 3 : 4;
+    int length = sequence_length(text[0]);
     *point &= 0x7FU >> length;
     for (int i = 1; i < length; i++) {
-        if ((text[i] & 0xC0) != 0x80)
+        if (!utf8_is_continuation((char)text[i]))
             return 0;
         *point = *point << 6 | (text[i] & 0x3FU);
     }
@@ -52,7 +61,7 @@ bool utf8_is_valid(const char *text, size_t length) {
 /* Our text is UTF-8 whatever the user's locale, so widths come from a locale of our own. */
 int utf8_point_width(uint32_t point) {
     static locale_t unicode;
-    if (point < 0x300)
+    if (point < FIRST_COMBINING_MARK)
         return 1;
     if (!unicode)
         unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
@@ -76,14 +85,18 @@ void utf8_put_padded(Buffer *buffer, const char *text, int width) {
 
 Word utf8_prefix(const char *text, int width) {
     const char *end = text;
-    for (const char *next = text; *next && (width -= utf8_point_width(utf8_next(&next))) >= 0;)
-        end = next;
+    for (const char *next = text; *next; end = next) {
+        width -= utf8_point_width(utf8_next(&next));
+        if (width < 0)
+            break;
+    }
     return word_between(text, end);
 }
 
 bool utf8_is_control(uint32_t point) {
     bool reorders = (point >= 0x2028 && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
-    return point < 0x20 || (point >= 0x7F && point < 0xA0) || reorders || (point | 1) == 0xFFFF;
+    bool is_no_character = point == 0xFFFE || point == 0xFFFF;
+    return point < 0x20 || (point >= 0x7F && point < 0xA0) || reorders || is_no_character;
 }
 
 void utf8_put_printable(Buffer *out, const char *text) {

@@ -13,6 +13,11 @@ enum { UTF8_REPLACEMENT = 0xFFFD };
 uint32_t utf8_next(const char **text);
 void utf8_put(Buffer *out, uint32_t point);
 
+/* Whether `byte` is part of a character, but not its first byte. */
+static inline bool utf8_is_continuation(char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
 /* A NUL must follow the `length` bytes. */
 bool utf8_is_valid(const char *text, size_t length);
 

@@ -1,6 +1,8 @@
 /* Words: slices of a line. */
 #include "asm/base/word.h"
 
+#include <assert.h>
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -91,12 +93,14 @@ bool word_has_only(Word word, const char *characters) {
 }
 
 bool word_to_number(Word word, int base, int64_t *value) {
-    if (word.length > 15 || !word_has_only(word, base == 16 ? HEX_DIGITS : DECIMAL_DIGITS))
+    enum { MOST_DIGITS = 15 }; /* as many hex digits as always fit */
+    assert(base == 10 || base == 16);
+    if (word.length > MOST_DIGITS || !word_has_only(word, base == 16 ? HEX_DIGITS : DECIMAL_DIGITS))
         return false;
     *value = 0;
     for (int i = 0; i < word.length; i++) {
         char c = word.text[i];
-        *value = *value * base + (c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10);
+        *value = *value * base + (c <= '9' ? c - '0' : tolower((unsigned char)c) - 'a' + 10);
     }
     return true;
 }

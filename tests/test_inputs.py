@@ -44,6 +44,12 @@ class SavedText(InFolder):
             self.assertNotRegex(text, "[\x1b\x9b\u202e]")
             self.assertIn("\ufffd", text)
 
+    def test_the_letter_o_for_a_zero(self):
+        for name, text in ("a.k67", "1O.O5"), ("a.txt", "001 LBL A\n002 1O.O5\n003 RTN"), ("b.txt", "LBL A\n1O.O5\nRTN"):
+            self.assertIn("did you mean '10.05'", self.error("k67asm", self.write(name, text)))
+        self.assertIn("did you mean '10'", self.error("k67sim", "-e", "1O"))
+        self.assertIn("letter O", self.error("k67asm", self.write("a.txt", "LBL A\nSTO O\nRTN")))
+
     def test_a_caret_is_placed_by_width(self):
         lines = self.error("k67asm", self.write("a.k67", "\tx̄ 漢 SINN\n")).splitlines()
         self.assertIn("a.k67:1:14: error: no step is named 'SINN'", lines[3])

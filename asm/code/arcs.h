@@ -7,15 +7,16 @@
 
 enum { MOST_NODES = 224, MOST_COLOURS = 20, NO_COLOUR = -1 };
 
+/* A bit for each colour. */
 typedef uint32_t ColourSet;
 
 /* The nodes are numbered round the ring. Each is the end of an arc that reaches back over some of
    the nodes before it. */
 typedef struct {
     int count;
-    int reach[MOST_NODES];
+    int reach[MOST_NODES]; /* how many nodes each arc passes over */
     ColourSet allowed[MOST_NODES];
-} Graph;
+} ArcGraph;
 
 typedef struct {
     int of[MOST_NODES];

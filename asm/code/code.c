@@ -17,19 +17,22 @@ CodeStep *code_append(Code *code, Arena *arena) {
     if (code->length == PROGRAM_STEPS)
         code->steps = memcpy(allocate_steps(arena, MOST_STEPS), code->steps,
                              (1 + PROGRAM_STEPS) * sizeof(CodeStep));
-    if (++code->length > code->size)
+    code->length++;
+    if (code->length > code->size)
         code->size = code->length;
     code->steps[code->length] = (CodeStep){0};
     return &code->steps[code->length];
 }
 
-/* A real label is NO_NAME and its operand; a named one is told by its name alone. */
+/* Finds the LBL of the named label `name`, or if that is NO_NAME, of the real label `real`. */
 static int find_label(const Code *code, int from, int name, Label real) {
-    for (int n = from, left = code->size; left; left--, n = code_after(code, n)) {
+    int n = from;
+    for (int left = code->size; left; left--) {
         const Step *step = code_step(code, n);
         if (step->op == OP_LBL && code->steps[n].label == name &&
             (name != NO_NAME || step->operand == real))
             return n;
+        n = code_after(code, n);
     }
     return NO_STEP;
 }

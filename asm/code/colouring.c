@@ -4,11 +4,12 @@
 
 #include "asm/code/negotiation.h"
 
-static bool passes(const Graph *graph, int node, int other) {
+/* Whether the arc that ends at `node` reaches back over `other`. */
+static bool passes(const ArcGraph *graph, int node, int other) {
     return other != node && (node - other + graph->count) % graph->count <= graph->reach[node];
 }
 
-static bool are_joined(const Graph *graph, int a, int b) {
+static bool are_joined(const ArcGraph *graph, int a, int b) {
     return passes(graph, a, b) || passes(graph, b, a);
 }
 
@@ -18,7 +19,7 @@ typedef struct {
     int easy;
 } Order;
 
-static Order set_easy_nodes_aside(const Graph *graph, ColourSet colours) {
+static Order set_easy_nodes_aside(const ArcGraph *graph, ColourSet colours) {
     Order order = {0};
     bool aside[MOST_NODES] = {0};
     for (int before = -1; before < order.easy;) {
@@ -40,7 +41,7 @@ static Order set_easy_nodes_aside(const Graph *graph, ColourSet colours) {
 }
 
 /* Grows a clique round the ring from `start`, and stops as soon as it has too few colours. */
-static Collision clique_from(const Graph *graph, ColourSet palette, int start) {
+static Collision clique_from(const ArcGraph *graph, ColourSet palette, int start) {
     Collision collision = {0};
     ColourSet colours = 0;
     for (int i = 0; i < graph->count && collision.count <= collision.colours; i++) {
@@ -57,7 +58,7 @@ static Collision clique_from(const Graph *graph, ColourSet palette, int start) {
 }
 
 /* A clique with more nodes than colours, or else an empty collision. */
-static Collision crowded_clique(const Graph *graph, ColourSet palette) {
+static Collision crowded_clique(const ArcGraph *graph, ColourSet palette) {
     for (int start = 0; start < graph->count; start++) {
         Collision collision = clique_from(graph, palette, start);
         if (collision.count > collision.colours)
@@ -68,7 +69,7 @@ static Collision crowded_clique(const Graph *graph, ColourSet palette) {
 
 /* Gives `node` a colour that no neighbour has: a wanted one if it can, and of those the least
    used, so that labels are shared no more than they must be. */
-static void take_free_colour(const Graph *graph, const Palette *palette, Colouring *colouring,
+static void take_free_colour(const ArcGraph *graph, const Palette *palette, Colouring *colouring,
                              int node) {
     ColourSet free = graph->allowed[node];
     int uses[MOST_COLOURS] = {0}, best = NO_COLOUR;
@@ -77,7 +78,8 @@ static void take_free_colour(const Graph *graph, const Palette *palette, Colouri
         if (other == node || colour == NO_COLOUR)
             continue;
         uses[colour]++;
-        free &= are_joined(graph, node, other) ? ~(1U << colour) : ~0U;
+        if (are_joined(graph, node, other))
+            free &= ~(1U << colour);
     }
     for (int i = 0; i < palette->count && (best == NO_COLOUR || i < palette->wanted); i++) {
         int colour = palette->colours[i];
@@ -87,7 +89,7 @@ static void take_free_colour(const Graph *graph, const Palette *palette, Colouri
     colouring->of[node] = best;
 }
 
-bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouring) {
+bool arcs_colour(const ArcGraph *graph, const Palette *palette, Colouring *colouring) {
     ColourSet colours = 0;
     for (int i = 0; i < palette->count; i++)
         colours |= 1U << palette->colours[i];
@@ -102,7 +104,7 @@ bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouri
     return true;
 }
 
-Collision graph_find_collision(const Graph *graph) {
+Collision arcs_find_collision(const ArcGraph *graph) {
     Collision collision = crowded_clique(graph, ~0U);
     if (collision.count)
         return collision;

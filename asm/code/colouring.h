@@ -18,9 +18,9 @@ typedef struct {
 } Collision;
 
 /* The search is bounded and always goes the same way. False if it finds no colouring. */
-bool graph_colour(const Graph *graph, const Palette *palette, Colouring *colouring);
+bool arcs_colour(const ArcGraph *graph, const Palette *palette, Colouring *colouring);
 
-/* Explains a graph that graph_colour() failed on with every colour. */
-Collision graph_find_collision(const Graph *graph);
+/* Explains a graph that arcs_colour() failed on with every colour. */
+Collision arcs_find_collision(const ArcGraph *graph);
 
 #endif

@@ -3,8 +3,9 @@
 
 #include "asm/isa/advice.h"
 
-#include <string.h>
+#include <ctype.h>
 
+/* phrase = ".code" HEX HEX | step | literal */
 Phrase phrase_read(const Word *words, int count) {
     Phrase phrase = {.step = spell_step(words, count)};
     int64_t code;
@@ -28,7 +29,8 @@ static void append(Draft *draft, CodeStep step) {
     Unit *unit = draft->unit;
     entry_take(&draft->entry, &STEPS[step.code]);
     CodeStep *added = code_append(&unit->code, &unit->arena);
-    if (++draft->count == MOST_STEPS + 1)
+    draft->count++;
+    if (draft->count == MOST_STEPS + 1)
         report_error(
             draft->report, step.place,
             "the program is far too long: the HP-67 holds %d steps, and at most %d are read",
@@ -59,7 +61,8 @@ static void negate_constant(Draft *draft) {
     uint8_t sign = code->steps[code->length].code;
     for (int n = code->length; n > draft->constant_eex; n--)
         code->steps[n].code = code->steps[n - 1].code;
-    code->steps[draft->constant_eex++].code = sign;
+    code->steps[draft->constant_eex].code = sign;
+    draft->constant_eex++;
     code->steps[code->length].goes_on = true;
 }
 
@@ -167,6 +170,12 @@ static void report_unknown_word(Draft *draft, Place place, const char *advice) {
         suggestion_mend(&suggestion, place, draft->report);
 }
 
+/* A flag test of another calculator, such as FC?, with its flag still to come. */
+static bool is_lacking_flag_test(Word word) {
+    return ascii_lower(word.text[0]) == 'f' && advice_on_lacking_step(word) &&
+           !isdigit((unsigned char)word_end(word)[-1]);
+}
+
 /* A mnemonic, a .code and a step of another calculator each take their operand with them. */
 int phrase_unknown_length(const Word *words, int count) {
     Op op;
@@ -175,10 +184,8 @@ int phrase_unknown_length(const Word *words, int count) {
         return used + (used < count);
     if (count == 1)
         return 1;
-    bool lacks_flag_test = (words[0].text[0] | 0x20) == 'f' && advice_on_lacking_step(words[0]) &&
-                           word_end(words[0])[-1] > '9';
     bool shifts_one_word = spell_shift(words[0]) && !spell_mnemonic(words + 1, count - 1, &op);
-    return 1 + (word_is(words[0], ".code") || lacks_flag_test || shifts_one_word);
+    return 1 + (word_is(words[0], ".code") || is_lacking_flag_test(words[0]) || shifts_one_word);
 }
 
 int draft_unknown(Draft *draft, Place line, const Word *words, int count, const char *advice) {
@@ -187,8 +194,11 @@ int draft_unknown(Draft *draft, Place line, const Word *words, int count, const 
     Place place = place_on_words(line, words, length);
     draft_end_number(draft);
     if (mnemonic)
-        report_error(draft->report, place, "%.*s takes %s",
-                     WORD_ARG(place_on_words(line, words, mnemonic).mark), operands_of(op));
+        report_error(draft->report, place, "%.*s takes %s%s",
+                     WORD_ARG(place_on_words(line, words, mnemonic).mark), operands_of(op),
+                     word_equals(words[length - 1], word_of("O"))
+                         ? "; this is the letter O, not a zero"
+                         : "");
     else if (word_is(words[0], ".code"))
         report_error(draft->report, place, ".code takes two hex digits");
     else if (!spell_shift(words[0]))

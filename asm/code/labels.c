@@ -14,10 +14,10 @@ enum { NOT_NAMED = -1 };
 typedef struct {
     Code *code;
     ColourSet reserved;
-    Graph graph;
+    ArcGraph graph;
     int node_at[MOST_STEPS + 1]; /* the named label that a step is, or jumps to */
     int step_of[MOST_NODES];     /* where each node's LBL is */
-    int first_real[LABEL_COUNT]; /* some step where the source writes out this LBL */
+    int written_at[LABEL_COUNT]; /* a step where the source writes out this LBL, or NO_STEP */
 } Problem;
 
 static const Step *step_at(const Problem *problem, int n) {
@@ -41,7 +41,7 @@ static void find_labels(Problem *problem) {
             problem->node_at[n] = problem->graph.count;
             problem->step_of[problem->graph.count++] = n;
         } else if (is_label) {
-            problem->first_real[step_at(problem, n)->operand] = n;
+            problem->written_at[step_at(problem, n)->operand] = n;
         }
     }
     for (int n = 1; n <= problem->code->size; n++)
@@ -54,6 +54,7 @@ static void rule_out(Problem *problem, int node, Label label) {
     problem->graph.allowed[node] &= ~(1U << label);
 }
 
+/* Stretches the arc of the jump's label back to the jump, and rules out each real label between. */
 static void protect_named_jump(Problem *problem, int from) {
     int node = problem->node_at[from], passed = 0;
     for (int n = from; n != problem->step_of[node]; n = code_after(problem->code, n)) {
@@ -65,16 +66,19 @@ static void protect_named_jump(Problem *problem, int from) {
         problem->graph.reach[node] = passed;
 }
 
-/* A jump to a missing label passes every step. */
+/* No named label that the jump passes may become `label`. If that is missing, it passes all. */
 static void protect_real_jump(Problem *problem, int from, Label label) {
-    for (int n = from, left = problem->code->size; left; left--, n = code_after(problem->code, n)) {
+    int n = from;
+    for (int left = problem->code->size; left; left--) {
         if (is_real_label(problem, n) && step_at(problem, n)->operand == label)
             return;
         if (is_named_label(problem, n))
             rule_out(problem, problem->node_at[n], label);
+        n = code_after(problem->code, n);
     }
 }
 
+/* A jump through (i) may be after any label that the source writes out. */
 static void protect_jump(Problem *problem, int from) {
     Label operand = step_at(problem, from)->operand;
     if (problem->node_at[from] != NOT_NAMED)
@@ -82,7 +86,7 @@ static void protect_jump(Problem *problem, int from) {
     else if (operand != INDIRECT)
         protect_real_jump(problem, from, operand);
     for (Label label = 0; operand == INDIRECT && label < LABEL_COUNT; label++)
-        if (problem->first_real[label])
+        if (problem->written_at[label])
             protect_real_jump(problem, from, label);
 }
 
@@ -90,7 +94,7 @@ static void protect_jump(Problem *problem, int from) {
 static ColourSet shareable_labels(const Problem *problem) {
     ColourSet labels = (1U << LABEL_COUNT) - 1;
     for (Label label = LABEL_A; label < LABEL_COUNT; label++)
-        if (problem->first_real[label] || problem->reserved & 1U << label)
+        if (problem->written_at[label] || problem->reserved & 1U << label)
             labels &= ~(1U << label);
     return labels;
 }
@@ -99,10 +103,10 @@ static ColourSet shareable_labels(const Problem *problem) {
 static Palette preferred_order(const Problem *problem) {
     Palette palette = {0};
     for (Label label = 0; label < LABEL_A; label++)
-        palette.wanted += problem->first_real[label] == NO_STEP;
+        palette.wanted += problem->written_at[label] == NO_STEP;
     for (int written = 0; written <= 1; written++)
         for (Label label = 0; label < LABEL_A; label++)
-            if ((problem->first_real[label] != NO_STEP) == written)
+            if ((problem->written_at[label] != NO_STEP) == written)
                 palette.colours[palette.count++] = label;
     for (Label label = LABEL_COUNT - 1; label >= LABEL_A; label--)
         palette.colours[palette.count++] = label;
@@ -112,7 +116,7 @@ static Palette preferred_order(const Problem *problem) {
 static void report_collision(const Problem *problem, Severity severity, Report *report) {
     enum { MOST_NAMED = 24 };
     const Code *code = problem->code;
-    Collision collision = graph_find_collision(&problem->graph);
+    Collision collision = arcs_find_collision(&problem->graph);
     Buffer names = {0};
     for (int i = 0; i < collision.count && i < MOST_NAMED; i++) {
         buffer_separate(&names, ", ");
@@ -131,33 +135,34 @@ static void report_collision(const Problem *problem, Severity severity, Report *
 static ColourSet written_digits(const Problem *problem) {
     ColourSet digits = 0;
     for (Label label = 0; label < LABEL_A; label++)
-        if (problem->first_real[label])
+        if (problem->written_at[label])
             digits |= 1U << label;
     return digits;
 }
 
-static bool uses_any(const Graph *graph, const Colouring *colouring, ColourSet colours) {
+static bool uses_any(const ArcGraph *graph, const Colouring *colouring, ColourSet colours) {
     for (int node = 0; node < graph->count; node++)
         if (colours & 1U << colouring->of[node])
             return true;
     return false;
 }
 
-static bool colour_digits_first(const Graph *graph, Palette all, Colouring *colouring) {
+static bool colour_digits_first(const ArcGraph *graph, Palette all, Colouring *colouring) {
     Palette digits = all;
     digits.count = LABEL_A;
-    return graph_colour(graph, &digits, colouring) || graph_colour(graph, &all, colouring);
+    return arcs_colour(graph, &digits, colouring) || arcs_colour(graph, &all, colouring);
 }
 
-/* Sharing a digit that the source writes out could capture GSB from the keyboard, so it is the last
-   resort. It is still tried first, for where it shares none that is the card that users have. */
+/* A named label that shares a digit with one that the source writes out could capture a GSB from
+   the keyboard, so sharing is the last resort. Even so, the first search allows it: where that
+   happens to share no digit, its choice is the one on cards that users already have. */
 static bool solve(const Problem *problem, Colouring *colouring) {
     Palette palette = preferred_order(problem);
     ColourSet written = written_digits(problem);
     bool solved = colour_digits_first(&problem->graph, palette, colouring);
     if (solved && !uses_any(&problem->graph, colouring, written))
         return true;
-    Graph apart = problem->graph;
+    ArcGraph apart = problem->graph;
     Colouring better;
     for (int node = 0; node < apart.count; node++)
         apart.allowed[node] &= ~written;
@@ -195,7 +200,8 @@ static int count_named_labels(const Code *code) {
     return count;
 }
 
-/* More labels than a card has steps are left unchosen with no message: the length says enough. */
+/* With more labels than a card has steps, none is chosen and nothing is reported: the error about
+   the program's length is enough. */
 bool labels_choose(Code *code, uint32_t reserved, Severity severity, Report *report) {
     int count = count_named_labels(code);
     code->has_real_labels = !count;

@@ -8,15 +8,17 @@ void modes_put(Buffer *out, Modes modes) {
                   angle_name(modes.angle));
     for (int flag = 0; flag < FLAG_COUNT; flag++)
         if (modes.flags[flag])
-            buffer_printf(out, " F%d", flag);
+            buffer_printf(out, " %s", flag_name(flag));
 }
 
-/* A mode is written as the step that sets it; a lone digit stands for DSP, and F0 for SF 0. */
+/* A mode is written as the step that sets it; a lone digit stands for DSP, and F0 for SF 0. Gives
+   the number of its words, or 0. */
 static int read_mode(Modes *modes, const Word *words, int count) {
-    const char *text = words[0].text;
-    if (words[0].length == 2 && (text[0] | 0x20) == 'f' && text[1] >= '0' && text[1] <= '3') {
-        modes->flags[text[1] - '0'] = true;
-        return 1;
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        if (word_is(words[0], flag_name(flag))) {
+            modes->flags[flag] = true;
+            return 1;
+        }
     }
     Spelled spelled = spell_step(words, count);
     const Step *step = &STEPS[spelled.code];

@@ -10,15 +10,17 @@ enum {
     RAISE = 16,           /* for each round that it goes untaken */
     NOISE = 4,
     ANEW = 1000, /* one turn in so many starts from an untaken arc */
+    NO_NODE = -1,
 };
 
 typedef struct {
-    const Graph *graph;
-    ColourSet takers[MOST_NODES];
+    const ArcGraph *graph;
+    ColourSet takers[MOST_NODES]; /* the colours that have taken each arc */
     int worth[MOST_NODES];
     uint32_t random;
 } Negotiation;
 
+/* The same numbers on every system, because they decide the labels on a card. */
 static int random_below(Negotiation *state, int limit) {
     state->random = state->random * 1664525 + 1013904223;
     return (int)((state->random >> 16) * (uint32_t)limit >> 16);
@@ -32,7 +34,7 @@ static int worth_to(Negotiation *state, int node, int colour) {
 
 /* Gives `colour` the arc `first`, and the set of arcs round the ring from it that is worth most. */
 static void take_turn(Negotiation *state, int colour, int first) {
-    const Graph *graph = state->graph;
+    const ArcGraph *graph = state->graph;
     int room = graph->count - graph->reach[first];
     int best[MOST_NODES] = {0}; /* the most that the nodes up to this far from `first` can give */
     for (int far = 1; far < room; far++) {
@@ -54,13 +56,14 @@ static void take_turn(Negotiation *state, int colour, int first) {
     }
 }
 
-/* The arc that a colour's turn starts from: one of its own, or else one that nobody has. */
+/* A random arc for a colour's turn to start from: one of its own, or if `anew`, an untaken one. */
 static int choose_first(Negotiation *state, int colour, bool anew) {
-    int first = NO_COLOUR, seen = 0;
+    int first = NO_NODE, seen = 0;
     for (int node = 0; node < state->graph->count; node++) {
         bool fits = anew ? !state->takers[node] && state->graph->allowed[node] >> colour & 1
                          : state->takers[node] >> colour & 1;
-        if (fits && random_below(state, ++seen) == 0)
+        seen += fits;
+        if (fits && random_below(state, seen) == 0)
             first = node;
     }
     return first;
@@ -76,18 +79,20 @@ static bool raise_the_untaken(Negotiation *state) {
     return any;
 }
 
-bool negotiate_colours(const Graph *graph, ColourSet colours, Colouring *colouring) {
+bool negotiate_colours(const ArcGraph *graph, ColourSet colours, Colouring *colouring) {
     Negotiation state = {.graph = graph};
     for (int node = 0; node < graph->count; node++)
         state.worth[node] = BASE * (graph->reach[node] + 1);
     for (int work = 0; raise_the_untaken(&state);) {
-        for (int colour = 0; colour < MOST_COLOURS; colour++, work += graph->count) {
+        for (int colour = 0; colour < MOST_COLOURS; colour++) {
             if (work > MOST_WORK)
                 return false;
             int first = choose_first(&state, colour, random_below(&state, ANEW) == 0);
-            first = first == NO_COLOUR ? choose_first(&state, colour, true) : first;
-            if (colours >> colour & 1 && first != NO_COLOUR)
+            if (first == NO_NODE)
+                first = choose_first(&state, colour, true);
+            if (colours >> colour & 1 && first != NO_NODE)
                 take_turn(&state, colour, first);
+            work += graph->count;
         }
     }
     for (int node = 0; node < graph->count; node++)

@@ -5,6 +5,6 @@
 #include "asm/code/arcs.h"
 
 /* Every node must allow one of `colours`. False if its bounded search finds no colouring. */
-bool negotiate_colours(const Graph *graph, ColourSet colours, Colouring *colouring);
+bool negotiate_colours(const ArcGraph *graph, ColourSet colours, Colouring *colouring);
 
 #endif

@@ -37,22 +37,25 @@ const char *advice_on_lacking_step(Word word) {
     return NULL;
 }
 
+/* Whether `name` is that of a test, a counter or a flag step. */
 static bool decides_logic(const char *name) {
     Word rest = word_of(name), first = word_take(&rest);
     Op op = OP_NOTHING;
     spell_mnemonic(&first, 1, &op);
-    return strchr(name, '?') || op == OP_ISZ || op == OP_DSZ || op_takes_flag(op);
+    return strchr(name, '?') || op_is_isz_or_dsz(op) || op_takes_flag(op);
 }
 
 void advice_suggest_step(Suggestion *suggestion, Word typed) {
     const char *advice = advice_on_lacking_step(typed);
-    Suggestion with_steps = *suggestion;
-    spelling_suggest(&with_steps);
     if (advice) {
         suggestion->best = NULL;
         snprintf(suggestion->phrase, sizeof suggestion->phrase, "; %s", advice);
-    } else if (with_steps.best && !decides_logic(with_steps.best) &&
-               !strchr(with_steps.typed.text, '?')) {
-        *suggestion = with_steps;
+        return;
     }
+    Suggestion with_steps = *suggestion;
+    spelling_suggest(&with_steps);
+    bool is_risky =
+        strchr(with_steps.typed.text, '?') || (with_steps.best && decides_logic(with_steps.best));
+    if (!is_risky)
+        *suggestion = with_steps;
 }

@@ -1,6 +1,8 @@
 /* The keyboard: 35 keys, with their codes and legends. */
 #include "asm/isa/keys.h"
 
+#include <assert.h>
+
 const KeyInfo KEYBOARD[KEY_COUNT] = {
 #define KEY(id, code, face, cap, f, g, h) {KEY67_##id, face, cap, {f, g, h}},
 #include "asm/isa/keys.def"
@@ -18,7 +20,12 @@ const KeyInfo *key_info(Key key) {
 }
 
 int key_shift(Key key) {
-    return key == KEY67_F ? 0 : key == KEY67_G ? 1 : key == KEY67_H ? 2 : -1;
+    switch (key) {
+    case KEY67_F: return 0;
+    case KEY67_G: return 1;
+    case KEY67_H: return 2;
+    default: return -1;
+    }
 }
 
 const char *key_legend(Key previous, Key key) {
@@ -28,6 +35,7 @@ const char *key_legend(Key previous, Key key) {
 }
 
 Key key_of_keycode(int keycode) {
+    assert(keycode >= 0);
     return keycode < 10 ? DIGIT_KEYS[keycode] : (Key)keycode;
 }
 

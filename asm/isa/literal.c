@@ -2,6 +2,7 @@
 #include "asm/isa/literal.h"
 
 #include "asm/base/ascii.h"
+#include "asm/base/integers.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -10,14 +11,16 @@
 typedef struct {
     Word whole, fraction, exponent;
     bool negative, has_point, exponent_negative;
-} Parts;
+} LiteralParts;
 
+/* Moves past the next character if it is one of `any_of`. */
 static bool take(const char **next, const char *any_of) {
     bool found = **next && strchr(any_of, **next);
     *next += found;
     return found;
 }
 
+/* Gives whether there was a minus. */
 static bool take_sign(const char **next) {
     bool negative = **next == '-';
     take(next, "+-");
@@ -30,7 +33,9 @@ static Word take_digits(const char **next) {
     return digits;
 }
 
-static bool split(const char *next, Parts *parts) {
+/* literal = [SIGN] [DIGITS] [("." | ",") [DIGITS]] [("e" | "E") [SIGN] DIGITS]
+   There must be a digit before the exponent. */
+static bool split(const char *next, LiteralParts *parts) {
     parts->negative = take_sign(&next);
     parts->whole = take_digits(&next);
     parts->has_point = take(&next, ".,");
@@ -72,6 +77,7 @@ bool literal_sign_first(Literal *literal) {
     return true;
 }
 
+/* Sets the value from the keys so far. False if they leave the range. */
 static bool find_value(Literal *literal) {
     NumberEntry entry = {0};
     bool is_in_range = literal_goes_on(literal, &entry);
@@ -81,7 +87,7 @@ static bool find_value(Literal *literal) {
 
 /* The keys come in the order that a person would press them, unless that overflows on the way, as
    15e-99 would at 15e99. */
-static void key_in(Literal *literal, const Parts *parts) {
+static void key_in(Literal *literal, const LiteralParts *parts) {
     add_digits(literal, parts->whole);
     if (parts->has_point)
         add_key(literal, OP_POINT, 0);
@@ -103,7 +109,7 @@ static void key_in(Literal *literal, const Parts *parts) {
         literal->problem = "it is outside the range 1e-99 to 9.999999999e99";
 }
 
-static bool could_part_thousands(const Parts *parts) {
+static bool comma_could_separate_thousands(const LiteralParts *parts) {
     return *word_end(parts->whole) == ',' && parts->fraction.length == 3 &&
            parts->whole.length >= 1 && parts->whole.length <= 3 && parts->whole.text[0] != '0' &&
            !parts->exponent.length;
@@ -111,17 +117,17 @@ static bool could_part_thousands(const Parts *parts) {
 
 bool literal_comma_is_ambiguous(Word word) {
     Ascii ascii = word_in_ascii(word);
-    Parts parts;
-    return split(ascii.text, &parts) && could_part_thousands(&parts);
+    LiteralParts parts;
+    return split(ascii.text, &parts) && comma_could_separate_thousands(&parts);
 }
 
 bool literal_read(Word word, Literal *literal) {
     Ascii ascii = word_in_ascii(word);
-    Parts parts;
+    LiteralParts parts;
     *literal = (Literal){0};
     if (!split(ascii.text, &parts))
         return false;
-    if (could_part_thousands(&parts))
+    if (comma_could_separate_thousands(&parts))
         literal->problem =
             "its comma could be a point or a thousands separator; write a point, or no comma";
     else if (parts.whole.length + parts.fraction.length > ENTRY_DIGITS)
@@ -152,17 +158,21 @@ static Literal with_point_at(RegisterValue value, int whole) {
     int count = snprintf(digits, sizeof digits, "%" PRIu64, value.mantissa);
     while (digits[count - 1] == '0')
         count--;
-    int kept = whole < 0 ? 0 : whole < count ? whole : count;
+    int kept = whole < 0 ? 0 : lesser_of(whole, count); /* digits before the point */
+    int zeros_before_point = whole > count ? whole - count : 0;
+    int zeros_after_point = whole < 0 ? -whole : 0;
     int exponent = value.exponent + 1 - whole;
     int end = snprintf(text, sizeof text, "%s%.*s%.*s%s%.*s%.*s", value.negative ? "-" : "", kept,
-                       digits, whole > count ? whole - count : 0, ZEROS, kept < count ? "." : "",
-                       whole < 0 ? -whole : 0, ZEROS, count - kept, digits + kept);
+                       digits, zeros_before_point, ZEROS, kept < count ? "." : "",
+                       zeros_after_point, ZEROS, count - kept, digits + kept);
     if (exponent)
         snprintf(text + end, sizeof text - (size_t)end, "e%d", exponent);
     Literal literal;
     literal_read(word_of(text), &literal);
-    if (!literal.problem && strncmp(text, "1e", 2) == 0) /* EEX supplies the 1 */
-        memmove(literal.codes, literal.codes + 1, (size_t)--literal.count);
+    if (!literal.problem && strncmp(text, "1e", 2) == 0) { /* EEX supplies the 1 */
+        literal.count--;
+        memmove(literal.codes, literal.codes + 1, (size_t)literal.count);
+    }
     return literal;
 }
 

@@ -9,10 +9,12 @@ int program_length(const Program *program) {
 }
 
 int program_find_label(const Program *program, int from, Label label) {
-    for (int n = from, left = PROGRAM_STEPS; left; left--, n = step_after(n)) {
+    int n = from;
+    for (int left = PROGRAM_STEPS; left; left--) {
         const Step *step = program_step(program, n);
         if (step->op == OP_LBL && step->operand == label)
             return n;
+        n = step_after(n);
     }
     return NO_STEP;
 }

@@ -21,7 +21,10 @@ static char *keys_of(Arena *arena, const Step *step) {
 static char *spellings_of(Arena *arena, const Step *step) {
     Buffer text = {0};
     for (const char *c = step->spellings; *c; c++)
-        buffer_add(&text, *c == '|' ? "   " : c, *c == '|' ? 3 : 1);
+        if (*c == '|')
+            buffer_put(&text, "   ");
+        else
+            buffer_char(&text, *c);
     return buffer_move(&text, arena);
 }
 

@@ -1,25 +1,21 @@
 /* From words to steps.
 
-   A step with no operand is found by name in an index of the table's spellings. Any other is a
+   A step with no operand is found by name in step_index.c. Any other is a
    mnemonic and an operand, which may be joined or apart: "ST+0", "STO+ 0", "STO + 0". */
 #include "asm/isa/spelling.h"
 
 #include "asm/base/ascii.h"
+#include "asm/base/integers.h"
+#include "asm/isa/literal.h"
+#include "asm/isa/step_index.h"
 
+#include <assert.h>
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_WORDS = 3, INDEX_SIZE = 1024, LONGEST_NAME = 15 };
-
-typedef struct {
-    char text[LONGEST_NAME + 1];
-} FoldedName;
-
-typedef struct {
-    FoldedName name;
-    uint8_t code;
-} IndexSlot;
+enum { MOST_WORDS = 3 };
 
 const Mnemonic MNEMONICS[] = {
     {"STO", OP_STO},     {"RCL", OP_RCL},    {"LBL", OP_LBL}, {"*LBL", OP_LBL},  {"LABEL", OP_LBL},
@@ -29,65 +25,6 @@ const Mnemonic MNEMONICS[] = {
     {"RC", OP_RCL},
 };
 const int MNEMONIC_COUNT = COUNT_OF(MNEMONICS);
-
-/* Folds case, and drops the caret of a power, so that "x^2" and "X2" are one name. */
-static FoldedName fold(const char *ascii) {
-    FoldedName name = {{0}};
-    for (int length = 0; *ascii; ascii++) {
-        if (length == LONGEST_NAME)
-            return (FoldedName){{0}};
-        if (*ascii != '^' || !length || !ascii[1] || ascii[1] == ' ')
-            name.text[length++] = (char)(*ascii >= 'A' && *ascii <= 'Z' ? *ascii | 0x20 : *ascii);
-    }
-    return name;
-}
-
-/* The slot that holds `name`, or the empty one where it belongs. */
-static IndexSlot *find_slot(IndexSlot *index, const FoldedName *name) {
-    uint32_t hash = 0;
-    for (const char *c = name->text; *c; c++)
-        hash = hash * 31 + (unsigned char)*c;
-    while (index[hash % INDEX_SIZE].name.text[0] &&
-           memcmp(&index[hash % INDEX_SIZE].name, name, sizeof *name) != 0)
-        hash++;
-    return &index[hash % INDEX_SIZE];
-}
-
-/* A test's question mark is optional, unless another step has that name, as x<>y does. */
-static void index_name(IndexSlot *index, Word spelling, int code) {
-    FoldedName name = fold(word_in_ascii(spelling).text);
-    *find_slot(index, &name) = (IndexSlot){name, (uint8_t)code};
-    char *mark = strchr(name.text, '?');
-    if (mark && STEPS[code].op != OP_IF_FLAG) {
-        *mark = '\0';
-        IndexSlot *slot = find_slot(index, &name);
-        if (!slot->name.text[0])
-            *slot = (IndexSlot){name, (uint8_t)code};
-    }
-}
-
-static void index_step(IndexSlot *index, int code) {
-    const Step *step = &STEPS[code];
-    if (!op_takes_operand(step->op)) {
-        index_name(index, word_of(step->name), code);
-        index_name(index, word_of(step->printed), code);
-        index_name(index, word_of(step->hp97_name), code);
-    }
-    for (Word rest = word_of(step->spellings); rest.length;)
-        index_name(index, word_take_to_bar(&rest), code);
-}
-
-static int look_up(const char *ascii) {
-    static IndexSlot index[INDEX_SIZE];
-    static bool built;
-    for (int code = 0; !built && code < STEP_CODES; code++)
-        if (!STEPS[code].unused)
-            index_step(index, code);
-    built = true;
-    FoldedName name = fold(ascii);
-    const IndexSlot *slot = find_slot(index, &name);
-    return slot->name.text[0] ? slot->code : NO_CODE;
-}
 
 /* Empty if too long for a name. */
 static Ascii join(const Word *words, int count, const char *separator) {
@@ -104,7 +41,7 @@ static Ascii join(const Word *words, int count, const char *separator) {
 
 static const Mnemonic *leading_mnemonic(const char *ascii) {
     for (int i = 0; i < COUNT_OF(MNEMONICS); i++)
-        if ((ascii[0] | 0x20) == (MNEMONICS[i].text[0] | 0x20) &&
+        if (ascii_lower(ascii[0]) == ascii_lower(MNEMONICS[i].text[0]) && /* for speed */
             strncasecmp(ascii, MNEMONICS[i].text, strlen(MNEMONICS[i].text)) == 0)
             return &MNEMONICS[i];
     return NULL;
@@ -140,15 +77,17 @@ int spell_register(Word word) {
 
 /* "A", "a", or "fA" and "fa" for the small letter. */
 static int label_operand(const char *text) {
-    if ((text[0] | 0x20) != 'f')
+    if (ascii_lower(text[0]) != 'f')
         return spell_label(word_of(text));
     Label label = spell_label(word_of(text + 1));
-    return label < LABEL_A ? -1 : label < LABEL_SMALL_A ? label + LETTER_KEYS : label;
+    if (label < LABEL_A)
+        return -1;
+    return label < LABEL_SMALL_A ? label + LETTER_KEYS : label;
 }
 
 /* A capital I is the register itself where the step can name it, and otherwise (i). */
 static int operand_of(Op op, const char *text) {
-    bool counts = op == OP_ISZ || op == OP_DSZ;
+    bool counts = op_is_isz_or_dsz(op);
     if (strcmp(text, "i") == 0 || strcasecmp(text, "(i)") == 0)
         return INDIRECT;
     if (strcmp(text, "I") == 0 || (counts && !text[0]))
@@ -160,12 +99,14 @@ static int operand_of(Op op, const char *text) {
 
 /* The unused codes that an HP-97 prints as CF4, SF4 and *LBLi. */
 static int unused_code(Op op, int operand) {
+    enum { CODE_LBL_INDIRECT = 0xFF };
     if (op == OP_LBL && operand == INDIRECT)
-        return 0xFF;
+        return CODE_LBL_INDIRECT;
     bool has_fifth = (op == OP_SF || op == OP_CF) && operand == FLAG_COUNT;
     return has_fifth ? step_code(op, 0) + FLAG_COUNT : NO_CODE;
 }
 
+/* MNEMONIC [OPERATOR] OPERAND, run together in `ascii`. A bare ST or RC takes only I. */
 static Spelled with_operand(const Mnemonic *mnemonic, const char *ascii, int words) {
     const char *rest = ascii + strlen(mnemonic->text);
     Op op = with_operator(mnemonic->op, &rest);
@@ -187,7 +128,7 @@ bool spells_padded_digit(Word word) {
 }
 
 /* Runs a mnemonic and its operand together. An operand loses its leading zero only if it is a word
-   of its own, for "STO 0 1" is two steps and "CF01" may be a name. */
+   of its own, because "STO 0 1" is two steps and "CF01" may be a name. */
 static Ascii join_operand(const Word *words, int count) {
     Word parts[MOST_WORDS];
     memcpy(parts, words, (size_t)count * sizeof *words);
@@ -197,10 +138,12 @@ static Ascii join_operand(const Word *words, int count) {
     return join(parts, count, "");
 }
 
+/* unshifted = NAME, of one or two words | MNEMONIC [OPERATOR] OPERAND
+   The reading that takes the most words wins. */
 static Spelled spell_unshifted(const Word *words, int count) {
     const Mnemonic *mnemonic = leading_mnemonic(word_in_ascii(words[0]).text);
-    for (int n = count < MOST_WORDS ? count : MOST_WORDS; n > 0; n--) {
-        int code = n <= 2 ? look_up(join(words, n, " ").text) : NO_CODE;
+    for (int n = lesser_of(count, MOST_WORDS); n > 0; n--) {
+        int code = n <= 2 ? step_index_find(join(words, n, " ").text) : NO_CODE;
         if (code != NO_CODE)
             return (Spelled){.words = n, .code = (uint8_t)code};
         Ascii joined = mnemonic ? join_operand(words, n) : (Ascii){{0}};
@@ -212,8 +155,12 @@ static Spelled spell_unshifted(const Word *words, int count) {
 }
 
 Key spell_shift(Word word) {
-    int letter = word.length == 1 ? word.text[0] | 0x20 : 0;
-    return letter == 'f' ? KEY67_F : letter == 'g' ? KEY67_G : letter == 'h' ? KEY67_H : KEY67_NONE;
+    switch (word.length == 1 ? ascii_lower(word.text[0]) : '\0') {
+    case 'f': return KEY67_F;
+    case 'g': return KEY67_G;
+    case 'h': return KEY67_H;
+    default: return KEY67_NONE;
+    }
 }
 
 /* Steps that listings call by one name. Their shift keys or keycodes tell them apart. */
@@ -254,8 +201,9 @@ static int code_after_g(Word name, int code) {
 }
 
 static bool is_shifted_on_either_model(const Step *step) {
+    static const char HP97_SHIFT[] = "16";
     return key_shift(key_of_keycode(step->keycodes.codes[0])) >= 0 ||
-           strncmp(step->hp97_keycodes, "16", 2) == 0;
+           strncmp(step->hp97_keycodes, HP97_SHIFT, strlen(HP97_SHIFT)) == 0;
 }
 
 /* Any shift key may stand before a step that has one on either model. Before any other step it
@@ -277,6 +225,7 @@ static Spelled after_shift(Key shift, Word name, Spelled spelled) {
     return spelled;
 }
 
+/* step = [SHIFT] unshifted */
 Spelled spell_step(const Word *words, int count) {
     if (count < 1)
         return (Spelled){0};
@@ -287,16 +236,22 @@ Spelled spell_step(const Word *words, int count) {
     return after_shift(shift, spelled.words == 1 ? words[1] : word_of(""), spelled);
 }
 
+/* A step whose operand has a leading zero and is joined to the rest, as in "STO01". */
+static Spelled spell_padded(Word whole) {
+    Word parts[] = {{whole.text, whole.length - 2}, {word_end(whole) - 2, 2}};
+    Spelled spelled = spells_padded_digit(parts[1]) ? spell_unshifted(parts, 2) : (Spelled){0};
+    return spelled.words == 2 ? spelled : (Spelled){0};
+}
+
+/* The step that takes all the words when they are run together. */
 static Spelled spell_joined(const Word *words, int count) {
     Ascii joined = join(words, count, "");
     Word whole = word_of(joined.text);
     Spelled spelled = spell_unshifted(&whole, 1);
-    if (!spelled.words && whole.length > 2 && words[count - 1].length > 1) { /* "STO01" */
-        Word parts[] = {{whole.text, whole.length - 2}, {word_end(whole) - 2, 2}};
-        spelled = spells_padded_digit(parts[1]) ? spell_unshifted(parts, 2) : spelled;
-        spelled.words = spelled.words == 2;
-    }
-    spelled.words *= count;
+    if (!spelled.words && whole.length > 2 && words[count - 1].length > 1)
+        spelled = spell_padded(whole);
+    if (spelled.words)
+        spelled.words = count;
     return spelled;
 }
 
@@ -312,7 +267,9 @@ Spelled spell_step_loosely(const Word *words, int count) {
     return after_shift(shift, word_of(name.text), spell_joined(words + 1, count - 1));
 }
 
+/* mnemonic = [SHIFT] MNEMONIC [OPERATOR] */
 int spell_mnemonic(const Word *words, int count, Op *op) {
+    assert(count > 0);
     int used = count > 1 && spell_shift(words[0]) ? 1 : 0;
     Ascii first = word_in_ascii(words[used++]);
     const Mnemonic *mnemonic = leading_mnemonic(first.text);
@@ -345,6 +302,22 @@ static bool is_of_later_model(const char *typed) {
     return is_recall_arithmetic || strcasecmp(typed, "END") == 0;
 }
 
+/* For a number typed with the letter O for a zero, "10" is a better guess at "1O" than "1" is. */
+static void suggest_zeros(Suggestion *suggestion) {
+    Ascii number = suggestion->typed;
+    if (!strchr(number.text, 'O') || !strpbrk(number.text, DECIMAL_DIGITS))
+        return;
+    for (char *c = number.text; *c; c++)
+        if (*c == 'O')
+            *c = '0';
+    Literal literal;
+    if (!literal_read(word_of(number.text), &literal))
+        return;
+    suggestion->best = NULL;
+    snprintf(suggestion->phrase, sizeof suggestion->phrase,
+             "; did you mean '%s', with a zero for the letter O?", number.text);
+}
+
 void spelling_suggest(Suggestion *suggestion) {
     if (is_of_later_model(suggestion->typed.text))
         return;
@@ -354,4 +327,5 @@ void spelling_suggest(Suggestion *suggestion) {
     for (int code = 0; code < STEP_CODES; code++)
         if (!STEPS[code].unused)
             suggestion_offer(suggestion, STEPS[code].name);
+    suggest_zeros(suggestion);
 }

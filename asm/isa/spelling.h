@@ -47,7 +47,7 @@ Label spell_label(Word word);
 /* Whether listings also give the name of `spelled` to step `code`. */
 bool spelling_is_shared(int spelled, int code);
 
-/* Offers every step's name. */
+/* Offers every step's name. For a number with the letter O in it, sets only the phrase. */
 void spelling_suggest(Suggestion *suggestion);
 
 #endif

@@ -1,6 +1,8 @@
 /* The instruction set: look-ups in the table of steps.def. */
 #include "asm/isa/steps.h"
 
+#include <assert.h>
+
 #define KEY_COUNT_OF(...) (sizeof((uint8_t[]){__VA_ARGS__}))
 
 const Step STEPS[STEP_CODES] = {
@@ -42,6 +44,7 @@ int step_code(Op op, int operand) {
 }
 
 Keycodes keycodes_with(Keycodes pending, Key key) {
+    assert(pending.count < MOST_KEYS);
     bool shifted = pending.count == 1 && key_shift((Key)pending.codes[0]) >= 0;
     int digit = shifted ? -1 : key_digit(key);
     pending.codes[pending.count++] = (uint8_t)(digit >= 0 ? digit : (int)key);
@@ -93,6 +96,7 @@ KeycodeText step_keycode_text(const Step *step) {
 }
 
 const char *step_legend(const Step *step, int n) {
+    assert(n >= 0 && n < step->keycodes.count);
     Key key = key_of_keycode(step->keycodes.codes[n]);
     if (key_is_letter(key) && op_takes_label(step->op) && step->operand >= LABEL_SMALL_A)
         return key_legend(KEY67_F, key);
@@ -100,6 +104,7 @@ const char *step_legend(const Step *step, int n) {
 }
 
 const char *register_name(int number) {
+    assert(number >= 0 && number < REGISTER_COUNT);
     static const char NAMES[REGISTER_COUNT][3] = {
         "R0", "R1", "R2", "R3", "R4", "R5", "R6", "R7", "R8", "R9", "S0", "S1", "S2",
         "S3", "S4", "S5", "S6", "S7", "S8", "S9", "A",  "B",  "C",  "D",  "E",  "I"};
@@ -107,10 +112,12 @@ const char *register_name(int number) {
 }
 
 const char *flag_name(int flag) {
+    assert(flag >= 0 && flag < FLAG_COUNT);
     static const char NAMES[FLAG_COUNT][3] = {"F0", "F1", "F2", "F3"};
     return NAMES[flag];
 }
 
 char label_name(Label label) {
+    assert(label >= 0 && label < LABEL_COUNT);
     return "0123456789ABCDEabcde"[label];
 }

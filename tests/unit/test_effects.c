@@ -64,7 +64,7 @@ static bool has_same_results(Machine *a, Machine *b, StackMove move) {
     return same;
 }
 
-TEST(no_result_hangs_on_a_level_that_the_row_does_not_read) {
+TEST(no_result_depends_on_a_level_that_the_row_does_not_read) {
     for (int code = 0; code < STEP_CODES; code++) {
         StackMove move = stack_move(&STEPS[code], true);
         for (Level level = 0; level < LEVEL_COUNT; level++) {
@@ -94,7 +94,7 @@ TEST(each_step_leaves_a_number_open_or_ends_it_as_its_row_says) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_step_moves_the_stack_and_sets_lift_as_its_row_says),
-        cmocka_unit_test(no_result_hangs_on_a_level_that_the_row_does_not_read),
+        cmocka_unit_test(no_result_depends_on_a_level_that_the_row_does_not_read),
         cmocka_unit_test(each_step_leaves_a_number_open_or_ends_it_as_its_row_says),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

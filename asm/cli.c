@@ -10,7 +10,8 @@ enum { MOST_PROGRAMS = 999 };
 
 typedef enum { MODEL, LAYOUT, TRUST, RENUMBER, PROGRAM, SIDE, REGISTERS } ReadingOption;
 
-/* An argument's name lists its choices, in the order of their enum after its zero. */
+/* An argument's name lists its choices in the order of their enum, whose first member, which means
+   that the option was not given, is left out. */
 static const Option READING[] = {
     [MODEL] = {"model", 0, "67|97", "the calculator that a listing is for", RELEASE_1},
     [LAYOUT] = {"layout", 0, "numbered|phrases|remarks", "how a listing is laid out", RELEASE_1},

@@ -10,7 +10,7 @@
 typedef struct {
     Disk disk;
     Report report;
-    Loader loader; /* with the options given, and those two */
+    Loader loader; /* uses that disk and report, and the options that were given */
     const char **operands;
     int operand_count;
 } Invocation;

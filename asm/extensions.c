@@ -8,9 +8,9 @@
 #include <ctype.h>
 
 static const struct {
-    const char *extensions;
+    const char *extensions; /* separated by bars */
     const char *description;
-    const char *command; /* that gives it, up to its -o */
+    const char *command; /* the command that gives it, without its -o */
 } CONTENTS[] = {
     [CONTENT_CARD] = {"c67", "a card", "k67card write PROGRAM"},
     [CONTENT_SOURCE] = {"k67", "source", "k67asm --source PROGRAM"},

@@ -41,11 +41,11 @@ static const Option OPTIONS[] = {
 };
 
 typedef struct {
-    Request request;
+    ProductRequest request;
     const Option *product_option; /* NULL for a card */
 } Settings;
 
-static void take_warning(Request *request, const char *argument) {
+static void take_warning(ProductRequest *request, const char *argument) {
     if (strcmp(argument, "error") == 0) {
         request->warnings_are_errors = true;
         return;
@@ -69,7 +69,7 @@ static void take_product(Settings *settings, const Option *option, Product produ
 
 static void take_option(void *context, int index, const char *argument) {
     Settings *settings = context;
-    Request *request = &settings->request;
+    ProductRequest *request = &settings->request;
     const Option *option = &OPTIONS[index];
     switch ((OptionId)index) {
     case HEX: take_product(settings, option, PRODUCT_HEX); break;
@@ -108,7 +108,7 @@ static const Command COMMAND = {
     .take_option = take_option,
 };
 
-static void check_usage(const Request *request, int operand_count) {
+static void check_usage(const ProductRequest *request, int operand_count) {
     if (request->product != PRODUCT_STEPS && !operand_count)
         cli_usage_error("name a program");
     if (request->product == PRODUCT_DIFF && operand_count < 2)

@@ -43,7 +43,7 @@ static bool is_source(Product product) {
 }
 
 /* Frees `text`. */
-static bool write_text(const Request *request, Buffer text, const Loader *loader) {
+static bool write_text(const ProductRequest *request, Buffer text, const Loader *loader) {
     Output output = {request->output ? request->output : "-", text};
     if (!files_write(loader->files, &output, 1, loader->report))
         return false;
@@ -52,7 +52,7 @@ static bool write_text(const Request *request, Buffer text, const Loader *loader
     return true;
 }
 
-static void write_about(const Request *request, const Unit *unit, const Loader *loader) {
+static void write_about(const ProductRequest *request, const Unit *unit, const Loader *loader) {
     if (unit->is_data && request->product != PRODUCT_SOURCE) {
         report_error(loader->report, unit_place(unit, 0),
                      "this is a data card, which has no steps");
@@ -78,8 +78,8 @@ static void write_about(const Request *request, const Unit *unit, const Loader *
     buffer_free(&summary);
 }
 
-/* Part of a program never takes the place of a file, which may have the whole of it. */
-static void write_salvage(const Request *request, const Unit *unit, const Loader *loader) {
+/* Part of a program never replaces a file, because that may hold the whole program. */
+static void write_salvage(const ProductRequest *request, const Unit *unit, const Loader *loader) {
     const char *path = request->output;
     if (path && !path_is_standard_output(path) && files_have(loader->files, path)) {
         report_error(loader->report, place_of_file(path),
@@ -91,7 +91,7 @@ static void write_salvage(const Request *request, const Unit *unit, const Loader
     write_text(request, text, loader);
 }
 
-static void check(const Request *request, const Unit *unit, Report *report) {
+static void check(const ProductRequest *request, const Unit *unit, Report *report) {
     if (request->warnings_are_errors && report->warnings)
         report_error(report, unit_place(unit, 0), "-Werror makes its warnings errors");
     warnings_check(unit, request->silenced,
@@ -106,7 +106,7 @@ static bool needs_to_fit(Product product) {
 }
 
 /* A program that is too long still gets its warnings and hints. */
-static void assemble(const Request *request, Loader *loader, Paths paths) {
+static void assemble(const ProductRequest *request, Loader *loader, Paths paths) {
     loader->options.accepted = UNIT_UNFIT;
     loader->options.misfit =
         needs_to_fit(request->product) ? MISFIT_ERROR_WITH_SAVING : MISFIT_WARNING;
@@ -129,11 +129,20 @@ static void assemble(const Request *request, Loader *loader, Paths paths) {
     unit_free(unit);
 }
 
-static void compare(const Request *request, const Loader *loader, const char **paths, int count) {
+/* Two paths are two programs. Among more, some are the two sides of a card. */
+static void compare(const ProductRequest *request, const Loader *loader, const char **paths,
+                    int count) {
     assert(count >= 2);
-    Unit *first = count == 2 ? load_unit(loader, (Paths){paths++, --count})
-                             : load_next_unit(loader, paths, &count);
-    Unit *second = load_unit(loader, (Paths){paths, count});
+    Unit *first;
+    Paths rest;
+    if (count == 2) {
+        first = load_unit(loader, (Paths){paths, 1});
+        rest = (Paths){paths + 1, 1};
+    } else {
+        first = load_next_unit(loader, paths, &count);
+        rest = (Paths){paths, count};
+    }
+    Unit *second = load_unit(loader, rest);
     if (first && second && !loader->report->errors) {
         Buffer text = {0};
         diff_write(&text, first, second);
@@ -143,13 +152,13 @@ static void compare(const Request *request, const Loader *loader, const char **p
     unit_free(second);
 }
 
-static void list_all_steps(const Request *request, const Loader *loader) {
+static void list_all_steps(const ProductRequest *request, const Loader *loader) {
     Buffer text = {0};
     reference_write(&text);
     write_text(request, text, loader);
 }
 
-void product_make(const Request *request, Loader loader, const char **paths, int count) {
+void product_make(const ProductRequest *request, Loader loader, const char **paths, int count) {
     if (request->product == PRODUCT_STEPS)
         list_all_steps(request, &loader);
     else if (request->product == PRODUCT_DIFF)

@@ -25,9 +25,9 @@ typedef struct {
     bool hints, warnings_are_errors;
     WarningSet silenced;
     ShrinkOptions shrink;
-} Request;
+} ProductRequest;
 
 /* May reorder `paths`. */
-void product_make(const Request *request, Loader loader, const char **paths, int count);
+void product_make(const ProductRequest *request, Loader loader, const char **paths, int count);
 
 #endif

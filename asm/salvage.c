@@ -51,7 +51,7 @@ static void put_conditions(Buffer *out, const Card *card) {
     buffer_char(out, '\n');
 }
 
-/* Leaves out the 112 R/S that would stand for a lost side 1. */
+/* Leaves out the 112 R/S steps that would stand for a lost side 1. */
 static void put_sound_side(Buffer *out, const Unit *unit) {
     Unit saved = *unit;
     if (condition_of(&unit->file.card, 1) != SIDE_SOUND && saved.code.length > SIDE_STEPS) {

@@ -10,8 +10,7 @@
 bool save_unit(Files *files, const Unit *unit, const char *path, Buffer *names,
                const char *separator, Report *report);
 
-/* Marks the unit's card as the HP-97's, before it is saved to `path`. Warns unless that is a .hpp.
- */
+/* Marks the unit's card as the HP-97's. Warns unless `path`, where it will be saved, is a .hpp. */
 void save_as_hp97(Unit *unit, const char *path, Report *report);
 
 #endif

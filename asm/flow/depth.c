@@ -14,8 +14,7 @@ typedef struct {
 
 typedef ARRAY(Arrival) Arrivals;
 
-/* Arrivals that assume nothing are followed first, so that a warning assumes no more than it must.
- */
+/* Arrivals that assume nothing are followed first, so that a warning assumes the least. */
 typedef struct {
     const Checker *checker; /* NULL for no warnings */
     const Code *code;

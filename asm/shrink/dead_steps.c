@@ -14,8 +14,7 @@ static bool is_dead(const PlanFacts *facts, int n) {
     return !facts->at[n].is_reached && !step->is_fixed && !step->is_kept;
 }
 
-/* Offers to take out the dead steps from `first` up to `end`, but for labels that are still named.
- */
+/* The steps from `first` up to `end` are dead. All can go but the labels that are still named. */
 static void offer_run(Offers *offers, const PlanFacts *facts, int first, int end) {
     PlanChange *change = NULL;
     for (int from = first, n = first; n <= end; n++) {

@@ -117,8 +117,7 @@ static void break_line(Reviser *reviser, NewLine *line, WordingSpan span) {
     line->start = line->text.length;
 }
 
-/* What is left of a line whose steps all go. By itself, its .allow would hold for the whole file.
- */
+/* For a line whose steps all go. Its .allow goes too, for alone it would hold for the file. */
 static void put_lone_comment(Buffer *out, const SourceLine *line) {
     Word comment = source_line_comment(line);
     if (!comment.length)

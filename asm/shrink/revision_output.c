@@ -8,8 +8,7 @@
 
 enum { BYTE_ORDER_MARK = 0xFEFF };
 
-/* UTF-16 writes a code point from FIRST_PAIRED_POINT on as two surrogates, with ten bits in each.
- */
+/* UTF-16 writes a code point from FIRST_PAIRED_POINT on as two surrogates, of ten bits each. */
 enum {
     FIRST_PAIRED_POINT = 0x10000,
     HIGH_SURROGATE = 0xD800,
@@ -82,8 +81,7 @@ static void put_wide(Buffer *out, const RawText *raw, const char *text) {
     }
 }
 
-/* A line with a character that Windows-1252 lacks stays in UTF-8, for each line is decoded alone.
- */
+/* A line with a character that Windows-1252 lacks stays in UTF-8, for each is decoded alone. */
 static void put_windows(Buffer *out, const char *text) {
     Buffer bytes = {0}, again = {0};
     encoding_to_windows(&bytes, text);

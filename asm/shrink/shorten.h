@@ -37,8 +37,7 @@ typedef struct {
 Shortening *shorten(const Unit *unit, Assumptions assumptions, PlanFilter filter);
 void shortening_free(Shortening *shortening);
 
-/* "saved 20 steps, from 244 to 224", where "saved" is `verb`; and whether that is still too long.
- */
+/* "saved 20 steps, from 244 to 224", where "saved" is `verb`; and any excess that is left. */
 void shortening_put_total(Buffer *out, const Shortening *shortening, const char *verb);
 
 #endif

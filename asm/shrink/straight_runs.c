@@ -16,8 +16,7 @@ static uint64_t mix(uint64_t hash, unsigned word) {
     return (hash ^ word) * UINT64_C(0x100000001B3);
 }
 
-/* Whether no run can hold step `n`. A named constant is such a step, for its value may be edited.
- */
+/* Whether no run can hold step `n`. None holds a named constant, for its value may be edited. */
 static bool ends_every_run(const Plan *plan, int n) {
     const Step *step = plan_step(plan, n);
     return plan->steps[n].is_fixed || plan->steps[n].constant || step_can_skip(step) ||

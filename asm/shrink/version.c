@@ -8,8 +8,7 @@
 
 enum { MOST_STEPS_ADDED = 2 }; /* steps that a change may add, to make way for others */
 
-/* What each task adds to the measure of work: for each splice to rank, and otherwise for each step.
- */
+/* What each task adds to the measure of work: for each step, or in ranking for each splice. */
 enum { WORK_OF_STUDYING = 2, WORK_OF_RANKING = 8, WORK_OF_CHECKING = 8, WORK_OF_OFFERING = 16 };
 
 static void (*const REWRITES[])(Offers *, const PlanFacts *) = {

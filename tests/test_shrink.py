@@ -105,6 +105,16 @@ class Source(Shrinking):
         self.assertEqual(self.shrunk("LBL A\n  GSB 1 SIN\n  GTO B\nLBL 1\n  COS TAN\n  RTN ; Back\nLBL B RTN\n"),
                          "LBL A\n  COS TAN\n  ; Back\n  SIN\nLBL B RTN\n")
 
+    def test_steps_that_would_be_read_as_one_get_a_line_each(self):
+        self.assertEqual(self.shrunk("LBL A ISZ GSB 1 GTO A LBL 1 (i) RTN\n"), "LBL A ISZ\n  (i) GTO A\n")
+        self.assertEqual(self.shrunk(".register x = 1\nLBL A STO x CHS CHS 3 RTN\n"), ".register x = 1\nLBL A STO x\n  3 RTN\n")
+
+    def test_a_change_after_which_a_formula_compiles_to_other_steps_is_not_made(self):
+        source = "LBL A CLx LBL unused DSP 3\nR1 = Y - R2\nSIN RDN RDN RDN RTN\n"
+        self.assertEqual(self.shrunk(source), source.replace("RDN RDN RDN", "RUP"))
+        length = re.search(r"saved 2 steps, from \d+ to (\d+)", self.summary(source))[1]
+        self.assertIn(f": {length} steps", self.output("k67asm", "-Wno-all", self.write("b.k67", self.shrunk(source))))
+
     def test_a_listing_or_a_card_gives_source(self):
         self.write("a.txt", "001 LBL A\n002 RDN\n003 RDN\n004 RDN\n005 RTN\n")
         self.run_tool("k67asm", "a.txt")

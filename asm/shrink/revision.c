@@ -3,8 +3,10 @@
 
 #include "asm/shrink/placing.h"
 #include "asm/shrink/source_lines.h"
+#include "asm/source/step_words.h"
 
 typedef struct {
+    const Unit *unit;
     const Code *code;
     Arena *arena;
     SourceLines lines;
@@ -36,6 +38,15 @@ static void put_word(Buffer *out, Word word) {
     buffer_add(out, word.text, (size_t)word.length);
 }
 
+/* Whether `first` is still read as it was with `second` after it. ISZ is not, before (i). */
+static bool can_share_line(const Reviser *reviser, Word first, Word second) {
+    const char *alone = arena_printf(reviser->arena, "%.*s\n", first.length, first.text);
+    const char *joined = arena_printf(reviser->arena, "%.*s %.*s\n", first.length, first.text,
+                                      second.length, second.text);
+    return step_words_take(reviser->unit, alone).text.length ==
+           step_words_take(reviser->unit, joined).text.length;
+}
+
 static void move_lines(Reviser *reviser, Buffer *out, int first, int end) {
     for (int n = first; n < end; n++) {
         put_word(out, reviser->lines.of[n].text);
@@ -63,7 +74,8 @@ static int put_own_line(Reviser *reviser, Buffer *out, WordingSpan span) {
         buffer_put(out, count ? " " : "");
         put_word(out, span.first[count++].text);
     } while (count < span.count && !span.first->comment && span.first[count].op != OP_LBL &&
-             wording_line(reviser->code, span.first + count) == line);
+             wording_line(reviser->code, span.first + count) == line &&
+             can_share_line(reviser, span.first[count - 1].text, span.first[count].text));
     if (span.first->comment) {
         source_lines_go_to_comment(out, start, &reviser->lines);
         buffer_printf(out, "; %s", span.first->comment);
@@ -92,27 +104,37 @@ typedef struct {
     Buffer text;
     size_t start;         /* where in `text` the last of them begins */
     const char *kept_end; /* of the source's words that it ends with, or NULL */
+    Word last_words;      /* of its last step */
     Word indent;
 } NewLine;
 
-static void add_words(NewLine *line, Word words, bool are_in_place) {
+/* Does nothing if the line is still empty. */
+static void start_next_line(const Reviser *reviser, NewLine *line) {
+    if (line->text.length == line->start)
+        return;
+    buffer_char(&line->text, '\n');
+    line->start = line->text.length;
+    line->indent = reviser->lines.step_indent;
+}
+
+static void add_words(const Reviser *reviser, NewLine *line, Word words, bool are_in_place) {
     bool follows_on = are_in_place && line->kept_end &&
                       !word_trim(word_between(line->kept_end, words.text)).length;
+    if (!follows_on && line->last_words.length && !can_share_line(reviser, line->last_words, words))
+        start_next_line(reviser, line);
     if (line->text.length == line->start)
         put_word(&line->text, line->indent);
     else
         put_word(&line->text, follows_on ? word_between(line->kept_end, words.text) : word_of(" "));
     put_word(&line->text, words);
+    line->last_words = words;
     line->kept_end = are_in_place ? word_end(words) : NULL;
 }
 
 static void break_line(Reviser *reviser, NewLine *line, WordingSpan span) {
     if (!span.count)
         return;
-    if (line->text.length > line->start) {
-        buffer_char(&line->text, '\n');
-        line->indent = reviser->lines.step_indent;
-    }
+    start_next_line(reviser, line);
     put_own_lines(reviser, &line->text, span);
     line->start = line->text.length;
 }
@@ -172,9 +194,9 @@ static void rewrite_line(Reviser *reviser, int number) {
         if (n > old->first)
             break_line(reviser, &line, placement->before);
         if (placement->stays && line.kept_end != word_end(words))
-            add_words(&line, words, true);
+            add_words(reviser, &line, words, true);
         for (int i = 0; i < placement->instead.count; i++)
-            add_words(&line, placement->instead.first[i].text, false);
+            add_words(reviser, &line, placement->instead.first[i].text, false);
         if (n < old->last)
             break_line(reviser, &line, placement->after);
     }
@@ -200,7 +222,8 @@ static void add_after(Reviser *reviser, int number, WordingSpan span) {
 
 Revision revision_of(const Plan *plan, Arena *arena) {
     const Unit *unit = plan->context->unit;
-    Reviser reviser = {.code = &unit->code, .arena = arena, .lines = source_lines_of(unit, arena)};
+    Reviser reviser = {
+        .unit = unit, .code = &unit->code, .arena = arena, .lines = source_lines_of(unit, arena)};
     size_t lines = 1 + (size_t)reviser.lines.count;
     reviser.comment_owners = arena_allocate(arena, lines * sizeof(const Wording *));
     reviser.changes = arena_allocate(arena, lines * sizeof(LineChange));

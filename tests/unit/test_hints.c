@@ -19,6 +19,7 @@ static const char SOURCE[] = "LBL 1\n"
                              "  x<>y\n"
                              "LBL C\n"
                              "  R/S GTO 1\n"
+                             "LBL D ISZ GSB 2 GTO C LBL 2 (i) RTN\n"
                              "LBL B RDN RDN RDN RTN";
 
 static size_t offset_of(Position position) {

@@ -8,6 +8,7 @@
 #include "asm/flow/explain.h"
 #include "asm/flow/indexes.h"
 #include "asm/flow/stack_view.h"
+#include "asm/flow/step_kinds.h"
 
 #include <glob.h>
 #include <stdio.h>
@@ -102,7 +103,7 @@ static void begin_scope(ExplainTrial *trial) {
 static bool is_beyond_explanation(const ExplainTrial *trial, const Step *step) {
     const Machine *machine = &trial->machine;
     Number index = machine->registers[REGISTER_I];
-    if (step_is_jump(step) && step->operand == INDIRECT) {
+    if (step_jumps_through_i(step)) {
         int label = (int)number_whole_part(index);
         if (index.negative || !indexes_include(trial->indexes, label) ||
             !code_find_real_label(&trial->unit->code, 1, label))
@@ -116,7 +117,7 @@ static bool is_beyond_explanation(const ExplainTrial *trial, const Step *step) {
 static void check_rows_of_step(ExplainTrial *trial, int n, int depth, int caller) {
     const Machine *machine = &trial->machine;
     const Step *step = program_step(&machine->program, n);
-    if (step->op != OP_GSB && step->op != OP_RUN_STOP && step->op != OP_PAUSE)
+    if (step->op != OP_GSB && !step_awaits_keys(step))
         check_row(trial, depth, n);
     if (step->op == OP_RTN && depth)
         check_row(trial, depth - 1, caller);
@@ -129,7 +130,7 @@ static void check_rows_of_step(ExplainTrial *trial, int n, int depth, int caller
 }
 
 /* Runs until the machine shows something. SHOWS_NOTHING after an Error or an overflow, or once MEAN
- * has left Y out of range. */
+   has left Y out of range. */
 static Showing run_machine(ExplainTrial *trial) {
     Machine *machine = &trial->machine;
     for (int i = 0; i < MOST_RUN; i++) {

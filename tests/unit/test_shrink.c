@@ -1,5 +1,4 @@
 /* Every change that a rewrite offers, and all that --shrink makes, is held against the machine. */
-#include "asm/base/memory_files.h"
 #include "asm/shrink/revision.h"
 #include "asm/shrink/shorten.h"
 #include "tests/unit/sessions.h"
@@ -24,7 +23,7 @@ typedef struct {
 
 static int count_comments(const char *source) {
     int count = 0;
-    for (; (source = strstr(source, "; why")); source++)
+    for (const char *at = strstr(source, "; why"); at; at = strstr(at + 1, "; why"))
         count++;
     return count;
 }
@@ -53,20 +52,29 @@ static void count_kind(ShrinkTrial *trial, const PlanChange *change, const Plan 
     buffer_free(&text);
 }
 
-static void try_each_change(ShrinkTrial *trial, const Unit *unit, ShrinkOptions options) {
+/* Tries each change that is on offer; and after each, the same again, up to `depth` in a row. */
+static void try_changes(ShrinkTrial *trial, Version *version, VersionFamily *family, int depth) {
+    ShrinkOptions options = {.no_resume = family->context.assumptions.no_resume};
+    version_list_offers(version, family);
+    for (int i = 0; i < version->offers.changes.count; i++) {
+        const PlanChange *change = &version->offers.changes.items[i];
+        Version *after = version_after(version, change, family);
+        if (!after)
+            continue;
+        count_kind(trial, change, &version->plan);
+        compare_plan(trial, &after->plan, options);
+        if (depth > 1)
+            try_changes(trial, after, family, depth - 1);
+        version_free(after);
+    }
+}
+
+static void try_each_change(ShrinkTrial *trial, const Unit *unit, ShrinkOptions options,
+                            int depth) {
     VersionFamily family;
     Version *first = version_first(&family, unit, (Assumptions){.no_resume = options.no_resume});
     if (!caveats_of(&first->facts).forbid_changes)
-        version_list_offers(first, &family);
-    for (int i = 0; i < first->offers.changes.count; i++) {
-        const PlanChange *change = &first->offers.changes.items[i];
-        Version *after = version_after(first, change, &family);
-        if (after) {
-            count_kind(trial, change, &first->plan);
-            compare_plan(trial, &after->plan, options);
-        }
-        version_free(after);
-    }
+        try_changes(trial, first, &family, depth);
     version_free(first);
     version_family_free(&family);
 }
@@ -75,7 +83,7 @@ static void try_each_change(ShrinkTrial *trial, const Unit *unit, ShrinkOptions 
 static int try_program(ShrinkTrial *trial, const char *source, bool no_resume) {
     ShrinkOptions options = {.no_resume = no_resume};
     Unit *unit = assembled(source);
-    try_each_change(trial, unit, options);
+    try_each_change(trial, unit, options, 1);
     Shortening *shortening = shorten(unit, (Assumptions){.no_resume = no_resume}, (PlanFilter){0});
     int saved = shortening->saved;
     compare_plan(trial, &shortening->version->plan, options);
@@ -112,6 +120,17 @@ TEST(no_trap_changes_a_program) {
     for (int i = 0; i < COUNT_OF(TRAPS); i++)
         for (int no_resume = 0; no_resume <= 1; no_resume++)
             try_program(&trial, TRAPS[i], no_resume);
+}
+
+/* Nothing is promised about R/S after the last step, even once its routine has moved up before LBL
+   B. If C shared that stop, a third change could put other steps between the stop and B. */
+TEST(a_stop_that_must_go_on_is_not_shared_with_one_that_need_not) {
+    ShrinkTrial trial = {.seed = 4, .sessions = 20};
+    Unit *unit = assembled("LBL A ABS GTO 1 LBL B LN GTO A LBL C INT SIN COS R/S GTO B "
+                           "LBL D FRAC GTO B LBL 1 SIN COS R/S");
+    try_each_change(&trial, unit, (ShrinkOptions){0}, 3);
+    assert_true(trial.runs > 0);
+    unit_free(unit);
 }
 
 static bool keeps_the_number(const Plan *plan, __attribute__((unused)) void *data) {
@@ -153,13 +172,16 @@ static void put_choice(Buffer *out, const char *choices, uint64_t *seed) {
         choice = word_take_to_bar(&rest);
     for (int i = 0; i < choice.length; i++) {
         char c = choice.text[i];
-        const char *labels = c == '#' ? "123" : c == '@' ? "123AB9" : NULL;
-        if (labels)
+        const char *labels = c == '#' ? "123" : "123AB9";
+        if (c == '#' || c == '@')
             put_label(out, labels[random_below(seed, (int)strlen(labels))]);
         else
             buffer_char(out, c);
     }
-    buffer_put(out, random_below(seed, 3) ? " " : random_below(seed, 4) ? "\n" : " ; why\n");
+    if (random_below(seed, 3))
+        buffer_put(out, " ");
+    else
+        buffer_put(out, random_below(seed, 4) ? "\n" : " ; why\n");
 }
 
 /* Its routines are made of a few phrases, so that runs and endings repeat. */
@@ -208,6 +230,7 @@ int main(void) {
         cmocka_unit_test(each_rewrite_saves_what_it_should),
         cmocka_unit_test(a_change_that_the_filter_refuses_is_not_made),
         cmocka_unit_test(no_trap_changes_a_program),
+        cmocka_unit_test(a_stop_that_must_go_on_is_not_shared_with_one_that_need_not),
         cmocka_unit_test(no_change_alters_a_random_program),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -38,7 +38,8 @@ static void assert_says(const char *name, const char *source, const char *start)
     Buffer said = {0};
     put_messages(&said, source, name);
     const char *text = buffer_text(&said);
-    if (start ? strstr(text, start) != text || strchr(text, '\n')[1] : *text)
+    bool is_as_wanted = start ? strstr(text, start) == text && !strchr(text, '\n')[1] : !*text;
+    if (!is_as_wanted)
         fail_msg("%s\ngives: %s", source, text);
     buffer_free(&said);
 }

@@ -60,7 +60,8 @@ static bool suits(const TracedValue *value, const Use *use) {
     return can_be_written_out(value, use->moment, 0) || !can_be_written_out(value, value->birth, 0);
 }
 
-/* A condition that guards two lines needs a name, for the first may change what it mentions. */
+/* A condition that guards two lines needs a name. The second line cannot write it in terms of
+   what the first stores, for that store may not run. */
 static bool needs_name(const TracedValue *value) {
     int count = 0, guarded = 0;
     for (const Use *use = value->uses; use; use = use->next) {

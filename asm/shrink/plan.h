@@ -1,5 +1,4 @@
-/* A plan: a program as the rewrites see it. It is symbolic steps, each with what must be kept about
-   it.
+/* A plan: a program as the rewrites see it. Each step says what must be kept about it.
 
    --shrink makes a plan of the unit (first_plan.h) and finds what can be so at each of its steps
    (plan_facts.h). From those facts the rewrites offer changes (rewrites.h). A change that passes

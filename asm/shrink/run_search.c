@@ -6,7 +6,8 @@
 
 enum { MOST_CHOICES = 48, MOST_DEPTH = MOST_RUN_MOVES };
 
-enum { NEVER = 100 }; /* a cost that is more than any run's length */
+/* Costs, in steps. NEVER is more than any run's length. */
+enum { COST_OF_IMPLIED_NUMBER = 2, NEVER = 100 };
 
 static const Op STACK_MOVES[] = {OP_ENTER,  OP_SWAP, OP_ROLL_DOWN, OP_ROLL_UP,
                                  OP_LAST_X, OP_CHS,  OP_CLX};
@@ -64,7 +65,7 @@ static int add_number(RunSearch *search, int index) {
             return 1;
         }
     }
-    return keys == NEVER ? 2 : keys;
+    return keys == NEVER ? COST_OF_IMPLIED_NUMBER : keys;
 }
 
 static void add_operation(RunSearch *search, const Term *term) {
@@ -128,6 +129,7 @@ static int steps_needed(const RunSearch *search, const RunState *state) {
         stored |= value_bit(state->registers[slot]);
         if (state->registers[slot] != run->end.registers[slot]) {
             wanted |= value_bit(run->end.registers[slot]);
+            /* Storage arithmetic needs no STO, and saves the RCL that is counted below. */
             steps += is_accumulated(run, slot) ? -1 : 1;
         }
     }

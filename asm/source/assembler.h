@@ -1,4 +1,8 @@
-/* What the passes of the assembler share. Each pass has a header of its own. */
+/* What the passes of the assembler share. source.c runs them in this order:
+
+     definitions.h   the first reading of each file: its names and its includes
+     directives.h    after the second reading, what each directive gives the unit
+     statements.h    the steps, by items.h for keystrokes and by formulas.h for formulas */
 #ifndef K67_ASSEMBLER_H
 #define K67_ASSEMBLER_H
 
@@ -15,25 +19,25 @@ typedef struct {
 struct SourceFile {
     Text text;
     const char *full_name;       /* NULL for text that is no file */
-    SourceFile *including;       /* NULL for the unit's own */
+    SourceFile *including;       /* the first to include it; NULL for the unit's own */
     ARRAY(Inclusion) inclusions; /* one for each .include, in order */
     bool is_open;                /* its definitions are being read */
     Tree tree;                   /* from the second reading */
     RegisterSet scratch;         /* as its own .scratch lines give them */
+    SourceFile *next;            /* in the list of all */
 
-    /* From the first time that its steps were taken. */
+    /* Known once its steps have been added to the unit. */
     bool is_assembled, has_steps, has_named_labels;
-    SourceFile *next; /* in the list of all */
 };
 
 typedef struct {
     Draft draft;
     Files *files;
-    Arena scratch;
-    SourceFile *all_files;
-    SourceFile *file; /* being read */
-    Place data_place; /* of the first .data */
-    RegisterSet data_given;
+    Arena temporary;        /* freed when the passes end */
+    SourceFile *all_files;  /* the last to be opened comes first */
+    SourceFile *file;       /* being read */
+    Place data_place;       /* of the first .data */
+    RegisterSet data_given; /* the registers that .data has set */
     int64_t included_bytes; /* a file counts again each time that its steps are repeated */
 } Assembler;
 

@@ -1,5 +1,5 @@
 /* The first reading: every register, flag and constant, in the unit's file and all that it
- * includes. */
+   includes. */
 #ifndef K67_DEFINITIONS_H
 #define K67_DEFINITIONS_H
 

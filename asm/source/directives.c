@@ -9,18 +9,19 @@
 
 #include <string.h>
 
-static const char *unescape(Assembler *assembler, Word text) {
-    return directive_text(&assembler->draft.unit->arena, text);
+enum { RAW_DIGITS = 14 }; /* of a register, as .data may give them */
+
+static const char *text_of(Assembler *assembler, const Statement *statement) {
+    return directive_text(&assembler->draft.unit->arena, statement->text);
 }
 
 static void set_once(Assembler *assembler, const Statement *statement, const char **text) {
-    Word what =
-        word_between(statement->opening.text,
-                     word_end(statement->name.length ? statement->name : statement->opening));
+    Word last = statement->name.length ? statement->name : statement->opening;
+    Word what = word_between(statement->opening.text, word_end(last));
     if (*text)
         assembler_error(assembler, what, "'%.*s' is given twice", WORD_ARG(what));
     else
-        *text = unescape(assembler, statement->text);
+        *text = text_of(assembler, statement);
 }
 
 static void set_caption(Assembler *assembler, const Statement *statement) {
@@ -34,8 +35,7 @@ static void set_caption(Assembler *assembler, const Statement *statement) {
     unit->caption_places[index] = assembler_place(assembler, statement->name);
 }
 
-static void set_modes(Assembler *assembler, const Statement *statement) {
-    Words words = word_split(&assembler->scratch, statement->text);
+static void set_modes(Assembler *assembler, Words words) {
     const Word *bad = modes_read(&assembler->draft.unit->modes, words.items, words.count);
     if (bad)
         assembler_error(assembler, *bad,
@@ -44,12 +44,20 @@ static void set_modes(Assembler *assembler, const Statement *statement) {
                         WORD_ARG(*bad));
 }
 
-void directive_allow(Assembler *assembler, Word words, int line) {
+/* A .allow holds for the line that it closes, or else for its included file, or else for all. */
+static Allowance reach_of(const Assembler *assembler, const Statement *statement) {
+    const SourceFile *file = assembler->file;
+    if (statement->allowance.length)
+        return (Allowance){.path = file->text.path,
+                           .line = assembler_place(assembler, statement->allowance).line};
+    return (Allowance){.path = file->including ? file->text.path : NULL};
+}
+
+static void add_allowance(Assembler *assembler, const Statement *statement) {
     Unit *unit = assembler->draft.unit;
-    Allowance allowance = {.path = line || assembler->file->including ? assembler->file->text.path
-                                                                      : NULL,
-                           .line = line};
-    for (Word word = word_take(&words); word.length; word = word_take(&words)) {
+    Allowance allowance = reach_of(assembler, statement);
+    for (int i = 0; i < statement->words.count; i++) {
+        Word word = statement->words.items[i];
         Suggestion suggestion;
         WarningSet warning = warning_named(word, &suggestion);
         allowance.warnings |= warning;
@@ -60,8 +68,9 @@ void directive_allow(Assembler *assembler, Word words, int line) {
     *ARRAY_ADD(&unit->arena, unit->allowances) = allowance;
 }
 
-static void add_scratch(Assembler *assembler, Word words) {
-    for (Word word = word_take(&words); word.length; word = word_take(&words)) {
+static void add_scratch(Assembler *assembler, Words words) {
+    for (int i = 0; i < words.count; i++) {
+        Word word = words.items[i];
         int number = name_or_register(assembler, word);
         if (register_is_secondary(number))
             assembler_error(assembler, word,
@@ -72,11 +81,11 @@ static void add_scratch(Assembler *assembler, Word words) {
     }
 }
 
-/* A number, a constant, or "#" and the register's 14 digits. */
-static RegisterDigits read_digits(Assembler *assembler, Word value) {
+/* contents: "#" 14 hex digits | a constant's name | number */
+static RegisterDigits read_contents(Assembler *assembler, Word value) {
     Literal literal;
     int64_t digits;
-    if (value.length == 15 && value.text[0] == '#' &&
+    if (value.length == 1 + RAW_DIGITS && value.text[0] == '#' &&
         word_to_number(word_between(value.text + 1, word_end(value)), 16, &digits))
         return (RegisterDigits)digits;
     if (unit_find_name(assembler->draft.unit, value, NAME_CONSTANT)) {
@@ -92,7 +101,7 @@ static RegisterDigits read_digits(Assembler *assembler, Word value) {
 static void set_data(Assembler *assembler, const Statement *statement) {
     Unit *unit = assembler->draft.unit;
     int number = name_or_register(assembler, statement->name);
-    RegisterDigits digits = read_digits(assembler, statement->text);
+    RegisterDigits digits = read_contents(assembler, statement->text);
     if (!unit->is_data)
         assembler->data_place = assembler_place(assembler, statement->opening);
     unit->is_data = true;
@@ -113,16 +122,13 @@ static Part *add_part(Assembler *assembler, PartKind kind, Word mark, const char
 
 static void add_figure(Assembler *assembler, const Statement *statement) {
     Unit *unit = assembler->draft.unit;
-    add_part(assembler, PART_FIGURE, statement->name, unescape(assembler, statement->text))->path =
-        path_beside(&unit->arena, unit->text.path, statement->name);
+    Part *part = add_part(assembler, PART_FIGURE, statement->name, text_of(assembler, statement));
+    part->path = path_beside(&unit->arena, unit->text.path, statement->name);
 }
 
 static void add_block(Assembler *assembler, const Statement *statement, PartKind kind) {
-    const Text *text = &assembler->file->text;
-    Part *part =
-        add_part(assembler, kind, statement->opening, unescape(assembler, statement->text));
-    part->end_line =
-        statement->end.text ? place_in_text(text, statement->end).line : text->lines.count + 1;
+    Part *part = add_part(assembler, kind, statement->opening, text_of(assembler, statement));
+    part->end_line = statement_end_line(statement, &assembler->file->text);
 }
 
 static void add_printed_formula(Assembler *assembler, Word name) {
@@ -132,6 +138,7 @@ static void add_printed_formula(Assembler *assembler, Word name) {
     add_part(assembler, PART_FORMULA, name, word_copy(&unit->arena, name));
 }
 
+/* prose: ";;" [blank] text */
 static void add_prose(Assembler *assembler, Word prose) {
     Word text = word_between(prose.text + strlen(";;"), word_end(prose));
     if (word_has_only(word_trim(text), ";"))
@@ -141,9 +148,11 @@ static void add_prose(Assembler *assembler, Word prose) {
     add_part(assembler, PART_PROSE, text, NULL);
 }
 
-void directive_apply(Assembler *assembler, const Statement *statement) {
+void directives_apply(Assembler *assembler, const Statement *statement) {
     Unit *unit = assembler->draft.unit;
     StatementKind kind = statement->kind;
+    if (statement->allowance.length)
+        add_allowance(assembler, statement);
     if (assembler->file->including && kind != STATEMENT_SCRATCH && kind != STATEMENT_ALLOW)
         return;
     switch (kind) {
@@ -152,10 +161,10 @@ void directive_apply(Assembler *assembler, const Statement *statement) {
     case STATEMENT_AUTHOR: set_once(assembler, statement, &unit->author); break;
     case STATEMENT_DATE: set_once(assembler, statement, &unit->date); break;
     case STATEMENT_CAPTION: set_caption(assembler, statement); break;
-    case STATEMENT_MODE: set_modes(assembler, statement); break;
-    case STATEMENT_SCRATCH: add_scratch(assembler, statement->text); break;
+    case STATEMENT_MODE: set_modes(assembler, statement->words); break;
+    case STATEMENT_SCRATCH: add_scratch(assembler, statement->words); break;
     case STATEMENT_DATA: set_data(assembler, statement); break;
-    case STATEMENT_ALLOW: directive_allow(assembler, statement->text, 0); break;
+    case STATEMENT_ALLOW: add_allowance(assembler, statement); break;
     case STATEMENT_FIGURE: add_figure(assembler, statement); break;
     case STATEMENT_PRINTED_FORMULA: add_printed_formula(assembler, statement->name); break;
     case STATEMENT_EXAMPLE: add_block(assembler, statement, PART_EXAMPLE); break;

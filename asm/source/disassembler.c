@@ -5,14 +5,17 @@
 #include "asm/code/data_text.h"
 #include "asm/code/modes_text.h"
 
+#include <stdio.h>
 #include <string.h>
+
+#define LONGEST_KEYWORD ".caption A"
 
 enum { STEP_WIDTH = 16 };
 
 static void put_directive(Buffer *out, const char *keyword, const char *text) {
     if (!text || !*text)
         return;
-    utf8_put_padded(out, keyword, (int)strlen(".caption A "));
+    utf8_put_padded(out, keyword, (int)strlen(LONGEST_KEYWORD " "));
     for (; *text; text++)
         buffer_printf(out, "%s%c", *text == ';' ? "\\" : "", *text);
     buffer_end_line(out);
@@ -23,8 +26,8 @@ static void put_heading(Buffer *out, const Unit *unit) {
     put_directive(out, ".title", label->title);
     put_directive(out, ".number", label->number);
     for (int i = 0; i < CAPTION_COUNT; i++) {
-        char keyword[] = ".caption A";
-        keyword[sizeof keyword - 2] = label_name(LABEL_A + i);
+        char keyword[sizeof LONGEST_KEYWORD];
+        snprintf(keyword, sizeof keyword, ".caption %c", label_name(LABEL_A + i));
         put_directive(out, keyword, label->captions[i]);
     }
     Buffer modes = {0};
@@ -45,8 +48,9 @@ static bool opens_routine(const Code *code, int n) {
                       (before == OP_RTN || before == OP_GTO || before == OP_RUN_STOP));
 }
 
-/* Joins the digits and point from step `first` on into a literal, where that reads back as the
-   same steps and hides nothing. Gives the number of steps joined, or 0. */
+/* Joins the digits and point from step `first` on into one number in `text`, which must be zeroed.
+   Gives how many steps that is; or 0 if the number would not read back as the same steps, or would
+   hide a comment or a skip. */
 static int join_digits(const Unit *unit, int first, char *text) {
     const Step *before = code_step(&unit->code, first - 1);
     int count = 0;

@@ -5,37 +5,27 @@
 #include "asm/source/names.h"
 #include "asm/source/step_words.h"
 
-#include <assert.h>
 #include <string.h>
 
-enum { MOST_ITEM_WORDS = 4, UNLINKED = -1 };
+/* The `label` of a step whose named label has not been found, or not yet. */
+enum { UNLINKED = -1 };
 
-typedef struct {
-    Word words[MOST_ITEM_WORDS];
-    int count;
-} ItemWords;
+/* In place of a step with an error, so that those after it keep their numbers. It is R/S. */
+enum { STAND_IN_CODE = 0 };
 
-static ItemWords words_of(Word text) {
-    ItemWords split = {0};
-    while (split.count < MOST_ITEM_WORDS && word_trim(text).length)
-        split.words[split.count++] = word_take(&text);
-    assert(split.count);
-    return split;
-}
-
-/* A secondary register's name is the primary one's step; asm/flow/banks.c checks that P<>S has
-   brought it there. */
+/* NO_CODE after reporting. A secondary register's name gives the step of the primary one;
+   banks_check_names() then checks that P<>S has brought it there. */
 static int register_code(Assembler *assembler, Item item, int number) {
     int code = step_code(item.op, register_is_secondary(number) ? number - REGISTER_S0 : number);
     if (code == NO_CODE)
         assembler_error(assembler, item.text, "'%.*s' is %s, but this step works only on %s",
                         WORD_ARG(item.name), register_name(number),
                         op_is_counter(item.op) ? "I" : "R0 to R9");
-    return code == NO_CODE ? 0 : code;
+    return code;
 }
 
-/* True after reporting that the operand is no name, but a real register that the step cannot take.
- */
+/* True after reporting that the operand is not meant as a name, and that the step cannot take it:
+   RCL +, STO + A, RCL S3. */
 static bool refuse_real_operand(Assembler *assembler, Item item) {
     NameKind kind = name_kind_after(item.op);
     if (unit_find_name(assembler->draft.unit, item.name, kind))
@@ -57,7 +47,7 @@ static bool refuse_real_operand(Assembler *assembler, Item item) {
                         "a step reaches %s only through (i), or as register %d after P<>S",
                         register_name(real), real - REGISTER_S0);
     } else if (real >= 0 || !name_is_well_formed(item.name)) {
-        ItemWords split = words_of(item.text);
+        ItemWords split = item_words(item);
         draft_unknown(&assembler->draft, assembler_place(assembler, item.text), split.words,
                       split.count, "");
     } else {
@@ -66,34 +56,36 @@ static bool refuse_real_operand(Assembler *assembler, Item item) {
     return true;
 }
 
+/* A named label is known by the number of its LBL's step. items_link_jumps() gives the jumps that.
+ */
 static void add_label_step(Assembler *assembler, Item item, Place place) {
     Draft *draft = &assembler->draft;
     Code *code = &draft->unit->code;
-    Name *label =
-        item.op == OP_LBL ? name_define(assembler, NAME_LABEL, item.name, (Word){0}) : NULL;
+    Name *label = NULL;
+    if (item.op == OP_LBL)
+        label = name_define(assembler, NAME_LABEL, item.name, (Word){0});
     draft_step(draft, (uint8_t)step_code(item.op, 0), place,
                word_copy(&draft->unit->arena, item.name));
     if (draft->count > code->length)
-        return;
+        return; /* the program is far too long, and the step was not kept */
     code->steps[code->length].label = label ? code->length : UNLINKED;
     if (label)
         label->number = code->length;
 }
 
-static void add_named_step(Assembler *assembler, Item item, Place place) {
+static void add_register_or_flag_step(Assembler *assembler, Item item, Place place) {
     NameKind kind = name_kind_after(item.op);
-    if (kind == NAME_LABEL) {
-        add_label_step(assembler, item, place);
-        return;
-    }
-    const Name *name = refuse_real_operand(assembler, item)
-                           ? NULL
-                           : name_use(assembler, kind, assembler_place(assembler, item.name));
-    int code = 0;
+    const Name *name = NULL;
+    if (!refuse_real_operand(assembler, item))
+        name = name_use(assembler, kind, assembler_place(assembler, item.name));
+    int code = NO_CODE;
     if (name)
         code = kind == NAME_FLAG ? step_code(item.op, name->number)
                                  : register_code(assembler, item, name->number);
-    draft_step(&assembler->draft, (uint8_t)code, place, name && code ? name->text : NULL);
+    if (code == NO_CODE)
+        draft_step(&assembler->draft, STAND_IN_CODE, place, NULL);
+    else
+        draft_step(&assembler->draft, (uint8_t)code, place, name->text);
 }
 
 static void add_constant(Assembler *assembler, Place place) {
@@ -129,37 +121,51 @@ static void report_ambiguous(Assembler *assembler, Item item) {
     draft_end_number(&assembler->draft);
 }
 
+static void report_unknown(Assembler *assembler, Item item, Place place) {
+    ItemWords split = item_words(item);
+    draft_unknown(&assembler->draft, place, split.words, split.count,
+                  advice_on_unknown(assembler, split.words[0]));
+}
+
 static void add_item(Assembler *assembler, Item item) {
     Place place = assembler_place(assembler, item.text);
-    ItemWords split = words_of(item.text);
     switch (item.kind) {
     case ITEM_STEP:
     case ITEM_NUMBER: {
-        Phrase phrase = phrase_read(split.words, split.count);
+        Phrase phrase = item_phrase(item);
         draft_phrase(&assembler->draft, &phrase, place);
         break;
     }
     case ITEM_CONSTANT: add_constant(assembler, place); break;
-    case ITEM_NAMED: add_named_step(assembler, item, place); break;
-    case ITEM_AMBIGUOUS: report_ambiguous(assembler, item); break;
-    case ITEM_UNKNOWN:
-        draft_unknown(&assembler->draft, place, split.words, split.count,
-                      advice_on_unknown(assembler, split.words[0]));
+    case ITEM_NAMED:
+        if (op_takes_label(item.op))
+            add_label_step(assembler, item, place);
+        else
+            add_register_or_flag_step(assembler, item, place);
         break;
+    case ITEM_AMBIGUOUS: report_ambiguous(assembler, item); break;
+    case ITEM_UNKNOWN: report_unknown(assembler, item, place); break;
     }
+}
+
+/* The item that shows the line to be a formula with the wrong spacing, as in "a=b"; or NULL. */
+static const Item *find_formula_sign(Items items) {
+    for (int i = 0; i < items.count; i++)
+        if (items.items[i].kind == ITEM_UNKNOWN && hints_at_formula(items.items[i].text))
+            return &items.items[i];
+    return NULL;
 }
 
 /* In a formula that is spaced wrongly, the other unknown words are not errors of their own. */
 void items_assemble(Assembler *assembler, Items items) {
-    int slip = 0;
-    while (slip < items.count &&
-           !(items.items[slip].kind == ITEM_UNKNOWN && hints_at_formula(items.items[slip].text)))
-        slip++;
-    for (int i = 0; i < items.count; i++)
-        if (slip == items.count || i == slip || items.items[i].kind != ITEM_UNKNOWN)
-            add_item(assembler, items.items[i]);
-        else
+    const Item *sign = find_formula_sign(items);
+    for (int i = 0; i < items.count; i++) {
+        const Item *item = &items.items[i];
+        if (sign && item != sign && item->kind == ITEM_UNKNOWN)
             draft_end_number(&assembler->draft);
+        else
+            add_item(assembler, *item);
+    }
 }
 
 /* Past MOST_STEPS a label may not have been read, and the length is error enough. */

@@ -24,24 +24,36 @@
         yyless(yylloc->length);                                                                    \
     } while (0)
 
-#define IN_FORMULA(token, role)                                                                    \
-    (parser_count_token(yyextra, *yylloc, ROLE_##role) ? (token) : TOKEN_STRAY)
-#define STORE_BY(op) (yylval->TOKEN_STORE = OP_##op, IN_FORMULA(TOKEN_STORE, STORE))
+/* Has the token read again, as code that begins in `state`; or else passes over the line. */
+#define BEGIN_CODE(state)                                                                          \
+    do {                                                                                           \
+        KEEP(0);                                                                                   \
+        BEGIN(parser_wants_code(yyextra, *yylloc) ? (state) : PASSING);                            \
+    } while (0)
 
-typedef struct {
-    int token, state;
-} Opening;
+#define IN_FORMULA(token, role) formula_token(yyextra, *yylloc, token, ROLE_##role)
+#define STORE_BY(op) store_token(yyextra, *yylloc, OP_##op, yylval)
 
-static Opening opening_of(const Directive *directive);
-static int token_of(Item item);
+static int formula_token(Parser *parser, Word text, int token, TokenRole role);
+static int store_token(Parser *parser, Word text, Op op, YYSTYPE *value);
+static int directive_token(const Directive *directive);
+static int state_after(const Directive *directive);
+static int item_token(Item item, YYSTYPE *value);
 %}
 
-/* INITIAL is the start of a line. BLOCK is the start of a line in an example or a plot. */
-%x STEPS OPERAND EXPRESSION WORDS DEFINITION WORD_TEXT TEXT BLOCK BLOCK_LINE PASSING
+/* INITIAL is the start of a line. The other states are:
+     STEPS, ITEM      between the items of a line of steps, and inside one
+     EXPRESSION       in a formula
+     WORDS, DEFINITION, WORD_TEXT, TEXT
+                      after a directive, by its DirectiveSyntax
+     BLOCK, BLOCK_LINE
+                      at the start of a line of an example or a plot, and in the rest of it
+     PASSING          in a line of code that is not wanted */
+%x STEPS ITEM EXPRESSION WORDS DEFINITION WORD_TEXT TEXT BLOCK BLOCK_LINE PASSING
 
 blank     [ \t]
 word      [^ \t\n;]+
-letter    ("\\;"|[^ \t\n;])
+text_char ("\\;"|[^ \t\n;])
 boundary  [ \t;\n]
 
 minus     "-"|"−"
@@ -66,23 +78,20 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
 
     /* The start of a line says what kind it is. */
 ";;".*                          { return TOKEN_PROSE; }
-".code"                         { KEEP(0); BEGIN(parser_wants_code(yyextra, *yylloc) ? STEPS : PASSING); }
+".code"                         { BEGIN_CODE(STEPS); }
 "."[a-z][^ \t\n;]*              {
     yyextra->line.directive = directive_named(*yylloc);
-    Opening opening = opening_of(yyextra->line.directive);
-    BEGIN(opening.state);
-    return opening.token;
+    BEGIN(state_after(yyextra->line.directive));
+    return directive_token(yyextra->line.directive);
 }
-([^ \t\n;.]{word}?{blank}+)?{store}{boundary} {
-    KEEP(0);
-    BEGIN(parser_wants_code(yyextra, *yylloc) ? EXPRESSION : PASSING);
-}
-[^ \t\n;]                       { KEEP(0); BEGIN(parser_wants_code(yyextra, *yylloc) ? STEPS : PASSING); }
+    /* It is a formula if its first or second word is =, += or the like. */
+([^ \t\n;.]{word}?{blank}+)?{store}{boundary} { BEGIN_CODE(EXPRESSION); }
+[^ \t\n;]                       { BEGIN_CODE(STEPS); }
 <PASSING>.+                     ;
 
 <WORDS>{word}                   { return TOKEN_WORD; }
 <WORD_TEXT>{word}               { BEGIN(TEXT); return TOKEN_WORD; }
-<TEXT>{letter}({blank}*{letter})* { return TOKEN_TEXT; }
+<TEXT>{text_char}({blank}*{text_char})* { return TOKEN_TEXT; }
 <DEFINITION>"="                 { return '='; }
 <DEFINITION>[^ \t\n;=]+         { return TOKEN_WORD; }
 
@@ -91,30 +100,28 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
     BEGIN(WORDS);
     return TOKEN_ALLOW;
 }
+    /* An item may take several words, so step_words_take() looks ahead in the line to choose them. */
 <STEPS>{word}                   {
-    if (!parser_wants_code(yyextra, *yylloc)) {
+    if (parser_wants_code(yyextra, *yylloc)) {
+        yyextra->line.item = step_words_take(yyextra->names, yylloc->text);
+        KEEP(0);
+        BEGIN(ITEM);
+    } else {
         BEGIN(PASSING);
-        YY_BREAK
     }
-    Item item = step_words_take(yyextra->names, yylloc->text);
-    Word last = item.kind == ITEM_NAMED ? word_between(item.text.text, item.name.text) : item.text;
-    yyextra->line.token_end = word_end(word_trim(last));
-    yyextra->line.item = item;
-    KEEP(0);
-    BEGIN(OPERAND);
 }
-    /* Passes the words that step_words_take() chose, and then the name after a mnemonic. */
-<OPERAND>{word}                 {
-    Item *item = &yyextra->line.item;
-    if (yyextra->cursor < yyextra->line.token_end)
-        YY_BREAK
-    if (yyextra->cursor == word_end(item->text))
+    /* Goes through the words that were chosen. They make one token, or a mnemonic and a NAME. */
+<ITEM>{word}                    {
+    Item item = yyextra->line.item;
+    Word first_token = item.kind == ITEM_NAMED ? item_mnemonic(item) : item.text;
+    if (yyextra->cursor == word_end(item.text))
         BEGIN(STEPS);
-    if (yyextra->cursor > yyextra->line.token_end)
+    if (yyextra->cursor > word_end(first_token))
         return TOKEN_NAME;
-    *yylloc = word_between(item->text.text, yyextra->cursor);
-    yylval->TOKEN_TAKES_LABEL = item->op;
-    return token_of(*item);
+    if (yyextra->cursor == word_end(first_token)) {
+        *yylloc = first_token;
+        return item_token(item, yylval);
+    }
 }
 
 <EXPRESSION>{
@@ -142,10 +149,12 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
 <INITIAL,STEPS,EXPRESSION,WORDS,DEFINITION,WORD_TEXT,TEXT>";".* { return TOKEN_COMMENT; }
 <INITIAL,STEPS,EXPRESSION,WORDS,DEFINITION,WORD_TEXT,TEXT,PASSING>\n {
     const Directive *directive = yyextra->line.directive;
-    bool opens_block =
-        directive == &DIRECTIVES[STATEMENT_EXAMPLE] || directive == &DIRECTIVES[STATEMENT_PLOT];
-    yyextra->line.directive = opens_block ? NULL : directive;
-    BEGIN(opens_block ? BLOCK : INITIAL);
+    if (directive && directive->syntax == SYNTAX_BLOCK) {
+        yyextra->line.directive = NULL;
+        BEGIN(BLOCK);
+    } else {
+        BEGIN(INITIAL);
+    }
     return '\n';
 }
 
@@ -159,42 +168,76 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
 
 %%
 
-/* A directive's token, and how the rest of its line is read. */
-static Opening opening_of(const Directive *directive) {
-    static const Opening OPENINGS[DIRECTIVE_COUNT] = {
-        [STATEMENT_TITLE] = {TOKEN_TITLE, TEXT},
-        [STATEMENT_NUMBER] = {TOKEN_CARD_NUMBER, TEXT},
-        [STATEMENT_AUTHOR] = {TOKEN_AUTHOR, TEXT},
-        [STATEMENT_DATE] = {TOKEN_DATE, TEXT},
-        [STATEMENT_CAPTION] = {TOKEN_CAPTION, WORD_TEXT},
-        [STATEMENT_MODE] = {TOKEN_MODE, WORDS},
-        [STATEMENT_REGISTER] = {TOKEN_REGISTER, DEFINITION},
-        [STATEMENT_FLAG] = {TOKEN_FLAG, DEFINITION},
-        [STATEMENT_CONST] = {TOKEN_CONST, DEFINITION},
-        [STATEMENT_SCRATCH] = {TOKEN_SCRATCH, WORDS},
-        [STATEMENT_INCLUDE] = {TOKEN_INCLUDE, TEXT},
-        [STATEMENT_DATA] = {TOKEN_DATA, DEFINITION},
-        [STATEMENT_ALLOW] = {TOKEN_ALLOW, WORDS},
-        [STATEMENT_FIGURE] = {TOKEN_FIGURE, WORD_TEXT},
-        [STATEMENT_PRINTED_FORMULA] = {TOKEN_FORMULA, WORDS},
-        [STATEMENT_EXAMPLE] = {TOKEN_EXAMPLE, TEXT},
-        [STATEMENT_PLOT] = {TOKEN_PLOT, TEXT},
-    };
-    return directive ? OPENINGS[directive - DIRECTIVES] : (Opening){TOKEN_UNKNOWN_DIRECTIVE, TEXT};
+/* A token beyond the most that a formula may have is refused, whatever it is. */
+static int formula_token(Parser *parser, Word text, int token, TokenRole role) {
+    return parser_count_token(parser, text, role) ? token : TOKEN_STRAY;
 }
 
-static int token_of(Item item) {
+static int store_token(Parser *parser, Word text, Op op, YYSTYPE *value) {
+    value->TOKEN_STORE = op;
+    return formula_token(parser, text, TOKEN_STORE, ROLE_STORE);
+}
+
+/* In these two, `directive` is NULL for an unknown one. */
+
+static int directive_token(const Directive *directive) {
+    static const int TOKENS[DIRECTIVE_COUNT] = {
+        [STATEMENT_TITLE] = TOKEN_TITLE,
+        [STATEMENT_NUMBER] = TOKEN_CARD_NUMBER,
+        [STATEMENT_AUTHOR] = TOKEN_AUTHOR,
+        [STATEMENT_DATE] = TOKEN_DATE,
+        [STATEMENT_CAPTION] = TOKEN_CAPTION,
+        [STATEMENT_MODE] = TOKEN_MODE,
+        [STATEMENT_REGISTER] = TOKEN_REGISTER,
+        [STATEMENT_FLAG] = TOKEN_FLAG,
+        [STATEMENT_CONST] = TOKEN_CONST,
+        [STATEMENT_SCRATCH] = TOKEN_SCRATCH,
+        [STATEMENT_INCLUDE] = TOKEN_INCLUDE,
+        [STATEMENT_DATA] = TOKEN_DATA,
+        [STATEMENT_ALLOW] = TOKEN_ALLOW,
+        [STATEMENT_FIGURE] = TOKEN_FIGURE,
+        [STATEMENT_PRINTED_FORMULA] = TOKEN_FORMULA,
+        [STATEMENT_EXAMPLE] = TOKEN_EXAMPLE,
+        [STATEMENT_PLOT] = TOKEN_PLOT,
+    };
+    return directive ? TOKENS[directive_kind(directive)] : TOKEN_UNKNOWN_DIRECTIVE;
+}
+
+static int state_after(const Directive *directive) {
+    static const int STATES[] = {
+        [SYNTAX_WORDS] = WORDS,
+        [SYNTAX_DEFINITION] = DEFINITION,
+        [SYNTAX_TEXT] = TEXT,
+        [SYNTAX_WORD_AND_TEXT] = WORD_TEXT,
+        [SYNTAX_BLOCK] = TEXT,
+    };
+    return directive ? STATES[directive->syntax] : TEXT;
+}
+
+static int mnemonic_token(Op op, YYSTYPE *value) {
+    if (op_takes_label(op)) {
+        value->TOKEN_TAKES_LABEL = op;
+        return TOKEN_TAKES_LABEL;
+    }
+    if (op_takes_flag(op)) {
+        value->TOKEN_TAKES_FLAG = op;
+        return TOKEN_TAKES_FLAG;
+    }
+    value->TOKEN_TAKES_REGISTER = op;
+    return TOKEN_TAKES_REGISTER;
+}
+
+/* The token that an item begins with. */
+static int item_token(Item item, YYSTYPE *value) {
     switch (item.kind) {
     case ITEM_STEP: return TOKEN_STEP;
     case ITEM_NUMBER: return TOKEN_NUMBER;
     case ITEM_CONSTANT: return TOKEN_NAME;
+    case ITEM_NAMED: return mnemonic_token(item.op, value);
     case ITEM_AMBIGUOUS: return TOKEN_AMBIGUOUS_WORDS;
-    case ITEM_UNKNOWN: return TOKEN_UNKNOWN_WORD;
-    case ITEM_NAMED: break;
+    case ITEM_UNKNOWN: break;
     }
-    if (op_takes_label(item.op))
-        return TOKEN_TAKES_LABEL;
-    return op_takes_flag(item.op) ? TOKEN_TAKES_FLAG : TOKEN_TAKES_REGISTER;
+    return TOKEN_UNKNOWN_WORD;
 }
 
 bool grammar_run(Parser *parser) {

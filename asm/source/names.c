@@ -1,7 +1,6 @@
 /* The names that a source gives to labels, registers, flags and constants. */
 #include "asm/source/names.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { MOST_NAMES = 1000 };
@@ -15,14 +14,12 @@ const char *name_kind_text(NameKind kind) {
 }
 
 bool name_is_well_formed(Word word) {
-    for (int i = 0; i < word.length; i++)
-        if (word.text[i] & 0x80 || (!isalnum((unsigned char)word.text[i]) && word.text[i] != '_'))
-            return false;
-    return word.length && !word_has_only(word, DECIMAL_DIGITS);
+    return word_has_only(word, NAME_CHARACTERS) && !word_has_only(word, DECIMAL_DIGITS);
 }
 
-static bool is_operand_of(const char *mnemonic, Word word, const char *next) {
-    Word words[] = {word_of(mnemonic), word, word_of(next)};
+/* Whether GTO would take the word as a real label, or as the f of GTO f A. */
+static bool spells_real_label(Word word) {
+    Word words[] = {word_of("GTO"), word, word_of("A")};
     return spell_step(words, COUNT_OF(words)).words > 1;
 }
 
@@ -32,7 +29,7 @@ const char *name_objection(NameKind kind, Word word) {
         return "a name is letters, digits and underscores, and not only digits";
     if (kind == NAME_REGISTER && word.length == 1 && strchr("ABCDEIX", word.text[0]))
         return "the calculator has a register of that name";
-    if (kind == NAME_LABEL && is_operand_of("GTO", word, "A"))
+    if (kind == NAME_LABEL && spells_real_label(word))
         return "it is part of a step's spelling";
     if (kind == NAME_CONSTANT && spell_shift(word))
         return "f, g and h are the shift keys";
@@ -92,9 +89,13 @@ static void report_no_name(Assembler *assembler, NameKind kind, Place place) {
     suggestion_mend(&suggestion, place, report);
 }
 
-/* A file that is included twice has its steps read twice. Directives come before any step. */
+/* A file that is included twice has its steps read twice, so a use may be recorded already. To keep
+   a huge file quick, it does not look before the first step, nor at more uses than there can be
+   steps. */
 static bool has_use(const Assembler *assembler, const Name *name, Place place) {
-    for (int i = 0; assembler->draft.count && i < name->uses.count && i < MOST_STEPS; i++)
+    if (!assembler->draft.count)
+        return false;
+    for (int i = 0; i < name->uses.count && i < MOST_STEPS; i++)
         if (name->uses.items[i].mark.text == place.mark.text)
             return true;
     return false;

@@ -7,7 +7,9 @@
 #define NAME_CHARACTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_" DECIMAL_DIGITS
 #define REAL_REGISTERS "the registers are 0 to 9, A to E, I, and S0 to S9"
 
-const char *name_kind_text(NameKind kind);
+const char *name_kind_text(NameKind kind); /* "label", "register" */
+
+/* Whether it is NAME_CHARACTERS, and not only digits. */
 bool name_is_well_formed(Word word);
 
 /* Why `word` cannot be a name of this kind, or NULL. */

@@ -2,7 +2,7 @@
 #include "asm/source/parse.h"
 
 #include "asm/source/equation.h"
-#include "asm/source/parsing.h"
+#include "asm/source/parser_actions.h"
 
 Tree parse_file(const Text *text, Arena *arena, const Unit *names, Report *report) {
     Parser parser = {.text = text, .arena = arena, .report = report, .names = names};

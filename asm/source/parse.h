@@ -4,8 +4,9 @@
 
 #include "asm/source/tree.h"
 
-/* With no `names`, only the definitions and includes are sure to be in the tree. With no `report`,
-   nothing is said of errors. */
+/* `names` is the unit whose names decide what the words of a step are. If it is NULL, this is the
+   first reading, and only definitions, includes and blocks are in the tree. A line with a syntax
+   error is left out, and reported unless `report` is NULL. */
 Tree parse_file(const Text *text, Arena *arena, const Unit *names, Report *report);
 
 #endif

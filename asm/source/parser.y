@@ -1,4 +1,4 @@
-/* The grammar of .k67. docs/language.md says what it means.
+/* The grammar of .k67. docs/language.md says what it means. Keywords may be in either letter case.
 
    A name can be used above its definition, and decides what its word is. So a file is read twice:
    first for its definitions alone, and then whole. A location is a slice of the file's text. */
@@ -13,7 +13,7 @@
 %parse-param {Parser *parser}
 
 %code requires {
-#include "asm/source/parsing.h"
+#include "asm/source/parser_actions.h"
 }
 
 %code {
@@ -26,19 +26,22 @@ int source_lex(SOURCE_STYPE *value, Word *location, void *scanner);
     ((current) = word_between((n) ? YYRHSLOC(parts, 1).text : word_end(YYRHSLOC(parts, 0)),        \
                               word_end(YYRHSLOC(parts, n))))
 
+/* SAY records what the line says. It goes into the tree only when the line has ended soundly. */
 #define NONE ((Word){0})
-#define SAY(which, ...) (parser->line.said = (Statement){.kind = STATEMENT_##which, __VA_ARGS__})
+#define SAY(which, ...) (parser->line.statement = (Statement){.kind = STATEMENT_##which, __VA_ARGS__})
 #define ITEM(which, ...) parser_add_item(parser, (Item){.kind = ITEM_##which, __VA_ARGS__})
 #define OPERATE(op, sign, left, right) parser_operate(parser, OP_##op, sign, left, right)
 
 static void source_error(const Word *at, void *scanner, Parser *parser, const char *message) {
-    (void)scanner, (void)message;
+    (void)scanner;
+    (void)message;
     syntax_error(parser, *at);
 }
 }
 
 %initial-action { @$ = (Word){parser->cursor, 0}; }
 
+/* The lexer's first token says which of the two is being read. */
 %token START_SOURCE START_EQUATION
 
 %token TITLE ".title"     CARD_NUMBER ".number"  AUTHOR ".author"    DATE ".date"
@@ -47,10 +50,10 @@ static void source_error(const Word *at, void *scanner, Parser *parser, const ch
 %token ALLOW ".allow"     FIGURE ".figure"       FORMULA ".formula"  EXAMPLE ".example"
 %token PLOT ".plot"       END ".end"
 
-%token WORD     /* anything up to a space or a semicolon */
+%token WORD     /* anything up to a space or a semicolon; in NAME = VALUE, up to the = too */
 %token TEXT     /* anything up to a semicolon; \; is not one */
 %token COMMENT  /* from a semicolon on */
-%token PROSE    /* a line that starts with two */
+%token PROSE    /* a line that starts with two semicolons */
 
 %token STEP                 /* SIN, f P<>S, STO + 3, GTO A, .code 1F: any spelling in steps.def */
 %token NUMBER               /* 25, -1.5e-3 */
@@ -61,11 +64,16 @@ static void source_error(const Word *at, void *scanner, Parser *parser, const ch
 %token <Op> STORE           /* = += -= *= /=, with a space on each side */
 %token ROOT SQUARED         /* √ and ² */
 
-%token UNKNOWN_DIRECTIVE UNKNOWN_WORD AMBIGUOUS_WORDS STRAY NESTED_BLOCK END_OF_TEXT
+/* Mistakes. Those that stand in a rule get a message of their own. */
+%token UNKNOWN_DIRECTIVE UNKNOWN_WORD AMBIGUOUS_WORDS
+%token STRAY         /* a character that can begin no token here */
+%token NESTED_BLOCK  /* .example or .plot inside a block */
+%token END_OF_TEXT   /* inside a block */
 
 %type <const Expression *> expression operand
 %type <Word> comment allowance
 
+/* From the loosest to the tightest. */
 %left '+' '-'
 %left '*' '/'
 %precedence LEADING_MINUS
@@ -74,7 +82,7 @@ static void source_error(const Word *at, void *scanner, Parser *parser, const ch
 %%
 
 input
-    : START_SOURCE lines                    { (void)yynerrs; }
+    : START_SOURCE lines                    { (void)yynerrs; /* or compilers call it unused */ }
     | START_EQUATION equation '\n'
     ;
 
@@ -84,8 +92,8 @@ lines
     ;
 
 line
-    : comment '\n'                          { SAY(COMMENT, .opening = NONE); parser_keep(parser, NONE, $1); }
-    | PROSE '\n'                            { SAY(PROSE, .opening = @1); parser_keep(parser, NONE, NONE); }
+    : comment '\n'                          { parser_keep_comment(parser, $1); }
+    | prose '\n'                            { parser_keep(parser, NONE, NONE); }
     | directive comment '\n'                { parser_keep(parser, NONE, $2); }
     | code allowance comment '\n'           { parser_keep(parser, $2, $3); }
     | block
@@ -98,6 +106,10 @@ comment
     | COMMENT                               { $$ = word_between(@1.text + 1, word_end(@1)); }
     ;
 
+prose
+    : PROSE                                 { SAY(PROSE, .opening = @1); }
+    ;
+
 /* ---- Directives ---- */
 
 directive
@@ -105,22 +117,49 @@ directive
     | ".number" TEXT                        { SAY(NUMBER,   .opening = @1, .text = @2); }
     | ".author" TEXT                        { SAY(AUTHOR,   .opening = @1, .text = @2); }
     | ".date" TEXT                          { SAY(DATE,     .opening = @1, .text = @2); }
-    | ".caption" WORD TEXT                  { SAY(CAPTION,  .opening = @1, .name = @2, .text = @3); }
-    | ".mode" words                         { SAY(MODE,     .opening = @1, .text = @2); }
-    | ".register" WORD '=' WORD             { SAY(REGISTER, .opening = @1, .name = @2, .text = @4); }
-    | ".flag" WORD '=' WORD                 { SAY(FLAG,     .opening = @1, .name = @2, .text = @4); }
-    | ".const" WORD '=' WORD                { SAY(CONST,    .opening = @1, .name = @2, .text = @4); }
-    | ".scratch" words                      { SAY(SCRATCH,  .opening = @1, .text = @2); }
-    | ".include" TEXT                       { SAY(INCLUDE,  .opening = @1, .text = @2); }
-    | ".data" WORD '=' WORD                 { SAY(DATA,     .opening = @1, .name = @2, .text = @4); }
-    | ".allow" words                        { SAY(ALLOW,    .opening = @1, .text = @2); }
-    | ".figure" WORD text                   { SAY(FIGURE,   .opening = @1, .name = @2, .text = @3); }
-    | ".formula" WORD                       { SAY(PRINTED_FORMULA, .opening = @1, .name = @2); }
+    | ".caption" key TEXT                   { SAY(CAPTION,  .opening = @1, .name = @2, .text = @3); }
+    | ".mode" modes                         { SAY(MODE,     .opening = @1, .text = @2); }
+    | ".register" new_name '=' register     { SAY(REGISTER, .opening = @1, .name = @2, .text = @4); }
+    | ".flag" new_name '=' flag             { SAY(FLAG,     .opening = @1, .name = @2, .text = @4); }
+    | ".const" new_name '=' number          { SAY(CONST,    .opening = @1, .name = @2, .text = @4); }
+    | ".scratch" scratch_registers          { SAY(SCRATCH,  .opening = @1, .text = @2); }
+    | ".include" source_file                { SAY(INCLUDE,  .opening = @1, .text = @2); }
+    | ".data" register_or_name '=' contents { SAY(DATA,     .opening = @1, .name = @2, .text = @4); }
+    | ".allow" warnings                     { SAY(ALLOW,    .opening = @1, .text = @2); }
+    | ".figure" picture_file text           { SAY(FIGURE,   .opening = @1, .name = @2, .text = @3); }
+    | ".formula" formula_target             { SAY(PRINTED_FORMULA, .opening = @1, .name = @2); }
     ;
 
-words
-    : WORD
-    | words WORD
+/* The grammar takes any word as an operand, and definitions.c or directives.c then checks it. With
+   a token for each kind, a wrong word would be a syntax error that loses the whole line; this way
+   the message can say what is wrong with that one word. Also, what some words mean depends on the
+   names, which the first reading has yet to find. */
+key:              WORD ;  /* A to E, or a to e for the row with f */
+new_name:         WORD ;  /* letters, digits and underscores, but not only digits */
+register:         WORD ;  /* 0 to 9 or R0 to R9, A to E, I, or S0 to S9 */
+register_or_name: WORD ;  /* the same, or a name from .register */
+flag:             WORD ;  /* 0 to 3, or F0 to F3 */
+number:           WORD ;  /* 25, -1.5e-3 */
+contents:         WORD ;  /* a number, a name from .const, or # and 14 hex digits */
+mode:             WORD ;  /* FIX, SCI or ENG, or the digit after one; DEG, RAD or GRD; F0 to F3 */
+warning:          WORD ;  /* a name in asm/flow/warnings.c, such as call-depth; or all */
+formula_target:   WORD ;  /* what some formula has on its left */
+picture_file:     WORD ;
+source_file:      TEXT ;  /* may be in double quotes */
+
+modes
+    : mode                                  { parser_add_word(parser, @1); }
+    | modes mode                            { parser_add_word(parser, @2); }
+    ;
+
+scratch_registers
+    : register_or_name                      { parser_add_word(parser, @1); }
+    | scratch_registers register_or_name    { parser_add_word(parser, @2); }
+    ;
+
+warnings
+    : warning                               { parser_add_word(parser, @1); }
+    | warnings warning                      { parser_add_word(parser, @2); }
     ;
 
 text
@@ -128,7 +167,7 @@ text
     | TEXT
     ;
 
-/* The lines inside a block are the simulator's to read, and give no tokens here. */
+/* The lines inside a block are a key script or a plot, which others read. They give no tokens. */
 block
     : block_head inside ".end" comment '\n' { parser->tree.last->end = @3; }
     | block_head inside END_OF_TEXT         { syntax_unended_block(parser); }
@@ -159,7 +198,7 @@ code
 /* Turns warnings off for this line alone. */
 allowance
     : %empty                                { $$ = NONE; }
-    | ".allow" words                        { $$ = @2; }
+    | ".allow" warnings                     { $$ = @$; }
     ;
 
 steps
@@ -192,6 +231,8 @@ expression
     | operand
     ;
 
+/* A NAME is a register, a constant, pi, or X, Y, Z or T; formula_names.c looks it up. Before a
+   bracket, it is a function from asm/stack/expression.c. A NUMBER has no sign here. */
 operand
     : NUMBER                                { $$ = parser_number(parser, @1); }
     | NAME                                  { $$ = parser_name(parser, @1); }
@@ -199,8 +240,12 @@ operand
     | '(' expression ')'                    { $$ = $2; }
     ;
 
-/* A formula in an article's prose. */
+/* A formula in an article's prose: a = b = c. Braces are brackets here. */
 equation
     : expression                            { parser_add_side(parser, $1); }
-    | equation STORE expression             { if ($2 != OP_STO) YYABORT; parser_add_side(parser, $3); }
+    | equation equals expression            { parser_add_side(parser, $3); }
+    ;
+
+equals
+    : STORE                                 { if ($1 != OP_STO) YYABORT; }
     ;

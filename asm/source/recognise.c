@@ -12,17 +12,21 @@ static Word before_comment(Word line) {
     return mark ? word_between(line.text, mark) : line;
 }
 
+/* cell: ["|"] word */
 static Word take_cell(Word *rest) {
     Word word = word_take(rest);
     return word_is(word, "|") ? word_take(rest) : word;
 }
 
-/* An article's prose may start a line with any word, even a directive. Its listing has this head.
- */
+/* listing head: cell "Line", cell "Instruction". An article has one. It must not be taken for
+   source, though its prose may start a line with any word, even a directive. */
 static bool heads_listing(Word line) {
-    return word_is(take_cell(&line), "Line") && word_is(take_cell(&line), "Instruction");
+    Word first = take_cell(&line);
+    Word second = take_cell(&line);
+    return word_is(first, "Line") && word_is(second, "Instruction");
 }
 
+/* named label: "LBL" name, where the words do not spell a real label, as LBL f A does */
 static bool starts_with_named_label(Word line) {
     Word words[3];
     for (int n = 0; n < COUNT_OF(words); n++)
@@ -31,7 +35,7 @@ static bool starts_with_named_label(Word line) {
            !spell_step(words, words[2].length ? 3 : 2).words;
 }
 
-/* A listing's title could be "y = a + b", or "= Circle". */
+/* Only "= a + b" and its like count, for a listing's title could be "y = a + b", or "= Circle". */
 static bool is_plainly_formula(const Statement *statement) {
     return statement->kind == STATEMENT_FORMULA && !statement->name.length &&
            statement->value->kind == EXPRESSION_OPERATION;
@@ -58,19 +62,27 @@ static bool only_source_explains(const Text *text) {
     return is_sound && needs_source;
 }
 
+/* first step's number: "001" anything | "01" */
+static bool numbers_first_step(Word word) {
+    return strncmp(word.text, "001", strlen("001")) == 0 || word_is(word, "01");
+}
+
 bool source_recognise(const Text *text) {
     bool has_directive = false, has_named_label = false, has_step_numbers = false;
     for (int i = 0; i < text->lines.count; i++) {
-        Word line = before_comment(text->lines.items[i]), rest = line, first = word_take(&rest);
+        Word line = before_comment(text->lines.items[i]);
+        Word rest = line;
+        Word first = word_take(&rest);
         if (heads_listing(line))
             return false;
         has_directive = has_directive || directive_named(first);
         has_named_label = has_named_label || starts_with_named_label(line);
-        has_step_numbers =
-            has_step_numbers || strncmp(first.text, "001", 3) == 0 || word_is(first, "01");
+        has_step_numbers = has_step_numbers || numbers_first_step(first);
     }
     if (has_directive)
         return true;
-    return !has_step_numbers && !strstr(text->all.text, "//") &&
-           (has_named_label || only_source_explains(text));
+    bool has_listing_comments = strstr(text->all.text, "//");
+    if (has_step_numbers || has_listing_comments)
+        return false;
+    return has_named_label || only_source_explains(text);
 }

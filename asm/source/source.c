@@ -8,20 +8,18 @@
 #include "asm/source/parse.h"
 #include "asm/source/statements.h"
 
-/* Every directive is known before any step is made, so that .scratch may stand anywhere. */
+/* The second reading. Every directive is applied before any step is made, so that .scratch may
+   stand anywhere. */
 static void read_file(Assembler *assembler, SourceFile *file) {
     Unit *unit = assembler->draft.unit;
     assembler->file = file;
     file->tree = parse_file(&file->text, &unit->arena, unit, assembler->draft.report);
-    for (const Statement *statement = file->tree.first; statement; statement = statement->next) {
-        directive_apply(assembler, statement);
-        if (statement->allowed.length)
-            directive_allow(assembler, statement->allowed,
-                            assembler_place(assembler, statement->allowed).line);
-    }
+    for (const Statement *statement = file->tree.first; statement; statement = statement->next)
+        directives_apply(assembler, statement);
 }
 
-/* A formula line may give no step, so too much code need not have made too many steps. */
+/* The parser stops at too much code. The draft reports that as too many steps, unless formulas that
+   give no step have kept the count down. */
 static void check_all_was_read(const Assembler *assembler) {
     for (const SourceFile *file = assembler->all_files; file; file = file->next)
         if (file->tree.unread.text && assembler->draft.count <= MOST_STEPS)
@@ -46,5 +44,5 @@ void source_assemble(Unit *unit, Files *files, Report *report) {
     if (unit->is_data && unit->code.length)
         report_error(report, assembler.data_place, "a card holds steps or data, but not both");
     unit->statements = own->tree.first;
-    arena_free(&assembler.scratch);
+    arena_free(&assembler.temporary);
 }

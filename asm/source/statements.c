@@ -2,28 +2,28 @@
 #include "asm/source/statements.h"
 
 #include "asm/source/definitions.h"
+#include "asm/source/formula_names.h"
 #include "asm/source/formulas.h"
 #include "asm/source/items.h"
-#include "asm/source/operands.h"
 
 /* A walk through one file. */
 typedef struct {
     Assembler *assembler;
     SourceFile *file;
-    int inclusions; /* passed so far */
-    int block;      /* the first formula of the block that is open, if there are any from it on */
-    bool block_failed;
-    int last_line; /* that held steps, a formula or a comment */
-} Walk;
+    int inclusions;    /* how many .include lines it has passed */
+    int block;         /* the unit's formulas from this index on are the open block */
+    bool block_failed; /* a line of the open block had an error */
+    int last_line;     /* the last that held steps, a formula or a comment */
+} FileWalk;
 
-static int line_of(const Walk *walk, const Statement *statement) {
-    return place_in_text(&walk->file->text,
-                         statement->opening.text ? statement->opening : statement->comment)
-        .line;
+static int line_of(const FileWalk *walk, const Statement *statement) {
+    Word start = statement->opening.text ? statement->opening : statement->comment;
+    return place_in_text(&walk->file->text, start).line;
 }
 
-/* Whether a comment line stands directly under a comment, and well to the right. */
-static bool continues_comment(const Walk *walk, const Statement *above) {
+/* Whether the next line goes on with the comment of `above`: it has only a comment, well indented.
+ */
+static bool continues_comment(const FileWalk *walk, const Statement *above) {
     enum { LEAST_INDENT = 9 };
     const Statement *below = above->next;
     if (!below || below->kind != STATEMENT_COMMENT || !above->comment.length)
@@ -33,27 +33,27 @@ static bool continues_comment(const Walk *walk, const Statement *above) {
 }
 
 /* The comment beside `*statement`, which moves on to the last line that the comment takes. */
-static Word take_comment(const Walk *walk, const Statement **statement) {
+static Word take_comment(const FileWalk *walk, const Statement **statement) {
     if (!continues_comment(walk, *statement))
         return (*statement)->comment.length ? word_trim((*statement)->comment) : word_of("");
     Buffer comment = {0};
-    for (bool goes_on = true; goes_on;) {
+    for (;; *statement = (*statement)->next) {
         Word part = word_trim((*statement)->comment);
         buffer_printf(&comment, "%.*s ", part.length, part.text);
-        goes_on = continues_comment(walk, *statement);
-        *statement = goes_on ? (*statement)->next : *statement;
+        if (!continues_comment(walk, *statement))
+            break;
     }
-    return word_trim(word_of(buffer_move(&comment, &walk->assembler->scratch)));
+    return word_trim(word_of(buffer_move(&comment, &walk->assembler->temporary)));
 }
 
-static void mark_included(const Walk *walk, int first) {
-    Code *code = &walk->assembler->draft.unit->code;
-    for (int n = first; walk->file->including && n <= code->length; n++)
+static void mark_included(Code *code, int first) {
+    for (int n = first; n <= code->length; n++)
         code->steps[n].is_included = true;
 }
 
-/* Comment lines after the block's last formula are kept for the step that follows. */
-static void end_block(Walk *walk) {
+/* Turns the open block, if there is one, into steps. Comment lines after its last formula are kept
+   for the step that follows. */
+static void end_block(FileWalk *walk) {
     Draft *draft = &walk->assembler->draft;
     if (walk->block_failed) {
         draft_end_number(draft);
@@ -68,11 +68,12 @@ static void end_block(Walk *walk) {
     walk->block_failed = false;
 }
 
-static const Statement *add_formula(Walk *walk, const Statement *statement) {
+/* This and add_steps() give the last statement that they took, for a comment may go on below. */
+static const Statement *add_formula(FileWalk *walk, const Statement *statement) {
     Draft *draft = &walk->assembler->draft;
     Arena *arena = &draft->unit->arena;
     Formula formula;
-    bool is_sound = operands_resolve(walk->assembler, statement, &formula);
+    bool is_sound = formula_names_resolve(walk->assembler, statement, &formula);
     Word comment = take_comment(walk, &statement);
     formula.comment = comment.length ? word_copy(arena, comment) : NULL;
     formula.remarks = draft->remarks.length ? buffer_move(&draft->remarks, arena) : NULL;
@@ -82,17 +83,19 @@ static const Statement *add_formula(Walk *walk, const Statement *statement) {
     return statement;
 }
 
-static const Statement *add_steps(Walk *walk, const Statement *statement) {
+static const Statement *add_steps(FileWalk *walk, const Statement *statement) {
     int first = walk->assembler->draft.count + 1;
     items_assemble(walk->assembler, statement->items);
-    draft_comment(&walk->assembler->draft, first, take_comment(walk, &statement));
+    Word comment = take_comment(walk, &statement);
+    draft_comment(&walk->assembler->draft, first, comment);
     return statement;
 }
 
 /* A file that comes again gives its steps again, unless its labels would then stand twice. */
-static void include(Walk *walk, const Statement *statement) {
+static void include(FileWalk *walk, const Statement *statement) {
     Assembler *assembler = walk->assembler;
-    SourceFile *file = walk->file->inclusions.items[walk->inclusions++].file;
+    SourceFile *file = walk->file->inclusions.items[walk->inclusions].file;
+    walk->inclusions++;
     if (!file || assembler->draft.count > MOST_STEPS || (file->is_assembled && !file->has_steps))
         return;
     if (file->is_assembled && file->has_named_labels) {
@@ -112,7 +115,7 @@ static void include(Walk *walk, const Statement *statement) {
 
 /* Comment lines belong to the next step only if nothing parts them from it. Gives the last
    statement that it took. */
-static const Statement *add_statement(Walk *walk, const Statement *statement) {
+static const Statement *add_statement(FileWalk *walk, const Statement *statement) {
     Draft *draft = &walk->assembler->draft;
     StatementKind kind = statement->kind;
     if (kind != STATEMENT_FORMULA && kind != STATEMENT_COMMENT && kind != STATEMENT_PROSE)
@@ -133,16 +136,17 @@ static const Statement *add_statement(Walk *walk, const Statement *statement) {
 }
 
 void statements_assemble(Assembler *assembler, SourceFile *file) {
-    const Unit *unit = assembler->draft.unit;
+    Unit *unit = assembler->draft.unit;
     int steps = assembler->draft.count, names = unit->names.count;
-    Walk walk = {
+    FileWalk walk = {
         .assembler = assembler, .file = file, .block = unit->formulas.count, .last_line = -1};
     assembler->file = file;
     for (const Statement *statement = file->tree.first; statement; statement = statement->next)
         statement = add_statement(&walk, statement);
     end_block(&walk);
-    mark_included(&walk, steps + 1);
+    if (file->including)
+        mark_included(&unit->code, steps + 1);
     file->is_assembled = true;
     file->has_steps = assembler->draft.count > steps;
-    file->has_named_labels = unit->names.count > names;
+    file->has_named_labels = unit->names.count > names; /* all other names came earlier */
 }

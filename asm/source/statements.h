@@ -4,7 +4,7 @@
 
 #include "asm/source/assembler.h"
 
-/* Takes in the files that it includes, too. */
+/* Adds the file's steps to the draft, and those of each file that it includes in their place. */
 void statements_assemble(Assembler *assembler, SourceFile *file);
 
 #endif

@@ -7,11 +7,11 @@
     report_error((parser)->report, place_in_text((parser)->text, mark), __VA_ARGS__)
 
 const char *syntax_test_advice(Arena *arena, Word line) {
-    Word words[3];
+    enum { TEST_WORDS = 3 }; /* x = 0? */
     Buffer joined = {0};
-    for (int i = 0; i < COUNT_OF(words); i++) {
-        words[i] = word_take(&line);
-        buffer_add(&joined, words[i].text, (size_t)words[i].length);
+    for (int i = 0; i < TEST_WORDS; i++) {
+        Word word = word_take(&line);
+        buffer_add(&joined, word.text, (size_t)word.length);
     }
     Word whole = word_of(buffer_move(&joined, arena));
     Spelled spelled = whole.length ? spell_step(&whole, 1) : (Spelled){0};
@@ -23,20 +23,24 @@ const char *syntax_test_advice(Arena *arena, Word line) {
 
 /* The last bracket that is still open before tokens[end], or NULL. */
 static const FormulaToken *open_bracket(const Parser *parser, int end) {
-    for (int i = end - 1, closed = 0; i >= 0; i--) {
-        Role role = parser->tokens[i].role;
+    int closed = 0;
+    for (int i = end - 1; i >= 0; i--) {
+        TokenRole role = parser->tokens[i].role;
         if (role == ROLE_OPEN && !closed)
             return &parser->tokens[i];
-        closed += (role == ROLE_CLOSE) - (role == ROLE_OPEN);
+        if (role == ROLE_CLOSE)
+            closed++;
+        else if (role == ROLE_OPEN)
+            closed--;
     }
     return NULL;
 }
 
-static bool ends_operand(Role role) {
+static bool ends_operand(TokenRole role) {
     return role == ROLE_OPERAND || role == ROLE_CLOSE || role == ROLE_SQUARED;
 }
 
-static bool begins_operand(Role role) {
+static bool begins_operand(TokenRole role) {
     return role == ROLE_OPERAND || role == ROLE_OPEN || role == ROLE_ROOT;
 }
 
@@ -47,11 +51,12 @@ static bool has_store_before(const Parser *parser, int end) {
     return false;
 }
 
+/* `token` is the formula's last so far, or else what ends it: a .allow, a comment or a newline. */
 static void explain_formula(const Parser *parser, Word token) {
     int count = parser->line.token_count;
-    bool is_counted = parser->tokens[count - 1].text.text == token.text;
-    int at = count - is_counted;
-    Role role = is_counted ? parser->tokens[at].role : ROLE_NONE;
+    bool is_in_formula = parser->tokens[count - 1].text.text == token.text;
+    int at = is_in_formula ? count - 1 : count;
+    TokenRole role = is_in_formula ? parser->tokens[at].role : ROLE_NONE;
     const FormulaToken *bracket = open_bracket(parser, at);
     if (!has_store_before(parser, at))
         complain(parser, token, "a formula starts with one register's name, or with its =");
@@ -81,14 +86,14 @@ static void explain_formula(const Parser *parser, Word token) {
 
 /* The name is still defined, so that its uses bring no further errors. */
 static void keep_broken_definition(Parser *parser, Word token) {
-    StatementKind kind = (StatementKind)(parser->line.directive - DIRECTIVES);
+    StatementKind kind = directive_kind(parser->line.directive);
     Word rest = place_in_text(parser->text, token).text;
-    Word keyword = word_take(&rest), name = word_take(&rest);
+    Word keyword = word_take(&rest);
+    Word name = word_take(&rest);
     name.length = (int)strcspn(name.text, BLANKS "=;\n");
-    if (!name.length ||
-        (kind != STATEMENT_REGISTER && kind != STATEMENT_FLAG && kind != STATEMENT_CONST))
+    if (!name.length || !statement_kind_defines_name(kind))
         return;
-    parser->line.said =
+    parser->line.statement =
         (Statement){.kind = kind, .is_broken = true, .opening = keyword, .name = name};
     parser_keep(parser, (Word){0}, (Word){0});
 }
@@ -115,14 +120,14 @@ void syntax_error(Parser *parser, Word token) {
 void syntax_unknown_directive(const Parser *parser, Word keyword) {
     if (!parser->report)
         return;
-    Suggestion suggestion = suggestion_for(keyword);
-    for (int i = 0; i < DIRECTIVE_COUNT; i++)
-        suggestion_offer(&suggestion, DIRECTIVES[i].keyword);
-    suggestion_offer(&suggestion, ".code");
     if (word_is(keyword, ".end")) {
         complain(parser, keyword, ".end with no .example before it");
         return;
     }
+    Suggestion suggestion = suggestion_for(keyword);
+    for (int i = 0; i < DIRECTIVE_COUNT; i++)
+        suggestion_offer(&suggestion, DIRECTIVES[i].keyword);
+    suggestion_offer(&suggestion, ".code");
     complain(parser, keyword, "no directive is named '%.*s'%s", WORD_ARG(keyword),
              suggestion.phrase);
     suggestion_mend(&suggestion, place_in_text(parser->text, keyword), parser->report);

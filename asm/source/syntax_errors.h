@@ -2,7 +2,7 @@
 #ifndef K67_SYNTAX_ERRORS_H
 #define K67_SYNTAX_ERRORS_H
 
-#include "asm/source/parsing.h"
+#include "asm/source/parser_actions.h"
 
 /* `token` is the one that could not come next. */
 void syntax_error(Parser *parser, Word token);

@@ -1,5 +1,5 @@
-/* A source file as the grammar gives it. Every Word is a slice of the file's text, and so is a
- * place. */
+/* A source file as the grammar gives it: a list of statements. Every Word is a slice of the file's
+   text, so place_in_text() gives its line and column. */
 #ifndef K67_TREE_H
 #define K67_TREE_H
 
@@ -25,6 +25,22 @@ typedef struct {
 
 typedef ARRAY(Item) Items;
 
+enum { MOST_ITEM_WORDS = 4 }; /* f STO + 3 */
+
+typedef struct {
+    Word words[MOST_ITEM_WORDS];
+    int count;
+} ItemWords;
+
+ItemWords item_words(Item item);
+
+/* What an ITEM_STEP or an ITEM_NUMBER spells. */
+Phrase item_phrase(Item item);
+
+/* The words of an ITEM_NAMED that stand before its name. */
+Word item_mnemonic(Item item);
+
+/* The directives come first, and their kinds index DIRECTIVES. */
 typedef enum {
     STATEMENT_TITLE,
     STATEMENT_NUMBER,
@@ -43,7 +59,7 @@ typedef enum {
     STATEMENT_PRINTED_FORMULA,
     STATEMENT_EXAMPLE,
     STATEMENT_PLOT,
-    DIRECTIVE_COUNT, /* those above are the directives */
+    DIRECTIVE_COUNT,
 
     STATEMENT_STEPS = DIRECTIVE_COUNT,
     STATEMENT_FORMULA,
@@ -58,7 +74,8 @@ typedef struct Statement {
     Word opening;   /* a directive's keyword; otherwise all that stands before any .allow */
     Word name;      /* a directive's first word, or what a formula stores in */
     Word text;      /* a directive's text, words or value */
-    Word allowed;   /* the words after a closing .allow */
+    Word allowance; /* a .allow that closes a line of code, with its warnings */
+    Words words;    /* the operands of .mode, .scratch or any .allow */
     Word comment;   /* without its semicolon */
     Word end;       /* a block's .end */
     Items items;
@@ -67,24 +84,47 @@ typedef struct Statement {
     struct Statement *next;
 } Statement;
 
+static inline bool statement_is_directive(const Statement *statement) {
+    return statement->kind < DIRECTIVE_COUNT;
+}
+
+static inline bool statement_kind_defines_name(StatementKind kind) {
+    return kind == STATEMENT_REGISTER || kind == STATEMENT_FLAG || kind == STATEMENT_CONST;
+}
+
 static inline bool statement_is_block(const Statement *statement) {
     return statement->kind == STATEMENT_EXAMPLE || statement->kind == STATEMENT_PLOT;
 }
 
-typedef struct Tree {
+/* The line of a block's .end; or, if it has none, the line after the last. */
+int statement_end_line(const Statement *block, const Text *text);
+
+typedef struct {
     Statement *first, *last;
     Word unread; /* the first code that was passed over, in a file that has far too much */
 } Tree;
 
+/* How the rest of a directive's line is cut into tokens. */
+typedef enum {
+    SYNTAX_WORDS,
+    SYNTAX_DEFINITION, /* words, which a = also parts */
+    SYNTAX_TEXT,
+    SYNTAX_WORD_AND_TEXT,
+    SYNTAX_BLOCK, /* text, and then whole lines up to .end */
+} DirectiveSyntax;
+
 typedef struct {
     const char *keyword;
-    const char *operands, *meaning;
+    DirectiveSyntax syntax;
+    const char *operands, *meaning; /* for messages and editors */
 } Directive;
 
 extern const Directive DIRECTIVES[DIRECTIVE_COUNT];
 
 /* In either letter case. NULL if there is none. */
 const Directive *directive_named(Word keyword);
+
+StatementKind directive_kind(const Directive *directive);
 
 /* A directive's text as it is meant: "\;" is a semicolon, and a tab is a space. */
 const char *directive_text(Arena *arena, Word text);

@@ -13,9 +13,10 @@ typedef struct {
 } Painter;
 
 static void paint(Painter *painter, HighlightKind kind, Word word) {
-    if (word.length && (word = word_trim(word)).length)
+    Word mark = word.length ? word_trim(word) : word;
+    if (mark.length)
         *ARRAY_ADD(painter->arena, painter->found) =
-            (Highlight){kind, place_in_text(&painter->analysis->unit->text, word)};
+            (Highlight){kind, place_in_text(&painter->analysis->unit->text, mark)};
 }
 
 static HighlightKind kind_of_op(Op op) {
@@ -24,19 +25,18 @@ static HighlightKind kind_of_op(Op op) {
     return is_flow ? HIGHLIGHT_FLOW : HIGHLIGHT_STEP;
 }
 
-static HighlightKind kind_of_step(Painter *painter, Word text) {
-    Words words = word_split(painter->arena, text);
-    const Step *step = &STEPS[phrase_read(words.items, words.count).step.code];
+static HighlightKind kind_of_step(Item item) {
+    const Step *step = &STEPS[item_phrase(item).step.code];
     return step_can_start_number(step) ? HIGHLIGHT_NUMBER : kind_of_op(step->op);
 }
 
 static void paint_item(Painter *painter, Item item) {
     if (item.kind == ITEM_STEP)
-        paint(painter, kind_of_step(painter, item.text), item.text);
+        paint(painter, kind_of_step(item), item.text);
     else if (item.kind == ITEM_NUMBER)
         paint(painter, HIGHLIGHT_NUMBER, item.text);
     else if (item.kind == ITEM_NAMED)
-        paint(painter, kind_of_op(item.op), word_between(item.text.text, item.name.text));
+        paint(painter, kind_of_op(item.op), item_mnemonic(item));
     paint(painter, HIGHLIGHT_NAME, item.name);
 }
 
@@ -64,14 +64,16 @@ static void paint_directive(Painter *painter, const Statement *statement) {
     paint(painter, statement->kind == STATEMENT_FIGURE ? HIGHLIGHT_TEXT : HIGHLIGHT_NAME,
           statement->name);
     paint(painter, HIGHLIGHT_TEXT, statement->text);
+    if (!statement->end.text)
+        return;
     paint(painter, HIGHLIGHT_DIRECTIVE, statement->end);
-    int end = statement->end.text ? place_in_text(text, statement->end).line : 0;
+    int end = statement_end_line(statement, text);
     for (int line = place_in_text(text, statement->opening).line + 1; line < end; line++)
         paint_script_line(painter, line);
 }
 
 static void paint_statement(Painter *painter, const Statement *statement) {
-    if (statement->kind < DIRECTIVE_COUNT) {
+    if (statement_is_directive(statement)) {
         paint_directive(painter, statement);
     } else if (statement->kind == STATEMENT_PROSE) {
         paint(painter, HIGHLIGHT_PROSE, statement->opening);
@@ -81,10 +83,8 @@ static void paint_statement(Painter *painter, const Statement *statement) {
     }
     for (int i = 0; i < statement->items.count; i++)
         paint_item(painter, statement->items.items[i]);
-    if (statement->allowed.length)
-        paint(painter, HIGHLIGHT_DIRECTIVE,
-              word_between(word_end(statement->opening), word_end(statement->allowed)));
-    if (statement->comment.text)
+    paint(painter, HIGHLIGHT_DIRECTIVE, statement->allowance);
+    if (statement->comment.text) /* with its semicolon */
         paint(painter, HIGHLIGHT_COMMENT,
               word_between(statement->comment.text - 1, word_end(statement->comment)));
 }

@@ -59,7 +59,7 @@ static void search_script_line(Search *search, Word text) {
 
 static void search_block(Search *search, const Statement *block) {
     const Text *text = search->text;
-    int end = block->end.text ? place_in_text(text, block->end).line : text->lines.count + 1;
+    int end = statement_end_line(block, text);
     for (int line = place_in_text(text, block->opening).line + 1; line < end; line++)
         search_script_line(search, text->lines.items[line - 1]);
 }
@@ -82,7 +82,7 @@ static void search_statement(Search *search, const Statement *statement) {
     const Unit *unit = search->unit;
     StatementKind kind = statement->kind;
     bool is_included = search->text != &unit->text;
-    if (kind == STATEMENT_EXAMPLE || kind == STATEMENT_PLOT)
+    if (statement_is_block(statement))
         search_block(search, statement);
     if (kind == STATEMENT_PROSE)
         search_prose(search, statement->opening);

@@ -2,7 +2,7 @@
    JSON, which Vim script can also read: for each kind, a list that starts with its longest word. */
 #include "asm/base/console.h"
 #include "asm/isa/spelling.h"
-#include "asm/source/tree.h"
+#include "asm/source/step_words.h"
 #include "sim/script/directives.h"
 
 #include <assert.h>
@@ -80,8 +80,7 @@ static void add_spelling(Vocabulary *vocabulary, Word spelling) {
 }
 
 static void add_step(Vocabulary *vocabulary, const Step *step) {
-    Op op = step->op;
-    if (!op_takes_register(op) && !op_takes_flag(op) && !op_takes_label(op) && op != OP_DSP) {
+    if (!op_takes_operand(step->op)) {
         add_spelling(vocabulary, word_of(step->name));
         add_spelling(vocabulary, word_of(step->printed));
         add_spelling(vocabulary, word_of(step->hp97_name));
@@ -95,14 +94,16 @@ static Kind kind_of_mnemonic(Op op) {
         return KIND_JUMP;
     if (op == OP_IF_FLAG)
         return KIND_FLAG_TEST;
-    return op == OP_ISZ || op == OP_DSZ ? KIND_COUNTER : KIND_MNEMONIC;
+    return op_is_counter(op) ? KIND_COUNTER : KIND_MNEMONIC;
 }
 
 static Kind kind_of_directive(const Directive *directive) {
-    if (strstr(directive->operands, "TITLE"))
-        return KIND_BLOCK_DIRECTIVE;
-    bool takes_text = strstr(directive->operands, "TEXT") || strstr(directive->operands, "FILE");
-    return takes_text ? KIND_TEXT_DIRECTIVE : KIND_DIRECTIVE;
+    switch (directive->syntax) {
+    case SYNTAX_BLOCK: return KIND_BLOCK_DIRECTIVE;
+    case SYNTAX_TEXT:
+    case SYNTAX_WORD_AND_TEXT: return KIND_TEXT_DIRECTIVE;
+    default: return KIND_DIRECTIVE;
+    }
 }
 
 static void gather(Vocabulary *vocabulary) {

@@ -1,15 +1,16 @@
 /* Looking up the names in a formula line. A declared name wins over any other meaning. */
-#include "asm/source/operands.h"
+#include "asm/source/formula_names.h"
 
 #include "asm/base/ascii.h"
 #include "asm/source/definitions.h"
 #include "asm/source/names.h"
 #include "asm/source/syntax_errors.h"
+#include "asm/stack/notation.h"
 
 #include <ctype.h>
 #include <string.h>
 
-/* R0 to R9, RA to RE, and I, as --explain writes them. */
+/* real register: "R" (digit | "A" to "E" | "I") | "I", in capitals. Else NO_REGISTER. */
 static int real_register(Word word) {
     if (word.length == 1)
         return word.text[0] == 'I' ? REGISTER_I : NO_REGISTER;
@@ -30,9 +31,14 @@ static bool is_declared(const Assembler *assembler, Word word, NameKind kind) {
     return unit_find_name(assembler->draft.unit, word, kind);
 }
 
+static bool is_register_or_constant(const Assembler *assembler, Word word) {
+    return is_declared(assembler, word, NAME_REGISTER) ||
+           is_declared(assembler, word, NAME_CONSTANT);
+}
+
 /* True after reporting that `word` is a register as steps write it, and not as formulas do. */
 static bool refuse_step_spelling(Assembler *assembler, Word word) {
-    bool has_prefix = word.length == 2 && (word.text[0] | 0x20) == 'r';
+    bool has_prefix = word.length == 2 && word_is((Word){word.text, 1}, "R");
     int number = spell_register(has_prefix ? (Word){word.text + 1, 1} : word);
     if (number < 0 || (word.length == 1 && !isupper((unsigned char)word.text[0])))
         return false;
@@ -73,7 +79,7 @@ static bool report_unknown_operand(Assembler *assembler, Word word) {
 }
 
 static bool report_unknown_function(Assembler *assembler, Word word) {
-    if (is_declared(assembler, word, NAME_REGISTER) || is_declared(assembler, word, NAME_CONSTANT))
+    if (is_register_or_constant(assembler, word))
         return assembler_error(assembler, word, "an operator is missing after '%.*s'",
                                WORD_ARG(word));
     Buffer names = {0};
@@ -85,6 +91,7 @@ static bool report_unknown_function(Assembler *assembler, Word word) {
     return false;
 }
 
+/* declared name: a register's name | a constant's name */
 static bool resolve_declared(Assembler *assembler, Expression *node) {
     Word word = node->text;
     if (!is_declared(assembler, word, NAME_REGISTER)) {
@@ -103,29 +110,40 @@ static bool resolve_declared(Assembler *assembler, Expression *node) {
     return node->number != NO_REGISTER;
 }
 
-static bool resolve_leaf(Assembler *assembler, Expression *node) {
-    static const char LEVELS[] = {
-        [LEVEL_X] = 'X', [LEVEL_Y] = 'Y', [LEVEL_Z] = 'Z', [LEVEL_T] = 'T', '\0'};
+/* built-in: "X" | "Y" | "Z" | "T" | "pi" | "π" | real register. False if the node is none of them.
+ */
+static bool resolve_built_in(Expression *node) {
     Word word = node->text;
-    const char *level = word.length == 1 ? strchr(LEVELS, word.text[0]) : NULL;
-    if (is_declared(assembler, word, NAME_REGISTER) || is_declared(assembler, word, NAME_CONSTANT))
-        return resolve_declared(assembler, node);
-    if (node->kind == EXPRESSION_NUMBER)
-        return definitions_read_number(assembler, word, &(Literal){0});
-    if (level)
-        *node =
-            (Expression){.kind = EXPRESSION_LEVEL, .text = word, .number = (int)(level - LEVELS)};
-    else if (word_is(word_of(word_in_ascii(word).text), "pi"))
+    for (Level level = LEVEL_X; level <= LEVEL_T; level++) {
+        if (word_equals(word, word_of(notation_level(level)))) {
+            *node = (Expression){.kind = EXPRESSION_LEVEL, .text = word, .number = (int)level};
+            return true;
+        }
+    }
+    if (word_is(word_of(word_in_ascii(word).text), "pi")) {
         *node = (Expression){.kind = EXPRESSION_OPERATION, .text = word, .op = OP_PI};
-    else if (real_register(word) != NO_REGISTER)
-        *node =
-            (Expression){.kind = EXPRESSION_REGISTER, .text = word, .number = real_register(word)};
-    else
-        return report_unknown_operand(assembler, word);
+        return true;
+    }
+    int number = real_register(word);
+    if (number == NO_REGISTER)
+        return false;
+    *node = (Expression){.kind = EXPRESSION_REGISTER, .text = word, .number = number};
     return true;
 }
 
-/* Goes on after an error, to find the others, and then gives NULL. */
+/* leaf: declared name | number | built-in */
+static bool resolve_leaf(Assembler *assembler, Expression *node) {
+    if (is_register_or_constant(assembler, node->text))
+        return resolve_declared(assembler, node);
+    if (node->kind == EXPRESSION_NUMBER)
+        return definitions_read_number(assembler, node->text, &(Literal){0});
+    if (resolve_built_in(node))
+        return true;
+    return report_unknown_operand(assembler, node->text);
+}
+
+/* A copy of the expression with its names looked up. It goes on after an error, to find the others,
+   and then gives NULL. */
 static const Expression *resolve(Assembler *assembler, const Expression *written) {
     Expression node = *written;
     bool is_sound = true;
@@ -140,35 +158,41 @@ static const Expression *resolve(Assembler *assembler, const Expression *written
     return is_sound ? expression_new(&assembler->draft.unit->arena, node) : NULL;
 }
 
-static bool resolve_target(Assembler *assembler, const Statement *statement, Formula *formula) {
+/* target: a register's name | real register. NO_REGISTER if it was refused, or after reporting. */
+static int target_register(Assembler *assembler, const Statement *statement) {
     Word word = statement->name;
-    if (!word.length)
-        return statement->store == OP_STO ||
-               assembler_error(assembler, statement->opening,
-                               "name the register that this changes, or write = alone");
-    bool is_named = is_declared(assembler, word, NAME_REGISTER);
-    const char *advice =
-        is_named ? "" : syntax_test_advice(&assembler->scratch, statement->opening);
+    if (is_declared(assembler, word, NAME_REGISTER))
+        return named_register(assembler, word);
+    if (real_register(word) != NO_REGISTER)
+        return real_register(word);
+    const char *advice = syntax_test_advice(&assembler->temporary, statement->opening);
     if (*advice)
-        return assembler_error(assembler, word, "no register is named '%.*s'%s", WORD_ARG(word),
-                               advice);
-    if (!is_named && word.length == 1 && word.text[0] == 'X')
-        return assembler_error(assembler, word,
-                               "for a value in X alone, start the line with its =");
-    if (!is_named && real_register(word) == NO_REGISTER && refuse_step_spelling(assembler, word))
-        return false;
-    formula->target = is_named || real_register(word) == NO_REGISTER
-                          ? named_register(assembler, word)
-                          : real_register(word);
-    return formula->target != NO_REGISTER;
+        assembler_error(assembler, word, "no register is named '%.*s'%s", WORD_ARG(word), advice);
+    else if (word_equals(word, word_of("X")))
+        assembler_error(assembler, word, "for a value in X alone, start the line with its =");
+    else if (!refuse_step_spelling(assembler, word))
+        name_use(assembler, NAME_REGISTER, assembler_place(assembler, word)); /* says why not */
+    return NO_REGISTER;
 }
 
-bool operands_resolve(Assembler *assembler, const Statement *statement, Formula *formula) {
+/* left side: target ("=" | "+=" | "-=" | "*=" | "/=") | "=" */
+static bool resolve_left_side(Assembler *assembler, const Statement *statement, Formula *formula) {
+    if (statement->name.length) {
+        formula->target = target_register(assembler, statement);
+        return formula->target != NO_REGISTER;
+    }
+    if (statement->store != OP_STO)
+        return assembler_error(assembler, statement->opening,
+                               "name the register that this changes, or write = alone");
+    return true;
+}
+
+bool formula_names_resolve(Assembler *assembler, const Statement *statement, Formula *formula) {
     *formula = (Formula){.place = assembler_place(assembler, statement->opening),
                          .target = NO_REGISTER,
                          .target_name = statement->name,
                          .store = statement->store};
-    bool has_target = resolve_target(assembler, statement, formula);
+    bool is_left_sound = resolve_left_side(assembler, statement, formula);
     formula->value = resolve(assembler, statement->value);
-    return has_target && formula->value;
+    return is_left_sound && formula->value;
 }

@@ -1,5 +1,5 @@
 /* The actions that build the tree. */
-#include "asm/source/parsing.h"
+#include "asm/source/parser_actions.h"
 
 bool parser_wants_code(Parser *parser, Word start) {
     if (parser->code_count > MOST_STEPS && !parser->tree.unread.text)
@@ -7,37 +7,44 @@ bool parser_wants_code(Parser *parser, Word start) {
     return parser->names && !parser->tree.unread.text;
 }
 
-bool parser_count_token(Parser *parser, Word text, Role role) {
+bool parser_count_token(Parser *parser, Word text, TokenRole role) {
     int index = parser->line.token_count++;
-    parser->code_count += index == 0;
-    if (index < MOST_FORMULA_TOKENS)
-        parser->tokens[index] = (FormulaToken){text, role};
-    return index < MOST_FORMULA_TOKENS;
+    if (index == 0)
+        parser->code_count++;
+    if (index >= MOST_FORMULA_TOKENS)
+        return false;
+    parser->tokens[index] = (FormulaToken){text, role};
+    return true;
 }
 
-static bool defines_names(StatementKind kind) {
-    return kind == STATEMENT_REGISTER || kind == STATEMENT_FLAG || kind == STATEMENT_CONST ||
-           kind == STATEMENT_INCLUDE;
+/* The first reading is for names. It keeps a block too, for the block's .end to find. */
+static bool is_for_first_reading(const Statement *statement) {
+    return statement_kind_defines_name(statement->kind) || statement->kind == STATEMENT_INCLUDE ||
+           statement_is_block(statement);
 }
 
-/* The first reading keeps only what it is for, and a block for its .end to find. */
-static bool is_wanted(const Parser *parser, StatementKind kind, Word comment) {
-    if (!parser->names)
-        return defines_names(kind) || kind == STATEMENT_EXAMPLE || kind == STATEMENT_PLOT;
-    return kind != STATEMENT_COMMENT || comment.length;
-}
-
-void parser_keep(Parser *parser, Word allowed, Word comment) {
-    Tree *tree = &parser->tree;
-    if (!is_wanted(parser, parser->line.said.kind, comment))
+void parser_keep(Parser *parser, Word allowance, Word comment) {
+    if (!parser->names && !is_for_first_reading(&parser->line.statement))
         return;
     Statement *added = arena_allocate(parser->arena, sizeof *added);
-    *added = parser->line.said;
+    *added = parser->line.statement;
     added->items = parser->line.items;
-    added->allowed = allowed;
+    added->words = parser->line.words;
+    added->allowance = allowance;
     added->comment = comment;
-    *(tree->last ? &tree->last->next : &tree->first) = added;
+    Tree *tree = &parser->tree;
+    if (tree->last)
+        tree->last->next = added;
+    else
+        tree->first = added;
     tree->last = added;
+}
+
+void parser_keep_comment(Parser *parser, Word comment) {
+    if (!comment.length)
+        return;
+    parser->line.statement = (Statement){.kind = STATEMENT_COMMENT};
+    parser_keep(parser, (Word){0}, comment);
 }
 
 void parser_end_line(Parser *parser) {
@@ -49,11 +56,16 @@ void parser_add_item(Parser *parser, Item item) {
     parser->code_count++;
 }
 
+void parser_add_word(Parser *parser, Word word) {
+    *ARRAY_ADD(parser->arena, parser->line.words) = word;
+}
+
 void parser_add_side(Parser *parser, const Expression *side) {
     /* NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers */
     *ARRAY_ADD(parser->arena, parser->sides) = side;
 }
 
+/* A number that cannot be keyed in is reported later, by formula_names.c. */
 const Expression *parser_number(Parser *parser, Word text) {
     Literal literal;
     literal_read(text, &literal);

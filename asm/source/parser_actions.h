@@ -1,12 +1,12 @@
 /* What the lexer and the grammar share, and the actions that build the tree. */
-#ifndef K67_PARSING_H
-#define K67_PARSING_H
+#ifndef K67_PARSER_ACTIONS_H
+#define K67_PARSER_ACTIONS_H
 
 #include "asm/source/tree.h"
 
 enum { MOST_FORMULA_TOKENS = 400 };
 
-/* What a token does in a formula. */
+/* What a token does in a formula. It is kept only to explain a syntax error. */
 typedef enum {
     ROLE_NONE,
     ROLE_STORE,
@@ -17,20 +17,20 @@ typedef enum {
     ROLE_OPEN,
     ROLE_CLOSE,
     ROLE_STRAY,
-} Role;
+} TokenRole;
 
 typedef struct {
     Word text;
-    Role role;
+    TokenRole role;
 } FormulaToken;
 
 /* What is known of the line being read. */
 typedef struct {
     const Directive *directive; /* whose operands these are, or NULL */
     Item item;                  /* being handed to the grammar */
-    const char *token_end;      /* of that item, short of its name */
     Items items;
-    Statement said;
+    Words words;
+    Statement statement;
     int token_count; /* in a formula */
 } LineState;
 
@@ -47,9 +47,9 @@ typedef struct {
     Expressions sides; /* of an equation */
     bool has_unknown_function;
 
-    bool has_started;
-    const char *cursor;
-    int code_count; /* items and formulas so far */
+    bool has_started;   /* the lexer has given its first token */
+    const char *cursor; /* in `text`, just after the last token */
+    int code_count;     /* items and formulas so far */
     LineState line;
     FormulaToken tokens[MOST_FORMULA_TOKENS]; /* of the line, to explain an error */
 } Parser;
@@ -57,18 +57,25 @@ typedef struct {
 /* In lexer.l. False if the grammar gave up, which it does only on an equation. */
 bool grammar_run(Parser *parser);
 
-/* False in the first reading, and once the program is far too long to be worth more. */
+/* Whether the code at `start` is to be read. It is not in the first reading, nor once the program
+   is far too long; then the tree's `unread` is set. */
 bool parser_wants_code(Parser *parser, Word start);
 
-/* False if the formula has too many. */
-bool parser_count_token(Parser *parser, Word text, Role role);
+/* Records a token of a formula. False if the formula has too many. */
+bool parser_count_token(Parser *parser, Word text, TokenRole role);
 
 /* Adds what the line said to the tree, now that the whole line is known to be sound. */
-void parser_keep(Parser *parser, Word allowed, Word comment);
+void parser_keep(Parser *parser, Word allowance, Word comment);
+
+/* The same for a line with no more than a comment. A blank line leaves nothing in the tree. */
+void parser_keep_comment(Parser *parser, Word comment);
+
 void parser_end_line(Parser *parser);
 void parser_add_item(Parser *parser, Item item);
+void parser_add_word(Parser *parser, Word word);
 void parser_add_side(Parser *parser, const Expression *side);
 
+/* Each makes a node of a formula. `right` is NULL for an operation with one operand. */
 const Expression *parser_number(Parser *parser, Word text);
 const Expression *parser_name(Parser *parser, Word text);
 const Expression *parser_operate(Parser *parser, Op op, Word sign, const Expression *left,

@@ -1,37 +1,39 @@
-/* A block of formulas, what is known of the keying before it, and the steps that it becomes. */
+/* A block of formulas, what is known of stack lift and digit entry before it, and the steps that it
+   becomes. */
 #ifndef K67_FORMULA_BLOCK_H
 #define K67_FORMULA_BLOCK_H
 
 #include "asm/code/unit.h"
 #include "asm/stack/expression.h"
 
-typedef enum { LIFT_IS_ON, LIFT_IS_OFF, LIFT_IS_UNKNOWN } LiftState;
+typedef enum { LIFT_IS_ON, LIFT_IS_OFF, LIFT_IS_UNKNOWN } KnownLift;
 
 typedef enum {
     NUMBER_IS_ENDED,
     NUMBER_IS_OPEN,     /* with no exponent, so that CHS negates it */
     NUMBER_MAY_BE_OPEN, /* and may have an exponent */
-} EntryState;
+} KnownEntry;
 
-/* What decides how the next step acts, apart from the values. */
+/* What is known of stack lift and digit entry, which decide how the next step acts. The members are
+   bytes to keep the search's states small. */
 typedef struct {
-    uint8_t lift;  /* a LiftState */
-    uint8_t entry; /* an EntryState */
-} Keying;
+    uint8_t lift;  /* a KnownLift */
+    uint8_t entry; /* a KnownEntry */
+} KnownKeying;
 
-Keying keying_after_step(Keying keying, const Step *step);
+KnownKeying keying_after_step(KnownKeying keying, const Step *step);
 
 /* What can be relied on just after the steps of `code`, however a run comes to be there. */
-Keying keying_after(const Code *code);
+KnownKeying keying_after(const Code *code);
 
 /* Every name in the formulas has been looked up, and every register is one that RCL takes. */
 typedef struct {
     const Formula *lines;
     int count;
     RegisterSet scratch; /* any that the lines mention are left alone */
-    Keying before;
+    KnownKeying before;
     bool may_leave_number_open; /* the next step is known to end it */
-} Block;
+} FormulaBlock;
 
 typedef struct {
     uint8_t code;
@@ -42,9 +44,11 @@ typedef struct {
 typedef ARRAY(FormulaStep) FormulaSteps;
 
 typedef struct {
-    FormulaSteps steps; /* none if the block needs more scratch registers; else at least one */
-    int failed_line;    /* then, the line that is most to blame */
-    int scratch_needed; /* and how many scratch registers would certainly do */
+    FormulaSteps steps; /* at least one; or none if the block needs more scratch registers */
+
+    /* Only for a block with no steps. */
+    int failed_line;    /* the line that is most to blame */
+    int scratch_needed; /* how many scratch registers would certainly do */
 } CompiledBlock;
 
 #endif

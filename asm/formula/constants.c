@@ -3,7 +3,10 @@
 
 #define LEAST_MANTISSA UINT64_C(1000000000)
 
-enum { LARGEST_EXACT_FACTORIAL = 13 };
+enum {
+    LARGEST_EXACT_FACTORIAL = 13,
+    HIGHEST_ROOT_BIT = 1 << 17, /* above the square root of any ten digits */
+};
 
 const RegisterValue PI_VALUE = {.mantissa = 3141592654};
 
@@ -19,8 +22,8 @@ bool constants_equal(RegisterValue a, RegisterValue b) {
     return a.mantissa == b.mantissa && a.exponent == b.exponent && a.negative == b.negative;
 }
 
-/* Only where a quotient by either number ends within the 13 digits that the calculator works to,
-   so that dividing by one and multiplying by the other round alike. */
+/* False unless dividing by `value` and multiplying by its reciprocal always round alike. They do if
+   a quotient by either number ends within the 13 digits that the calculator works to. */
 static bool find_reciprocal(RegisterValue value, RegisterValue *reciprocal) {
     static const uint64_t PAIRS[][2] = {{1, 1}, {2, 5}, {4, 25}, {8, 125}, {16, 625}};
     for (int i = 0; i < COUNT_OF(PAIRS); i++) {
@@ -55,10 +58,12 @@ static uint64_t whole_number_of(RegisterValue value) {
     return places || value.negative ? 0 : number;
 }
 
+/* As a square, or as a factorial. */
 static void offer_whole_number(Literal *best, uint64_t number) {
     uint64_t root = 0, factorial = 1;
-    for (uint64_t bit = 1U << 17; bit; bit /= 2)
-        root += (root + bit) * (root + bit) <= number ? bit : 0;
+    for (uint64_t bit = HIGHEST_ROOT_BIT; bit; bit /= 2)
+        if ((root + bit) * (root + bit) <= number)
+            root += bit;
     if (root * root == number)
         offer(best, constant_of(root), OP_SQUARE);
     for (uint64_t n = 2; n <= LARGEST_EXACT_FACTORIAL; n++) {
@@ -97,6 +102,6 @@ Scaling scaling_shortest(Scaling scaling) {
     if (!scaling.by.mantissa || (scaling.op == OP_DIVIDE && !has_inverse))
         return best;
     Scaling percent = {OP_PERCENT, scaling.op == OP_MULTIPLY ? scaling.by : inverse.by};
-    percent.by.exponent += 2;
+    percent.by.exponent += 2; /* times 100 */
     return shorter(best, percent);
 }

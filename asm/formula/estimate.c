@@ -12,7 +12,7 @@ enum {
     LAST_X_COST = 2,    /* of one that the next operation would lose */
 };
 
-static uint8_t sign_of(Value value) {
+static uint8_t sign_of(GraphValue value) {
     return value_is_negated(value) ? NEGATED : AS_IT_IS;
 }
 
@@ -29,19 +29,19 @@ void estimator_init(Estimator *estimator, const Stage *stage) {
     }
 }
 
-static void note_place(Need *needs, Value value, uint8_t place) {
+static void note_place(Need *needs, GraphValue value, uint8_t place) {
     needs[value_node(value)].places |= place;
     needs[value_node(value)].signs |= sign_of(value);
 }
 
-static void note_use(Need *needs, Value value) {
+static void note_use(Need *needs, GraphValue value) {
     needs[value_node(value)].uses++;
     needs[value_node(value)].signs_wanted |= sign_of(value);
 }
 
 /* Plans to build `goal` in the register that holds `held`, by storage arithmetic alone, if each
    operation on the way has the register's value as its left operand. Gives the number of them. */
-static int plan_in_register(Estimator *estimator, Value held, Value goal) {
+static int plan_in_register(Estimator *estimator, GraphValue held, GraphValue goal) {
     const Stage *stage = estimator->stage;
     const Node *node = &stage->graph.nodes[value_node(goal)];
     Need *need = &estimator->needs[value_node(goal)];
@@ -49,7 +49,7 @@ static int plan_in_register(Estimator *estimator, Value held, Value goal) {
         !node_set_has(&stage->facts[value_node(goal)].grows_from, value_node(held)))
         return 0;
     bool is_left = node_set_has(&stage->facts[value_node(node->y)].grows_from, value_node(held));
-    Value grown = is_left ? node->y : node->x, operand = is_left ? node->x : node->y;
+    GraphValue grown = is_left ? node->y : node->x, operand = is_left ? node->x : node->y;
     grown = value_negated_if(grown, value_is_negated(goal));
     bool is_next = node->kind == NODE_SUM ? grown == held : value_node(grown) == value_node(held);
     int earlier = is_next ? 0 : plan_in_register(estimator, held, grown);
@@ -58,15 +58,16 @@ static int plan_in_register(Estimator *estimator, Value held, Value goal) {
     estimator->needs[value_node(operand)].is_stored = true;
     estimator->needs[value_node(held)].is_spare = true;
     note_place(estimator->needs, goal, IN_REGISTER);
-    need->is_pending = need->is_spare = true;
+    need->is_pending = true;
+    need->is_spare = true;
     return earlier + 1;
 }
 
-static int cost_of_stores(Estimator *estimator, const State *state) {
+static int cost_of_stores(Estimator *estimator, const SearchState *state) {
     const Stage *stage = estimator->stage;
     int steps = 0;
     for (int i = 0; i < stage->cell_count; i++) {
-        Value goal = stage->cells[i].goal;
+        GraphValue goal = stage->cells[i].goal;
         if (!goal || state->cells[i] == goal)
             continue;
         int planned = cell_has_arithmetic(&stage->cells[i])
@@ -81,7 +82,7 @@ static int cost_of_stores(Estimator *estimator, const State *state) {
     return steps * STEP_COST;
 }
 
-static void note_state(Estimator *estimator, const State *state) {
+static void note_state(Estimator *estimator, const SearchState *state) {
     const Stage *stage = estimator->stage;
     Need *needs = estimator->needs;
     memcpy(needs, estimator->blank, (size_t)stage->graph.count * sizeof *needs);
@@ -114,7 +115,8 @@ static void pass_on_need(Need *needs, const Node *node) {
     }
 }
 
-/* From the goals down. Lists the nodes that are needed, last first. */
+/* The cost of fetching and computing, found from the goals down to their operands. It lists the
+   nodes that are needed, the last first. */
 static int cost_of_nodes(Estimator *estimator, uint8_t *needed, int *count) {
     const Stage *stage = estimator->stage;
     Need *needs = estimator->needs;
@@ -122,9 +124,12 @@ static int cost_of_nodes(Estimator *estimator, uint8_t *needed, int *count) {
     for (int i = stage->graph.count - 1; i > 0; i--) {
         Need *need = &needs[i];
         const Node *node = &stage->graph.nodes[i];
-        need->uses += !need->uses && need->is_stored;
-        if (need->is_spare || need->uses > 1)
-            needs[value_node(node->x)].is_spare = needs[value_node(node->y)].is_spare = true;
+        if (!need->uses && need->is_stored)
+            need->uses = 1;
+        if (need->is_spare || need->uses > 1) {
+            needs[value_node(node->x)].is_spare = true;
+            needs[value_node(node->y)].is_spare = true;
+        }
         if (!need->uses)
             continue;
         needed[(*count)++] = (uint8_t)i;
@@ -146,11 +151,11 @@ static int cost_of_nodes(Estimator *estimator, uint8_t *needed, int *count) {
             return HOPELESS;
         }
     }
-    needs[0] = (Need){0};
+    needs[NO_VALUE] = (Need){0}; /* absent operands were counted there */
     return cost;
 }
 
-static uint8_t signs_of_operand(const Need *needs, Value operand) {
+static uint8_t signs_of_operand(const Need *needs, GraphValue operand) {
     uint8_t signs = needs[value_node(operand)].signs;
     return value_is_negated(operand) ? opposite_signs(signs) : signs;
 }
@@ -166,13 +171,13 @@ static uint8_t signs_of_result(const Need *needs, const Node *node) {
     return AS_IT_IS;
 }
 
-/* From the operands up. */
+/* The cost of each CHS, found from the operands up to the goals. */
 static int cost_of_signs(Estimator *estimator, const uint8_t *needed, int count) {
     Need *needs = estimator->needs;
     int cost = 0;
-    while (count--) {
-        Need *need = &needs[needed[count]];
-        const Node *node = &estimator->stage->graph.nodes[needed[count]];
+    for (int i = count - 1; i >= 0; i--) {
+        Need *need = &needs[needed[i]];
+        const Node *node = &estimator->stage->graph.nodes[needed[i]];
         if (need->is_pending && !need->places)
             need->signs = signs_of_result(needs, node);
         if (need->signs_wanted & ~need->signs) {
@@ -183,9 +188,8 @@ static int cost_of_signs(Estimator *estimator, const uint8_t *needed, int count)
     return cost;
 }
 
-/* Whether `lower` is the left operand of an operation whose right one is being made from `upper`.
- */
-static bool waits_for(const Estimator *estimator, Value lower, Value upper) {
+/* Whether `lower` is the left operand of a pending operation whose right one comes from `upper`. */
+static bool waits_for(const Estimator *estimator, GraphValue lower, GraphValue upper) {
     const Stage *stage = estimator->stage;
     const NodeFacts *facts = &stage->facts[value_node(lower)];
     for (int i = 0; i < facts->partners.count; i++) {
@@ -202,14 +206,15 @@ static bool is_one_step_away(const Estimator *estimator, int node) {
            estimator->stage->facts[node].steps[0].count == 1;
 }
 
-/* Each copy saves one fetch. One that can be fetched in a step is never worse than useless. With
-   stack lift off, the next fetch replaces X, so nothing is buried under it. */
-static int saving_of_stack(const Estimator *estimator, const State *state) {
+/* Each needed value in the stack saves a fetch, less a cost if it is badly placed. A bad place
+   never counts against a value that one step can fetch again. With stack lift off, the next fetch
+   replaces X, so a useless X buries nothing. */
+static int saving_of_stack(const Estimator *estimator, const SearchState *state) {
     int saving = 0, counted[STACK_LEVELS], count = 0;
-    Value upper = NO_VALUE;
+    GraphValue upper = NO_VALUE;
     bool is_buried = false;
     for (int level = LEVEL_X; level <= LEVEL_T; level++) {
-        Value value = state->levels[level];
+        GraphValue value = state->levels[level];
         int node = value_node(value), uses = estimator->needs[node].uses;
         for (int i = 0; i < count; i++)
             uses -= counted[i] == node;
@@ -227,7 +232,7 @@ static int saving_of_stack(const Estimator *estimator, const State *state) {
     return saving;
 }
 
-int estimate(Estimator *estimator, const State *state) {
+int estimate(Estimator *estimator, const SearchState *state) {
     uint8_t needed[MOST_NODES];
     int count = 0;
     note_state(estimator, state);

@@ -3,11 +3,12 @@
 
 #include <assert.h>
 
-Graph graph_new(void) {
-    return (Graph){.count = 1};
+ValueGraph graph_new(void) {
+    return (ValueGraph){.count = 1};
 }
 
-static Value intern(Graph *graph, Node node) {
+/* The value of the node that equals `node`, which is added if there is none. */
+static GraphValue intern(ValueGraph *graph, Node node) {
     for (int i = 1; i < graph->count; i++) {
         const Node *old = &graph->nodes[i];
         if (old->kind == node.kind && old->op == node.op && old->y == node.y && old->x == node.x &&
@@ -23,46 +24,46 @@ static Value intern(Graph *graph, Node node) {
     return value_of_node(graph->count++);
 }
 
-Value graph_find_input(const Graph *graph, NodeKind kind, int number) {
+GraphValue graph_find_input(const ValueGraph *graph, NodeKind kind, int number) {
     for (int i = 1; i < graph->count; i++)
         if (graph->nodes[i].kind == kind && graph->nodes[i].number == number)
             return value_of_node(i);
     return NO_VALUE;
 }
 
-Value graph_level(Graph *graph, Level level) {
+GraphValue graph_level(ValueGraph *graph, Level level) {
     return intern(graph, (Node){.kind = NODE_LEVEL, .number = (int)level});
 }
 
-static Value value_in_register(Graph *graph, int number) {
+static GraphValue value_in_register(ValueGraph *graph, int number) {
     if (!graph->registers[number])
         graph->registers[number] = intern(graph, (Node){.kind = NODE_REGISTER, .number = number});
     return graph->registers[number];
 }
 
-static Value constant(Graph *graph, RegisterValue value) {
+static GraphValue constant(ValueGraph *graph, RegisterValue value) {
     bool is_negative = value.negative;
     value.negative = false;
     return value_negated_if(intern(graph, (Node){.kind = NODE_CONSTANT, .constant = value}),
                             is_negative);
 }
 
-static Value unsigned_value(Value value) {
+static GraphValue unsigned_value(GraphValue value) {
     return value_of_node(value_node(value));
 }
 
-static const Node *node_of(const Graph *graph, Value value) {
+static const Node *node_of(const ValueGraph *graph, GraphValue value) {
     return &graph->nodes[value_node(value)];
 }
 
-static Value odd_operation(Graph *graph, Op op, Value y, Value x) {
+static GraphValue odd_operation(ValueGraph *graph, Op op, GraphValue y, GraphValue x) {
     Node node = {.kind = NODE_ODD, .op = op, .y = unsigned_value(y), .x = unsigned_value(x)};
     return value_negated_if(intern(graph, node), value_is_negated(y) != value_is_negated(x));
 }
 
-static Value function(Graph *graph, Op op, Value x) {
+static GraphValue function(ValueGraph *graph, Op op, GraphValue x) {
     switch (op) {
-    case OP_CHS: return value_negated_if(x, true);
+    case OP_CHS: return value_negated(x);
     case OP_SQUARE:
     case OP_ABS:
     case OP_COS: return intern(graph, (Node){.kind = NODE_EVEN, .op = op, .x = unsigned_value(x)});
@@ -76,9 +77,10 @@ static Value function(Graph *graph, Op op, Value x) {
     }
 }
 
-/* The earlier node comes first, and is not negated. */
-static Value sum(Graph *graph, Value a, Value b) {
-    Value first = a < b ? a : b, second = a < b ? b : a;
+/* So that each sum has one form, the earlier node comes first and is not negated. a - int(a) is
+   frac(a). */
+static GraphValue sum(ValueGraph *graph, GraphValue a, GraphValue b) {
+    GraphValue first = a < b ? a : b, second = a < b ? b : a;
     bool negate = value_is_negated(first);
     Node node = {.kind = NODE_SUM,
                  .op = OP_ADD,
@@ -91,17 +93,17 @@ static Value sum(Graph *graph, Value a, Value b) {
     return value_negated_if(intern(graph, node), negate);
 }
 
-static Value product(Graph *graph, Value a, Value b) {
+static GraphValue product(ValueGraph *graph, GraphValue a, GraphValue b) {
     if (value_node(a) == value_node(b))
         return value_negated_if(function(graph, OP_SQUARE, a), a != b);
     return a < b ? odd_operation(graph, OP_MULTIPLY, a, b)
                  : odd_operation(graph, OP_MULTIPLY, b, a);
 }
 
-static Value binary(Graph *graph, Op op, Value y, Value x) {
+static GraphValue binary(ValueGraph *graph, Op op, GraphValue y, GraphValue x) {
     switch (op) {
     case OP_ADD: return sum(graph, y, x);
-    case OP_SUBTRACT: return sum(graph, y, value_negated_if(x, true));
+    case OP_SUBTRACT: return sum(graph, y, value_negated(x));
     case OP_MULTIPLY: return product(graph, y, x);
     case OP_DIVIDE:
     case OP_PERCENT: return odd_operation(graph, op, y, x);
@@ -110,12 +112,12 @@ static Value binary(Graph *graph, Op op, Value y, Value x) {
 }
 
 /* As binary(), but a constant factor or divisor may give way to one with fewer steps. */
-static Value scaled_binary(Graph *graph, Op op, Value y, Value x) {
+static GraphValue scaled_binary(ValueGraph *graph, Op op, GraphValue y, GraphValue x) {
     bool is_x_constant = node_of(graph, x)->kind == NODE_CONSTANT;
     bool is_y_factor = op == OP_MULTIPLY && node_of(graph, y)->kind == NODE_CONSTANT;
     if ((op != OP_MULTIPLY && op != OP_DIVIDE) || (!is_x_constant && !is_y_factor))
         return binary(graph, op, y, x);
-    Value by = is_x_constant ? x : y, scaled = is_x_constant ? y : x;
+    GraphValue by = is_x_constant ? x : y, scaled = is_x_constant ? y : x;
     Scaling scaling = scaling_shortest((Scaling){op, node_of(graph, by)->constant});
     scaling.by.negative = value_is_negated(by);
     return binary(graph, scaling.op, scaled, constant(graph, scaling.by));
@@ -132,21 +134,21 @@ Op operation_key(const Expression *operation) {
     return operation->op;
 }
 
-static Value value_of(Graph *graph, const Expression *expression);
+static GraphValue value_of(ValueGraph *graph, const Expression *expression);
 
-static Value operation_value(Graph *graph, const Expression *operation) {
+static GraphValue operation_value(ValueGraph *graph, const Expression *operation) {
     const Expression *left = operation->operands[0], *right = operation->operands[1];
     Op key = operation_key(operation);
     if (key == OP_PI)
         return constant(graph, PI_VALUE);
     if (!right || key != operation->op)
         return function(graph, key, value_of(graph, right ? right : left));
-    Value y = value_of(graph, left);
-    Value x = value_of(graph, right);
+    GraphValue y = value_of(graph, left);
+    GraphValue x = value_of(graph, right);
     return scaled_binary(graph, key, y, x);
 }
 
-static Value value_of(Graph *graph, const Expression *expression) {
+static GraphValue value_of(ValueGraph *graph, const Expression *expression) {
     assert(expression->kind != EXPRESSION_NAME);
     if (graph->is_full)
         return NO_VALUE;
@@ -158,9 +160,9 @@ static Value value_of(Graph *graph, const Expression *expression) {
     }
 }
 
-Value graph_add_line(Graph *graph, const Formula *formula, int line) {
+GraphValue graph_add_line(ValueGraph *graph, const Formula *formula, int line) {
     graph->line = line;
-    Value value = value_of(graph, formula->value), stored = value;
+    GraphValue value = value_of(graph, formula->value), stored = value;
     if (formula->target == NO_REGISTER)
         return value;
     if (formula->store != OP_STO)

@@ -1,17 +1,18 @@
 /* Stack lift and digit entry where a block begins. */
 #include "asm/formula/block.h"
 
-static const Keying SETTLED = {LIFT_IS_ON, NUMBER_IS_ENDED};
-static const Keying UNKNOWN = {LIFT_IS_UNKNOWN, NUMBER_MAY_BE_OPEN};
+static const KnownKeying SETTLED = {LIFT_IS_ON, NUMBER_IS_ENDED};
+static const KnownKeying UNKNOWN = {LIFT_IS_UNKNOWN, NUMBER_MAY_BE_OPEN};
 
-static Keying either(Keying a, Keying b) {
-    return (Keying){a.lift == b.lift ? a.lift : LIFT_IS_UNKNOWN,
-                    a.entry == b.entry ? a.entry : NUMBER_MAY_BE_OPEN};
+/* What is known if a run may come by either of two ways. */
+static KnownKeying either(KnownKeying a, KnownKeying b) {
+    return (KnownKeying){a.lift == b.lift ? a.lift : LIFT_IS_UNKNOWN,
+                         a.entry == b.entry ? a.entry : NUMBER_MAY_BE_OPEN};
 }
 
-Keying keying_after_step(Keying keying, const Step *step) {
+KnownKeying keying_after_step(KnownKeying keying, const Step *step) {
     if (step->op == OP_RUN_STOP || step->op == OP_RTN) /* the user may press ENTER, and then R/S */
-        return (Keying){LIFT_IS_UNKNOWN, NUMBER_IS_ENDED};
+        return (KnownKeying){LIFT_IS_UNKNOWN, NUMBER_IS_ENDED};
     if (step->lift != LIFT_KEPT)
         keying.lift = step->lift == LIFT_ON ? LIFT_IS_ON : LIFT_IS_OFF;
     if (!step_keeps_entry(step))
@@ -23,9 +24,10 @@ Keying keying_after_step(Keying keying, const Step *step) {
     return keying;
 }
 
-/* A jump lands on a LBL, which settles both, so only a skip is another way to reach a step. */
-Keying keying_after(const Code *code) {
-    Keying keying = UNKNOWN;
+/* A jump lands on a LBL, which turns lift on and ends entry whatever came before. So the only other
+   way to allow for is a skip, which comes straight from its test. */
+KnownKeying keying_after(const Code *code) {
+    KnownKeying keying = UNKNOWN;
     for (int n = 1; n <= code->length; n++) {
         keying = keying_after_step(keying, code_step(code, n));
         if (n > 1 && step_can_skip(code_step(code, n - 1)))

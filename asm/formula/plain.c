@@ -7,25 +7,26 @@
 typedef struct {
     Arena *arena;
     CompiledBlock compiled;
-    Keying keying;
-    int line;
+    KnownKeying keying;
+    int line; /* being written */
     int scratch[REGISTER_COUNT], scratch_count;
-    int scratch_used;
-    int level_homes[STACK_LEVELS];
-} Writer;
+    int scratch_used;              /* just now; may be more than there are */
+    int level_homes[STACK_LEVELS]; /* the registers that X to T were saved in */
+} PlainWriter;
 
-static void put_code(Writer *writer, int code, bool goes_on) {
+static void put_code(PlainWriter *writer, int code, bool goes_on) {
     *ARRAY_ADD(writer->arena, writer->compiled.steps) =
         (FormulaStep){(uint8_t)code, goes_on, writer->line};
     writer->keying = keying_after_step(writer->keying, &STEPS[code]);
 }
 
-static void put(Writer *writer, Op op, int operand) {
+static void put(PlainWriter *writer, Op op, int operand) {
     put_code(writer, step_code(op, operand), false);
 }
 
-/* When they run out it goes on with R0, only to count how many it takes. */
-static int store_in_scratch(Writer *writer) {
+/* Stores X in the next scratch register, and gives its number. When they run out it goes on with
+   R0, only to count how many the block needs. */
+static int store_in_scratch(PlainWriter *writer) {
     int index = writer->scratch_used++;
     if (writer->scratch_used > writer->compiled.scratch_needed) {
         writer->compiled.scratch_needed = writer->scratch_used;
@@ -36,7 +37,7 @@ static int store_in_scratch(Writer *writer) {
     return number;
 }
 
-static void put_constant(Writer *writer, RegisterValue value) {
+static void put_constant(PlainWriter *writer, RegisterValue value) {
     Literal literal = constant_steps(value);
     if (writer->keying.entry != NUMBER_IS_ENDED && step_can_start_number(&STEPS[literal.codes[0]]))
         put(writer, OP_ENTER, 0);
@@ -48,8 +49,9 @@ static bool is_binary(const Expression *expression) {
     return expression->operands[1] && operation_key(expression) == expression->op;
 }
 
+/* Of what is not binary. It is the right one of 1 / a and 10^a, and NULL for a leaf. */
 static const Expression *only_operand(const Expression *expression) {
-    return expression->operands[expression->operands[1] != NULL];
+    return expression->operands[1] ? expression->operands[1] : expression->operands[0];
 }
 
 static int levels_needed(const Expression *expression) {
@@ -57,20 +59,25 @@ static int levels_needed(const Expression *expression) {
         return only_operand(expression) ? levels_needed(only_operand(expression)) : 1;
     int left = levels_needed(expression->operands[0]);
     int right = levels_needed(expression->operands[1]);
-    return left == right ? left + 1 : left > right ? left : right;
+    if (left == right)
+        return left + 1;
+    return left > right ? left : right;
 }
 
-bool plain_is_too_deep(const Block *block) {
+bool plain_is_too_deep(const FormulaBlock *block) {
     for (int line = 0; line < block->count; line++)
         if (levels_needed(block->lines[line].value) > STACK_LEVELS)
             return true;
     return false;
 }
 
-static void put_expression(Writer *writer, const Expression *expression, int room, bool negate);
+/* `room` is how many levels of the stack it may use. */
+static void put_expression(PlainWriter *writer, const Expression *expression, int room,
+                           bool negate);
 
-/* It spills only where the whole stack is its own. */
-static void put_binary(Writer *writer, const Expression *expression, int room) {
+/* Left to right if that fits, or else right to left. If neither does, the right operand waits in a
+   scratch register; that can happen only where `room` is the whole stack. */
+static void put_binary(PlainWriter *writer, const Expression *expression, int room) {
     const Expression *left = expression->operands[0], *right = expression->operands[1];
     if (levels_needed(right) < room) {
         put_expression(writer, left, room, false);
@@ -90,7 +97,7 @@ static void put_binary(Writer *writer, const Expression *expression, int room) {
     put(writer, expression->op, 0);
 }
 
-static void put_operation(Writer *writer, const Expression *operation, int room) {
+static void put_operation(PlainWriter *writer, const Expression *operation, int room) {
     if (is_binary(operation)) {
         put_binary(writer, operation, room);
         return;
@@ -101,7 +108,8 @@ static void put_operation(Writer *writer, const Expression *operation, int room)
 }
 
 /* A minus is handed down, so that no CHS comes after a number's exponent. */
-static void put_expression(Writer *writer, const Expression *expression, int room, bool negate) {
+static void put_expression(PlainWriter *writer, const Expression *expression, int room,
+                           bool negate) {
     if (expression->kind == EXPRESSION_NUMBER) {
         RegisterValue value = expression->value;
         value.negative = value.mantissa && value.negative != negate;
@@ -123,7 +131,7 @@ static void put_expression(Writer *writer, const Expression *expression, int roo
 }
 
 /* Only R0 to R9 have storage arithmetic. */
-static void put_store(Writer *writer, const Formula *formula, bool is_last) {
+static void put_store(PlainWriter *writer, const Formula *formula, bool is_last) {
     if (step_code(formula->store, formula->target) != NO_CODE) {
         put(writer, formula->store, formula->target);
         return;
@@ -136,7 +144,7 @@ static void put_store(Writer *writer, const Formula *formula, bool is_last) {
         put(writer, OP_LAST_X, 0);
 }
 
-static void save_levels(Writer *writer, const Block *block) {
+static void save_levels(PlainWriter *writer, const FormulaBlock *block) {
     LevelSet levels = 0;
     for (int line = 0; line < block->count; line++)
         levels |= expression_levels(block->lines[line].value);
@@ -148,8 +156,8 @@ static void save_levels(Writer *writer, const Block *block) {
     }
 }
 
-CompiledBlock plain_compile(const Block *block, Arena *arena) {
-    Writer writer = {.arena = arena, .keying = block->before};
+CompiledBlock plain_compile(const FormulaBlock *block, Arena *arena) {
+    PlainWriter writer = {.arena = arena, .keying = block->before};
     for (int number = 0; number < REGISTER_COUNT; number++)
         if (block->scratch >> number & 1)
             writer.scratch[writer.scratch_count++] = number;

@@ -5,9 +5,9 @@
 
 #include "asm/formula/block.h"
 
-CompiledBlock plain_compile(const Block *block, Arena *arena);
+CompiledBlock plain_compile(const FormulaBlock *block, Arena *arena);
 
 /* Whether some line takes more than four levels, in whatever order it is worked. */
-bool plain_is_too_deep(const Block *block);
+bool plain_is_too_deep(const FormulaBlock *block);
 
 #endif

@@ -7,7 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NO_PATH = -1, ROUNDS_AHEAD = MOST_LITERAL_STEPS + 1 };
+enum {
+    NO_PATH = -1,
+    ROUNDS_AHEAD = MOST_LITERAL_STEPS + 1, /* the longest move is a constant */
+};
 
 enum {
     SCORE_MARGIN = 18,     /* a path that scores this much worse than the best is dropped */
@@ -16,20 +19,20 @@ enum {
 
 /* A move, and the path that it goes on from. */
 typedef struct {
-    Move move;
-    int before;
+    SearchMove move;
+    int before;  /* its index among the kept paths */
     int clutter; /* of the whole path */
-    int score;
-} Path;
+    int score;   /* the lower, the better */
+} BeamPath;
 
 typedef struct {
-    Path *items;
+    BeamPath *items;
     int count, capacity;
-} Paths;
+} BeamPaths;
 
 /* The paths of one length. */
 typedef struct {
-    Paths paths;
+    BeamPaths paths;
     int best_score;
 } Round;
 
@@ -38,13 +41,13 @@ typedef struct {
     Estimator estimator;
     SearchLimits limits;
     Round rounds[ROUNDS_AHEAD]; /* a ring, by length */
-    Paths kept;
-    uint64_t *seen; /* hashes of the kept states; 0 where a slot is free */
+    BeamPaths kept;             /* those of every length that stayed in the beam */
+    uint64_t *seen;             /* hashes of the kept states; 0 where a slot is free */
     uint32_t seen_mask;
-    Moves moves;
-} Search;
+    MoveList moves;
+} BeamSearch;
 
-static void paths_add(Paths *paths, const Path *path) {
+static void paths_add(BeamPaths *paths, const BeamPath *path) {
     if (paths->count == paths->capacity) {
         paths->capacity = 2 * paths->capacity + 64;
         paths->items = reallocate(paths->items, (size_t)paths->capacity * sizeof *path);
@@ -52,8 +55,8 @@ static void paths_add(Paths *paths, const Path *path) {
     paths->items[paths->count++] = *path;
 }
 
-/* FNV-1a, a byte at a time so that every system gets the same. */
-static uint64_t hash_of(const State *state) {
+/* FNV-1a, a byte at a time so that every system gets the same. It is never 0. */
+static uint64_t hash_of(const SearchState *state) {
     const uint8_t *bytes = (const uint8_t *)state;
     uint64_t hash = UINT64_C(14695981039346656037);
     for (size_t i = 0; i < sizeof *state; i++)
@@ -62,7 +65,7 @@ static uint64_t hash_of(const State *state) {
 }
 
 /* False if it was seen before. */
-static bool note_seen(Search *search, const State *state) {
+static bool note_seen(BeamSearch *search, const SearchState *state) {
     uint64_t hash = hash_of(state);
     uint32_t slot = (uint32_t)(hash >> 32) & search->seen_mask;
     while (search->seen[slot] && search->seen[slot] != hash)
@@ -73,7 +76,7 @@ static bool note_seen(Search *search, const State *state) {
 }
 
 /* States that differ only in values of no more use become one. */
-static void forget_dead_values(const Search *search, State *state) {
+static void forget_dead_values(const BeamSearch *search, SearchState *state) {
     const Need *needs = search->estimator.needs;
     for (int level = 0; level < LEVEL_COUNT; level++)
         if (!need_is_live(&needs[value_node(state->levels[level])]))
@@ -84,7 +87,9 @@ static void forget_dead_values(const Search *search, State *state) {
             state->cells[i] = NO_VALUE;
 }
 
-static void offer(Search *search, Path *path, int length) {
+/* Scores a path of `length` steps, and adds it to its round unless it is far behind. One that
+   reaches the goal beats all that do not. */
+static void offer(BeamSearch *search, BeamPath *path, int length) {
     Round *round = &search->rounds[length % ROUNDS_AHEAD];
     if (stage_is_done(search->stage, &path->move.after)) {
         path->score = path->clutter - HOPELESS;
@@ -101,21 +106,23 @@ static void offer(Search *search, Path *path, int length) {
         paths_add(&round->paths, path);
 }
 
-static void try_moves(Search *search, int index, int length) {
-    const Path *from = &search->kept.items[index];
-    estimate(&search->estimator, &from->move.after);
+static void try_moves(BeamSearch *search, int index, int length) {
+    const BeamPath *from = &search->kept.items[index];
+    estimate(&search->estimator, &from->move.after); /* for the needs that it finds */
     moves_list(&search->moves, &from->move.after, search->estimator.needs,
                search->limits.may_borrow);
     for (int i = 0; i < search->moves.count; i++) {
-        const Move *move = &search->moves.items[i];
-        Path path = {.move = *move, .before = index, .clutter = from->clutter + move->clutter};
+        const SearchMove *move = &search->moves.items[i];
+        BeamPath path = {.move = *move, .before = index, .clutter = from->clutter + move->clutter};
         offer(search, &path, length + move->length);
     }
 }
 
-/* Takes the best new paths of the round, and of equal ones the earliest. */
-static void keep_best(Search *search, Round *round) {
-    int first[SCORE_MARGIN + 1], *next = allocate((size_t)(round->paths.count + 1) * sizeof *next);
+/* Keeps the best new paths of the round, and of equal ones the earliest. It sorts them into a list
+   for each excess over the best score: `first` has the heads of the lists, and `next` the links. */
+static void keep_best(BeamSearch *search, Round *round) {
+    int first[SCORE_MARGIN + 1];
+    int *next = allocate((size_t)(round->paths.count + 1) * sizeof *next);
     for (int excess = 0; excess <= SCORE_MARGIN; excess++)
         first[excess] = NO_PATH;
     for (int i = round->paths.count - 1; i >= 0; i--) {
@@ -135,8 +142,8 @@ static void keep_best(Search *search, Round *round) {
 }
 
 /* Gives the index of a path that reaches the goal, or NO_PATH. The empty path is number 0. */
-static int find_path(Search *search) {
-    paths_add(&search->kept, &(Path){.move.after = search->stage->start, .before = NO_PATH});
+static int find_path(BeamSearch *search) {
+    paths_add(&search->kept, &(BeamPath){.move.after = search->stage->start, .before = NO_PATH});
     try_moves(search, 0, 0);
     for (int length = 1; length <= search->limits.most_steps; length++) {
         int first = search->kept.count;
@@ -151,13 +158,14 @@ static int find_path(Search *search) {
 }
 
 /* A move that works for no line of its own goes with the line of the move after it. */
-static void write_path(const Search *search, int index, int line, FormulaSteps *steps,
+static void write_path(const BeamSearch *search, int index, int line, FormulaSteps *steps,
                        Arena *arena) {
-    const Path *path = &search->kept.items[index];
+    const BeamPath *path = &search->kept.items[index];
     if (path->before == NO_PATH)
         return;
-    const Move *move = &path->move;
-    line = move->line == NO_LINE ? line : move->line;
+    const SearchMove *move = &path->move;
+    if (move->line != NO_LINE)
+        line = move->line;
     write_path(search, path->before, line, steps, arena);
     const NodeFacts *facts = &search->stage->facts[value_node(move->constant)];
     const uint8_t *codes =
@@ -166,7 +174,7 @@ static void write_path(const Search *search, int index, int line, FormulaSteps *
         *ARRAY_ADD(arena, *steps) = (FormulaStep){codes[i], i > 0, line};
 }
 
-static void search_free(Search *search) {
+static void search_free(BeamSearch *search) {
     for (int i = 0; i < ROUNDS_AHEAD; i++)
         free(search->rounds[i].paths.items);
     free(search->kept.items);
@@ -174,8 +182,8 @@ static void search_free(Search *search) {
     free(search);
 }
 
-Found search_steps(const Stage *stage, SearchLimits limits, Arena *arena) {
-    Search *search = allocate(sizeof *search);
+StageSteps search_steps(const Stage *stage, SearchLimits limits, Arena *arena) {
+    BeamSearch *search = allocate(sizeof *search);
     search->stage = stage;
     search->limits = limits;
     estimator_init(&search->estimator, stage);
@@ -183,7 +191,7 @@ Found search_steps(const Stage *stage, SearchLimits limits, Arena *arena) {
     while (search->seen_mask < (uint32_t)(2 * limits.most_steps * limits.width))
         search->seen_mask = 2 * search->seen_mask + 1;
     search->seen = allocate((search->seen_mask + 1) * sizeof *search->seen);
-    Found found = {0};
+    StageSteps found = {0};
     int index = find_path(search);
     if (index != NO_PATH) {
         write_path(search, index, stage->end_line - 1, &found.steps, arena);

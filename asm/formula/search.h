@@ -5,16 +5,17 @@
 #include "asm/formula/stage.h"
 
 typedef struct {
-    int width; /* how many states it keeps of each length */
-    int most_steps;
+    int width;       /* how many states it keeps of each length */
+    int most_steps;  /* it gives up beyond this */
     bool may_borrow; /* see moves_list() */
 } SearchLimits;
 
 typedef struct {
     FormulaSteps steps; /* none if it found no way */
-    State end;
-} Found;
+    SearchState end;    /* after them */
+} StageSteps;
 
-Found search_steps(const Stage *stage, SearchLimits limits, Arena *arena);
+/* The fewest steps that it finds from the start of the stage to its goals; at least one. */
+StageSteps search_steps(const Stage *stage, SearchLimits limits, Arena *arena);
 
 #endif

@@ -12,63 +12,66 @@ LevelSet expression_levels(const Expression *expression) {
     return expression_levels(expression->operands[0]) | expression_levels(expression->operands[1]);
 }
 
-Handover handover_at_start(const Block *block) {
+Handover handover_at_start(const FormulaBlock *block) {
     Handover handover = {.keying = block->before};
     for (int level = LEVEL_X; level <= LEVEL_T; level++)
-        handover.levels[level] = (Input){NODE_LEVEL, level};
+        handover.levels[level] = (CarriedValue){NODE_LEVEL, level};
     return handover;
 }
 
-static Input input_of(const Graph *graph, Value value) {
+static CarriedValue carried_as(const ValueGraph *graph, GraphValue value) {
     const Node *node = &graph->nodes[value_node(value)];
     if (node->kind == NODE_LEVEL && !value_is_negated(value))
-        return (Input){NODE_LEVEL, node->number};
+        return (CarriedValue){NODE_LEVEL, node->number};
     for (int number = 0; value && number < REGISTER_COUNT; number++)
         if (graph->registers[number] == value)
-            return (Input){NODE_REGISTER, number};
-    return (Input){NODE_NONE, 0};
+            return (CarriedValue){NODE_REGISTER, number};
+    return (CarriedValue){NODE_NONE, 0};
 }
 
-Handover handover_after(const Stage *stage, const State *end) {
+Handover handover_after(const Stage *stage, const SearchState *end) {
     Handover handover = {.line = stage->end_line, .keying = end->keying};
     for (int level = 0; level < LEVEL_COUNT; level++)
-        handover.levels[level] = input_of(&stage->graph, end->levels[level]);
+        handover.levels[level] = carried_as(&stage->graph, end->levels[level]);
     for (int i = 0; i < stage->cell_count && !stage->cells[i].goal; i++)
-        handover.scratch[i] = input_of(&stage->graph, end->cells[i]);
+        handover.scratch[i] = carried_as(&stage->graph, end->cells[i]);
     return handover;
 }
 
-static Cell *cell_of(Stage *stage, int number) {
+int stage_cell_of(const Stage *stage, int number) {
     for (int i = 0; i < stage->cell_count; i++)
         if (stage->cells[i].number == number)
-            return &stage->cells[i];
-    return NULL;
+            return i;
+    return NO_CELL;
 }
 
-/* Adds the line at `stage->end_line`, unless the stage has lines and no room for it. */
+/* Adds the line at `stage->end_line`, unless there is no room for it. A first line may be larger
+   than is comfortable. Until drop_needless_trials(), `trial_count` is the number of lines. */
 static bool take_line(Stage *stage, const Formula *formula, int most_cells) {
     bool has_target = formula->target != NO_REGISTER;
-    Cell *cell = has_target ? cell_of(stage, formula->target) : NULL;
+    int cell = has_target ? stage_cell_of(stage, formula->target) : NO_CELL;
     if (stage->trial_count == MOST_STAGE_LINES ||
-        (has_target && !cell && stage->cell_count == most_cells))
+        (has_target && cell == NO_CELL && stage->cell_count == most_cells))
         return false;
-    Graph graph = stage->graph;
-    Value value = graph_add_line(&graph, formula, stage->end_line);
+    ValueGraph graph = stage->graph;
+    GraphValue value = graph_add_line(&graph, formula, stage->end_line);
     if (graph.is_full || (stage->trial_count && graph.count > COMFORTABLE_NODES))
         return false;
     stage->graph = graph;
     stage->result = value;
     if (has_target) {
         value = graph.registers[formula->target];
-        cell = cell ? cell : &stage->cells[stage->cell_count++];
-        *cell = (Cell){.number = formula->target, .goal = value, .line = stage->end_line};
+        if (cell == NO_CELL)
+            cell = stage->cell_count++;
+        stage->cells[cell] =
+            (StageCell){.number = formula->target, .goal = value, .line = stage->end_line};
     }
     stage->trials[stage->trial_count++] = value;
     stage->end_line++;
     return true;
 }
 
-static void keep_levels_for_later(Stage *stage, const Block *block) {
+static void keep_levels_for_later(Stage *stage, const FormulaBlock *block) {
     LevelSet later = 0;
     for (int line = stage->end_line; line < block->count; line++)
         later |= expression_levels(block->lines[line].value);
@@ -77,7 +80,7 @@ static void keep_levels_for_later(Stage *stage, const Block *block) {
             stage->kept[stage->kept_count++] = graph_level(&stage->graph, level);
 }
 
-static bool goes_into(const Stage *stage, Value part, Value whole) {
+static bool goes_into(const Stage *stage, GraphValue part, GraphValue whole) {
     return node_set_has(&stage->facts[value_node(whole)].made_from, value_node(part));
 }
 
@@ -85,7 +88,7 @@ static bool goes_into(const Stage *stage, Value part, Value whole) {
 static void drop_needless_trials(Stage *stage) {
     int count = 0;
     for (int i = 0; i < stage->trial_count; i++) {
-        Value trial = stage->trials[i];
+        GraphValue trial = stage->trials[i];
         bool is_needless =
             !stage->graph.nodes[value_node(trial)].x || goes_into(stage, trial, stage->result);
         for (int cell = 0; cell < stage->cell_count; cell++)
@@ -96,21 +99,22 @@ static void drop_needless_trials(Stage *stage) {
     stage->trial_count = count;
 }
 
-static State start_of(const Stage *stage, const Handover *handover) {
-    State state = {.keying = handover->keying};
+static SearchState start_of(const Stage *stage, const Handover *handover) {
+    SearchState state = {.keying = handover->keying};
     for (int level = 0; level < LEVEL_COUNT; level++) {
-        Input input = handover->levels[level];
-        state.levels[level] = graph_find_input(&stage->graph, input.kind, input.number);
+        CarriedValue carried = handover->levels[level];
+        state.levels[level] = graph_find_input(&stage->graph, carried.kind, carried.number);
     }
     for (int i = 0; i < stage->cell_count; i++) {
-        const Cell *cell = &stage->cells[i];
-        Input input = cell->goal ? (Input){NODE_REGISTER, cell->number} : handover->scratch[i];
-        state.cells[i] = graph_find_input(&stage->graph, input.kind, input.number);
+        const StageCell *cell = &stage->cells[i];
+        CarriedValue carried =
+            cell->goal ? (CarriedValue){NODE_REGISTER, cell->number} : handover->scratch[i];
+        state.cells[i] = graph_find_input(&stage->graph, carried.kind, carried.number);
     }
     return state;
 }
 
-Stage *stage_new(const Block *block, const Handover *handover, Arena *arena) {
+Stage *stage_new(const FormulaBlock *block, const Handover *handover, Arena *arena) {
     Stage *stage = arena_allocate(arena, sizeof *stage);
     stage->graph = graph_new();
     stage->end_line = handover->line;
@@ -133,7 +137,8 @@ Stage *stage_new(const Block *block, const Handover *handover, Arena *arena) {
     return stage;
 }
 
-static bool keeps(const Stage *stage, const State *state, Value value) {
+/* Whether `value` is in the stack or in a scratch register, for a later stage to find. */
+static bool keeps(const Stage *stage, const SearchState *state, GraphValue value) {
     for (int level = LEVEL_X; level <= LEVEL_T; level++)
         if (state->levels[level] == value)
             return true;
@@ -144,13 +149,13 @@ static bool keeps(const Stage *stage, const State *state, Value value) {
 }
 
 /* With a copy of the result in Y, it does not matter whether the next number lifts the stack. */
-static bool shows_result(const Stage *stage, const State *state) {
+static bool shows_result(const Stage *stage, const SearchState *state) {
     return state->levels[LEVEL_X] == stage->result &&
            (state->keying.lift == LIFT_IS_ON || state->levels[LEVEL_Y] == stage->result) &&
            (state->keying.entry == NUMBER_IS_ENDED || stage->may_leave_number_open);
 }
 
-bool stage_is_done(const Stage *stage, const State *state) {
+bool stage_is_done(const Stage *stage, const SearchState *state) {
     if (stage->result && !shows_result(stage, state))
         return false;
     for (int i = 0; i < stage->cell_count; i++)

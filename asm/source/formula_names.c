@@ -110,8 +110,8 @@ static bool resolve_declared(Assembler *assembler, Expression *node) {
     return node->number != NO_REGISTER;
 }
 
-/* built-in: "X" | "Y" | "Z" | "T" | "pi" | "π" | real register. False if the node is none of them.
- */
+/* built-in: "X" | "Y" | "Z" | "T" | "pi" | "π" | real register. False if the node is none of
+   them. */
 static bool resolve_built_in(Expression *node) {
     Word word = node->text;
     for (Level level = LEVEL_X; level <= LEVEL_T; level++) {

@@ -7,7 +7,7 @@
 typedef struct {
     Assembler *assembler;
     Unit *unit;
-    Block block;
+    FormulaBlock block;
     int first; /* the index of its first line in the unit's formulas */
 
     /* By the number that RCL takes, which is the same for R1 and S1. */
@@ -78,15 +78,15 @@ static bool next_step_ends_number(const BlockAssembly *assembly) {
 }
 
 /* The number may be one from before the block, if the block is a lone CHS. */
-static bool leaves_number_open(const Block *block, const CompiledBlock *compiled) {
-    Keying keying = block->before;
+static bool leaves_number_open(const FormulaBlock *block, const CompiledBlock *compiled) {
+    KnownKeying keying = block->before;
     for (int i = 0; i < compiled->steps.count; i++)
         keying = keying_after_step(keying, &STEPS[compiled->steps.items[i].code]);
     return keying.entry != NUMBER_IS_ENDED;
 }
 
-/* Ending a last number costs a step, so that is asked for only if what follows could run on into
- * it. */
+/* Ending a last number costs a step, so that is asked for only if what follows could run on
+   into it. */
 static CompiledBlock compile(BlockAssembly *assembly, Arena *arena) {
     assembly->block.may_leave_number_open = true;
     CompiledBlock compiled = formula_compile(&assembly->block, arena);

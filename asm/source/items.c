@@ -56,8 +56,8 @@ static bool refuse_real_operand(Assembler *assembler, Item item) {
     return true;
 }
 
-/* A named label is known by the number of its LBL's step. items_link_jumps() gives the jumps that.
- */
+/* A named label is known by the number of its LBL's step. items_link_jumps() gives the jumps
+   that. */
 static void add_label_step(Assembler *assembler, Item item, Place place) {
     Draft *draft = &assembler->draft;
     Code *code = &draft->unit->code;

@@ -100,7 +100,7 @@ name      ([a-z0-9_]|{greek}|"_{"[^{}\n]*"}")+
     BEGIN(WORDS);
     return TOKEN_ALLOW;
 }
-    /* An item may take several words, so step_words_take() looks ahead in the line to choose them. */
+    /* An item may take several words, so step_words_take() looks ahead to choose them. */
 <STEPS>{word}                   {
     if (parser_wants_code(yyextra, *yylloc)) {
         yyextra->line.item = step_words_take(yyextra->names, yylloc->text);

@@ -28,7 +28,8 @@ int source_lex(SOURCE_STYPE *value, Word *location, void *scanner);
 
 /* SAY records what the line says. It goes into the tree only when the line has ended soundly. */
 #define NONE ((Word){0})
-#define SAY(which, ...) (parser->line.statement = (Statement){.kind = STATEMENT_##which, __VA_ARGS__})
+#define SAY(which, ...)                                                                            \
+    (parser->line.statement = (Statement){.kind = STATEMENT_##which, __VA_ARGS__})
 #define ITEM(which, ...) parser_add_item(parser, (Item){.kind = ITEM_##which, __VA_ARGS__})
 #define OPERATE(op, sign, left, right) parser_operate(parser, OP_##op, sign, left, right)
 

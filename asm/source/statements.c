@@ -21,8 +21,8 @@ static int line_of(const FileWalk *walk, const Statement *statement) {
     return place_in_text(&walk->file->text, start).line;
 }
 
-/* Whether the next line goes on with the comment of `above`: it has only a comment, well indented.
- */
+/* Whether the next line goes on with the comment of `above`: it has only a comment, well
+   indented. */
 static bool continues_comment(const FileWalk *walk, const Statement *above) {
     enum { LEAST_INDENT = 9 };
     const Statement *below = above->next;

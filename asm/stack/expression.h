@@ -21,8 +21,8 @@ struct Expression {
     ExpressionKind kind;
     Word text; /* from a source, a slice of it: the operand, the operator or the function's name */
     RegisterValue value;
-    int number;
-    Op op; /* a leading minus is OP_CHS, and a power of the written number two is OP_SQUARE */
+    int number; /* of an operation with two results, the Level that this one goes to */
+    Op op;      /* a leading minus is OP_CHS, and a power of the written number two is OP_SQUARE */
     const Expression *operands[MOST_OPERANDS]; /* left and right; NULL where there is none */
 };
 

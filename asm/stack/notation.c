@@ -1,8 +1,6 @@
 /* Writing an expression in the notation of formulas. */
 #include "asm/stack/notation.h"
 
-#include "asm/isa/entry.h"
-
 #include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -15,7 +13,7 @@ typedef struct {
     Op op;
     Precedence precedence;
     const char *before, *after;
-    Precedence least[MOST_OPERANDS]; /* that each operand may have without brackets */
+    Precedence least[MOST_OPERANDS]; /* the loosest that each operand may be without brackets */
 } Operator;
 
 static const Operator OPERATORS[] = {
@@ -31,7 +29,7 @@ static const Operator OPERATORS[] = {
     {OP_PI, PRECEDENCE_ATOM, "pi", "", {PRECEDENCE_SUM}},
 };
 
-/* The operations that formulas lack, by the level that takes the result. */
+/* The operations that formulas lack: a name for the result in X, and for any in Y. */
 static const struct {
     Op op;
     const char *names[LEVEL_Y + 1];
@@ -89,7 +87,7 @@ const char *notation_function(const Expression *operation) {
             return FUNCTIONS[i].name;
     for (int i = 0; i < COUNT_OF(OTHER_FUNCTIONS); i++)
         if (OTHER_FUNCTIONS[i].op == operation->op)
-            return OTHER_FUNCTIONS[i].names[operation->number == LEVEL_Y];
+            return OTHER_FUNCTIONS[i].names[operation->number == LEVEL_Y ? LEVEL_Y : LEVEL_X];
     return NULL;
 }
 
@@ -100,7 +98,7 @@ void notation_put_number(Buffer *out, RegisterValue value) {
         count--;
     bool is_plain = value.exponent >= LEAST_PLAIN_EXPONENT &&
                     (value.exponent <= MOST_PLAIN_EXPONENT || value.exponent < count);
-    int whole = is_plain ? value.exponent + 1 : 1;
+    int whole = is_plain ? value.exponent + 1 : 1; /* digits before the point */
     buffer_put(out, value.negative ? "-" : "");
     if (whole <= 0) {
         buffer_put(out, "0.");
@@ -125,7 +123,11 @@ const char *notation_register(int number) {
 }
 
 const char *notation_level(Level level) {
-    static const char *const NAMES[LEVEL_COUNT] = {"X", "Y", "Z", "T", "LSTx"};
+    static const char *const NAMES[LEVEL_COUNT] = {[LEVEL_X] = "X",
+                                                   [LEVEL_Y] = "Y",
+                                                   [LEVEL_Z] = "Z",
+                                                   [LEVEL_T] = "T",
+                                                   [LEVEL_LAST_X] = "LSTx"};
     assert(level < LEVEL_COUNT);
     return NAMES[level];
 }

@@ -1,14 +1,6 @@
 /* What a step does to a stack of expressions. */
 #include "asm/stack/symbolic.h"
 
-static const Expression *copy_to_arena(ExpressionMaker *maker, Expression node) {
-    return expression_new(maker->arena, node);
-}
-
-ExpressionMaker symbolic_plain_maker(Arena *arena) {
-    return (ExpressionMaker){copy_to_arena, arena};
-}
-
 SymbolicStack symbolic_start(ExpressionMaker *maker) {
     SymbolicStack stack = {.lift = true};
     for (int level = 0; level < LEVEL_COUNT; level++)

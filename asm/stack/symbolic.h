@@ -18,9 +18,6 @@ typedef struct ExpressionMaker {
     Arena *arena;
 } ExpressionMaker;
 
-/* One that only copies each node into the arena. */
-ExpressionMaker symbolic_plain_maker(Arena *arena);
-
 /* X, Y, Z, T and LSTx stand for themselves, lift is on, and no number is being keyed in. */
 SymbolicStack symbolic_start(ExpressionMaker *maker);
 

@@ -4,12 +4,22 @@
 #include "asm/stack/notation.h"
 #include "asm/stack/symbolic.h"
 
+/* Makes each node as it is given. */
+typedef struct {
+    ExpressionMaker maker; /* first, so that its function can find the rest */
+    Arena *arena;
+} Copier;
+
+static const Expression *copy_node(ExpressionMaker *maker, Expression node) {
+    return expression_new(((Copier *)maker)->arena, node);
+}
+
 static void assert_level(const char *steps, Level level, const char *expected) {
     Unit *unit = assembled(steps);
-    ExpressionMaker maker = symbolic_plain_maker(&unit->arena);
-    SymbolicStack stack = symbolic_start(&maker);
+    Copier copier = {.maker.make = copy_node, .arena = &unit->arena};
+    SymbolicStack stack = symbolic_start(&copier.maker);
     for (int n = 1; n <= unit->code.length; n++)
-        symbolic_apply(&stack, code_step(&unit->code, n), &maker);
+        symbolic_apply(&stack, code_step(&unit->code, n), &copier.maker);
     Buffer text = {0};
     notation_put(&text, stack.levels[level]);
     assert_string_equal(buffer_text(&text), expected);

@@ -1,8 +1,10 @@
 /* What may be written at the cursor. It goes by the line's words, for the line is seldom whole. */
 #include "sim/editor/lookup.h"
 
+#include "asm/base/integers.h"
 #include "asm/base/subscript.h"
 #include "asm/flow/warnings.h"
+#include "asm/source/names.h"
 #include "asm/source/step_words.h"
 #include "sim/editor/meaning.h"
 #include "sim/script/directives.h"
@@ -14,18 +16,18 @@ typedef struct {
     const Unit *unit;
     Arena *arena;
     Completions found;
-} Offer;
+} Offers;
 
-static void offer(Offer *offers, CompletionKind kind, const char *text, const char *detail) {
+static void offer(Offers *offers, CompletionKind kind, const char *text, const char *detail) {
     *ARRAY_ADD(offers->arena, offers->found.choices) = (Completion){kind, text, detail};
 }
 
-static void offer_words(Offer *offers, const char *words, const char *detail) {
+static void offer_words(Offers *offers, const char *words, const char *detail) {
     for (Word rest = word_of(words); rest.length;)
         offer(offers, COMPLETION_WORD, word_copy(offers->arena, word_take(&rest)), detail);
 }
 
-static void offer_names(Offer *offers, NameKind kind) {
+static void offer_names(Offers *offers, NameKind kind) {
     for (int i = 0; i < offers->unit->names.count; i++) {
         const Name *name = &offers->unit->names.items[i];
         if (name->kind != kind || name->is_refused)
@@ -40,7 +42,7 @@ static void offer_names(Offer *offers, NameKind kind) {
 }
 
 /* A step with an operand is offered once, without it. */
-static void offer_steps(Offer *offers) {
+static void offer_steps(Offers *offers) {
     bool is_offered[OP_NOTHING + 1] = {0};
     for (const Step *step = STEPS; step < STEPS + STEP_CODES; step++) {
         if (step->unused || step->op == OP_DIGIT || step->op == OP_POINT || is_offered[step->op])
@@ -56,7 +58,7 @@ static void offer_steps(Offer *offers) {
     offer_names(offers, NAME_CONSTANT);
 }
 
-static void offer_operands(Offer *offers, Op op) {
+static void offer_operands(Offers *offers, Op op) {
     if (op != OP_DSP && op != OP_LBL)
         offer_names(offers, name_kind_after(op));
     for (const Step *step = STEPS; step < STEPS + STEP_CODES; step++) {
@@ -64,11 +66,11 @@ static void offer_operands(Offer *offers, Op op) {
         if (space && !isdigit((unsigned char)space[1]))
             offer(offers, COMPLETION_WORD, space + 1, step->name);
     }
-    if (op == OP_ISZ || op == OP_DSZ)
+    if (op_is_counter(op)) /* which is a whole step too */
         offer_steps(offers);
 }
 
-static void offer_formula_words(Offer *offers) {
+static void offer_formula_words(Offers *offers) {
     offer_names(offers, NAME_REGISTER);
     offer_names(offers, NAME_CONSTANT);
     offer_words(offers, "X Y Z T", "the stack, as the block began");
@@ -78,7 +80,7 @@ static void offer_formula_words(Offer *offers) {
               STEPS[step_code(FUNCTIONS[i].op, 0)].printed);
 }
 
-static void offer_directives(Offer *offers, bool in_example) {
+static void offer_directives(Offers *offers, bool in_example) {
     for (int i = 0; !in_example && i < DIRECTIVE_COUNT; i++)
         offer(offers, COMPLETION_DIRECTIVE, DIRECTIVES[i].keyword, DIRECTIVES[i].meaning);
     for (int i = 0; in_example && i < SCRIPT_DIRECTIVE_COUNT; i++)
@@ -87,7 +89,7 @@ static void offer_directives(Offer *offers, bool in_example) {
         offer(offers, COMPLETION_DIRECTIVE, ".end", "end the example");
 }
 
-static void offer_after_directive(Offer *offers, Word keyword) {
+static void offer_after_directive(Offers *offers, Word keyword) {
     const ScriptDirective *of_script = script_directive_named(keyword);
     for (int i = 0; word_is(keyword, ".allow") && warning_name_at(i); i++)
         offer(offers, COMPLETION_WORD, warning_name_at(i), "");
@@ -102,21 +104,27 @@ static void offer_after_directive(Offer *offers, Word keyword) {
 
 /* The mnemonic that ends `words`, if one does. */
 static bool ends_in_mnemonic(Words words, Op *op) {
-    for (int count = words.count < 2 ? words.count : 2; count > 0; count--)
+    for (int count = lesser_of(words.count, MOST_MNEMONIC_WORDS); count > 0; count--)
         if (spell_mnemonic(words.items + words.count - count, count, op) == count)
             return true;
     return false;
 }
 
+/* keyword: "." letter anything */
+static bool is_keyword(Word word) {
+    return word.length > 1 && word.text[0] == '.' && isalpha((unsigned char)word.text[1]);
+}
+
+/* The keyword whose operands follow `words`: a .allow anywhere, or any that comes first.
+   Else empty. */
 static Word last_directive(Words words) {
     for (int i = words.count - 1; i >= 0; i--)
-        if (word_is(words.items[i], ".allow") ||
-            (!i && words.items[0].length > 1 && words.items[0].text[0] == '.' &&
-             isalpha((unsigned char)words.items[0].text[1])))
+        if (word_is(words.items[i], ".allow") || (i == 0 && is_keyword(words.items[i])))
             return words.items[i];
     return (Word){0};
 }
 
+/* formula: [word] sign anything, where the sign ends in "=" */
 static bool is_formula(Words words) {
     for (int i = 0; i < words.count && i < 2; i++)
         if (word_end(words.items[i])[-1] == '=')
@@ -124,21 +132,30 @@ static bool is_formula(Words words) {
     return false;
 }
 
-static const char *start_of_word(Word before, bool is_name) {
+/* These give where the word or the name that ends `before` begins. */
+
+static const char *start_of_word(Word before) {
     const char *start = word_end(before);
-    while (start > before.text && (is_name ? isalnum((unsigned char)start[-1]) || start[-1] == '_'
-                                           : !strchr(BLANKS, start[-1])))
+    while (start > before.text && !strchr(BLANKS, start[-1]))
+        start--;
+    return start;
+}
+
+static const char *start_of_name(Word before) {
+    const char *start = word_end(before);
+    while (start > before.text && strchr(NAME_CHARACTERS, start[-1]))
         start--;
     return start;
 }
 
 Completions editor_complete(const Analysis *analysis, Arena *arena, Position position) {
-    Offer offers = {analysis->unit, arena, {.from = position}};
-    Word before = {lookup_line(analysis, position.line).text, position.offset};
-    if (!analysis->unit || before.length > lookup_line(analysis, position.line).length ||
+    Offers offers = {analysis->unit, arena, {.from = position}};
+    Word line = lookup_line(analysis, position.line);
+    Word before = {line.text, position.offset};
+    if (!analysis->unit || before.length > line.length ||
         memchr(before.text, ';', (size_t)before.length))
         return offers.found;
-    const char *start = start_of_word(before, false);
+    const char *start = start_of_word(before);
     Words words = word_split(arena, word_between(before.text, start));
     bool in_example = lookup_block(analysis, position.line);
     Op op;
@@ -147,7 +164,7 @@ Completions editor_complete(const Analysis *analysis, Arena *arena, Position pos
     } else if (last_directive(words).length) {
         offer_after_directive(&offers, last_directive(words));
     } else if (!in_example && is_formula(words)) {
-        start = start_of_word(before, true);
+        start = start_of_name(before);
         offer_formula_words(&offers);
     } else if (ends_in_mnemonic(words, &op)) {
         offer_operands(&offers, op);

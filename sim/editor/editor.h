@@ -18,6 +18,7 @@ typedef struct {
     Unit *unit;    /* NULL only if the file cannot be read */
     Report report; /* errors, warnings and notes, in included files too */
 
+    /* Private. */
     bool has_hints;
     struct StackView *stack;         /* made when first needed */
     ARRAY(struct RawFile) raw_files; /* the same */
@@ -54,8 +55,15 @@ typedef struct {
     int line, column;
 } EditorPoint;
 
+/* How many of an editor's columns a code point takes. */
+static inline int editor_columns_of(uint32_t point) {
+    return point > UINT16_MAX ? 2 : 1;
+}
+
 /* `path` is that of a place: the analysed file's, or another that it reads. */
 EditorPoint editor_point(Analysis *analysis, const char *path, Position position);
+
+/* In the analysed file. A point past the end of its line is that end. */
 Position editor_position(Analysis *analysis, EditorPoint point);
 
 /* ---- outline.c ---- */
@@ -76,11 +84,12 @@ typedef struct {
     const char *name, *detail; /* "LBL divide" and "12 steps"; or an example's title */
     bool is_routine;
     Place place;
-    Position end;
+    Position end; /* of its last step, or of its .end */
 } OutlineEntry;
 
 typedef ARRAY(OutlineEntry) Outline;
 
+/* The routines, examples and plots of the analysed file, in its order. */
 Outline editor_outline(const Analysis *analysis, Arena *arena);
 
 /* ---- highlights.c ---- */
@@ -113,6 +122,7 @@ typedef struct {
     const char *text; /* plain lines; NULL if there is nothing to say */
 } Hover;
 
+/* About the name, step, formula or directive there. */
 Hover editor_hover(Analysis *analysis, Arena *arena, Position position);
 
 /* ---- completion.c ---- */

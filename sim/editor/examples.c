@@ -6,8 +6,12 @@
 
 #include <inttypes.h>
 
-/* A real HP-67 takes hours for the first. Both keep an endless example from delaying the editor. */
-enum { MOST_STEPS_FOR_A_KEY = 200000, MOST_STEPS_IN_ALL = 2000000 };
+/* These keep an endless example from delaying the editor. */
+enum {
+    MOST_STEPS_FOR_A_KEY = 200000, /* which take a real HP-67 hours */
+    MOST_STEPS_IN_ALL = 2000000,
+    MOST_STEPS_FOR_A_LATE_KEY = 2000, /* once those are spent */
+};
 
 typedef struct {
     Report *report;
@@ -17,10 +21,11 @@ typedef struct {
 } Rehearsal;
 
 static uint64_t steps_allowed(const Rehearsal *rehearsal) {
-    return rehearsal->steps < MOST_STEPS_IN_ALL ? MOST_STEPS_FOR_A_KEY : MOST_STEPS_FOR_A_KEY / 100;
+    return rehearsal->steps < MOST_STEPS_IN_ALL ? MOST_STEPS_FOR_A_KEY : MOST_STEPS_FOR_A_LATE_KEY;
 }
 
-/* The player's error for a long run is no proof of a fault here, where the limit is so low. */
+/* Called after each line. The player has just reported a run that passed its limit as an error. The
+   limit is so low here that this proves no fault, so the error is turned into a warning. */
 static void on_ended(void *context, const Session *session, const Played *played) {
     Rehearsal *rehearsal = context;
     Report *report = rehearsal->report;

@@ -43,12 +43,14 @@ static void put_stack(Buffer *out, Analysis *analysis, int n) {
     }
 }
 
-/* A number of several keys is one word, and is told as one. */
+/* A number of several keys is one word, so its steps are described together. */
 static void put_step(Buffer *out, Analysis *analysis, int first) {
     const Code *code = &analysis->unit->code;
     int last = first, milliseconds = code_step(code, first)->milliseconds;
-    while (last < code->length && code->steps[last + 1].goes_on)
-        milliseconds += code_step(code, ++last)->milliseconds;
+    while (last < code->length && code->steps[last + 1].goes_on) {
+        last++;
+        milliseconds += code_step(code, last)->milliseconds;
+    }
     if (last > first) {
         buffer_printf(out, "Steps %03d to %03d: %.*s", first, last,
                       WORD_ARG(code->steps[first].place.mark));
@@ -80,9 +82,9 @@ static void put_formula(Buffer *out, const Code *code, int formula) {
     buffer_free(&steps);
 }
 
-/* Each of these gives the place that it told of, whose path is NULL if it found nothing. */
+/* Each of these gives the place of what it described. The path is NULL if it found nothing. */
 
-static Place tell_formula(Buffer *out, const Analysis *analysis, Position position) {
+static Place describe_formula(Buffer *out, const Analysis *analysis, Position position) {
     const Unit *unit = analysis->unit;
     for (int i = 0; i < unit->formulas.count; i++) {
         if (lookup_is_on(analysis, unit->formulas.items[i].place, position)) {
@@ -93,7 +95,7 @@ static Place tell_formula(Buffer *out, const Analysis *analysis, Position positi
     return (Place){0};
 }
 
-static Place tell_directive(Buffer *out, const Analysis *analysis, Position position) {
+static Place describe_directive(Buffer *out, const Analysis *analysis, Position position) {
     Place place = lookup_line_place(analysis, position.line);
     Word rest = place.text;
     place.mark = word_take(&rest);
@@ -104,7 +106,7 @@ static Place tell_directive(Buffer *out, const Analysis *analysis, Position posi
     return place;
 }
 
-static Place tell(Buffer *out, Analysis *analysis, Arena *arena, Position position) {
+static Place describe(Buffer *out, Analysis *analysis, Arena *arena, Position position) {
     const Unit *unit = analysis->unit;
     Mention mention = editor_mention_at(analysis, arena, position);
     int n = lookup_step(analysis, position);
@@ -116,13 +118,14 @@ static Place tell(Buffer *out, Analysis *analysis, Arena *arena, Position positi
         put_step(out, analysis, n);
         return unit->code.steps[n].place;
     }
-    Place formula = tell_formula(out, analysis, position);
-    return formula.path ? formula : tell_directive(out, analysis, position);
+    Place formula = describe_formula(out, analysis, position);
+    return formula.path ? formula : describe_directive(out, analysis, position);
 }
 
 Hover editor_hover(Analysis *analysis, Arena *arena, Position position) {
     Buffer text = {0};
-    Hover hover = {.place = analysis->unit ? tell(&text, analysis, arena, position) : (Place){0}};
+    Hover hover = {.place =
+                       analysis->unit ? describe(&text, analysis, arena, position) : (Place){0}};
     if (hover.place.path)
         hover.text = word_copy(arena, word_trim(word_of(buffer_text(&text))));
     buffer_free(&text);

@@ -1,6 +1,7 @@
 /* What lies at a position in the analysed file. */
 #include "sim/editor/lookup.h"
 
+#include <assert.h>
 #include <string.h>
 
 Word lookup_line(const Analysis *analysis, int line) {
@@ -9,6 +10,7 @@ Word lookup_line(const Analysis *analysis, int line) {
 }
 
 Place lookup_line_place(const Analysis *analysis, int line) {
+    assert(analysis->unit);
     return (Place){
         .path = analysis->unit->text.path, .line = line, .text = lookup_line(analysis, line)};
 }

@@ -4,6 +4,8 @@
 
 #include "sim/editor/editor.h"
 
+enum { MOST_MNEMONIC_WORDS = 2 }; /* "STO +", with no shift key */
+
 /* Empty past the end. */
 Word lookup_line(const Analysis *analysis, int line);
 
@@ -16,7 +18,7 @@ int lookup_step(const Analysis *analysis, Position position);
 /* The example or plot that has this line inside it, or NULL. */
 const Part *lookup_block(const Analysis *analysis, int line);
 
-/* The place of a whole line, which must exist. */
+/* The place of a whole line. The analysis must have a unit. */
 Place lookup_line_place(const Analysis *analysis, int line);
 
 #endif

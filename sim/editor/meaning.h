@@ -7,7 +7,7 @@
 /* "register R2", "LBL 3 at step 041", "flag F1" or "the number 2500". */
 const char *meaning_of_name(Arena *arena, const Unit *unit, const Name *name);
 
-/* The comment beside its definition, or "". */
+/* The comment beside its definition, or for a label the comment lines above; or "". */
 const char *meaning_description(const Unit *unit, const Name *name);
 
 #endif

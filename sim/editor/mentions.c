@@ -8,6 +8,7 @@
 
 typedef ARRAY(Mention) Mentions;
 
+/* The name that `word` is after a script's directive, as in .break divide; or NULL. */
 static const Name *directive_operand(const Unit *unit, Word keyword, Word word) {
     const ScriptDirective *directive = script_directive_named(keyword);
     if (directive && directive->kind == OPERAND_LABEL)
@@ -18,15 +19,19 @@ static const Name *directive_operand(const Unit *unit, Word keyword, Word word) 
     return name ? name : unit_find_name(unit, word, NAME_FLAG);
 }
 
-/* Outside an operand's place, a letter key wins over a constant. */
+/* key: mnemonic NAME | constant's NAME. Gives the name that word `at` is, or NULL. A constant named
+   like a letter key is that key. */
 static const Name *keyed_name(const Unit *unit, Words words, int at) {
-    Op op;
-    for (int count = 1; count <= 2 && count <= at; count++)
-        if (spell_mnemonic(words.items + at - count, count, &op) == count && op != OP_DSP &&
-            unit_find_name(unit, words.items[at], name_kind_after(op)))
-            return unit_find_name(unit, words.items[at], name_kind_after(op));
-    return spell_label(words.items[at]) < 0 ? unit_find_name(unit, words.items[at], NAME_CONSTANT)
-                                            : NULL;
+    Word word = words.items[at];
+    for (int count = 1; count <= MOST_MNEMONIC_WORDS && count <= at; count++) {
+        Op op;
+        if (spell_mnemonic(words.items + at - count, count, &op) != count || op == OP_DSP)
+            continue;
+        const Name *name = unit_find_name(unit, word, name_kind_after(op));
+        if (name)
+            return name;
+    }
+    return spell_label(word) < 0 ? unit_find_name(unit, word, NAME_CONSTANT) : NULL;
 }
 
 /* The search of one file for the names that the assembler does not look up. */
@@ -35,37 +40,39 @@ typedef struct {
     const Text *text;
     Arena *arena;
     Mentions found;
-} Search;
+} MentionSearch;
 
-static void add(Search *search, const Name *name, Word word) {
+static void add(MentionSearch *search, const Name *name, Word word) {
     if (name)
         *ARRAY_ADD(search->arena, search->found) =
             (Mention){name, place_in_text(search->text, word)};
 }
 
-/* A plot's .x and .y have words of their own, such as "step". */
-static void search_script_line(Search *search, Word text) {
+/* line: keys | ".curve" keys | directive operands. A plot's .x and .y have no names, but words of
+   their own, such as "step". */
+static void search_script_line(MentionSearch *search, Word text) {
     Arena arena = {0};
     ScriptLine line = script_line_split((Place){.text = text});
     Words words = word_split(&arena, line.action);
     bool is_keys = !line.is_directive || word_is(words.items[0], ".curve");
-    for (int i = 0; i < words.count; i++)
-        add(search,
-            is_keys ? keyed_name(search->unit, words, i)
-                    : directive_operand(search->unit, words.items[0], words.items[i]),
-            words.items[i]);
+    for (int i = 0; i < words.count; i++) {
+        const Name *name = is_keys
+                               ? keyed_name(search->unit, words, i)
+                               : directive_operand(search->unit, words.items[0], words.items[i]);
+        add(search, name, words.items[i]);
+    }
     arena_free(&arena);
 }
 
-static void search_block(Search *search, const Statement *block) {
+static void search_block(MentionSearch *search, const Statement *block) {
     const Text *text = search->text;
     int end = statement_end_line(block, text);
     for (int line = place_in_text(text, block->opening).line + 1; line < end; line++)
         search_script_line(search, text->lines.items[line - 1]);
 }
 
-/* Prose names keys as [[GSB keep]]. */
-static void search_prose(Search *search, Word prose) {
+/* prose: {text | "[[" keys "]]"} */
+static void search_prose(MentionSearch *search, Word prose) {
     const char *keys = NULL;
     for (const char *at = prose.text; at + 1 < word_end(prose); at++) {
         if (at[0] == '[' && at[1] == '[') {
@@ -78,7 +85,7 @@ static void search_prose(Search *search, Word prose) {
 }
 
 /* The assembler passes over an included file's .data and .formula. */
-static void search_statement(Search *search, const Statement *statement) {
+static void search_statement(MentionSearch *search, const Statement *statement) {
     const Unit *unit = search->unit;
     StatementKind kind = statement->kind;
     bool is_included = search->text != &unit->text;
@@ -93,7 +100,7 @@ static void search_statement(Search *search, const Statement *statement) {
 }
 
 static Mentions search_file(const Unit *unit, const Text *text, Arena *arena) {
-    Search search = {.unit = unit, .text = text, .arena = arena};
+    MentionSearch search = {.unit = unit, .text = text, .arena = arena};
     const Statement *statement =
         text == &unit->text ? unit->statements : parse_file(text, arena, unit, NULL).first;
     for (; statement; statement = statement->next)

@@ -5,11 +5,13 @@
 
 #include <stdlib.h>
 
+/* Whether the step is written in the analysed file. */
 static bool is_own(const CodeStep *step) {
     return !step->is_included && step->place.line;
 }
 
-/* The steps of a block of formulas need not come in the order of its lines. */
+/* Each line is inserted in its place, for the steps of a block of formulas need not come in the
+   order of its lines. */
 Margin editor_margin(const Analysis *analysis, Arena *arena) {
     Margin margin = {0};
     for (int n = 1; analysis->unit && n <= analysis->unit->code.length; n++) {

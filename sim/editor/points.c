@@ -6,12 +6,14 @@
 #include <limits.h>
 #include <string.h>
 
+/* A file as the editor has it, and as we do. */
 typedef struct RawFile {
     const char *path;
-    Words lines;
+    Words lines; /* the editor's */
     Text decoded;
 } RawFile;
 
+/* lines: line {(CR LF | CR | LF) line} */
 static Words split_lines(Arena *arena, const char *text) {
     Words lines = {0};
     for (;;) {
@@ -24,7 +26,7 @@ static Words split_lines(Arena *arena, const char *text) {
     }
 }
 
-/* An editor decodes a file in another encoding much as we do. */
+/* A file that is not UTF-8 is taken to have our lines, for an editor decodes it much as we do. */
 static const RawFile *raw_file(Analysis *analysis, const char *path) {
     for (int i = 0; i < analysis->raw_files.count; i++)
         if (strcmp(analysis->raw_files.items[i].path, path) == 0)
@@ -57,24 +59,25 @@ static int decoded_length(Word character, Word decoded) {
     return is_there ? length : 0;
 }
 
+/* How far along a line: in our bytes, and in the editor's columns. */
 typedef struct {
     int offset, column;
-} Progress;
+} LineProgress;
 
 /* Goes along a line until it would pass either limit. Dropped marks are passed when they can be. */
-static Progress walk(const RawFile *file, int line, Progress limit) {
-    Progress at = {0};
+static LineProgress walk(const RawFile *file, int line, LineProgress limit) {
+    LineProgress at = {0};
     if (line < 1 || line > file->lines.count || line > file->decoded.lines.count)
         return at;
     Word raw = file->lines.items[line - 1], decoded = file->decoded.lines.items[line - 1];
     for (const char *next = raw.text; next < word_end(raw);) {
         const char *start = next;
-        int units = utf8_next(&next) > 0xFFFF ? 2 : 1;
+        int units = editor_columns_of(utf8_next(&next));
         int length = decoded_length(word_between(start, next),
                                     word_between(decoded.text + at.offset, word_end(decoded)));
         if (at.offset + length > limit.offset || at.column + units > limit.column)
             break;
-        at = (Progress){at.offset + length, at.column + units};
+        at = (LineProgress){at.offset + length, at.column + units};
     }
     return at;
 }
@@ -84,13 +87,12 @@ EditorPoint editor_point(Analysis *analysis, const char *path, Position position
     const RawFile *file = raw_file(analysis, path);
     if (position.line > file->lines.count)
         position = (Position){file->lines.count, INT_MAX};
-    int column = walk(file, position.line, (Progress){position.offset, INT_MAX}).column;
+    int column = walk(file, position.line, (LineProgress){position.offset, INT_MAX}).column;
     return (EditorPoint){position.line > 0 ? position.line - 1 : 0, column};
 }
 
 Position editor_position(Analysis *analysis, EditorPoint point) {
     int line = point.line < INT_MAX ? point.line + 1 : INT_MAX;
-    return (Position){
-        line,
-        walk(raw_file(analysis, analysis->path), line, (Progress){INT_MAX, point.column}).offset};
+    const RawFile *file = raw_file(analysis, analysis->path);
+    return (Position){line, walk(file, line, (LineProgress){INT_MAX, point.column}).offset};
 }

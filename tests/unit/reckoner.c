@@ -39,15 +39,18 @@ void scope_set(Scope *scope, Word name, Number value) {
         i++;
     assert_true(i < MOST_VARIABLES);
     scope->variables[i] = (Variable){name, value};
-    scope->count += i == scope->count;
+    if (i == scope->count)
+        scope->count++;
 }
 
 bool reckon_take(Reckoner *reckoner, const char *text) {
     bool is_next = strncmp(reckoner->next, text, strlen(text)) == 0;
-    reckoner->next += is_next ? strlen(text) : 0;
+    if (is_next)
+        reckoner->next += strlen(text);
     return is_next;
 }
 
+/* NAME: {letter | digit | "_"} */
 Word reckon_name(Reckoner *reckoner) {
     const char *start = reckoner->next;
     while (isalnum((unsigned char)*reckoner->next) || *reckoner->next == '_')
@@ -79,6 +82,7 @@ static int plain_register(Word name) {
     return NO_REGISTER;
 }
 
+/* register: "R(" value ")" | a declared name | R0 to R9, S0 to S9, RA to RE or I */
 int reckon_register(Reckoner *reckoner) {
     const char *start = reckoner->next;
     if (reckon_take(reckoner, "R(")) {
@@ -107,6 +111,7 @@ int reckon_flag(const Reckoner *reckoner, Word name) {
     return declared ? declared->number : -1;
 }
 
+/* arguments: [sum ["," sum]] ")" */
 static Number call_function(Reckoner *reckoner, Word name) {
     Number first = *reckoner->next == ')' ? NUMBER_ZERO : reckon_sum(reckoner);
     Number second = reckon_take(reckoner, ", ") ? reckon_sum(reckoner) : NUMBER_ZERO;
@@ -154,6 +159,7 @@ static Number value_named(Reckoner *reckoner, Word name) {
     return NUMBER_ZERO;
 }
 
+/* NUMBER: digits and a point, ["e" ["-"] digits] */
 static Number read_number(Reckoner *reckoner) {
     const char *start = reckoner->next;
     reckoner->next += strspn(start, DECIMAL_DIGITS ".");
@@ -164,7 +170,7 @@ static Number read_number(Reckoner *reckoner) {
     return (Number){literal.value.mantissa, literal.value.exponent, false};
 }
 
-/* atom: NUMBER | "(" value ")" | NAME "(" arguments ")" | register | NAME */
+/* atom: NUMBER | "(" value ")" | NAME "(" arguments | register | NAME */
 static Number atom(Reckoner *reckoner) {
     if (isdigit((unsigned char)*reckoner->next))
         return read_number(reckoner);
@@ -197,6 +203,7 @@ static Number factor(Reckoner *reckoner) {
                : operate(reckoner, OP_POWER, base, exponent);
 }
 
+/* product: factor {("*" | "/") factor} */
 static Number product(Reckoner *reckoner) {
     for (Number value = factor(reckoner);;) {
         if (reckon_take(reckoner, " * "))
@@ -208,6 +215,7 @@ static Number product(Reckoner *reckoner) {
     }
 }
 
+/* sum: product {("+" | "-") product} */
 Number reckon_sum(Reckoner *reckoner) {
     for (Number value = product(reckoner);;) {
         if (reckon_take(reckoner, " + "))

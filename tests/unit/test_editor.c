@@ -42,8 +42,11 @@ static int close_source(void **state) {
 }
 
 TEST(each_piece_has_its_kind) {
-    static const char *const KINDS[] = {"comment", "prose", "directive", "text",
-                                        "step",    "flow",  "number",    "name"};
+    static const char *const KINDS[] = {
+        [HIGHLIGHT_COMMENT] = "comment",     [HIGHLIGHT_PROSE] = "prose",
+        [HIGHLIGHT_DIRECTIVE] = "directive", [HIGHLIGHT_TEXT] = "text",
+        [HIGHLIGHT_STEP] = "step",           [HIGHLIGHT_FLOW] = "flow",
+        [HIGHLIGHT_NUMBER] = "number",       [HIGHLIGHT_NAME] = "name"};
     Fixture *fixture = *state;
     Highlights found = editor_highlights(fixture->analysis, &fixture->arena);
     Buffer text = {0};

@@ -11,10 +11,11 @@
 typedef struct {
     const char *name;
     int number;
-} Variable;
+} NamedRegister;
 
-static const Variable VARIABLES[] = {{"R0", 0}, {"R1", 1}, {"R2", 2},          {"R3", 3},
-                                     {"R4", 4}, {"R5", 5}, {"RA", REGISTER_A}, {"I", REGISTER_I}};
+static const NamedRegister REGISTERS[] = {{"R0", 0},          {"R1", 1},        {"R2", 2},
+                                          {"R3", 3},          {"R4", 4},        {"R5", 5},
+                                          {"RA", REGISTER_A}, {"I", REGISTER_I}};
 static const char *const CONSTANTS[] = {"1",     "2",    "2",     "3",    "10",   "10",   "0",
                                         "0.5",   "0.2",  "0.25",  "0.07", "100",  "1000", "1e-3",
                                         "2.5e8", "1.25", "0.125", "720",  "3600", "12.5"};
@@ -63,7 +64,7 @@ static Number write_operand(Author *author) {
         return machine_cell(&author->start, CELL_X + level);
     }
     if (kind < 15) {
-        Variable variable = PICK(&author->seed, VARIABLES);
+        NamedRegister variable = PICK(&author->seed, REGISTERS);
         buffer_put(&author->text, variable.name);
         return author->registers[variable.number];
     }
@@ -120,7 +121,7 @@ static Number write_expression(Author *author, int size) {
 static Number write_line(Author *author, int most_size) {
     static const char *const STORES[] = {"", "", "", "", "", "+", "-", "*", "/", NULL};
     const char *store = PICK(&author->seed, STORES);
-    Variable target = PICK(&author->seed, VARIABLES);
+    NamedRegister target = PICK(&author->seed, REGISTERS);
     buffer_printf(&author->text, "%s %s= ", store ? target.name : "", store ? store : "");
     Number value = write_expression(author, random_below(&author->seed, most_size + 1));
     buffer_char(&author->text, '\n');
@@ -134,10 +135,10 @@ typedef struct {
     uint64_t seed;
     int lines, most_size, levels;
     const char *scratch, *before, *after;
-} Case;
+} BlockCase;
 
 /* Gives the value of the last line. */
-static Number write_block(Author *author, const Case *test, const Machine *start) {
+static Number write_block(Author *author, const BlockCase *test, const Machine *start) {
     *author = (Author){.seed = test->seed, .levels = test->levels, .start = *start};
     author->keyboard = machine_power_on();
     author->keyboard.modes = start->modes;
@@ -166,7 +167,7 @@ static Number awkward_number(uint64_t *seed) {
 }
 
 /* After an R/S, the user presses ENTER or not before going on. */
-static void run_from_a(Machine *machine, const Case *test, uint64_t seed) {
+static void run_from_a(Machine *machine, const BlockCase *test, uint64_t seed) {
     bool is_wild = !random_below(&seed, 6), is_awkward = !random_below(&seed, 3);
     for (int cell = 0; cell < CELL_COUNT; cell++)
         machine_set_cell(machine, cell,
@@ -194,7 +195,7 @@ static void require_same(Number real, Number right, const Buffer *source, uint64
 }
 
 /* Gives whether the block ran to its end. F0 marks that. */
-static bool check_run(const Case *test, const Unit *opening, const Unit *whole,
+static bool check_run(const BlockCase *test, const Unit *opening, const Unit *whole,
                       const Buffer *source, uint64_t inputs) {
     Machine start = machine_of(opening), end = machine_of(whole);
     run_from_a(&start, test, inputs);
@@ -214,11 +215,13 @@ static bool check_run(const Case *test, const Unit *opening, const Unit *whole,
     return true;
 }
 
+enum { RUNS_OF_A_BLOCK = 8 }; /* each with other inputs */
+
 typedef struct {
     int refused, finished, stopped;
-} Tally;
+} RunCounts;
 
-static void check_case(const Case *test, Tally *tally) {
+static void check_case(const BlockCase *test, RunCounts *tally) {
     Author author;
     Machine any = machine_power_on();
     write_block(&author, test, &any);
@@ -230,10 +233,14 @@ static void check_case(const Case *test, Tally *tally) {
     buffer_truncate(&source, opening_length);
     buffer_printf(&source, "%s%s SF 0 RTN\n", buffer_text(&author.text), test->after);
     Unit *whole = try_loading("random.k67", source.data, source.length);
-    tally->refused += !whole;
-    for (uint64_t inputs = 1; whole && inputs <= 8; inputs++)
-        ++*(check_run(test, opening, whole, &source, test->seed + inputs) ? &tally->finished
-                                                                          : &tally->stopped);
+    if (!whole)
+        tally->refused++;
+    for (uint64_t inputs = 1; whole && inputs <= RUNS_OF_A_BLOCK; inputs++) {
+        if (check_run(test, opening, whole, &source, test->seed + inputs))
+            tally->finished++;
+        else
+            tally->stopped++;
+    }
     unit_free(opening);
     unit_free(whole);
     buffer_free(&source);
@@ -241,12 +248,12 @@ static void check_case(const Case *test, Tally *tally) {
 }
 
 /* K67_FORMULA_ROUNDS=100 makes a long run of it. */
-static Tally check_cases(int count, int most_lines, int most_size, const char *scratch) {
+static RunCounts check_cases(int count, int most_lines, int most_size, const char *scratch) {
     const char *rounds = getenv("K67_FORMULA_ROUNDS");
     uint64_t seed = (uint64_t)count;
-    Tally tally = {0};
+    RunCounts tally = {0};
     for (long i = 0; i < count * (rounds ? strtol(rounds, NULL, 10) : 1); i++) {
-        Case test = {.most_size = most_size, .scratch = scratch};
+        BlockCase test = {.most_size = most_size, .scratch = scratch};
         test.seed = 1 + (uint64_t)random_below(&seed, 1 << 30);
         test.lines = 1 + random_below(&seed, most_lines);
         test.levels = random_below(&seed, 5);
@@ -269,8 +276,9 @@ TEST(blocks_give_the_same_digits) {
 }
 
 TEST(blocks_with_no_scratch_are_right_or_refused) {
-    Tally tally = check_cases(81, 3, 6, "");
-    assert_true(tally.refused * 40 < tally.finished + tally.stopped);
+    RunCounts tally = check_cases(81, 3, 6, "");
+    int accepted = (tally.finished + tally.stopped) / RUNS_OF_A_BLOCK;
+    assert_true(tally.refused * 5 < accepted);
 }
 
 TEST(long_blocks_are_right_across_their_stages) {

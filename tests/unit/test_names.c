@@ -9,9 +9,9 @@
 typedef struct {
     Arena arena;
     Words spellings, words;
-} Vocabulary;
+} StepVocabulary;
 
-static void add_word(Vocabulary *vocabulary, Word word) {
+static void add_word(StepVocabulary *vocabulary, Word word) {
     for (int i = 0; i < vocabulary->words.count; i++)
         if (word_equals(vocabulary->words.items[i], word))
             return;
@@ -26,7 +26,7 @@ static Word lowered(Arena *arena, Word word) {
     return word_of(copy);
 }
 
-static void add_spelling(Vocabulary *vocabulary, Word spelling) {
+static void add_spelling(StepVocabulary *vocabulary, Word spelling) {
     Word cases[] = {spelling, lowered(&vocabulary->arena, spelling)};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         *ARRAY_ADD(&vocabulary->arena, vocabulary->spellings) = cases[i];
@@ -35,8 +35,8 @@ static void add_spelling(Vocabulary *vocabulary, Word spelling) {
     }
 }
 
-static Vocabulary vocabulary_new(void) {
-    Vocabulary vocabulary = {0};
+static StepVocabulary vocabulary_new(void) {
+    StepVocabulary vocabulary = {0};
     for (int code = 0; code < STEP_CODES; code++) {
         const Step *step = &STEPS[code];
         if (step->unused || (step->operand > 1 && step->operand < 10))
@@ -76,7 +76,7 @@ static void assert_refused(const char *pattern, Word name) {
 }
 
 TEST(a_name_wins_as_an_operand) {
-    Vocabulary vocabulary = vocabulary_new();
+    StepVocabulary vocabulary = vocabulary_new();
     assert_true(vocabulary.words.count > 200);
     for (int i = 0; i < vocabulary.words.count; i++) {
         Word name = vocabulary.words.items[i];
@@ -123,7 +123,7 @@ static void check_constant_in(Word spelling, Word name, Arena *arena) {
 }
 
 TEST(a_constant_in_a_spelling_is_an_error_where_both_can_be_read) {
-    Vocabulary vocabulary = vocabulary_new();
+    StepVocabulary vocabulary = vocabulary_new();
     for (int i = 0; i < vocabulary.spellings.count; i++) {
         for (Word rest = vocabulary.spellings.items[i]; rest.length;) {
             Word name = word_take(&rest);

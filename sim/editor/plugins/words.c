@@ -23,7 +23,7 @@ typedef enum {
     KIND_BLOCK_DIRECTIVE,  /* takes a title, and a script up to .end */
     KIND_SCRIPT_DIRECTIVE, /* .card */
     KIND_COUNT,
-} Kind;
+} WordKind;
 
 static const char *const KIND_NAMES[KIND_COUNT] = {
     [KIND_STEP] = "steps",
@@ -45,7 +45,7 @@ typedef struct {
     Words lists[KIND_COUNT];
 } Vocabulary;
 
-static void add(Vocabulary *vocabulary, Kind kind, Word word) {
+static void add(Vocabulary *vocabulary, WordKind kind, Word word) {
     Words *list = &vocabulary->lists[kind];
     for (int i = 0; i < list->count; i++)
         if (word_equals(list->items[i], word))
@@ -89,7 +89,7 @@ static void add_step(Vocabulary *vocabulary, const Step *step) {
         add_spelling(vocabulary, word_take_to_bar(&rest));
 }
 
-static Kind kind_of_mnemonic(Op op) {
+static WordKind kind_of_mnemonic(Op op) {
     if (op_takes_label(op))
         return KIND_JUMP;
     if (op == OP_IF_FLAG)
@@ -97,7 +97,7 @@ static Kind kind_of_mnemonic(Op op) {
     return op_is_counter(op) ? KIND_COUNTER : KIND_MNEMONIC;
 }
 
-static Kind kind_of_directive(const Directive *directive) {
+static WordKind kind_of_directive(const Directive *directive) {
     switch (directive->syntax) {
     case SYNTAX_BLOCK: return KIND_BLOCK_DIRECTIVE;
     case SYNTAX_TEXT:
@@ -144,7 +144,7 @@ int main(void) {
     Vocabulary vocabulary = {0};
     gather(&vocabulary);
     Buffer out = {0};
-    for (Kind kind = 0; kind < KIND_COUNT; kind++) {
+    for (WordKind kind = 0; kind < KIND_COUNT; kind++) {
         buffer_printf(&out, "%s\"%s\": [", kind ? ", " : "{", KIND_NAMES[kind]);
         put_list(&out, vocabulary.lists[kind]);
         buffer_char(&out, ']');

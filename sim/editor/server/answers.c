@@ -12,7 +12,7 @@ static const int COMPLETION_KINDS[] = {[COMPLETION_STEP] = 24,
                                        [COMPLETION_WORD] = 12};
 
 /* Plain text, so that no comment of the author's is taken for markup. */
-json_t *answer_hover(Request *request) {
+json_t *answer_hover(EditorRequest *request) {
     Hover hover = editor_hover(request->analysis, &request->arena, request->position);
     if (!hover.text)
         return NULL;
@@ -21,7 +21,7 @@ json_t *answer_hover(Request *request) {
                      request_place(request->analysis, hover.place));
 }
 
-json_t *answer_completion(Request *request) {
+json_t *answer_completion(EditorRequest *request) {
     Analysis *analysis = request->analysis;
     Completions found = editor_complete(analysis, &request->arena, request->position);
     json_t *items = json_array(),
@@ -37,7 +37,7 @@ json_t *answer_completion(Request *request) {
     return items;
 }
 
-json_t *answer_outline(Request *request) {
+json_t *answer_outline(EditorRequest *request) {
     Analysis *analysis = request->analysis;
     Outline outline = editor_outline(analysis, &request->arena);
     json_t *symbols = json_array();
@@ -61,7 +61,7 @@ static void add_hint(json_t *hints, Analysis *analysis, Position at, const char 
 }
 
 /* The steps left stand after the last line of steps. */
-json_t *answer_inlay_hints(Request *request) {
+json_t *answer_inlay_hints(EditorRequest *request) {
     Analysis *analysis = request->analysis;
     Margin margin = editor_margin(analysis, &request->arena);
     int left = editor_steps_left(analysis);

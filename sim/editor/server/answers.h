@@ -5,21 +5,21 @@
 #include "sim/editor/server/request.h"
 
 /* answers.c */
-json_t *answer_hover(Request *request);
-json_t *answer_completion(Request *request);
-json_t *answer_outline(Request *request);
-json_t *answer_inlay_hints(Request *request);
+json_t *answer_hover(EditorRequest *request);
+json_t *answer_completion(EditorRequest *request);
+json_t *answer_outline(EditorRequest *request);
+json_t *answer_inlay_hints(EditorRequest *request);
 
 /* navigation.c */
-json_t *answer_definition(Request *request);
-json_t *answer_references(Request *request);
-json_t *answer_prepare_rename(Request *request);
-json_t *answer_rename(Request *request);
+json_t *answer_definition(EditorRequest *request);
+json_t *answer_references(EditorRequest *request);
+json_t *answer_prepare_rename(EditorRequest *request);
+json_t *answer_rename(EditorRequest *request);
 
 /* diagnostics.c */
-json_t *answer_code_actions(Request *request);
+json_t *answer_code_actions(EditorRequest *request);
 
 /* Every open file's diagnostics, as an array for each URI that they are about. */
-json_t *answer_all_diagnostics(Request *request);
+json_t *answer_all_diagnostics(EditorRequest *request);
 
 #endif

@@ -12,39 +12,58 @@ enum {
     NO_LENGTH = -1,
 };
 
-/* False if the input or the allowance ends first. */
+/* line: anything LF. Each byte comes off `allowance`. False if that or the input ends first. */
 static bool read_header_line(FILE *in, Buffer *line, int *allowance) {
     buffer_truncate(line, 0);
-    for (int c; *allowance > 0 && (c = getc(in)) != EOF; --*allowance) {
+    while (*allowance > 0) {
+        int c = getc(in);
+        if (c == EOF)
+            return false;
+        --*allowance;
         if (c == '\n')
-            return --*allowance >= 0;
+            return true;
         buffer_char(line, (char)c);
     }
     return false;
 }
 
+/* header: name ":" value. Only Content-Length is of use. False if the line is no header. */
+static bool take_header(Word header, int64_t *length) {
+    const char *colon = memchr(header.text, ':', (size_t)header.length);
+    if (!colon)
+        return false;
+    Word value = word_trim(word_between(colon + 1, word_end(header)));
+    if (word_is(word_between(header.text, colon), "Content-Length") &&
+        !word_to_number(value, 10, length))
+        *length = NO_LENGTH;
+    return true;
+}
+
+/* headers: {header} empty line. Gives the body's length; or NO_LENGTH, with a fault unless the
+   input ended before the message began. */
 static int64_t read_headers(FILE *in, Buffer *line, const char **fault) {
     int64_t length = NO_LENGTH;
     int allowance = MOST_HEADER_BYTES;
     while (read_header_line(in, line, &allowance)) {
         Word header = word_trim((Word){buffer_text(line), (int)line->length});
-        const char *colon = memchr(header.text, ':', (size_t)header.length);
-        if (!header.length || !colon) {
-            *fault = header.length         ? "a line stands where a header should"
-                     : length == NO_LENGTH ? "a message has no Content-Length that is a number"
-                                           : NULL;
-            return *fault ? NO_LENGTH : length;
+        if (!header.length) {
+            if (length == NO_LENGTH)
+                *fault = "a message has no Content-Length that is a number";
+            return length;
         }
-        if (word_is(word_between(header.text, colon), "Content-Length") &&
-            !word_to_number(word_trim(word_between(colon + 1, word_end(header))), 10, &length))
-            length = NO_LENGTH;
+        if (!take_header(header, &length)) {
+            *fault = "a line stands where a header should";
+            return NO_LENGTH;
+        }
     }
-    if (allowance < MOST_HEADER_BYTES)
-        *fault = allowance ? "the input ends inside a header"
-                           : "a message's headers are longer than 8 KiB";
+    if (!allowance)
+        *fault = "a message's headers are longer than 8 KiB";
+    else if (allowance < MOST_HEADER_BYTES)
+        *fault = "the input ends inside a header";
     return NO_LENGTH;
 }
 
+/* message: headers body */
 bool channel_read(FILE *in, Buffer *body, const char **fault) {
     *fault = NULL;
     int64_t left = read_headers(in, body, fault);
@@ -57,7 +76,8 @@ bool channel_read(FILE *in, Buffer *body, const char **fault) {
             fread(chunk, 1, left < (int64_t)sizeof chunk ? (size_t)left : sizeof chunk, in);
         buffer_add(body, chunk, length);
         left -= (int64_t)length;
-        *fault = length ? NULL : "the input ends inside a message";
+        if (!length)
+            *fault = "the input ends inside a message";
     }
     return left == 0;
 }

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+/* The protocol's numbers. */
 static const int SEVERITIES[] = {
     [SEVERITY_ERROR] = 1, [SEVERITY_WARNING] = 2, [SEVERITY_NOTE] = 3, [SEVERITY_HINT] = 4};
 
@@ -18,7 +19,7 @@ static json_t *diagnostic_json(Analysis *analysis, const Diagnostic *diagnostic)
 }
 
 /* Hints are found only when quick fixes are asked for, and are not published. */
-json_t *answer_all_diagnostics(Request *request) {
+json_t *answer_all_diagnostics(EditorRequest *request) {
     json_t *by_file = json_object();
     for (const OpenFile *file = request->workspace->first; file; file = file->next) {
         for (int i = 0; file->analysis && i < file->analysis->report.diagnostics.count; i++) {
@@ -40,7 +41,7 @@ static const char *title_of(Arena *arena, const Diagnostic *diagnostic) {
     return arena_printf(arena, "%s '%.*s'", inserts ? "Insert" : "Change to", WORD_ARG(text));
 }
 
-static json_t *quick_fix(Request *request, const Diagnostic *diagnostic) {
+static json_t *quick_fix(EditorRequest *request, const Diagnostic *diagnostic) {
     json_t *changes = json_object();
     for (int i = 0; i < diagnostic->edits.count; i++) {
         Edit edit = diagnostic->edits.items[i];
@@ -53,7 +54,7 @@ static json_t *quick_fix(Request *request, const Diagnostic *diagnostic) {
 }
 
 /* Any on the lines of the range are offered, wherever the cursor is on them. */
-json_t *answer_code_actions(Request *request) {
+json_t *answer_code_actions(EditorRequest *request) {
     Analysis *analysis = request->analysis;
     json_t *actions = json_array();
     analysis_add_hints(analysis);

@@ -10,7 +10,9 @@ static const Option OPTIONS[] = {
 };
 
 static void take_option(void *settings, int index, const char *argument) {
-    (void)settings, (void)index, (void)argument;
+    (void)settings;
+    (void)index;
+    (void)argument;
 }
 
 static const Command COMMAND = {

@@ -28,7 +28,7 @@ json_t *request_place(Analysis *analysis, Place place) {
     return request_range(analysis, place.path, place_start(place), place_end(place));
 }
 
-void request_file_under(Request *request, json_t *by_file, const char *path, json_t *value) {
+void request_file_under(EditorRequest *request, json_t *by_file, const char *path, json_t *value) {
     const char *uri = workspace_uri(request->workspace, &request->arena, path);
     if (!json_object_get(by_file, uri))
         json_object_set_new(by_file, uri, json_array());

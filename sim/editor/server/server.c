@@ -6,25 +6,26 @@
 
 #include <string.h>
 
-typedef enum { STAGE_NEW, STAGE_SERVING, STAGE_SHUT_DOWN } Stage;
+typedef enum { SERVER_NEW, SERVER_SERVING, SERVER_SHUT_DOWN } ServerState;
 
 typedef struct {
     FILE *out;
     Workspace workspace;
     Publisher publisher;
-    Stage stage;
+    ServerState state;
     bool has_exited;
 } Server;
 
-typedef enum { NEEDS_FILE, NEEDS_POSITION, NEEDS_RANGE } Needs;
+/* What a request must name. */
+typedef enum { NEEDS_FILE, NEEDS_POSITION, NEEDS_RANGE } RequestNeeds;
 
 typedef struct {
     const char *name;
-    Needs needs;
-    json_t *(*answer)(Request *request);
-} Question;
+    RequestNeeds needs;
+    json_t *(*answer)(EditorRequest *request);
+} RequestMethod;
 
-static const Question QUESTIONS[] = {
+static const RequestMethod METHODS[] = {
     {"textDocument/hover", NEEDS_POSITION, answer_hover},
     {"textDocument/completion", NEEDS_POSITION, answer_completion},
     {"textDocument/definition", NEEDS_POSITION, answer_definition},
@@ -48,34 +49,34 @@ static const char CAPABILITIES[] =
     " \"inlayHintProvider\": true,"
     " \"codeActionProvider\": {\"codeActionKinds\": [\"quickfix\"]}}";
 
-static bool read_points(const Question *question, json_t *parameters, EditorPoint *from,
+static bool read_points(const RequestMethod *method, json_t *parameters, EditorPoint *from,
                         EditorPoint *to) {
-    json_t *range = json_object_get(parameters, "range"),
-           *position = json_object_get(parameters, "position");
-    if (question->needs == NEEDS_RANGE)
+    json_t *range = json_object_get(parameters, "range");
+    json_t *position = json_object_get(parameters, "position");
+    if (method->needs == NEEDS_RANGE)
         return request_read_point(json_object_get(range, "start"), from) &&
                request_read_point(json_object_get(range, "end"), to);
-    return question->needs == NEEDS_FILE ||
+    return method->needs == NEEDS_FILE ||
            (request_read_point(position, from) && request_read_point(position, to));
 }
 
-static void ask(Server *server, const Question *question, json_t *id, json_t *parameters) {
+static void ask(Server *server, const RequestMethod *method, json_t *id, json_t *parameters) {
     EditorPoint from = {0}, to = {0};
     const char *uri = syncing_uri(parameters);
-    if (!uri || !read_points(question, parameters, &from, &to)) {
+    if (!uri || !read_points(method, parameters, &from, &to)) {
         channel_fail(server->out, id, FAILURE_BAD_PARAMETERS,
                      "the request lacks its document, position or range");
         return;
     }
     const OpenFile *file = workspace_find(&server->workspace, uri);
-    Request request = {.workspace = &server->workspace,
-                       .parameters = parameters,
-                       .analysis = file ? file->analysis : NULL};
+    EditorRequest request = {.workspace = &server->workspace,
+                             .parameters = parameters,
+                             .analysis = file ? file->analysis : NULL};
     json_t *result = NULL;
     if (request.analysis) {
         request.position = editor_position(request.analysis, from);
         request.end = editor_position(request.analysis, to);
-        result = question->answer(&request);
+        result = method->answer(&request);
     }
     if (request.refusal)
         channel_fail(server->out, id, FAILURE_REFUSED, request.refusal);
@@ -84,37 +85,39 @@ static void ask(Server *server, const Question *question, json_t *id, json_t *pa
     arena_free(&request.arena);
 }
 
-static const Question *question_named(const char *method) {
-    for (int i = 0; i < COUNT_OF(QUESTIONS); i++)
-        if (strcmp(QUESTIONS[i].name, method) == 0)
-            return &QUESTIONS[i];
+static const RequestMethod *method_named(const char *name) {
+    for (int i = 0; i < COUNT_OF(METHODS); i++)
+        if (strcmp(METHODS[i].name, name) == 0)
+            return &METHODS[i];
     return NULL;
 }
 
 static void take_request(Server *server, const char *method, json_t *id, json_t *parameters) {
     bool initialises = strcmp(method, "initialize") == 0;
-    if (initialises && server->stage == STAGE_NEW) {
-        server->stage = STAGE_SERVING;
+    if (initialises && server->state == SERVER_NEW) {
+        server->state = SERVER_SERVING;
         channel_answer(server->out, id,
                        json_pack("{s:o, s:{s:s, s:s}}", "capabilities",
                                  json_loads(CAPABILITIES, 0, NULL), "serverInfo", "name", "k67lsp",
                                  "version", K67_VERSION));
-    } else if (server->stage == STAGE_NEW) {
+    } else if (server->state == SERVER_NEW) {
         channel_fail(server->out, id, FAILURE_NOT_INITIALISED, "initialize must come first");
-    } else if (initialises || server->stage == STAGE_SHUT_DOWN) {
-        channel_fail(server->out, id, FAILURE_BAD_REQUEST,
-                     initialises ? "initialize comes only once" : "only exit may follow shutdown");
+    } else if (initialises) {
+        channel_fail(server->out, id, FAILURE_BAD_REQUEST, "initialize comes only once");
+    } else if (server->state == SERVER_SHUT_DOWN) {
+        channel_fail(server->out, id, FAILURE_BAD_REQUEST, "only exit may follow shutdown");
     } else if (strcmp(method, "shutdown") == 0) {
-        server->stage = STAGE_SHUT_DOWN;
+        server->state = SERVER_SHUT_DOWN;
         channel_answer(server->out, id, NULL);
-    } else if (question_named(method)) {
-        ask(server, question_named(method), id, parameters);
+    } else if (method_named(method)) {
+        ask(server, method_named(method), id, parameters);
     } else {
         channel_fail(server->out, id, FAILURE_NO_METHOD, "k67lsp has no such method");
     }
 }
 
-/* We ask the editor nothing, so an answer from it is passed over. */
+/* We ask the editor nothing, so an answer from it is passed over. A message with an id is a
+   request, and one without is a notification. */
 static void take_message(Server *server, json_t *message) {
     const char *method = json_string_value(json_object_get(message, "method"));
     json_t *id = json_object_get(message, "id"), *parameters = json_object_get(message, "params");
@@ -128,7 +131,7 @@ static void take_message(Server *server, json_t *message) {
         take_request(server, method, id, parameters);
     else if (strcmp(method, "exit") == 0)
         server->has_exited = true;
-    else if (server->stage == STAGE_SERVING)
+    else if (server->state == SERVER_SERVING)
         syncing_take(&server->publisher, &server->workspace, method, parameters);
 }
 
@@ -152,5 +155,7 @@ const char *server_run(FILE *in, FILE *out, Files *disk) {
     buffer_free(&body);
     json_decref(server.publisher.published);
     workspace_free(&server.workspace);
-    return fault || server.stage == STAGE_SHUT_DOWN ? fault : "the editor left without a shutdown";
+    if (!fault && server.state != SERVER_SHUT_DOWN)
+        return "the editor left without a shutdown";
+    return fault;
 }

@@ -19,21 +19,26 @@ static void publish_file(const Publisher *publisher, const Workspace *workspace,
                              diagnostics ? json_incref(diagnostics) : json_array()));
 }
 
-/* The edited file always hears; any other only if its diagnostics have changed. */
+static bool is_same_uri(const char *uri, const char *other) {
+    return other && strcmp(uri, other) == 0;
+}
+
+/* Sends the diagnostics of the `edited` URI, which may be NULL, and of any other whose diagnostics
+   have changed. */
 static void publish(Publisher *publisher, Workspace *workspace, const char *edited) {
-    Request request = {.workspace = workspace};
+    EditorRequest request = {.workspace = workspace};
     json_t *now = answer_all_diagnostics(&request), *diagnostics;
     const char *uri;
     json_object_foreach(now, uri, diagnostics) {
-        if (strcmp(uri, edited) != 0 &&
+        if (!is_same_uri(uri, edited) &&
             !json_equal(diagnostics, json_object_get(publisher->published, uri)))
             publish_file(publisher, workspace, uri, diagnostics);
     }
     json_object_foreach(publisher->published, uri, diagnostics) {
-        if (strcmp(uri, edited) != 0 && !json_object_get(now, uri))
+        if (!is_same_uri(uri, edited) && !json_object_get(now, uri))
             publish_file(publisher, workspace, uri, NULL);
     }
-    if (*edited)
+    if (edited)
         publish_file(publisher, workspace, edited, json_object_get(now, edited));
     json_decref(publisher->published);
     publisher->published = now;
@@ -44,9 +49,10 @@ static void publish(Publisher *publisher, Workspace *workspace, const char *edit
 static size_t offset_of(const Buffer *text, EditorPoint point) {
     const char *start = buffer_text(text), *end = start + text->length, *next = start;
     for (int line = 0; line < point.line && next < end; next++)
-        line += *next == '\n' || (*next == '\r' && next[1] != '\n');
+        if (*next == '\n' || (*next == '\r' && next[1] != '\n'))
+            line++;
     for (int column = 0; column < point.column && next < end && *next != '\r' && *next != '\n';)
-        column += utf8_next(&next) > 0xFFFF ? 2 : 1;
+        column += editor_columns_of(utf8_next(&next));
     return (size_t)(next - start);
 }
 
@@ -58,10 +64,11 @@ static void apply_change(Buffer *text, json_t *change) {
         return;
     bool is_part = request_read_point(json_object_get(range, "start"), &start) &&
                    request_read_point(json_object_get(range, "end"), &end);
-    size_t from = is_part ? offset_of(text, start) : 0,
-           to = is_part ? offset_of(text, end) : text->length;
+    size_t from = is_part ? offset_of(text, start) : 0;
+    size_t to = is_part ? offset_of(text, end) : text->length;
+    if (to < from)
+        to = from;
     Buffer changed = {0};
-    to = to < from ? from : to;
     buffer_add(&changed, text->data, from);
     buffer_add(&changed, json_string_value(new_text), json_string_length(new_text));
     buffer_add(&changed, buffer_text(text) + to, text->length - to);
@@ -71,8 +78,8 @@ static void apply_change(Buffer *text, json_t *change) {
 
 void syncing_take(Publisher *publisher, Workspace *workspace, const char *method,
                   json_t *parameters) {
-    json_t *document = json_object_get(parameters, "textDocument"),
-           *changes = json_object_get(parameters, "contentChanges");
+    json_t *document = json_object_get(parameters, "textDocument");
+    json_t *changes = json_object_get(parameters, "contentChanges");
     const char *uri = syncing_uri(parameters);
     OpenFile *file = uri ? workspace_find(workspace, uri) : NULL;
     if (uri && strcmp(method, "textDocument/didOpen") == 0) {
@@ -86,7 +93,7 @@ void syncing_take(Publisher *publisher, Workspace *workspace, const char *method
         file = NULL;
     } else if (strcmp(method, "textDocument/didSave") == 0 ||
                strcmp(method, "workspace/didChangeWatchedFiles") == 0) {
-        uri = "";
+        uri = NULL;
         file = NULL;
     } else {
         return;

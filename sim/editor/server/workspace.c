@@ -10,25 +10,36 @@
 #define FILE_SCHEME "file://"
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
+/* Writes each byte as %XX, apart from letters, digits and those in `plain`. */
 static void put_escaped(Buffer *out, const char *text, const char *plain) {
     for (const unsigned char *c = (const unsigned char *)text; *c; c++)
         buffer_printf(out, isalnum(*c) || strchr(plain, *c) ? "%c" : "%%%02X", *c);
 }
 
-/* Text that is no file yet gets a name that makes it source. */
+/* escaped: {byte | "%" hex hex}. %00 is left as it is, for a path cannot hold a NUL. */
+static void put_unescaped(Buffer *out, const char *text) {
+    while (*text) {
+        int64_t byte = 0;
+        if (*text == '%' && word_to_number((Word){text + 1, 2}, 16, &byte) && byte) {
+            buffer_char(out, (char)byte);
+            text += strlen("%XX");
+        } else {
+            buffer_char(out, *text++);
+        }
+    }
+}
+
+/* uri: "file://" [host] escaped path | anything else. The latter is text that is no file yet; it
+   gets a name that makes it source, unless it is a key script. */
 static const char *path_of_uri(Arena *arena, const char *uri) {
     Buffer path = {0};
-    const char *next = strncmp(uri, FILE_SCHEME, strlen(FILE_SCHEME)) == 0
-                           ? strchr(uri + strlen(FILE_SCHEME), '/')
-                           : NULL;
-    if (!next) {
+    bool is_file = strncmp(uri, FILE_SCHEME, strlen(FILE_SCHEME)) == 0;
+    const char *escaped = is_file ? strchr(uri + strlen(FILE_SCHEME), '/') : NULL;
+    if (escaped) {
+        put_unescaped(&path, escaped);
+    } else {
         put_escaped(&path, uri, "-");
         buffer_put(&path, path_has_extension(uri, ".keys") ? ".keys" : ".k67");
-    }
-    for (int64_t byte; next && *next; next++) {
-        bool is_escape = *next == '%' && word_to_number((Word){next + 1, 2}, 16, &byte) && byte;
-        buffer_char(&path, (char)(is_escape ? byte : *next));
-        next += is_escape ? 2 : 0;
     }
     return buffer_move(&path, arena);
 }
@@ -38,6 +49,8 @@ static const char *identity_of(const Workspace *workspace, Arena *arena, const c
     return name ? name : path_tidy(arena, path);
 }
 
+/* The open file that `path` reaches, or NULL. An analysis that asks for any file but its own is
+   marked, to be done again when another file changes. */
 static OpenFile *find_path(Workspace *workspace, const char *path) {
     OpenFile *file = workspace->first;
     while (file && strcmp(file->path, path) != 0)
@@ -45,7 +58,8 @@ static OpenFile *find_path(Workspace *workspace, const char *path) {
     if (!file) {
         Arena arena = {0};
         const char *identity = identity_of(workspace, &arena, path);
-        for (file = workspace->first; file && strcmp(file->identity, identity) != 0;)
+        file = workspace->first;
+        while (file && strcmp(file->identity, identity) != 0)
             file = file->next;
         arena_free(&arena);
     }
@@ -67,8 +81,8 @@ static const char *read_file(Files *files, const char *path, Buffer *bytes) {
         return "there is no such file";
     Buffer saved = {0};
     const char *cause = workspace->disk->read(workspace->disk, path, &saved);
-    size_t mark = strlen(BYTE_ORDER_MARK),
-           skipped = strncmp(buffer_text(&saved), BYTE_ORDER_MARK, mark) == 0 ? mark : 0;
+    size_t mark = strlen(BYTE_ORDER_MARK);
+    size_t skipped = strncmp(buffer_text(&saved), BYTE_ORDER_MARK, mark) == 0 ? mark : 0;
     buffer_add(bytes, buffer_text(&saved) + skipped, saved.length - skipped);
     buffer_free(&saved);
     return cause;

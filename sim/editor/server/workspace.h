@@ -16,10 +16,10 @@ typedef struct OpenFile {
 } OpenFile;
 
 typedef struct {
-    Files files;
+    Files files; /* first, so that its functions can find the rest */
     Files *disk;
     OpenFile *first;
-    OpenFile *analysed; /* just now, or NULL */
+    OpenFile *analysed; /* the one that is being analysed, or NULL */
 } Workspace;
 
 Workspace workspace_new(Files *disk);
@@ -35,7 +35,7 @@ void workspace_close(Workspace *workspace, OpenFile *file);
 /* Analyses `changed`, which may be NULL, and every file that could depend on it. */
 void workspace_analyse(Workspace *workspace, const OpenFile *changed);
 
-/* The editor's own URI for the file, if it has it open. */
+/* The editor's own URI for the file if it has it open, and otherwise a file: URI. */
 const char *workspace_uri(Workspace *workspace, Arena *arena, const char *path);
 
 #endif

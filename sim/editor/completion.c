@@ -16,18 +16,19 @@ typedef struct {
     const Unit *unit;
     Arena *arena;
     Completions found;
-} Offers;
+} CompletionOffers;
 
-static void offer(Offers *offers, CompletionKind kind, const char *text, const char *detail) {
+static void offer(CompletionOffers *offers, CompletionKind kind, const char *text,
+                  const char *detail) {
     *ARRAY_ADD(offers->arena, offers->found.choices) = (Completion){kind, text, detail};
 }
 
-static void offer_words(Offers *offers, const char *words, const char *detail) {
+static void offer_words(CompletionOffers *offers, const char *words, const char *detail) {
     for (Word rest = word_of(words); rest.length;)
         offer(offers, COMPLETION_WORD, word_copy(offers->arena, word_take(&rest)), detail);
 }
 
-static void offer_names(Offers *offers, NameKind kind) {
+static void offer_names(CompletionOffers *offers, NameKind kind) {
     for (int i = 0; i < offers->unit->names.count; i++) {
         const Name *name = &offers->unit->names.items[i];
         if (name->kind != kind || name->is_refused)
@@ -42,7 +43,7 @@ static void offer_names(Offers *offers, NameKind kind) {
 }
 
 /* A step with an operand is offered once, without it. */
-static void offer_steps(Offers *offers) {
+static void offer_steps(CompletionOffers *offers) {
     bool is_offered[OP_NOTHING + 1] = {0};
     for (const Step *step = STEPS; step < STEPS + STEP_CODES; step++) {
         if (step->unused || step->op == OP_DIGIT || step->op == OP_POINT || is_offered[step->op])
@@ -58,7 +59,7 @@ static void offer_steps(Offers *offers) {
     offer_names(offers, NAME_CONSTANT);
 }
 
-static void offer_operands(Offers *offers, Op op) {
+static void offer_operands(CompletionOffers *offers, Op op) {
     if (op != OP_DSP && op != OP_LBL)
         offer_names(offers, name_kind_after(op));
     for (const Step *step = STEPS; step < STEPS + STEP_CODES; step++) {
@@ -70,7 +71,7 @@ static void offer_operands(Offers *offers, Op op) {
         offer_steps(offers);
 }
 
-static void offer_formula_words(Offers *offers) {
+static void offer_formula_words(CompletionOffers *offers) {
     offer_names(offers, NAME_REGISTER);
     offer_names(offers, NAME_CONSTANT);
     offer_words(offers, "X Y Z T", "the stack, as the block began");
@@ -80,7 +81,7 @@ static void offer_formula_words(Offers *offers) {
               STEPS[step_code(FUNCTIONS[i].op, 0)].printed);
 }
 
-static void offer_directives(Offers *offers, bool in_example) {
+static void offer_directives(CompletionOffers *offers, bool in_example) {
     for (int i = 0; !in_example && i < DIRECTIVE_COUNT; i++)
         offer(offers, COMPLETION_DIRECTIVE, DIRECTIVES[i].keyword, DIRECTIVES[i].meaning);
     for (int i = 0; in_example && i < SCRIPT_DIRECTIVE_COUNT; i++)
@@ -89,7 +90,7 @@ static void offer_directives(Offers *offers, bool in_example) {
         offer(offers, COMPLETION_DIRECTIVE, ".end", "end the example");
 }
 
-static void offer_after_directive(Offers *offers, Word keyword) {
+static void offer_after_directive(CompletionOffers *offers, Word keyword) {
     const ScriptDirective *of_script = script_directive_named(keyword);
     for (int i = 0; word_is(keyword, ".allow") && warning_name_at(i); i++)
         offer(offers, COMPLETION_WORD, warning_name_at(i), "");
@@ -149,7 +150,7 @@ static const char *start_of_name(Word before) {
 }
 
 Completions editor_complete(const Analysis *analysis, Arena *arena, Position position) {
-    Offers offers = {analysis->unit, arena, {.from = position}};
+    CompletionOffers offers = {analysis->unit, arena, {.from = position}};
     Word line = lookup_line(analysis, position.line);
     Word before = {line.text, position.offset};
     if (!analysis->unit || before.length > line.length ||

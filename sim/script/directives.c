@@ -40,7 +40,7 @@ static bool do_interrupt(Call *call) {
     uint64_t steps = 0;
     if (!word_is(call->operands.items[0], "0") && !call_count(call, &steps))
         return false;
-    call->session->interrupt_after = steps + 1;
+    session_interrupt_after(call->session, steps);
     return true;
 }
 

@@ -106,65 +106,66 @@ static void catch_up(Recording *recording) {
 }
 
 /* A prefix is written only with the key that finishes it. */
-static void record_key(Recording *recording, Deed deed) {
+static void record_key(Recording *recording, UserAction action) {
     Replay *replay = &recording->replay;
     Machine before = replay->machine;
     bool only_stops = before.fault || machine_can_run(&before) || machine_is_printing(&before);
-    replay_do(replay, deed);
+    replay_do(replay, action);
     if (!only_stops && !replay->machine.pending.count)
-        key_words_add_step(&recording->line, &before, (Key)deed.event->what);
+        key_words_add_step(&recording->line, &before, (Key)action.event->what);
 }
 
-static void record_deed(Recording *recording, Deed deed) {
+static void record_action(Recording *recording, UserAction action) {
     static const char *const DIRECTIVES[] = {[CHANGE_RESET] = ".reset",
                                              [CHANGE_LOAD] = ".load",
                                              [CHANGE_READ] = ".card",
                                              [CHANGE_WRITE] = ".write"};
-    if (deed.event && deed.event->kind == EVENT_KEY) {
-        record_key(recording, deed);
+    if (action_is_key(action)) {
+        record_key(recording, action);
         return;
     }
     end_line(recording);
-    replay_do(&recording->replay, deed);
-    if (!deed.event) {
-        add_file_directive(recording, DIRECTIVES[deed.change->kind], deed.change->paths);
+    replay_do(&recording->replay, action);
+    if (!action.event) {
+        add_file_directive(recording, DIRECTIVES[action.change->kind], action.change->paths);
         return;
     }
-    if (deed.event->kind == EVENT_SET_CELL || deed.event->kind == EVENT_SET_FLAG)
+    if (action.event->kind == EVENT_SET_CELL || action.event->kind == EVENT_SET_FLAG)
         recording->owes_keys = true;
     catch_up(recording);
-    if (deed.event->kind == EVENT_RESUME)
+    if (action.event->kind == EVENT_RESUME)
         key_words_add(&recording->line, "R/S");
 }
 
 /* Whether the line goes on: a number and ENTER share one with the step that uses them. */
-static bool is_in_number(const Recording *recording, Deed deed) {
+static bool is_in_number(const Recording *recording, UserAction action) {
     const Machine *machine = &recording->replay.machine;
-    return deed.event && deed.event->kind == EVENT_KEY && !machine->program_mode &&
-           !machine->running && !machine->paused && !machine->fault && machine->wait == WAIT_NONE &&
+    return action_is_key(action) && !machine->program_mode && !machine->running &&
+           !machine->paused && !machine->fault && machine->wait == WAIT_NONE &&
            !scripted(recording)->fault &&
-           (machine->entry.active || machine->pending.count || deed.event->what == KEY67_ENTER);
+           (machine->entry.active || machine->pending.count || action.event->what == KEY67_ENTER);
 }
 
 /* Ends the line, with whatever makes its run stop where the session's did. */
-static void record_sequel(Recording *recording, Sequel sequel) {
+static void record_progress(Recording *recording, Progress progress) {
     Session *session = recording->player.session;
-    if (sequel.steps && !recording->line.length && !session->machine.running)
+    if (progress.steps && !recording->line.length && !session->machine.running)
         key_words_add(&recording->line, "R/S");
     bool runs = recording->line.length || session->machine.running;
     if (recording->replay.machine.paused && !session->stops_in_pause)
         add_line(recording, ".pause stop", NULL);
     if (runs && replay_is_in_run(&recording->replay)) {
         Buffer directive = {0};
-        buffer_printf(&directive, ".interrupt %" PRIu64, sequel.steps);
+        buffer_printf(&directive, ".interrupt %" PRIu64, progress.steps);
         add_line(recording, buffer_text(&directive), NULL);
         buffer_free(&directive);
     }
-    if (sequel.steps > recording->longest_run)
-        recording->longest_run = sequel.steps;
-    session->max_steps = sequel.steps < DEFAULT_MAX_STEPS ? DEFAULT_MAX_STEPS : sequel.steps + 1;
+    if (progress.steps > recording->longest_run)
+        recording->longest_run = progress.steps;
+    session->max_steps =
+        progress.steps < DEFAULT_MAX_STEPS ? DEFAULT_MAX_STEPS : progress.steps + 1;
     end_line(recording);
-    for (uint64_t i = 0; session->stops_in_pause && i < sequel.pauses; i++)
+    for (uint64_t i = 0; session->stops_in_pause && i < progress.pauses; i++)
         add_line(recording, ".wait", NULL);
 }
 
@@ -172,13 +173,13 @@ static void record_all(Recording *recording, const Origin *origin) {
     if (origin->paths.count)
         add_file_directive(recording, ".load", origin->paths);
     key_in_values(recording, "Kept from before");
-    record_sequel(recording, replay_sequel(&recording->replay));
+    record_progress(recording, replay_to_next_action(&recording->replay));
     catch_up(recording);
-    for (Deed deed; (deed = replay_peek(&recording->replay)).event || deed.change;) {
-        record_deed(recording, deed);
-        Sequel sequel = replay_sequel(&recording->replay);
-        if (sequel.steps || sequel.pauses || !is_in_number(recording, deed))
-            record_sequel(recording, sequel);
+    for (UserAction action; (action = replay_peek(&recording->replay)).event || action.change;) {
+        record_action(recording, action);
+        Progress progress = replay_to_next_action(&recording->replay);
+        if (progress.steps || progress.pauses || !is_in_number(recording, action))
+            record_progress(recording, progress);
         catch_up(recording);
     }
     end_line(recording);

@@ -3,16 +3,21 @@
 
 #include "asm/flow/alignment.h"
 
+#include <assert.h>
+
 static void set_mark(Debugger *debugger, bool *mark, bool on) {
-    debugger->marks += on - *mark;
+    if (*mark != on)
+        debugger->marks += on ? 1 : -1;
     *mark = on;
 }
 
 void debugger_set_breakpoint(Debugger *debugger, int step, bool on) {
+    assert(step >= 1 && step <= PROGRAM_STEPS);
     set_mark(debugger, &debugger->breakpoints[step], on);
 }
 
 void debugger_set_watch(Debugger *debugger, int cell, bool on) {
+    assert(cell >= 0 && cell < CELL_COUNT);
     set_mark(debugger, &debugger->watched[cell], on);
 }
 
@@ -59,12 +64,16 @@ bool debugger_saw_change(const Debugger *debugger, const Machine *machine, int c
 
 void debugger_count_step(Debugger *debugger, const Step *step) {
     debugger->passing_breakpoint = false;
-    debugger->depth += (step->op == OP_GSB) - (step->op == OP_RTN);
-    bool counts =
-        debugger->goal == GOAL_STEPS || (debugger->goal == GOAL_OVER && debugger->depth <= 0);
-    if (counts)
+    if (step->op == OP_GSB)
+        debugger->depth++;
+    else if (step->op == OP_RTN)
+        debugger->depth--;
+    if (debugger->goal == GOAL_STEPS || (debugger->goal == GOAL_OVER && debugger->depth <= 0)) {
         debugger->depth = 0;
-    if ((counts && --debugger->steps_left == 0) ||
-        (debugger->goal == GOAL_OUT && debugger->depth < 0))
+        debugger->steps_left--;
+        if (!debugger->steps_left)
+            debugger->goal = GOAL_HOLD;
+    } else if (debugger->goal == GOAL_OUT && debugger->depth < 0) {
         debugger->goal = GOAL_HOLD;
+    }
 }

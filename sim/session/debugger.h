@@ -4,6 +4,7 @@
 
 #include "sim/session/cell.h"
 
+/* Where a run is to be held, apart from breakpoints and watches. */
 typedef enum {
     GOAL_NONE,
     GOAL_STEPS, /* hold after `steps_left` steps */
@@ -12,6 +13,7 @@ typedef enum {
     GOAL_HOLD,  /* hold now */
 } Goal;
 
+/* A zeroed one holds nothing. */
 typedef struct {
     bool breakpoints[PROGRAM_STEPS + 1];
     bool watched[CELL_COUNT];
@@ -31,6 +33,8 @@ static inline bool debugger_is_on(const Debugger *debugger) {
 
 void debugger_set_breakpoint(Debugger *debugger, int step, bool on);
 void debugger_set_watch(Debugger *debugger, int cell, bool on);
+
+/* Sets the goal of a run that is about to go on. `steps` counts for GOAL_STEPS and GOAL_OVER. */
 void debugger_aim(Debugger *debugger, Goal goal, uint64_t steps);
 
 /* `steps` says for each step whether it has one; NULL removes them all. */
@@ -42,7 +46,7 @@ void debugger_follow_edit(Debugger *debugger, const Program *before, const Progr
 /* Whether to hold before the step at the pointer. */
 bool debugger_holds(const Debugger *debugger, const Machine *machine);
 
-/* Call before each step with debugger_look(), and after it with the step that ran. */
+/* Call the first before each step, and the second after it. */
 void debugger_look(Debugger *debugger, const Machine *machine);
 void debugger_count_step(Debugger *debugger, const Step *step);
 

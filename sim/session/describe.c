@@ -4,6 +4,7 @@
 #include "asm/base/path.h"
 #include "asm/base/utf8.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -19,12 +20,16 @@ static void put_source_line(Buffer *out, const Unit *source, int n) {
     describe_line(out, source->code.steps[n].place);
 }
 
-void describe_step(Buffer *out, const Unit *source, const Program *program, int n) {
-    buffer_printf(out, "%03d '", n);
+void describe_step_name(Buffer *out, const Unit *source, const Program *program, int n) {
     if (source)
         code_put_step(out, &source->code, n);
     else
         buffer_put(out, program_step(program, n)->name);
+}
+
+void describe_step(Buffer *out, const Unit *source, const Program *program, int n) {
+    buffer_printf(out, "%03d '", n);
+    describe_step_name(out, source, program, n);
     buffer_char(out, '\'');
     put_source_line(out, source, n);
 }
@@ -37,15 +42,25 @@ void describe_fault(Buffer *out, const Unit *source, const Machine *machine) {
 }
 
 const char *cell_name(int cell) {
-    static const char *const STACK[] = {"X", "Y", "Z", "T", "LSTx"};
+    static const char *const STACK[] = {"X", "Y", "Z", "T", "LSTx"}; /* from CELL_X on */
+    assert(cell >= 0 && cell < CELL_COUNT);
     return cell < CELL_X ? register_name(cell) : STACK[cell - CELL_X];
 }
 
-void describe_cell(Buffer *out, const Unit *source, int cell) {
-    const char *name = source ? unit_name_of(source, NAME_REGISTER, cell) : NULL;
-    buffer_put(out, cell_name(cell));
+static void put_own_name(Buffer *out, const Unit *source, NameKind kind, int number) {
+    const char *name = source ? unit_name_of(source, kind, number) : NULL;
     if (name)
         buffer_printf(out, " (%s)", name);
+}
+
+void describe_cell(Buffer *out, const Unit *source, int cell) {
+    buffer_put(out, cell_name(cell));
+    put_own_name(out, source, NAME_REGISTER, cell);
+}
+
+void describe_flag(Buffer *out, const Unit *source, int flag) {
+    buffer_put(out, flag_name(flag));
+    put_own_name(out, source, NAME_FLAG, flag);
 }
 
 /* Frees `text`. */

@@ -8,14 +8,20 @@
 /* "opamp.k67:41" */
 void describe_line(Buffer *out, Place place);
 
+/* "GSB 3 (divide)" */
+void describe_step_name(Buffer *out, const Unit *source, const Program *program, int n);
+
 /* "057 'GSB 3 (divide)' at opamp.k67:41". Put "step" before it, or the number reads as a value. */
 void describe_step(Buffer *out, const Unit *source, const Program *program, int n);
 
 /* "division by zero at opamp.k67:57 (step 031, /)" */
 void describe_fault(Buffer *out, const Unit *source, const Machine *machine);
 
-/* "R9 (vref)", "LSTx" */
+/* "R9 (vref)", "LSTx", "F1 (quiet)" */
 void describe_cell(Buffer *out, const Unit *source, int cell);
+void describe_flag(Buffer *out, const Unit *source, int flag);
+
+/* "R9", "LSTx" */
 const char *cell_name(int cell);
 
 typedef struct {

@@ -3,177 +3,170 @@
 
 #include <string.h>
 
-typedef enum { ON_THE_LINE, BEFORE_THE_LINE, AFTER_THE_LINE } SeatSide;
+typedef enum { ON_THE_LINE, BEFORE_THE_LINE, AFTER_THE_LINE } LineSide;
 
 /* A step of the edited program, and where it goes in the text. */
 typedef struct {
     int original;     /* the same step in the original; NO_STEP if it was keyed in */
     const char *line; /* the original's line that it stands on, or else beside */
-    SeatSide side;
+    LineSide side;
     bool is_written;
     size_t start, end; /* of its words in the new text */
-} Seat;
+} Placement;
 
 typedef struct {
     const Unit *original;
     Unit *unit;
     LabelSpelling labels;
     int original_length;
-    const int *moved_to;
-    Seat seats[PROGRAM_STEPS + 2];
+    const int *moved_to;                     /* `to` of StepMoves */
+    Placement placements[PROGRAM_STEPS + 2]; /* by step, with an empty one at either end */
     Buffer text;
-} Editor;
+} TextRewrite;
 
-static const CodeStep *original_step(const Editor *editor, int n) {
-    return &editor->original->code.steps[n];
+static const CodeStep *original_step(const TextRewrite *rewrite, int n) {
+    return &rewrite->original->code.steps[n];
 }
 
-/* A step that was keyed in place of another takes its seat. */
-static void seat_old_steps(Editor *editor, const StepMoves *moves) {
-    for (int n = 1; n <= editor->unit->code.length; n++) {
+/* A step that was keyed in place of another takes its place in the text. */
+static void place_old_steps(TextRewrite *rewrite, const StepMoves *moves) {
+    for (int n = 1; n <= rewrite->unit->code.length; n++) {
         int from = moves->from[n];
-        editor->seats[n].line = original_step(editor, from)->place.text.text;
-        editor->seats[n].original = moves->to[from] == n ? from : NO_STEP;
+        rewrite->placements[n].line = original_step(rewrite, from)->place.text.text;
+        rewrite->placements[n].original = moves->to[from] == n ? from : NO_STEP;
     }
 }
 
-static bool is_digit_or_point(const Editor *editor, int n) {
-    return word_has_only(word_of(program_step(&editor->unit->program, n)->name),
+static bool is_digit_or_point(const TextRewrite *rewrite, int n) {
+    return word_has_only(word_of(program_step(&rewrite->unit->program, n)->name),
                          DECIMAL_DIGITS ".");
 }
 
 /* Whether steps `n` and `n` + 1 are written with no space between. */
-static bool are_one_number(const Editor *editor, int n) {
-    return n >= 1 && n < editor->unit->code.length && is_digit_or_point(editor, n) &&
-           is_digit_or_point(editor, n + 1);
+static bool are_one_number(const TextRewrite *rewrite, int n) {
+    return n >= 1 && n < rewrite->unit->code.length && is_digit_or_point(rewrite, n) &&
+           is_digit_or_point(rewrite, n + 1);
 }
 
-static bool are_digits(const Editor *editor, int first, int last) {
-    while (first < last && are_one_number(editor, first))
+static bool are_all_one_number(const TextRewrite *rewrite, int first, int last) {
+    while (first < last && are_one_number(rewrite, first))
         first++;
     return first == last;
 }
 
 /* A new step joins a line if it comes between two of its steps, or lengthens a number there. Else
    it has a line of its own. */
-static void seat_new_steps(Editor *editor) {
-    int length = editor->unit->code.length;
-    Seat *seats = editor->seats;
+static void place_new_steps(TextRewrite *rewrite) {
+    int length = rewrite->unit->code.length;
+    Placement *placements = rewrite->placements;
     for (int n = 1; n <= length; n++) {
-        if (seats[n].line)
+        if (placements[n].line)
             continue;
         int next = n;
-        while (next <= length && !seats[next].line)
+        while (next <= length && !placements[next].line)
             next++;
-        const Seat *before = &seats[n - 1];
-        if (are_digits(editor, n, next))
-            seats[n].line = seats[next].line;
+        const Placement *before = &placements[n - 1];
+        if (are_all_one_number(rewrite, n, next))
+            placements[n].line = placements[next].line;
         else if (n == 1 || before->side == BEFORE_THE_LINE)
-            seats[n] =
-                (Seat){.line = original_step(editor, 1)->place.text.text, .side = BEFORE_THE_LINE};
-        else if (before->line == seats[next].line || are_one_number(editor, n - 1))
-            seats[n] = (Seat){.line = before->line, .side = before->side};
+            placements[n] = (Placement){.line = original_step(rewrite, 1)->place.text.text,
+                                        .side = BEFORE_THE_LINE};
+        else if (before->line == placements[next].line || are_one_number(rewrite, n - 1))
+            placements[n] = (Placement){.line = before->line, .side = before->side};
         else
-            seats[n] = (Seat){.line = before->line, .side = AFTER_THE_LINE};
+            placements[n] = (Placement){.line = before->line, .side = AFTER_THE_LINE};
     }
 }
 
 /* The name that the source has for the operand of step `n`, or NULL. */
-static const char *operand_name(const Editor *editor, int n) {
-    const Unit *unit = editor->unit;
+static const char *operand_name(const TextRewrite *rewrite, int n) {
+    const Unit *unit = rewrite->unit;
     const Step *step = program_step(&unit->program, n);
     if (step->operand == INDIRECT)
         return NULL;
-    switch (step->op) {
-    case OP_GTO:
-    case OP_GSB:
-        n = program_find_label(&unit->program, n, step->operand);
-        return editor->labels == LABELS_NAMED ? unit_name_of(unit, NAME_LABEL, n) : NULL;
-    case OP_RCL:
-    case OP_STO:
-    case OP_STO_ADD:
-    case OP_STO_SUBTRACT:
-    case OP_STO_MULTIPLY:
-    case OP_STO_DIVIDE:
-        return step->operand < REGISTER_I ? unit_name_of(unit, NAME_REGISTER, step->operand) : NULL;
-    default: return NULL;
-    }
+    if (step_is_jump(step) && rewrite->labels == LABELS_NAMED)
+        return unit_name_of(unit, NAME_LABEL, program_find_label(&unit->program, n, step->operand));
+    if ((step->op == OP_RCL || op_is_store(step->op)) && step->operand != REGISTER_I)
+        return unit_name_of(unit, NAME_REGISTER, step->operand);
+    return NULL;
 }
 
-static void put_step(Editor *editor, int n) {
-    const char *real = program_step(&editor->unit->program, n)->name;
-    const char *name = operand_name(editor, n), *operand = strrchr(real, ' ');
-    Seat *seat = &editor->seats[n];
-    seat->start = editor->text.length;
+static void put_step(TextRewrite *rewrite, int n) {
+    const char *real = program_step(&rewrite->unit->program, n)->name;
+    const char *name = operand_name(rewrite, n), *operand = strrchr(real, ' ');
+    Placement *placement = &rewrite->placements[n];
+    placement->start = rewrite->text.length;
     if (name && operand)
-        buffer_printf(&editor->text, "%.*s %s", (int)(operand - real), real, name);
+        buffer_printf(&rewrite->text, "%.*s %s", (int)(operand - real), real, name);
     else
-        buffer_put(&editor->text, real);
-    seat->end = editor->text.length;
-    seat->is_written = true;
+        buffer_put(&rewrite->text, real);
+    placement->end = rewrite->text.length;
+    placement->is_written = true;
 }
 
-static bool must_respell(const Editor *editor, int original) {
-    return editor->labels == LABELS_REAL && original_step(editor, original)->label != NO_NAME;
+static bool must_respell(const TextRewrite *rewrite, int original) {
+    return rewrite->labels == LABELS_REAL && original_step(rewrite, original)->label != NO_NAME;
 }
 
 /* How many steps from `n` on are still one whole word of the original, such as a constant. */
-static int steps_of_whole_word(const Editor *editor, int n) {
-    int first = editor->seats[n].original, count = 0;
-    const char *word = original_step(editor, first)->place.mark.text;
-    if (!first || must_respell(editor, first) || original_step(editor, first)->formula ||
-        original_step(editor, first - 1)->place.mark.text == word)
+static int steps_of_whole_word(const TextRewrite *rewrite, int n) {
+    int first = rewrite->placements[n].original, count = 0;
+    const char *word = original_step(rewrite, first)->place.mark.text;
+    if (!first || must_respell(rewrite, first) || original_step(rewrite, first)->formula ||
+        original_step(rewrite, first - 1)->place.mark.text == word)
         return 0;
-    for (; first + count <= editor->original_length &&
-           original_step(editor, first + count)->place.mark.text == word;
+    for (; first + count <= rewrite->original_length &&
+           original_step(rewrite, first + count)->place.mark.text == word;
          count++)
-        if (editor->moved_to[first + count] != n + count)
+        if (rewrite->moved_to[first + count] != n + count)
             return 0;
-    return are_one_number(editor, n - 1) || are_one_number(editor, n + count - 1) ? 0 : count;
+    return are_one_number(rewrite, n - 1) || are_one_number(rewrite, n + count - 1) ? 0 : count;
 }
 
-static bool sits(const Editor *editor, int n, Word line, SeatSide side) {
-    const Seat *seat = &editor->seats[n];
-    return seat->line == line.text && seat->side == side && !seat->is_written;
+/* Whether step `n` belongs on that side of `line`, and is still to be written. */
+static bool is_due_at(const TextRewrite *rewrite, int n, Word line, LineSide side) {
+    const Placement *placement = &rewrite->placements[n];
+    return placement->line == line.text && placement->side == side && !placement->is_written;
 }
 
 /* Step `n` has its original words, and those begin at `start` in the new text. */
-static void note_original_words(Editor *editor, int n, size_t start) {
-    Seat *seat = &editor->seats[n];
-    seat->start = start;
-    seat->end = start + (size_t)original_step(editor, seat->original)->place.mark.length;
-    seat->is_written = true;
+static void note_original_words(TextRewrite *rewrite, int n, size_t start) {
+    Placement *placement = &rewrite->placements[n];
+    placement->start = start;
+    placement->end = start + (size_t)original_step(rewrite, placement->original)->place.mark.length;
+    placement->is_written = true;
 }
 
-static void copy_line(Editor *editor, Word line) {
-    for (int n = 1; n <= editor->unit->code.length; n++)
-        if (sits(editor, n, line, ON_THE_LINE))
-            note_original_words(
-                editor, n,
-                editor->text.length +
-                    (size_t)(editor->unit->code.steps[n].place.mark.text - line.text));
-    buffer_add(&editor->text, line.text, (size_t)line.length);
-    buffer_char(&editor->text, '\n');
+static void copy_line(TextRewrite *rewrite, Word line) {
+    for (int n = 1; n <= rewrite->unit->code.length; n++) {
+        if (!is_due_at(rewrite, n, line, ON_THE_LINE))
+            continue;
+        size_t column = (size_t)(rewrite->unit->code.steps[n].place.mark.text - line.text);
+        note_original_words(rewrite, n, rewrite->text.length + column);
+    }
+    buffer_add(&rewrite->text, line.text, (size_t)line.length);
+    buffer_char(&rewrite->text, '\n');
 }
 
 /* The comment stays in its column if it can. A line with nothing left is dropped. */
-static void rewrite_line(Editor *editor, Word line) {
-    Buffer *text = &editor->text;
+static void rewrite_line(TextRewrite *rewrite, Word line) {
+    Buffer *text = &rewrite->text;
     const char *comment = memchr(line.text, ';', (size_t)line.length);
     size_t start = text->length, indent = strspn(line.text, BLANKS);
     buffer_add(text, line.text, indent);
-    for (int n = 1; n <= editor->unit->code.length; n++) {
-        if (!sits(editor, n, line, ON_THE_LINE))
+    for (int n = 1; n <= rewrite->unit->code.length; n++) {
+        if (!is_due_at(rewrite, n, line, ON_THE_LINE))
             continue;
-        int count = steps_of_whole_word(editor, n);
+        int count = steps_of_whole_word(rewrite, n);
         for (int i = 0; i < count; i++)
-            note_original_words(editor, n + i, text->length);
-        Word words = editor->unit->code.steps[n].place.mark;
+            note_original_words(rewrite, n + i, text->length);
+        Word words = rewrite->unit->code.steps[n].place.mark;
         if (count)
             buffer_add(text, words.text, (size_t)words.length);
         else
-            put_step(editor, n);
-        bool joins = !count && sits(editor, n + 1, line, ON_THE_LINE) && are_one_number(editor, n);
+            put_step(rewrite, n);
+        bool joins =
+            !count && is_due_at(rewrite, n + 1, line, ON_THE_LINE) && are_one_number(rewrite, n);
         buffer_put(text, joins ? "" : " ");
     }
     if (comment) {
@@ -186,78 +179,78 @@ static void rewrite_line(Editor *editor, Word line) {
         buffer_truncate(text, start);
 }
 
-static bool is_touched(const Editor *editor, Word line) {
-    for (int n = 1; n <= editor->original_length; n++)
-        if (original_step(editor, n)->place.text.text == line.text &&
-            (!editor->moved_to[n] || must_respell(editor, n)))
+static bool line_has_changed(const TextRewrite *rewrite, Word line) {
+    for (int n = 1; n <= rewrite->original_length; n++)
+        if (original_step(rewrite, n)->place.text.text == line.text &&
+            (!rewrite->moved_to[n] || must_respell(rewrite, n)))
             return true;
-    for (int n = 1; n <= editor->unit->code.length; n++)
-        if (sits(editor, n, line, ON_THE_LINE) && !editor->seats[n].original)
+    for (int n = 1; n <= rewrite->unit->code.length; n++)
+        if (is_due_at(rewrite, n, line, ON_THE_LINE) && !rewrite->placements[n].original)
             return true;
     return false;
 }
 
 /* Each step has a line, but the digits of a number share one. */
-static void put_new_lines(Editor *editor, Word line, SeatSide side) {
+static void put_new_lines(TextRewrite *rewrite, Word line, LineSide side) {
     bool in_number = false;
-    for (int n = 1; n <= editor->unit->code.length; n++) {
-        if (!sits(editor, n, line, side))
+    for (int n = 1; n <= rewrite->unit->code.length; n++) {
+        if (!is_due_at(rewrite, n, line, side))
             continue;
-        if (!in_number && program_step(&editor->unit->program, n)->op != OP_LBL)
-            buffer_put(&editor->text, "  ");
-        put_step(editor, n);
-        in_number = sits(editor, n + 1, line, side) && are_one_number(editor, n);
-        buffer_put(&editor->text, in_number ? "" : "\n");
+        if (!in_number && program_step(&rewrite->unit->program, n)->op != OP_LBL)
+            buffer_put(&rewrite->text, "  ");
+        put_step(rewrite, n);
+        in_number = is_due_at(rewrite, n + 1, line, side) && are_one_number(rewrite, n);
+        buffer_put(&rewrite->text, in_number ? "" : "\n");
     }
 }
 
 /* Gives the new text its lines, and each step that was written in it its place. */
-static Text finish_text(Editor *editor, const char *path) {
-    Unit *unit = editor->unit;
-    Text text = {.path = path, .all = word_of(buffer_move(&editor->text, &unit->arena))};
+static Text finish_text(TextRewrite *rewrite, const char *path) {
+    Unit *unit = rewrite->unit;
+    Text text = {.path = path, .all = word_of(buffer_move(&rewrite->text, &unit->arena))};
     for (const char *line = text.all.text; *line; line = strchr(line, '\n') + 1)
         *ARRAY_ADD(&unit->arena, text.lines) = word_between(line, strchr(line, '\n'));
     for (int n = 1; n <= unit->code.length; n++) {
-        Seat *seat = &editor->seats[n];
-        if (seat->end == seat->start)
+        Placement *placement = &rewrite->placements[n];
+        if (placement->end == placement->start)
             continue;
         Place *place = &unit->code.steps[n].place;
         int line = place->line;
         *place = place_in_text(
-            &text, word_between(text.all.text + seat->start, text.all.text + seat->end));
+            &text, word_between(text.all.text + placement->start, text.all.text + placement->end));
         place->line = line;
-        seat->end = seat->start;
+        placement->end = placement->start;
     }
     return text;
 }
 
-static Text edit_text(Editor *editor, const Text *text) {
+static Text edit_text(TextRewrite *rewrite, const Text *text) {
     for (int i = 0; i < text->lines.count; i++) {
         Word line = text->lines.items[i];
-        put_new_lines(editor, line, BEFORE_THE_LINE);
-        if (is_touched(editor, line))
-            rewrite_line(editor, line);
+        put_new_lines(rewrite, line, BEFORE_THE_LINE);
+        if (line_has_changed(rewrite, line))
+            rewrite_line(rewrite, line);
         else
-            copy_line(editor, line);
-        put_new_lines(editor, line, AFTER_THE_LINE);
+            copy_line(rewrite, line);
+        put_new_lines(rewrite, line, AFTER_THE_LINE);
     }
-    put_new_lines(editor, (Word){0}, BEFORE_THE_LINE); /* if the original has no steps */
-    return finish_text(editor, text->path);
+    put_new_lines(rewrite, (Word){0}, BEFORE_THE_LINE); /* if the original has no steps */
+    return finish_text(rewrite, text->path);
 }
 
 void edited_text_write(Unit *unit, const Unit *original, const StepMoves *moves,
                        LabelSpelling labels) {
-    Editor editor = {.original = original,
-                     .unit = unit,
-                     .labels = labels,
-                     .original_length = program_length(&original->program),
-                     .moved_to = moves->to};
-    seat_old_steps(&editor, moves);
-    seat_new_steps(&editor);
-    unit->text = edit_text(&editor, &original->text);
+    TextRewrite rewrite = {.original = original,
+                           .unit = unit,
+                           .labels = labels,
+                           .original_length = program_length(&original->program),
+                           .moved_to = moves->to};
+    place_old_steps(&rewrite, moves);
+    place_new_steps(&rewrite);
+    unit->text = edit_text(&rewrite, &original->text);
     memset(&unit->included, 0, sizeof unit->included);
     for (int i = 0; i < original->included.count; i++) {
-        Text text = edit_text(&editor, &original->included.items[i]);
+        Text text = edit_text(&rewrite, &original->included.items[i]);
         *ARRAY_ADD(&unit->arena, unit->included) = text;
     }
 }

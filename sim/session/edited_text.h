@@ -4,9 +4,10 @@
 
 #include "asm/code/unit.h"
 
+/* Whether jumps are written with the names of their labels, or with the real labels. */
 typedef enum { LABELS_NAMED, LABELS_REAL } LabelSpelling;
 
-/* Either is NO_STEP where there is no such step. */
+/* What an edit did to the steps. An entry is NO_STEP where there is no such step. */
 typedef struct {
     int to[PROGRAM_STEPS + 1];   /* where each original step is, unchanged */
     int from[PROGRAM_STEPS + 1]; /* which original step each one is, or replaces */

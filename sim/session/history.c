@@ -1,6 +1,7 @@
 /* The log of what was done to the calculator: a ring of chapters. */
 #include "sim/session/history.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum { MOST_CHAPTERS = 256, MOST_BOOKMARKS = 256, BOOKMARK_STEPS = 1 << 16 };
@@ -16,10 +17,10 @@ typedef struct {
 /* Chapters and bookmarks are numbered for ever. Those from `first` to before `end` are kept. */
 typedef struct {
     int64_t first, end;
-} Kept;
+} KeptRange;
 
 struct History {
-    Kept kept_chapters, kept_bookmarks;
+    KeptRange kept_chapters, kept_bookmarks;
     uint64_t snapshot_steps; /* the machine's count at the latest snapshot of either kind */
     Chapter *newest;
     Chapter *chapters[MOST_CHAPTERS];
@@ -36,22 +37,27 @@ static void chapter_free(Chapter *chapter) {
     free(chapter);
 }
 
-void history_note_change(History *history, const Machine *machine, Change change, Origin *origin) {
+void history_note_change(History *history, const Machine *machine, OutsideChange change,
+                         Origin *origin) {
     Chapter *chapter = reallocate(NULL, sizeof *chapter); /* the events need no clearing */
     chapter->arena = (Arena){0};
-    chapter->change = (Change){change.kind, paths_copy(&chapter->arena, change.paths)};
+    chapter->change = (OutsideChange){change.kind, paths_copy(&chapter->arena, change.paths)};
     chapter->origin = origin_share(origin);
     chapter->start = *machine;
     chapter->count = 0;
-    Kept *kept = &history->kept_chapters;
-    if (kept->end - kept->first == MOST_CHAPTERS)
-        chapter_free(chapter_numbered(history, kept->first++));
-    history->chapters[kept->end++ % MOST_CHAPTERS] = chapter;
+    KeptRange *kept = &history->kept_chapters;
+    if (kept->end - kept->first == MOST_CHAPTERS) {
+        chapter_free(chapter_numbered(history, kept->first));
+        kept->first++;
+    }
+    history->chapters[kept->end % MOST_CHAPTERS] = chapter;
+    kept->end++;
     history->newest = chapter;
     history->snapshot_steps = machine->steps;
 }
 
 static void drop_newest_chapter(History *history) {
+    assert(history->kept_chapters.end - history->kept_chapters.first > 1);
     chapter_free(history->newest);
     history->kept_chapters.end--;
     history->newest = chapter_numbered(history, history->kept_chapters.end - 1);
@@ -59,7 +65,7 @@ static void drop_newest_chapter(History *history) {
 
 History *history_new(const Machine *machine, Origin *origin) {
     History *history = allocate(sizeof *history);
-    history_note_change(history, machine, (Change){0}, origin);
+    history_note_change(history, machine, (OutsideChange){0}, origin);
     return history;
 }
 
@@ -84,7 +90,7 @@ void event_perform(Event event, Machine *machine) {
     case EVENT_KEY: machine_press(machine, (Key)event.what); break;
     case EVENT_RUN: machine_run(machine, event.amount); break;
     case EVENT_LAPSE:
-        while (event.amount--)
+        for (uint64_t i = 0; i < event.amount; i++)
             machine_lapse(machine);
         break;
     case EVENT_STOP: machine_stop(machine); break;
@@ -99,17 +105,19 @@ void event_perform(Event event, Machine *machine) {
 
 static void add_bookmark(History *history, const Machine *machine) {
     const Chapter *chapter = history->newest;
-    Kept *kept = &history->kept_bookmarks;
+    KeptRange *kept = &history->kept_bookmarks;
     if (!history->bookmarks)
         history->bookmarks = reallocate(NULL, MOST_BOOKMARKS * sizeof(Bookmark));
     if (kept->end - kept->first == MOST_BOOKMARKS)
         kept->first++;
-    history->bookmarks[kept->end++ % MOST_BOOKMARKS] =
+    history->bookmarks[kept->end % MOST_BOOKMARKS] =
         (Bookmark){*machine, history->kept_chapters.end - 1, chapter->count,
                    chapter->events[chapter->count - 1].amount};
+    kept->end++;
     history->snapshot_steps = machine->steps;
 }
 
+/* Whether `event` can be logged by lengthening the last one. */
 static bool goes_on_from(Event event, const Event *last) {
     return last->kind == event.kind && (event.kind == EVENT_RUN || event.kind == EVENT_LAPSE) &&
            last->steps <= UINT32_MAX - event.steps;
@@ -118,7 +126,7 @@ static bool goes_on_from(Event event, const Event *last) {
 void history_apply(History *history, Machine *machine, Event event) {
     uint64_t before = machine->steps;
     if (history->newest->count == CHAPTER_EVENTS)
-        history_note_change(history, machine, (Change){0}, history->newest->origin);
+        history_note_change(history, machine, (OutsideChange){0}, history->newest->origin);
     else if (before - history->snapshot_steps > BOOKMARK_STEPS)
         add_bookmark(history, machine);
     event_perform(event, machine);
@@ -144,9 +152,10 @@ static bool is_past_the_end(const History *history, const Bookmark *bookmark) {
     return bookmark->amount > chapter->events[chapter->count - 1].amount;
 }
 
-/* Drops those that the log no longer reaches, and gives the newest chapter's last, or NULL. */
+/* Drops the bookmarks that lie past the end of the log. Gives the last one in the newest chapter,
+   or NULL. */
 static const Bookmark *trim_bookmarks(History *history) {
-    for (Kept *kept = &history->kept_bookmarks; kept->end > kept->first; kept->end--) {
+    for (KeptRange *kept = &history->kept_bookmarks; kept->end > kept->first; kept->end--) {
         const Bookmark *bookmark = &history->bookmarks[(kept->end - 1) % MOST_BOOKMARKS];
         if (!is_past_the_end(history, bookmark))
             return bookmark->chapter == history->kept_chapters.end - 1 ? bookmark : NULL;
@@ -170,9 +179,10 @@ static void rebuild(History *history, Machine *machine) {
         event_perform(chapter->events[i], machine);
 }
 
-/* So that asking for too many steps does not undo the keys before the first of them. */
+/* The steps in the log, up to `enough`. Going back by more than there are would also undo the keys
+   before the first of them. */
 static uint64_t steps_logged(const History *history, uint64_t enough) {
-    Kept kept = history->kept_chapters;
+    KeptRange kept = history->kept_chapters;
     uint64_t steps = 0;
     for (int64_t n = kept.end - 1; n >= kept.first && steps < enough; n--) {
         const Chapter *chapter = chapter_numbered(history, n);
@@ -195,7 +205,8 @@ uint64_t history_step_back(History *history, Machine *machine, uint64_t steps) {
         left -= taken;
         last->steps -= taken;
         last->amount = last->steps;
-        chapter->count -= !last->steps;
+        if (!last->steps)
+            chapter->count--;
     }
     rebuild(history, machine);
     return steps;
@@ -205,19 +216,33 @@ static bool is_by_user(EventKind kind) {
     return kind != EVENT_RUN && kind != EVENT_LAPSE && kind != EVENT_STOP;
 }
 
+/* How many of the chapter's events there are up to the user's last one; 0 if there is none. */
+static int events_up_to_last_by_user(const Chapter *chapter) {
+    int count = chapter->count;
+    while (count && !is_by_user((EventKind)chapter->events[count - 1].kind))
+        count--;
+    return count;
+}
+
+static void drop_chapters_from(History *history, int64_t number) {
+    while (history->kept_chapters.end > number)
+        drop_newest_chapter(history);
+}
+
 /* Nothing is dropped unless there is something to undo. */
 bool history_undo(History *history, Machine *machine) {
-    Kept *kept = &history->kept_chapters;
-    for (int64_t n = kept->end - 1; n >= kept->first; n--) {
+    KeptRange kept = history->kept_chapters;
+    for (int64_t n = kept.end - 1; n >= kept.first; n--) {
         Chapter *chapter = chapter_numbered(history, n);
-        int count = chapter->count;
-        while (count && !is_by_user((EventKind)chapter->events[count - 1].kind))
-            count--;
-        if (!count && (chapter->change.kind == CHANGE_NONE || n == kept->first))
+        int count = events_up_to_last_by_user(chapter);
+        if (count) {
+            chapter->count = count - 1;
+            drop_chapters_from(history, n + 1);
+        } else if (chapter->change.kind != CHANGE_NONE && n > kept.first) {
+            drop_chapters_from(history, n);
+        } else {
             continue;
-        chapter->count = count ? count - 1 : 0;
-        for (int64_t end = count ? n + 1 : n; kept->end > end;)
-            drop_newest_chapter(history);
+        }
         rebuild(history, machine);
         return true;
     }

@@ -27,6 +27,7 @@ typedef struct {
     uint64_t amount;
 } Event;
 
+/* Does it to the machine, without logging it. */
 void event_perform(Event event, Machine *machine);
 
 /* What is done to the machine from outside, and so cannot be done again from the log alone. */
@@ -42,13 +43,13 @@ typedef enum {
 typedef struct {
     ChangeKind kind;
     Paths paths; /* of the card */
-} Change;
+} OutsideChange;
 
 enum { CHAPTER_EVENTS = 512 };
 
 /* A snapshot, and the events that followed it. */
 typedef struct {
-    Change change; /* that led to `start`, from where the chapter before it ended */
+    OutsideChange change; /* that led to `start`, from where the chapter before it ended */
     Origin *origin;
     Machine start;
     Arena arena;
@@ -66,11 +67,13 @@ void history_free(History *history);
 void history_apply(History *history, Machine *machine, Event event);
 
 /* Call after changing the machine in any other way, or when its program has a new origin. */
-void history_note_change(History *history, const Machine *machine, Change change, Origin *origin);
+void history_note_change(History *history, const Machine *machine, OutsideChange change,
+                         Origin *origin);
 
-/* Counting from the oldest that is kept; NULL past the newest. */
+/* `index` counts from the oldest that is kept. NULL past the newest. */
 const Chapter *history_chapter(const History *history, int index);
 
+/* That of the newest chapter. */
 Origin *history_origin(const History *history);
 
 /* Goes back to just before the nth last program step. Gives how many steps it could go back. */

@@ -4,11 +4,17 @@
 
 #include "sim/session/session.h"
 
+/* events.c: does `event` to the machine, logs it, and tells the observer and the profile. */
+void apply_event(Session *session, Event event);
+
+/* running.c: a key, which may run a step itself and so change a watched cell. */
+void apply_watched_key(Session *session, Event key);
+
 /* source.c keeps the source and the breakpoints true to the program in memory. */
 void source_begin(Session *session, const Unit *given);
 void source_end(Session *session);
 
-/* Call the one that says why memory may have changed. */
+/* Memory may have changed: by a key in W/PRGM mode, by a merge, or by going back. */
 void source_follow_key(Session *session);
 void source_follow_edit(Session *session);
 void source_follow_history(Session *session);

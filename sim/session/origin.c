@@ -25,7 +25,10 @@ Origin *origin_share(Origin *origin) {
 }
 
 void origin_release(Origin *origin) {
-    if (!origin || --origin->shares)
+    if (!origin)
+        return;
+    origin->shares--;
+    if (origin->shares)
         return;
     unit_free(origin->owned);
     arena_free(&origin->arena);

@@ -10,6 +10,7 @@ static bool is_ours(const Profile *profile, const Machine *machine) {
     return program_equals(&profile->unit->program, &machine->program);
 }
 
+/* The pointer is on the first step of a routine. A fourth call pushes out the oldest. */
 static void enter(Profile *profile, const Machine *machine) {
     if (machine->call_count == RETURN_DEPTH && profile->depth == RETURN_DEPTH)
         memmove(profile->active, profile->active + 1, RETURN_DEPTH * sizeof profile->active[0]);
@@ -27,8 +28,9 @@ void profile_start(Profile *profile, const Machine *machine, uint64_t microsecon
         enter(profile, machine);
 }
 
+/* A routine that has called itself is charged its total time only once. */
 static void charge(Profile *profile, uint64_t microseconds) {
-    Routine *current = &profile->routines[profile->active[profile->depth]];
+    RoutineProfile *current = &profile->routines[profile->active[profile->depth]];
     current->steps++;
     current->own_microseconds += microseconds;
     for (int depth = 0; depth <= profile->depth; depth++) {
@@ -68,8 +70,9 @@ void profile_write(Buffer *out, const Profile *profile) {
     bool done[PROGRAM_STEPS + 1] = {0};
     buffer_printf(out, "%8s %10s %10s %11s  %s\n", "Calls", "Steps", "Own time", "With calls",
                   "Routine");
-    for (int n; (n = slowest_routine(profile, done)); done[n] = true) {
-        const Routine *routine = &profile->routines[n];
+    for (int n = slowest_routine(profile, done); n; n = slowest_routine(profile, done)) {
+        done[n] = true;
+        const RoutineProfile *routine = &profile->routines[n];
         buffer_printf(out, "%8" PRIu64 " %10" PRIu64 " %10s %11s  %03d ", routine->calls,
                       routine->steps, describe_time(routine->own_microseconds).text,
                       describe_time(routine->total_microseconds).text, n);

@@ -9,13 +9,13 @@
 typedef struct {
     uint64_t calls, steps;
     uint64_t own_microseconds, total_microseconds; /* without and with what it calls */
-} Routine;
+} RoutineProfile;
 
 /* Set `unit` in a zeroed Profile. Steps of any other program are not counted. */
 typedef struct {
     const Unit *unit;
     bool ran[PROGRAM_STEPS + 1];
-    Routine routines[PROGRAM_STEPS + 1];
+    RoutineProfile routines[PROGRAM_STEPS + 1];
     int active[RETURN_DEPTH + 1]; /* the routine at each depth of calls */
     int depth;
     uint64_t microseconds; /* the machine's clock when last seen */
@@ -27,6 +27,7 @@ void profile_start(Profile *profile, const Machine *machine, uint64_t microsecon
 /* Call after step `n` has run. */
 void profile_step(Profile *profile, const Machine *machine, int n);
 
+/* What --profile and --coverage print. */
 void profile_write(Buffer *out, const Profile *profile);
 void coverage_write(Buffer *out, const Profile *profile);
 

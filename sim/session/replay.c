@@ -9,25 +9,26 @@ Replay replay_begin(const History *history) {
     return (Replay){history, first, 0, history_chapter(history, first)->start};
 }
 
-Deed replay_peek(Replay *replay) {
+UserAction replay_peek(Replay *replay) {
     for (;;) {
         const Chapter *chapter = history_chapter(replay->history, replay->chapter);
         const Chapter *next = history_chapter(replay->history, replay->chapter + 1);
         if (replay->next_event < chapter->count)
-            return (Deed){.event = &chapter->events[replay->next_event]};
+            return (UserAction){.event = &chapter->events[replay->next_event]};
         if (!next || next->change.kind != CHANGE_NONE)
-            return (Deed){.change = next ? &next->change : NULL};
+            return (UserAction){.change = next ? &next->change : NULL};
         replay->chapter++;
         replay->next_event = 0;
     }
 }
 
-void replay_do(Replay *replay, Deed deed) {
-    if (deed.event) {
-        event_perform(*deed.event, &replay->machine);
+void replay_do(Replay *replay, UserAction action) {
+    if (action.event) {
+        event_perform(*action.event, &replay->machine);
         replay->next_event++;
     } else {
-        replay->machine = history_chapter(replay->history, ++replay->chapter)->start;
+        replay->chapter++;
+        replay->machine = history_chapter(replay->history, replay->chapter)->start;
         replay->next_event = 0;
     }
 }
@@ -41,26 +42,26 @@ bool replay_is_in_run(const Replay *replay) {
 /* Gives how many of them were pauses. */
 static uint64_t lapse(Machine *machine, uint64_t times) {
     uint64_t pauses = 0;
-    while (times--) {
+    for (uint64_t i = 0; i < times; i++) {
         pauses += machine_is_showing(machine) && !machine_is_printing(machine);
         machine_lapse(machine);
     }
     return pauses;
 }
 
-Sequel replay_sequel(Replay *replay) {
-    Sequel sequel = {0};
-    for (Deed deed; (deed = replay_peek(replay)).event;) {
-        EventKind kind = (EventKind)deed.event->kind;
+Progress replay_to_next_action(Replay *replay) {
+    Progress progress = {0};
+    for (UserAction action = replay_peek(replay); action.event; action = replay_peek(replay)) {
+        EventKind kind = (EventKind)action.event->kind;
         if (kind == EVENT_LAPSE) {
-            sequel.pauses += lapse(&replay->machine, deed.event->amount);
+            progress.pauses += lapse(&replay->machine, action.event->amount);
             replay->next_event++;
         } else if (kind == EVENT_RUN || (kind == EVENT_SWITCH && replay_is_in_run(replay))) {
-            sequel.steps += deed.event->steps;
-            replay_do(replay, deed);
+            progress.steps += action.event->steps;
+            replay_do(replay, action);
         } else {
             break;
         }
     }
-    return sequel;
+    return progress;
 }

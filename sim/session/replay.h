@@ -10,28 +10,32 @@ typedef struct {
     Machine machine; /* as it was at this point */
 } Replay;
 
-/* An event, or else a change. */
+/* One thing that the user did: an event, or else a change. */
 typedef struct {
     const Event *event;
-    const Change *change;
-} Deed;
+    const OutsideChange *change;
+} UserAction;
 
-/* What the machine then did by itself. */
+/* What the machine did by itself between two actions. */
 typedef struct {
     uint64_t steps, pauses; /* the pauses that lapsed */
-} Sequel;
+} Progress;
 
 /* From the last reload, or else from as far back as the history goes. */
 Replay replay_begin(const History *history);
 
 /* What comes next. Both are NULL at the end. */
-Deed replay_peek(Replay *replay);
+UserAction replay_peek(Replay *replay);
 
-/* Does the deed that was peeked at. */
-void replay_do(Replay *replay, Deed deed);
+static inline bool action_is_key(UserAction action) {
+    return action.event && action.event->kind == EVENT_KEY;
+}
 
-/* Goes on to just before the next deed. Moving the switch in a run does not count as one. */
-Sequel replay_sequel(Replay *replay);
+/* Does the action that replay_peek() gave. */
+void replay_do(Replay *replay, UserAction action);
+
+/* Goes on to just before the next action. Moving the switch in a run does not count as one. */
+Progress replay_to_next_action(Replay *replay);
 
 /* Whether the machine would run another step, with no key and no pause. */
 bool replay_is_in_run(const Replay *replay);

@@ -31,7 +31,7 @@ void say_fault(const Session *session, bool in_program) {
     buffer_free(&text);
 }
 
-/* It goes to the report if there is one. */
+/* The warning goes to the report if there is one, and otherwise to the observer. */
 void warn_of_raw_number(Session *session, int step) {
     const RawCells *raw = &session->machine.raw;
     if (session->warned_of_raw)

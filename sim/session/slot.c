@@ -19,7 +19,7 @@ static void feed(Session *session, const Unit *card) {
 }
 
 static void log_change(Session *session, ChangeKind kind, Paths paths) {
-    history_note_change(session->history, &session->machine, (Change){kind, paths},
+    history_note_change(session->history, &session->machine, (OutsideChange){kind, paths},
                         session->origin);
     session->showings_seen = session->machine.showings;
     session->held = false;

@@ -96,7 +96,7 @@ void source_follow_key(Session *session) {
         return;
     }
     source_replace(session, origin_new(NULL, (Paths){0}));
-    history_note_change(session->history, &session->machine, (Change){0}, session->origin);
+    history_note_change(session->history, &session->machine, (OutsideChange){0}, session->origin);
 }
 
 void source_follow_history(Session *session) {

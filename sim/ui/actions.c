@@ -11,9 +11,9 @@
 enum { WHEEL_ROWS = 3, ALL_ROWS = 1 << 24 };
 
 static void flip_switch(App *app) {
-    uint64_t begun = app_begin_deed(app);
+    uint64_t begun = app_begin_action(app);
     session_set_switch(app->session, !app->session->machine.switch_at_program);
-    app_end_deed(app, begun);
+    app_end_action(app, begun);
 }
 
 static void resume(App *app, Goal goal) {
@@ -22,9 +22,9 @@ static void resume(App *app, Goal goal) {
         app_say(app, "%s", obstacle);
         return;
     }
-    uint64_t begun = app_begin_deed(app);
+    uint64_t begun = app_begin_action(app);
     session_resume(app->session, goal, 1);
-    app_end_deed(app, begun);
+    app_end_action(app, begun);
 }
 
 static void step_into(App *app) {
@@ -40,9 +40,9 @@ static void step_out(App *app) {
 }
 
 static void go_back(App *app, void (*go)(Session *session, uint64_t count)) {
-    uint64_t begun = app_begin_deed(app);
+    uint64_t begun = app_begin_action(app);
     go(app->session, 1);
-    app_end_deed(app, begun);
+    app_end_action(app, begun);
 }
 
 static void step_back(App *app) {

@@ -61,13 +61,13 @@ void app_hear_report(App *app) {
     report_clear(&app->report);
 }
 
-uint64_t app_begin_deed(App *app) {
+uint64_t app_begin_action(App *app) {
     app->earlier = app->session->machine;
     return app->session->microseconds;
 }
 
 /* Each key starts a pause afresh. */
-void app_end_deed(App *app, uint64_t begun) {
+void app_end_action(App *app, uint64_t begun) {
     const Session *session = app->session;
     int64_t taken = app->real_speed ? (int64_t)(session->microseconds - begun) : 0;
     if (machine_is_showing(&session->machine))
@@ -77,9 +77,9 @@ void app_end_deed(App *app, uint64_t begun) {
 }
 
 void app_press(App *app, Key key) {
-    uint64_t begun = app_begin_deed(app);
+    uint64_t begun = app_begin_action(app);
     session_press(app->session, key);
-    app_end_deed(app, begun);
+    app_end_action(app, begun);
 }
 
 static bool has_queued_key(const App *app) {
@@ -95,7 +95,7 @@ static void press_queued_key(App *app) {
         report_error(&app->report, (Place){0}, "%s", app->queue.problem);
         script_keys_clear(&app->queue);
     }
-    app_end_deed(app, begun);
+    app_end_action(app, begun);
 }
 
 void app_run_line(App *app, const char *text) {
@@ -104,7 +104,7 @@ void app_run_line(App *app, const char *text) {
     if (directive)
         text = arena_printf(&app->arena, "%s%s", directive->name, rest.text);
     ScriptLine line = script_line_split((Place){.path = "", .text = word_of(text)});
-    uint64_t begun = app_begin_deed(app);
+    uint64_t begun = app_begin_action(app);
     if (line.is_directive)
         script_run_directive(app->session, &line, &app->report);
     else
@@ -112,7 +112,7 @@ void app_run_line(App *app, const char *text) {
     if (has_queued_key(app))
         press_queued_key(app);
     else
-        app_end_deed(app, begun);
+        app_end_action(app, begun);
 }
 
 static bool is_busy(const App *app) {
@@ -135,7 +135,7 @@ int app_tick(App *app) {
         if (machine_is_showing(&session->machine))
             session_lapse(session);
         session_advance(session, app->real_speed ? 1 : STEPS_A_FRAME);
-        app_end_deed(app, begun);
+        app_end_action(app, begun);
     }
     return milliseconds_to_wait(app);
 }

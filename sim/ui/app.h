@@ -54,8 +54,8 @@ int64_t app_now(void);
 int app_tick(App *app);
 
 /* Call these round anything that the user does to the session. */
-uint64_t app_begin_deed(App *app);
-void app_end_deed(App *app, uint64_t begun);
+uint64_t app_begin_action(App *app);
+void app_end_action(App *app, uint64_t begun);
 
 void app_press(App *app, Key key);
 

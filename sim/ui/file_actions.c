@@ -121,7 +121,7 @@ static Paths paths_to_reload(const App *app) {
 
 static void reload(App *app, const char *unused) {
     (void)unused;
-    uint64_t begun = app_begin_deed(app);
+    uint64_t begun = app_begin_action(app);
     Unit *unit = load_unit(&app->session->loader, paths_to_reload(app));
     app_hear_report(app);
     if (!unit)
@@ -129,7 +129,7 @@ static void reload(App *app, const char *unused) {
     app_say(app, "reloaded %s: %d step%s; the registers are kept", unit->file_name,
             unit->code.length, plural(unit->code.length));
     session_reload(app->session, unit);
-    app_end_deed(app, begun);
+    app_end_action(app, begun);
 }
 
 void ask_to_reload(App *app) {

@@ -15,21 +15,21 @@ typedef struct {
     uint64_t *seed;
     int last_step; /* that the old program ran; NO_STEP at first */
     Buffer keys;
-} Session;
+} Comparison;
 
-static void require_same(const Session *session, bool is_same, const char *what) {
+static void require_same(const Comparison *comparison, bool is_same, const char *what) {
     if (is_same)
         return;
-    fprintf(stderr, "%s\nbecame\n%s\n", session->before->text.all.text,
-            session->after->text.all.text);
-    fail_msg("%s differs%s after: %s", what, session->options.no_resume ? " (no resume)" : "",
-             buffer_text(&session->keys));
+    fprintf(stderr, "%s\nbecame\n%s\n", comparison->before->text.all.text,
+            comparison->after->text.all.text);
+    fail_msg("%s differs%s after: %s", what, comparison->options.no_resume ? " (no resume)" : "",
+             buffer_text(&comparison->keys));
 }
 
-static void press_both(Session *session, const char *keys) {
-    buffer_printf(&session->keys, "%s  ", keys);
-    press_only(&session->old, keys);
-    press_only(&session->new, keys);
+static void press_both(Comparison *comparison, const char *keys) {
+    buffer_printf(&comparison->keys, "%s  ", keys);
+    press_only(&comparison->old, keys);
+    press_only(&comparison->new, keys);
 }
 
 static Number random_number(uint64_t *seed) {
@@ -41,20 +41,20 @@ static Number random_number(uint64_t *seed) {
     return kind ? value : (Number){0};
 }
 
-static void key_in_something(Session *session) {
+static void key_in_something(Comparison *comparison) {
     static const char *const KEYS[] = {"",        "",      "",    "0",     "1",         "2",
                                        "1.7 CHS", "ENTER", "CLX", "3 CLX", "2 ENTER 2", "4 ENTER"};
-    press_both(session, KEYS[random_below(session->seed, COUNT_OF(KEYS))]);
+    press_both(comparison, KEYS[random_below(comparison->seed, COUNT_OF(KEYS))]);
 }
 
-static bool may_resume(const Session *session) {
-    const Code *code = &session->before->code;
-    int last = session->last_step;
+static bool may_resume(const Comparison *comparison) {
+    const Code *code = &comparison->before->code;
+    int last = comparison->last_step;
     if (last >= code->length)
         return false;
     bool is_given_up = (last == NO_STEP || code_step(code, last)->op == OP_RTN) &&
                        code_step(code, last + 1)->op == OP_LBL;
-    return !(session->options.no_resume && is_given_up);
+    return !(comparison->options.no_resume && is_given_up);
 }
 
 /* A letter, unless it is only the real label of a name; or a digit that no jump uses. */
@@ -70,47 +70,44 @@ static bool is_for_user(const Code *code, Label label) {
     return label >= LABEL_A || code_find_real_label(code, 1, label);
 }
 
-/* Keys with no label are pressed too, but seldom, for their Error ends the session. */
-static void start_run(Session *session) {
-    const Code *code = &session->before->code;
-    if (may_resume(session) && random_below(session->seed, 5) < 2) {
-        press_both(session, "R/S");
+/* Keys with no label are pressed too, but seldom, for their Error ends the comparison. */
+static void start_run(Comparison *comparison) {
+    const Code *code = &comparison->before->code;
+    if (may_resume(comparison) && random_below(comparison->seed, 5) < 2) {
+        press_both(comparison, "R/S");
         return;
     }
     for (int tries = 0; tries < 200; tries++) {
-        Label label = random_below(session->seed, LABEL_COUNT);
+        Label label = random_below(comparison->seed, LABEL_COUNT);
         if (!is_for_user(code, label) ||
-            (!code_find_real_label(code, 1, label) && random_below(session->seed, 60)))
+            (!code_find_real_label(code, 1, label) && random_below(comparison->seed, 60)))
             continue;
         char keys[16];
-        snprintf(keys, sizeof keys, "%s%c",
-                 label < LABEL_A          ? "f GTO "
-                 : label >= LABEL_SMALL_A ? "f "
-                                          : "",
-                 label_name(label >= LABEL_SMALL_A ? label - LETTER_KEYS : label));
-        press_both(session, keys);
+        snprintf(keys, sizeof keys, "%s%c", label < LABEL_A ? "f GTO " : "", label_name(label));
+        press_both(comparison, keys);
         return;
     }
 }
 
-static bool jumps_outside_promise(const Session *session) {
-    const Step *step = program_step(&session->old.program, session->old.pointer);
-    Number i = session->old.registers[REGISTER_I];
+static bool jumps_outside_promise(const Comparison *comparison) {
+    const Step *step = program_step(&comparison->old.program, comparison->old.pointer);
+    Number i = comparison->old.registers[REGISTER_I];
     if (!step_is_jump(step) || step->operand != INDIRECT)
         return false;
-    if (i.negative || i.exponent > 1)
+    if (i.negative)
         return true;
-    int label = i.exponent < 0 ? 0 : (int)(i.mantissa / (i.exponent ? 100000000 : 1000000000));
-    return label >= LABEL_COUNT || !code_find_real_label(&session->before->code, 1, label);
+    Label label = (Label)number_whole_part(i);
+    return label >= LABEL_COUNT || !code_find_real_label(&comparison->before->code, 1, label);
 }
 
 /* Runs the old program until it shows something or stops. False if nothing more is promised. */
-static bool advance_old(Session *session, int *steps_left) {
-    Machine *old = &session->old;
+static bool advance_old(Comparison *comparison, int *steps_left) {
+    Machine *old = &comparison->old;
     while (machine_can_run(old)) {
-        if (!(*steps_left)-- || jumps_outside_promise(session))
+        if (!*steps_left || jumps_outside_promise(comparison))
             return false;
-        session->last_step = old->pointer;
+        --*steps_left;
+        comparison->last_step = old->pointer;
         Op op = program_step(&old->program, old->pointer)->op;
         machine_run(old, 1);
         bool has_overflowed = !old->running && !old->fault && op != OP_RTN && op != OP_RUN_STOP;
@@ -120,41 +117,38 @@ static bool advance_old(Session *session, int *steps_left) {
     return true;
 }
 
-static void compare_state(const Session *session) {
-    const Machine *old = &session->old, *new = &session->new;
+static void compare_state(const Comparison *comparison) {
+    const Machine *old = &comparison->old, *new = &comparison->new;
     for (int cell = 0; cell < CELL_COUNT; cell++) {
-        Number a = machine_cell(old, cell), b = machine_cell(new, cell);
-        require_same(session,
-                     a.mantissa == b.mantissa && a.exponent == b.exponent &&
-                         a.negative == b.negative,
+        require_same(comparison, number_equals(machine_cell(old, cell), machine_cell(new, cell)),
                      cell < CELL_X ? "a register" : "the stack");
     }
-    require_same(session, old->lift == new->lift, "lift");
+    require_same(comparison, old->lift == new->lift, "lift");
     Modes a = old->modes, b = new->modes;
-    require_same(session, a.angle == b.angle && a.format == b.format && a.digits == b.digits,
+    require_same(comparison, a.angle == b.angle && a.format == b.format && a.digits == b.digits,
                  "a mode");
-    require_same(session, memcmp(a.flags, b.flags, sizeof a.flags) == 0, "a flag");
+    require_same(comparison, memcmp(a.flags, b.flags, sizeof a.flags) == 0, "a flag");
 }
 
-/* False if the session is over. */
-static bool compare_run(Session *session) {
-    Machine *old = &session->old, *new = &session->new;
-    for (int steps_left = MOST_STEPS_RUN; advance_old(session, &steps_left);) {
+/* False if the comparison is over. */
+static bool compare_run(Comparison *comparison) {
+    Machine *old = &comparison->old, *new = &comparison->new;
+    for (int steps_left = MOST_STEPS_RUN; advance_old(comparison, &steps_left);) {
         machine_run(new, 10 * MOST_STEPS_RUN);
-        require_same(session, strcmp(machine_display(old).text, machine_display(new).text) == 0,
+        require_same(comparison, strcmp(machine_display(old).text, machine_display(new).text) == 0,
                      "the display");
         if (old->fault)
             return false;
-        require_same(session,
+        require_same(comparison,
                      old->running == new->running && old->paused == new->paused &&
                          old->wait == new->wait,
                      "what it waits for");
         if (!machine_is_printing(old))
-            compare_state(session);
+            compare_state(comparison);
         if (!machine_is_showing(old))
             return !machine_awaits_card(old);
-        if (old->paused && !random_below(session->seed, 3))
-            key_in_something(session);
+        if (old->paused && !random_below(comparison->seed, 3))
+            key_in_something(comparison);
         machine_lapse(old);
         machine_lapse(new);
     }
@@ -165,22 +159,27 @@ int sessions_compare(const Unit *before, const Unit *after, ShrinkOptions option
                      uint64_t *seed) {
     int runs = 0;
     for (int i = 0; i < count; i++) {
-        Session session = {before,  after, machine_power_on(), machine_power_on(), options, seed,
-                           NO_STEP, {0}};
-        machine_replace_program(&session.old, &before->program, before->modes);
-        machine_replace_program(&session.new, &after->program, after->modes);
+        Comparison comparison = {.before = before,
+                                 .after = after,
+                                 .old = machine_power_on(),
+                                 .new = machine_power_on(),
+                                 .options = options,
+                                 .seed = seed,
+                                 .last_step = NO_STEP};
+        machine_replace_program(&comparison.old, &before->program, before->modes);
+        machine_replace_program(&comparison.new, &after->program, after->modes);
         for (int cell = 0; cell < CELL_COUNT; cell++) {
             Number value = random_number(seed);
-            machine_set_cell(&session.old, cell, value);
-            machine_set_cell(&session.new, cell, value);
+            machine_set_cell(&comparison.old, cell, value);
+            machine_set_cell(&comparison.new, cell, value);
         }
         for (int run = 0; run < RUNS; run++, runs++) {
-            key_in_something(&session);
-            start_run(&session);
-            if (!compare_run(&session))
+            key_in_something(&comparison);
+            start_run(&comparison);
+            if (!compare_run(&comparison))
                 break;
         }
-        buffer_free(&session.keys);
+        buffer_free(&comparison.keys);
     }
     return runs;
 }

@@ -24,17 +24,17 @@ typedef struct {
     Loader loader;
     Unit *unit, *saved;
     Session *session;
-} Bench;
+} EditingBench;
 
-static Unit *load_named(Bench *bench, const char *path) {
+static Unit *load_named(EditingBench *bench, const char *path) {
     Unit *unit = load_unit(&bench->loader, (Paths){&path, 1});
     assert_non_null(unit);
     return unit;
 }
 
-static void begin(Bench *bench, const char *source) {
+static void begin(EditingBench *bench, const char *source) {
     static const char LIBRARY[] = "LBL twice 2 * RTN ; Double\n";
-    *bench = (Bench){.files = memory_files_new(NULL)};
+    *bench = (EditingBench){.files = memory_files_new(NULL)};
     bench->loader = (Loader){.files = &bench->files.files, .report = &bench->report};
     memory_files_put(&bench->files, "a.k67", source, strlen(source));
     memory_files_put(&bench->files, "lib.k67", LIBRARY, strlen(LIBRARY));
@@ -43,7 +43,7 @@ static void begin(Bench *bench, const char *source) {
     session_set_switch(bench->session, true);
 }
 
-static void end(Bench *bench) {
+static void end(EditingBench *bench) {
     session_free(bench->session);
     unit_free(bench->unit);
     unit_free(bench->saved);
@@ -51,7 +51,7 @@ static void end(Bench *bench) {
     report_clear(&bench->report);
 }
 
-static void key_in(Bench *bench, const char *text) {
+static void key_in(EditingBench *bench, const char *text) {
     ScriptLine line = script_line_split((Place){.text = word_of(text)});
     ScriptKeys keys = {0};
     assert_true(script_keys_read(&keys, &line, (Keyboard){0}, &bench->report));
@@ -61,7 +61,7 @@ static void key_in(Bench *bench, const char *text) {
 }
 
 /* Gives the saved text, which must assemble to the steps in memory. */
-static const char *save(Bench *bench) {
+static const char *save(EditingBench *bench) {
     assert_true(save_session_program(bench->session, "b.k67"));
     unit_free(bench->saved);
     bench->saved = load_named(bench, "b.k67");
@@ -71,7 +71,7 @@ static const char *save(Bench *bench) {
 }
 
 static void check_edit(const char *source, const char *keys, const char *expected) {
-    Bench bench;
+    EditingBench bench;
     begin(&bench, source);
     key_in(&bench, keys);
     assert_true(session_has_unsaved_program(bench.session));
@@ -110,7 +110,7 @@ TEST(an_include_stays_unless_its_own_steps_are_edited) {
 }
 
 TEST(the_modes_are_saved_as_they_are) {
-    Bench bench;
+    EditingBench bench;
     begin(&bench, ".title Tally\n.mode FIX 3\nLBL A RTN\n");
     session_set_switch(bench.session, false);
     key_in(&bench, "DSP 5");
@@ -119,7 +119,7 @@ TEST(the_modes_are_saved_as_they_are) {
 }
 
 TEST(names_and_breakpoints_follow_their_steps_until_memory_is_cleared) {
-    Bench bench;
+    EditingBench bench;
     begin(&bench, PROGRAM);
     Session *session = bench.session;
     session_set_breakpoint(session, 12, true);
@@ -142,7 +142,7 @@ TEST(random_edits_are_saved_exactly_and_nearly_always_with_the_prose) {
     uint64_t seed = 3;
     int with_prose = 0;
     for (int round = 0; round < ROUNDS; round++) {
-        Bench bench;
+        EditingBench bench;
         begin(&bench, PROGRAM);
         for (int edits = 1 + random_below(&seed, 4); edits; edits--) {
             const Step *step = &STEPS[random_below(&seed, STEP_CODES)];

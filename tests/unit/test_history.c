@@ -91,7 +91,7 @@ TEST(undoes_random_keys_and_cards_one_by_one) {
         before[i] = machine;
         if (random_below(&seed, 100) == 0) {
             machine = machine_with("LBL A 2 * RTN");
-            history_note_change(history, &machine, (Change){.kind = CHANGE_LOAD}, NULL);
+            history_note_change(history, &machine, (OutsideChange){.kind = CHANGE_LOAD}, NULL);
             continue;
         }
         history_apply(history, &machine,

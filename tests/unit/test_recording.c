@@ -26,18 +26,18 @@ typedef struct {
     Unit *unit;
     Session *session;
     Buffer script;
-} Bench;
+} RecordingBench;
 
-static void put_file(Bench *bench, const char *path, const char *text) {
+static void put_file(RecordingBench *bench, const char *path, const char *text) {
     memory_files_put(&bench->files, path, text, strlen(text));
 }
 
-static Unit *load_program(Bench *bench) {
+static Unit *load_program(RecordingBench *bench) {
     return load_unit(&bench->loader, (Paths){(const char *[]){"a.k67"}, 1});
 }
 
-static void begin(Bench *bench) {
-    *bench = (Bench){.files = memory_files_new(NULL)};
+static void begin(RecordingBench *bench) {
+    *bench = (RecordingBench){.files = memory_files_new(NULL)};
     bench->loader = (Loader){.files = &bench->files.files, .report = &bench->report};
     put_file(bench, "a.k67", PROGRAM);
     put_file(bench, "other one.k67", "LBL A 7 + RTN\n");
@@ -46,7 +46,7 @@ static void begin(Bench *bench) {
     bench->session = session_new(bench->unit, bench->loader);
 }
 
-static void end(Bench *bench) {
+static void end(RecordingBench *bench) {
     session_free(bench->session);
     unit_free(bench->unit);
     memory_files_free(&bench->files);
@@ -54,7 +54,7 @@ static void end(Bench *bench) {
     buffer_free(&bench->script);
 }
 
-static void direct(Bench *bench, const char *text) {
+static void direct(RecordingBench *bench, const char *text) {
     ScriptLine line = script_line_split((Place){.path = "", .text = word_of(text)});
     script_run_directive(bench->session, &line, &bench->report);
 }
@@ -64,7 +64,7 @@ static void ignore_line(void *context, const Session *session, const Played *pla
 }
 
 /* Plays the recording on a new calculator, and gives whether that ends as the session does. */
-static bool replays(Bench *bench) {
+static bool replays(RecordingBench *bench) {
     bool is_faithful = recording_write(&bench->script, bench->session, "a.keys");
     const char *script = buffer_text(&bench->script);
     Report report = {0};
@@ -88,7 +88,7 @@ static bool replays(Bench *bench) {
 }
 
 TEST(an_undone_key_of_a_held_run_is_left_out) {
-    Bench bench;
+    RecordingBench bench;
     begin(&bench);
     direct(&bench, ".break 3");
     session_press(bench.session, KEY67_5);
@@ -103,7 +103,7 @@ TEST(an_undone_key_of_a_held_run_is_left_out) {
 }
 
 TEST(what_a_reload_keeps_is_keyed_in) {
-    Bench bench;
+    RecordingBench bench;
     begin(&bench);
     direct(&bench, ".set T 21");
     direct(&bench, ".set S3 -2e-50");
@@ -116,7 +116,7 @@ TEST(what_a_reload_keeps_is_keyed_in) {
 }
 
 TEST(says_when_keys_cannot_do_what_the_debugger_did) {
-    Bench bench;
+    RecordingBench bench;
     begin(&bench);
     session_press(bench.session, KEY67_ENTER);
     direct(&bench, ".set Y 3");
@@ -129,7 +129,7 @@ TEST(says_when_keys_cannot_do_what_the_debugger_did) {
 }
 
 /* As in the terminal, where the clock may or may not move between two keys. */
-static void act_at_random(Bench *bench, uint64_t *seed, bool sets) {
+static void act_at_random(RecordingBench *bench, uint64_t *seed, bool sets) {
     static const char *const DIRECTIVES[] = {
         ".break 3",       ".break half", ".break 14",   ".watch count", ".delete",
         ".step",          ".step 3",     ".next",       ".finish",      ".continue",
@@ -164,7 +164,7 @@ static int count_unfaithful(int sessions, bool sets) {
     int unfaithful = 0;
     for (uint64_t i = 1; i <= (uint64_t)sessions; i++) {
         uint64_t seed = i;
-        Bench bench;
+        RecordingBench bench;
         begin(&bench);
         bench.session->paced = true;
         for (int action = 0; action < 80; action++)

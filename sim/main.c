@@ -115,7 +115,7 @@ int main(int argc, char **argv) {
     Paths program = {invocation.operands, invocation.operand_count};
     settings.batch.inputs = &invocation.disk.inputs;
     bool interactive = choose_work(&settings, program);
-    Start start = start_load(&loader, program);
+    StartingCards start = start_load(&loader, program);
     settings.batch.data = start.data;
     report_flush(loader.report);
     if (!loader.report->errors && interactive)

@@ -17,21 +17,22 @@ typedef struct {
     const Batch *batch;
     const Unit *unit;
     Loader loader;
-    Printer printer;
+    ScriptPrinter printer;
     Profile *profile;
-} Run;
+} BatchRun;
 
-static Player start_player(Run *run) {
+static Player start_player(BatchRun *run) {
     Session *session = session_new(run->unit, run->loader);
     session_read_data(session, run->batch->data);
     session->max_steps = run->batch->max_steps;
     session->profile = run->profile;
     run->printer.has_head = false;
-    return player_new(session, (run->batch->json ? json_view : table_view)(&run->printer));
+    View view = run->batch->json ? json_view(&run->printer) : table_view(&run->printer);
+    return player_new(session, view);
 }
 
 /* Text for people goes to standard error when standard output is JSON. */
-static void tell(const Run *run, Buffer *text) {
+static void tell(const BatchRun *run, Buffer *text) {
     if (run->batch->json)
         fputs(buffer_text(text), stderr);
     else
@@ -54,9 +55,11 @@ static int play_argument(Player *player, const char *text, int lines_before) {
 }
 
 static const char *cause_of(LineStatus status) {
-    return status == LINE_TOO_LONG   ? LINE_TOO_LONG_CAUSE
-           : status == LINE_NOT_TEXT ? "this is no key script: it is not text"
-                                     : strerror(errno);
+    switch (status) {
+    case LINE_TOO_LONG: return LINE_TOO_LONG_CAUSE;
+    case LINE_NOT_TEXT: return "this is no key script: it is not text";
+    default: return strerror(errno);
+    }
 }
 
 /* Reads the script a line at a time, in constant memory. Messages call it `path`. */
@@ -65,7 +68,8 @@ static void play_stream(Player *player, int descriptor, const char *path) {
     LineReader reader = lines_from_stream(descriptor, SCRIPT_LINE_LIMIT);
     Place place = {.path = path};
     LineStatus status = LINE_READ;
-    for (int excess = 0; status == LINE_READ && excess < MOST_ERRORS_AFTER_STOP;) {
+    int errors_after_stop = 0;
+    while (status == LINE_READ && errors_after_stop < MOST_ERRORS_AFTER_STOP) {
         int errors = report->errors;
         status = lines_read(&reader);
         place.line = reader.number;
@@ -76,13 +80,14 @@ static void play_stream(Player *player, int descriptor, const char *path) {
             player_finish(player);
         else
             player_refuse_line(player, place, cause_of(status));
-        excess += player->stopped ? report->errors - errors : 0;
+        if (player->stopped)
+            errors_after_stop += report->errors - errors;
         report_flush(report);
     }
     lines_close(&reader);
 }
 
-static void play_file(const Run *run, Player *player, const char *path) {
+static void play_file(const BatchRun *run, Player *player, const char *path) {
     const char *cause;
     player_finish(player);
     int descriptor = input_open(run->batch->inputs, path, &cause);
@@ -95,7 +100,7 @@ static void play_file(const Run *run, Player *player, const char *path) {
     input_close(descriptor);
 }
 
-static void play_scripts(Run *run) {
+static void play_scripts(BatchRun *run) {
     Player player = start_player(run);
     for (int i = 0, lines = 0; i < run->batch->scripts.count; i++) {
         ScriptSource script = run->batch->scripts.items[i];
@@ -110,14 +115,14 @@ static void play_scripts(Run *run) {
 }
 
 /* Each example starts on a calculator just switched on. Gives whether it passed. */
-static bool play_example(Run *run, const Part *example, int *expectations) {
+static bool play_example(BatchRun *run, const Part *example, int *expectations) {
     Report *report = run->loader.report;
     int errors = report->errors;
     Buffer title = {0};
     buffer_printf(&title, "%sExample: %s", run->printer.has_head ? "\n" : "", example->text);
     buffer_end_line(&title);
     tell(run, &title);
-    CardGuard guard = card_guard_new(run->loader.files);
+    WriteGuard guard = card_guard_new(run->loader.files);
     Player player = start_player(run);
     player.session->loader.files = &guard.files;
     player_play_example(&player, run->unit, example);
@@ -127,11 +132,17 @@ static bool play_example(Run *run, const Part *example, int *expectations) {
     return report->errors == errors;
 }
 
-static void play_examples(Run *run) {
+static void play_examples(BatchRun *run) {
     int passed = 0, failed = 0, expectations = 0;
-    for (int i = 0; i < run->unit->parts.count; i++)
-        if (run->unit->parts.items[i].kind == PART_EXAMPLE)
-            ++*(play_example(run, &run->unit->parts.items[i], &expectations) ? &passed : &failed);
+    for (int i = 0; i < run->unit->parts.count; i++) {
+        const Part *part = &run->unit->parts.items[i];
+        if (part->kind != PART_EXAMPLE)
+            continue;
+        if (play_example(run, part, &expectations))
+            passed++;
+        else
+            failed++;
+    }
     if (!passed && !failed) {
         report_error(run->loader.report, unit_place(run->unit, 0), "it has no .example to test");
         return;
@@ -142,7 +153,7 @@ static void play_examples(Run *run) {
     tell(run, &summary);
 }
 
-static void tell_findings(const Run *run, void (*write)(Buffer *, const Profile *)) {
+static void tell_findings(const BatchRun *run, void (*write)(Buffer *, const Profile *)) {
     Buffer text = {0};
     buffer_char(&text, '\n');
     write(&text, run->profile);
@@ -150,7 +161,10 @@ static void tell_findings(const Run *run, void (*write)(Buffer *, const Profile 
 }
 
 void batch_run(const Batch *batch, const Unit *unit, Loader loader) {
-    Run run = {batch, unit, loader, {.with_time = batch->time, .with_trace = batch->trace}, NULL};
+    BatchRun run = {.batch = batch,
+                    .unit = unit,
+                    .loader = loader,
+                    .printer = {.with_time = batch->time, .with_trace = batch->trace}};
     if (batch->profile || batch->coverage) {
         run.profile = allocate(sizeof *run.profile);
         run.profile->unit = unit;

@@ -6,18 +6,6 @@
 
 #include <string.h>
 
-static Files *disk_of(Files *files) {
-    return ((CardGuard *)files)->disk;
-}
-
-static const char *read_file(Files *files, const char *path, Buffer *bytes) {
-    return disk_of(files)->read(disk_of(files), path, bytes);
-}
-
-static const char *full_name(Files *files, Arena *arena, const char *path) {
-    return disk_of(files)->full_name(disk_of(files), arena, path);
-}
-
 static bool is_card(Files *files, const char *path, Buffer *bytes) {
     Report unheard = {0};
     Unit *unit = load_bytes(&(Loader){.files = files, .report = &unheard}, path, bytes);
@@ -35,9 +23,12 @@ static bool are_same(const Buffer *a, const Buffer *b) {
 static bool may_write(const Output *output) {
     Disk disk = disk_new();
     Buffer old = {0};
-    bool may = !files_have(&disk.files, output->path) ||
-               (!disk.files.read(&disk.files, output->path, &old) &&
-                (are_same(&old, &output->bytes) || is_card(&disk.files, output->path, &old)));
+    bool may = true;
+    if (files_have(&disk.files, output->path)) {
+        const char *why_unread = disk.files.read(&disk.files, output->path, &old);
+        may = !why_unread &&
+              (are_same(&old, &output->bytes) || is_card(&disk.files, output->path, &old));
+    }
     buffer_free(&old);
     disk_free(&disk);
     return may;
@@ -49,10 +40,9 @@ static bool write_files(Files *files, const Output *outputs, int count, Report *
             return report_error(report, place_of_file(outputs[i].path),
                                 "an example may replace only a card file, and this is none; "
                                 "remove it, or give the example another name to write");
-    return disk_of(files)->write(disk_of(files), outputs, count, report);
+    return write_guard_pass(files, outputs, count, report);
 }
 
-CardGuard card_guard_new(Files *disk) {
-    return (CardGuard){.files = {.read = read_file, .write = write_files, .full_name = full_name},
-                       .disk = disk};
+WriteGuard card_guard_new(Files *disk) {
+    return write_guard_new(disk, write_files);
 }

@@ -3,13 +3,8 @@
 #ifndef K67_CARD_GUARD_H
 #define K67_CARD_GUARD_H
 
-#include "asm/base/files.h"
+#include "sim/script/write_guard.h"
 
-typedef struct {
-    Files files;
-    Files *disk;
-} CardGuard;
-
-CardGuard card_guard_new(Files *disk);
+WriteGuard card_guard_new(Files *disk);
 
 #endif

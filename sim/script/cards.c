@@ -4,43 +4,37 @@
 #include "asm/base/path.h"
 #include "sim/script/saving.h"
 
-static const char *path_of(Call *call, int index) {
+/* In a script "-" is a file's name, and not standard input or output. */
+static const char *path_of(DirectiveCall *call, int index) {
     const char *path =
         path_beside(&call->arena, call->line->place.path, call->operands.items[index]);
     return path_is_standard(path) ? "./-" : path;
 }
 
-static Loader loader_for(const Call *call) {
+static Loader loader_for(const DirectiveCall *call) {
     Loader loader = call->session->loader;
     loader.asker = script_place(call->line, call->operands.items[0]);
     return loader;
 }
 
 /* A card with no title is known by its file. */
-static void note_card(Call *call, const Unit *unit) {
+static const char *card_title(DirectiveCall *call, const Unit *unit) {
     const char *title = unit->file.label.title;
-    call->card = word_copy(&call->arena, title ? word_of(title) : path_stem(unit->file_name));
+    return word_copy(&call->arena, title ? word_of(title) : path_stem(unit->file_name));
 }
 
-bool do_load(Call *call) {
+bool do_load(DirectiveCall *call) {
     const char *paths[] = {path_of(call, 0), path_of(call, call->operands.count - 1)};
     Loader loader = loader_for(call);
     Unit *unit = load_unit(&loader, (Paths){paths, call->operands.count});
     if (!unit)
         return false;
-    note_card(call, unit);
+    call_instruct(call, "Switch off and on, and read the card %s", card_title(call, unit));
     session_load(call->session, unit, (Paths){paths, call->operands.count});
     return true;
 }
 
-static bool error_blocks_reader(const Call *call) {
-    if (call->session->machine.fault)
-        report_warning(call->session->loader.report, script_place(call->line, call->line->action),
-                       "the card was not read: first press a key to clear the Error");
-    return call->session->machine.fault;
-}
-
-bool do_card(Call *call) {
+bool do_card(DirectiveCall *call) {
     session_release(call->session);
     if (machine_would_write(&call->session->machine))
         return call_error(call, call->line->action,
@@ -50,17 +44,19 @@ bool do_card(Call *call) {
     Unit *unit = load_as_found(&loader, path_of(call, 0));
     if (!unit)
         return false;
-    note_card(call, unit);
-
-    if (error_blocks_reader(call))
+    call_instruct(call, "Read the card %s", card_title(call, unit));
+    if (call->session->machine.fault) {
+        report_warning(loader.report, script_place(call->line, call->line->action),
+                       "the card was not read: first press a key to clear the Error");
         unit_free(unit);
-    else
+    } else {
         session_insert_card(call->session, unit);
+    }
     return true;
 }
 
 /* The file is written from a copy first, so that a failure leaves the calculator as it was. */
-bool do_write(Call *call) {
+bool do_write(DirectiveCall *call) {
     Session *session = call->session;
     if (!machine_would_write(&session->machine) || session->machine.fault)
         return call_error(call, call->line->action,
@@ -70,9 +66,10 @@ bool do_write(Call *call) {
     if (!save_session_card(session, machine_write_card(&copy), path_of(call, 0)))
         return false;
     session_write_card_at(session, path_of(call, 0));
+    call_instruct(call, "Pass a blank card");
     return true;
 }
 
-bool do_save(Call *call) {
+bool do_save(DirectiveCall *call) {
     return save_session_program(call->session, path_of(call, 0));
 }

@@ -10,10 +10,10 @@
 typedef struct {
     Session *session;
     const ScriptLine *line;
-    Words operands;   /* without any quotes */
-    const char *card; /* the title of the card that it read, if it read one */
+    Words operands;      /* without any quotes */
+    Buffer *instruction; /* see call_instruct(); may be NULL */
     Arena arena;
-} Call;
+} DirectiveCall;
 
 /* What can follow a directive, for completion. */
 typedef enum {
@@ -29,14 +29,8 @@ typedef struct {
     const char *operands; /* for the help */
     OperandKind kind;
     int least, most; /* operands */
-    bool (*run)(Call *call);
+    bool (*run)(DirectiveCall *call);
     const char *help;
-
-    /* How an article tells the reader to do it. Every directive that changes the calculator, or how
-       later keys run, has one; NULL marks those that only look. @ stands for the operands or the
-       card, # for the count, and $ for the s of its plural. Bars part one wording for each choice;
-       or, where the operands may be left out, the wording without them from that with them. */
-    const char *wording;
 } ScriptDirective;
 
 extern const ScriptDirective SCRIPT_DIRECTIVES[];
@@ -45,13 +39,14 @@ extern const int SCRIPT_DIRECTIVE_COUNT;
 /* NULL if there is none. */
 const ScriptDirective *script_directive_named(Word name);
 
-/* At a prompt the point may be left out, except where that would leave PAUSE. */
+/* The same at a prompt, where the point may be left out. But "pause" alone is the step PAUSE. */
 const ScriptDirective *script_directive_typed(Word name);
 
 /* Runs the line's directive; with no session, only checks its form. False after reporting. */
 bool script_run_directive(Session *session, const ScriptLine *line, Report *report);
 
-/* Runs it, and appends to `instruction` how an article words it, if it has a wording. */
+/* Runs it, and appends to `instruction` how an article tells its reader to do the same. That is
+   nothing for a directive that only looks. */
 bool script_run_and_word(Session *session, const ScriptLine *line, Buffer *instruction);
 
 /* A line of help for each directive. */
@@ -62,26 +57,34 @@ void script_describe_directives(Buffer *out);
     report_error((call)->session->loader.report, script_place((call)->line, mark), __VA_ARGS__)
 
 /* Reads the operand as a count above zero, which is 1 if there is no operand. */
-bool call_count(Call *call, uint64_t *count);
+bool call_count(const DirectiveCall *call, uint64_t *count);
+
+/* All the operands, as they were written. */
+const char *call_operand_text(DirectiveCall *call);
+
+/* Words the directive as an instruction to an article's reader. Every directive that changes the
+   calculator, or how later keys run, calls this once it has succeeded. */
+__attribute__((format(printf, 2, 3))) void call_instruct(const DirectiveCall *call,
+                                                         const char *format, ...);
 
 /* cards.c */
-bool do_load(Call *call);
-bool do_card(Call *call);
-bool do_write(Call *call);
-bool do_save(Call *call);
+bool do_load(DirectiveCall *call);
+bool do_card(DirectiveCall *call);
+bool do_write(DirectiveCall *call);
+bool do_save(DirectiveCall *call);
 
 /* debugging.c */
-bool do_break(Call *call);
-bool do_watch(Call *call);
-bool do_delete(Call *call);
-bool do_step(Call *call);
-bool do_next(Call *call);
-bool do_finish(Call *call);
-bool do_continue(Call *call);
-bool do_back(Call *call);
-bool do_undo(Call *call);
-bool do_where(Call *call);
-bool do_show(Call *call);
-bool do_set(Call *call);
+bool do_break(DirectiveCall *call);
+bool do_watch(DirectiveCall *call);
+bool do_delete(DirectiveCall *call);
+bool do_step(DirectiveCall *call);
+bool do_next(DirectiveCall *call);
+bool do_finish(DirectiveCall *call);
+bool do_continue(DirectiveCall *call);
+bool do_back(DirectiveCall *call);
+bool do_undo(DirectiveCall *call);
+bool do_where(DirectiveCall *call);
+bool do_show(DirectiveCall *call);
+bool do_set(DirectiveCall *call);
 
 #endif

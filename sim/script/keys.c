@@ -35,10 +35,15 @@ bool script_keys_remain(const ScriptKeys *keys) {
     return !keys->problem && (keys->detour.length || keys->next < keys->written.length);
 }
 
+/* The named jump whose keys come next, or NULL. */
 static const NamedJump *take_due_jump(ScriptKeys *keys) {
-    bool is_due =
-        keys->next_jump < keys->jumps.count && keys->jumps.items[keys->next_jump].at == keys->next;
-    return is_due ? &keys->jumps.items[keys->next_jump++] : NULL;
+    if (keys->detour.length || keys->next_jump == keys->jumps.count)
+        return NULL;
+    const NamedJump *jump = &keys->jumps.items[keys->next_jump];
+    if (jump->at != keys->next)
+        return NULL;
+    keys->next_jump++;
+    return jump;
 }
 
 /* GTO .nnn puts the pointer on the label, where a GSB finds it first, and a GTO is then done. */
@@ -51,14 +56,15 @@ static void plan_detour(ScriptKeys *keys, const NamedJump *jump) {
         keys->next += jump->step->keycodes.count;
 }
 
-static bool lands_from(const Program *program, int pointer, const NamedJump *jump) {
-    return program_find_label(program, pointer ? pointer : 1, jump->step->operand) == jump->target;
+static bool lands_from(const Program *program, int start, const NamedJump *jump) {
+    return program_find_label(program, start, jump->step->operand) == jump->target;
 }
 
+/* Plans a detour if the jump's own keys would find another label, or says why none would do. */
 static void aim(ScriptKeys *keys, const NamedJump *jump, const Machine *machine) {
     if (machine->program_mode)
         return;
-    bool lands = lands_from(&machine->program, machine->pointer, jump);
+    bool lands = lands_from(&machine->program, machine_start_step(machine), jump);
     if (machine->fault)
         keys->problem = "the Error would take this jump's first key; clear it first, as with CLx";
     else if (!lands && machine->pending.count)
@@ -73,16 +79,19 @@ static void aim(ScriptKeys *keys, const NamedJump *jump, const Machine *machine)
 static Key give_key(ScriptKeys *keys) {
     if (!script_keys_remain(keys))
         return KEY67_NONE;
-    char key = keys->detour.length ? keys->detour.data[keys->detour.length - 1]
-                                   : keys->written.data[keys->next++];
-    if (keys->detour.length)
+    char key;
+    if (keys->detour.length) {
+        key = keys->detour.data[keys->detour.length - 1];
         buffer_truncate(&keys->detour, keys->detour.length - 1);
+    } else {
+        key = keys->written.data[keys->next++];
+    }
     buffer_char(&keys->pressed, key);
     return (Key)key;
 }
 
 Key script_keys_next(ScriptKeys *keys, const Machine *machine) {
-    const NamedJump *jump = keys->detour.length ? NULL : take_due_jump(keys);
+    const NamedJump *jump = take_due_jump(keys);
     if (jump)
         aim(keys, jump, machine);
     return give_key(keys);
@@ -92,7 +101,7 @@ static bool give_all_keys(const ScriptLine *line, Keyboard keyboard, Buffer *out
     ScriptKeys keys = {0};
     bool is_read = script_keys_read(&keys, line, keyboard, report);
     while (script_keys_remain(&keys)) {
-        const NamedJump *jump = keys.detour.length ? NULL : take_due_jump(&keys);
+        const NamedJump *jump = take_due_jump(&keys);
         if (jump && !lands_from(&keyboard.source->program, step_after(jump->target), jump))
             plan_detour(&keys, jump);
         buffer_char(out, (char)give_key(&keys));

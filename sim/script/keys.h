@@ -2,8 +2,11 @@
 
        ScriptKeys keys = {0};
        if (script_keys_read(&keys, &line, keyboard_of(session, KEY67_NONE), report))
-           for (Key key; (key = script_keys_next(&keys, &session->machine));)
-               session_press(session, key);
+           while (script_keys_remain(&keys)) {
+               Key key = script_keys_next(&keys, &session->machine);
+               if (key)
+                   session_press(session, key);
+           }
        script_keys_free(&keys);
 
    Named labels may share a real one, and which of them a key reaches depends on where the program
@@ -13,6 +16,7 @@
 
 #include "sim/script/line_keys.h"
 
+/* For a line that is about to be played on `session`, straight after the key `previous`. */
 Keyboard keyboard_of(const Session *session, Key previous);
 
 /* Replaces the keys with the line's. After an error there are none. */
@@ -20,13 +24,15 @@ bool script_keys_read(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboar
 
 bool script_keys_remain(const ScriptKeys *keys);
 
-/* The key to press on `machine` now; KEY67_NONE when none is left. */
+/* The key to press on `machine` now; KEY67_NONE when none is left, or on setting `keys->problem`.
+ */
 Key script_keys_next(ScriptKeys *keys, const Machine *machine);
 
 void script_keys_clear(ScriptKeys *keys);
 void script_keys_free(ScriptKeys *keys);
 
-/* Appends keys that do what the line says wherever the pointer is, for prose to print. */
+/* Appends keys that do what the line says wherever the pointer is, for prose to print. With no
+   `source` the line can use no names. */
 bool script_keys_for_prose(const ScriptLine *line, const Unit *source, Buffer *keys,
                            Report *report);
 

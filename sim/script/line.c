@@ -3,11 +3,13 @@
 
 #include "asm/isa/spelling.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 
 enum { ARROW_LENGTH = 2 };
 
+/* directive: "." LETTER ... */
 static bool starts_directive(Word text) {
     return text.length > 1 && text.text[0] == '.' && isalpha((unsigned char)text.text[1]);
 }
@@ -43,31 +45,35 @@ static bool is_arrow(const ScriptLine *line, Word text, const char *at) {
 typedef struct {
     const char *first_arrow, *result_arrow;
     const char *remark; /* the ; or #, or else the end of the line */
-} Marks;
+} LineMarks;
 
 /* A directive's file name may be in quotes, which hide the marks. */
-static Marks find_marks(const ScriptLine *line, Word text) {
-    Marks marks = {.remark = word_end(text)};
+static LineMarks find_marks(const ScriptLine *line, Word text) {
+    LineMarks marks = {.remark = word_end(text)};
     bool is_quoted = false;
     for (const char *at = text.text; at < marks.remark; at++) {
-        is_quoted = is_quoted != (line->is_directive && *at == '"');
+        if (line->is_directive && *at == '"')
+            is_quoted = !is_quoted;
         if (is_quoted)
             continue;
         if (*at == ';' || (*at == '#' && (line->is_directive || !is_inside_step(text, at)))) {
             marks.remark = at;
         } else if (!marks.result_arrow && is_arrow(line, text, at)) {
-            marks.first_arrow = marks.first_arrow ? marks.first_arrow : at;
-            marks.result_arrow = *at == '=' ? at : NULL;
+            if (!marks.first_arrow)
+                marks.first_arrow = at;
+            if (*at == '=')
+                marks.result_arrow = at;
         }
     }
     return marks;
 }
 
+/* line: [ACTION] ("~>" [DISPLAY])... ["=>" DISPLAY] [";" DESCRIPTION | "#" COMMENT] */
 ScriptLine script_line_split(Place place) {
     Word text = word_trim(place.text);
     ScriptLine line = {
         .place = place, .description = word_of(""), .is_directive = starts_directive(text)};
-    Marks marks = find_marks(&line, text);
+    LineMarks marks = find_marks(&line, text);
     const char *passing_end = marks.result_arrow ? marks.result_arrow : marks.remark;
     const char *action_end = marks.first_arrow ? marks.first_arrow : marks.remark;
     line.action = word_trim(word_between(text.text, action_end));
@@ -79,7 +85,9 @@ ScriptLine script_line_split(Place place) {
     return line;
 }
 
+/* passing: "~>" [DISPLAY] */
 Word script_take_passing(Word *rest) {
+    assert(has_arrow_at(*rest, rest->text, '~'));
     const char *start = rest->text + ARROW_LENGTH, *end = start;
     while (end < word_end(*rest) && !has_arrow_at(*rest, end, '~'))
         end++;
@@ -87,6 +95,7 @@ Word script_take_passing(Word *rest) {
     return word_trim(word_between(start, end));
 }
 
+/* operand: '"' TEXT '"' | WORD */
 Word script_take_operand(Word *rest) {
     *rest = word_trim(*rest);
     bool is_quoted = rest->length > 1 && rest->text[0] == '"';

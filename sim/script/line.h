@@ -19,6 +19,7 @@ typedef struct {
     bool is_directive;
 } ScriptLine;
 
+/* Any text is a line: its words are judged only when it is played. */
 ScriptLine script_line_split(Place place);
 
 /* The display after the first "~>" of `*rest`, which loses both. It is empty for a bare arrow. */
@@ -30,7 +31,7 @@ Word script_take_operand(Word *rest);
 /* The line's place, with `mark` underlined. */
 Place script_place(const ScriptLine *line, Word mark);
 
-/* Whether the display is the expected one, spaces apart. */
+/* Whether the display is the expected one. Spacing is free, and a comma matches the point. */
 bool script_display_is(Display display, Word expected);
 
 /* Appends the keys that the line presses, one to a byte, where there are no names. `previous` is

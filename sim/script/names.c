@@ -42,15 +42,17 @@ static bool press_with_name(Presser *presser, Op op, const Name *name, Word word
         press_step(presser, code);
         return true;
     }
-    const char *rule = register_is_secondary(name->number) && !is_swapped_in
-                           ? "which keys reach only through (i), or after P<>S on the same line"
-                       : op_is_counter(op) ? "but this step works only on I"
-                                           : "but this step works only on R0 to R9";
+    const char *rule = "but this step works only on R0 to R9";
+    if (register_is_secondary(name->number) && !is_swapped_in)
+        rule = "which keys reach only through (i), or after P<>S on the same line";
+    else if (op_is_counter(op))
+        rule = "but this step works only on I";
     return report_error(presser->report, script_place(presser->line, words), "'%s' is %s, %s",
                         name->text, register_name(name->number), rule);
 }
 
-/* After a shift key, the keys STO, RCL and GTO are other functions, and only f GTO takes a name. */
+/* After a shift key, the keys STO, RCL and GTO are other functions. Of those only GSB, which is f
+   GTO or g GTO, takes a name. Gives whether a name can follow, and corrects `op` if so. */
 static bool find_shifted_meaning(const Presser *presser, Word mnemonic, Op *op) {
     if (!presser_shift(presser) || word_choice(mnemonic, "STO|RCL|GTO") < 0)
         return true;
@@ -71,8 +73,9 @@ static int press_store_in_x(Presser *presser, const Word *words, const Name *x) 
     return press_with_name(presser, OP_STO, x, whole) ? 2 : WORDS_REFUSED;
 }
 
-/* ISZ and DSZ are whole steps, so the words after one may be the next keys: "ISZ f A". They are,
-   unless the first names I and is no shift key with a word after it. */
+/* Whether the `words` after ISZ or DSZ are the next keys, as in "ISZ f A", though the first is also
+   a register's name. A name of I is the operand, unless it is a shift key with a word after it. Any
+   other name is keys if it can be read so. */
 static bool is_next_key(Op op, const Name *name, const Word words[2]) {
     if (!op_is_counter(op))
         return false;
@@ -83,6 +86,7 @@ static bool is_next_key(Op op, const Name *name, const Word words[2]) {
            spell_mnemonic(words, 1, &mnemonic) || spell_step(words, words[1].length ? 2 : 1).words;
 }
 
+/* named-step: MNEMONIC [ "+" | "-" | "*" | "/" ] NAME */
 int press_named_step(Presser *presser, Word text) {
     const Unit *source = presser->keyboard.source;
     if (!source || !source->names.count)

@@ -12,7 +12,7 @@ Passing passing_of(const Machine *machine) {
                      .description = word_of("")};
 }
 
-bool sequence_add(Sequence *sequence, Place place) {
+bool sequence_add(PassingSequence *sequence, Place place) {
     place.text.text = word_copy(&sequence->arena, place.text);
     ScriptLine line = script_line_split(place);
     if (!sequence->awaited.count)
@@ -29,7 +29,7 @@ bool sequence_add(Sequence *sequence, Place place) {
     return sequence->awaited.count <= MOST_PASSING;
 }
 
-void sequence_see(Sequence *sequence, Passing *passing, Report *report) {
+void sequence_see(PassingSequence *sequence, Passing *passing, Report *report) {
     if (passing->is_address || sequence->shown == sequence->awaited.count)
         return;
     const Awaited *awaited = &sequence->awaited.items[sequence->shown++];
@@ -42,7 +42,7 @@ void sequence_see(Sequence *sequence, Passing *passing, Report *report) {
                      describe_display(passing->display).text);
 }
 
-void sequence_check_all_seen(const Sequence *sequence, Report *report) {
+void sequence_check_all_seen(const PassingSequence *sequence, Report *report) {
     int shown = sequence->shown;
     if (shown == sequence->awaited.count)
         return;
@@ -56,14 +56,14 @@ void sequence_check_all_seen(const Sequence *sequence, Report *report) {
                      "write =>");
 }
 
-int sequence_expectations(const Sequence *sequence) {
+int sequence_expectations(const PassingSequence *sequence) {
     int count = 0;
     for (int i = 0; i < sequence->awaited.count; i++)
         count += sequence->awaited.items[i].place.mark.length > 0;
     return count;
 }
 
-void sequence_clear(Sequence *sequence) {
+void sequence_clear(PassingSequence *sequence) {
     arena_free(&sequence->arena);
-    *sequence = (Sequence){0};
+    *sequence = (PassingSequence){0};
 }

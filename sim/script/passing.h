@@ -36,20 +36,20 @@ typedef struct {
     ARRAY(Awaited) awaited;
     int shown; /* how many of them have come */
     Arena arena;
-} Sequence;
+} PassingSequence;
 
 /* Adds a copy of the line. False if that makes more than MOST_PASSING displays. */
-bool sequence_add(Sequence *sequence, Place place);
+bool sequence_add(PassingSequence *sequence, Place place);
 
 /* Checks the next display that was awaited, and gives `passing` its description. */
-void sequence_see(Sequence *sequence, Passing *passing, Report *report);
+void sequence_see(PassingSequence *sequence, Passing *passing, Report *report);
 
 /* Reports the first display that was awaited and has not come. */
-void sequence_check_all_seen(const Sequence *sequence, Report *report);
+void sequence_check_all_seen(const PassingSequence *sequence, Report *report);
 
 /* How many of its arrows have a display to check. */
-int sequence_expectations(const Sequence *sequence);
+int sequence_expectations(const PassingSequence *sequence);
 
-void sequence_clear(Sequence *sequence);
+void sequence_clear(PassingSequence *sequence);
 
 #endif

@@ -61,15 +61,16 @@ static Observer observer_between(Player *player) {
     Observer observer = player->view.observer;
     if (!player->view.passed && !player->sequence.awaited.count)
         return observer;
-    return (Observer){player,
-                      on_shown,
-                      observer.stepped ? on_stepped : NULL,
-                      observer.said ? on_said : NULL,
-                      observer.applied ? on_applied : NULL,
-                      observer.switched_on ? on_switched_on : NULL,
-                      observer.fed ? on_fed : NULL};
+    return (Observer){.context = player,
+                      .shown = on_shown,
+                      .stepped = observer.stepped ? on_stepped : NULL,
+                      .said = observer.said ? on_said : NULL,
+                      .applied = observer.applied ? on_applied : NULL,
+                      .switched_on = observer.switched_on ? on_switched_on : NULL,
+                      .fed = observer.fed ? on_fed : NULL};
 }
 
+/* Also reads the line's keys into `player->keys`. False after reporting. */
 static bool check_form(Player *player, const ScriptLine *line, Place result_place) {
     script_keys_clear(&player->keys);
     if (line->expected.text && !line->expected.length)
@@ -77,7 +78,8 @@ static bool check_form(Player *player, const ScriptLine *line, Place result_plac
     if (line->is_directive)
         return script_run_directive(NULL, line, report_of(player));
     Keyboard keyboard = keyboard_of(player->session, player->last_key);
-    keyboard.machine = player->stopped ? NULL : keyboard.machine;
+    if (player->stopped)
+        keyboard.machine = NULL;
     return player->missed_a_card ||
            script_keys_read(&player->keys, line, keyboard, report_of(player));
 }
@@ -103,8 +105,10 @@ static bool act(Player *player, const ScriptLine *line, Buffer *instruction) {
         if (!script_run_and_word(session, line, instruction))
             return false;
     }
-    for (Key key;
-         !session->over_limit && (key = script_keys_next(&player->keys, &session->machine));) {
+    while (!session->over_limit) {
+        Key key = script_keys_next(&player->keys, &session->machine);
+        if (!key)
+            break;
         player->last_key = key;
         session_press(session, key);
     }
@@ -141,7 +145,8 @@ static void play_sound_line(Player *player, const ScriptLine *line) {
                      .steps = session->steps_run - steps,
                      .microseconds = session->microseconds - microseconds,
                      .instruction = instruction.length ? buffer_text(&instruction) : NULL};
-    view->ended(view->observer.context, session, &played);
+    if (view->ended)
+        view->ended(view->observer.context, session, &played);
     buffer_free(&instruction);
 }
 
@@ -152,7 +157,8 @@ static bool reads_card(const ScriptLine *line) {
 }
 
 static void play(Player *player, const ScriptLine *line, Place result_place) {
-    player->stopped = !check_form(player, line, result_place) || player->stopped;
+    if (!check_form(player, line, result_place))
+        player->stopped = true;
     if (!player->stopped)
         play_sound_line(player, line);
     if (!player->stopped)
@@ -162,7 +168,7 @@ static void play(Player *player, const ScriptLine *line, Place result_place) {
 }
 
 void player_finish(Player *player) {
-    Sequence *sequence = &player->sequence;
+    PassingSequence *sequence = &player->sequence;
     if (sequence->awaited.count)
         play(player, &sequence->line, sequence->result_place);
     sequence_clear(sequence);

@@ -15,8 +15,8 @@ typedef struct {
     const char *instruction; /* a directive in an article's words; NULL if it changes nothing */
 } Played;
 
-/* How to show a script as it is played. Each function gets the observer's context. `begun` and
-   `passed` may be NULL. */
+/* How to show a script as it is played. Each function gets the observer's context, and any may
+   be NULL. */
 typedef struct {
     Observer observer;
     void (*begun)(void *context, const ScriptLine *line);
@@ -30,9 +30,9 @@ typedef struct {
     ScriptKeys keys;
     Key last_key;
     int expectations;
-    bool stopped;       /* by an error; later lines are only checked for their own errors */
-    bool missed_a_card; /* since it stopped, so that the names in later lines are not known */
-    Sequence sequence;  /* lines that wait for the rest of their displays */
+    bool stopped;             /* by an error; later lines are only checked for their own errors */
+    bool missed_a_card;       /* since it stopped, so that the names in later lines are not known */
+    PassingSequence sequence; /* lines that wait for the rest of their displays */
 } Player;
 
 /* Takes over the session. */
@@ -43,7 +43,7 @@ void player_free(Player *player);
    it is known that no later line goes on with it. */
 void player_play_line(Player *player, Place place);
 
-/* Plays whatever is still kept. Call it after a script's last line. */
+/* Plays whatever is still kept. DirectiveCall it after a script's last line. */
 void player_finish(Player *player);
 
 /* Reports an error, and stops the play. */

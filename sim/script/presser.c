@@ -14,6 +14,15 @@ Presser presser_new(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboard,
     return presser;
 }
 
+int presser_refuse(const Presser *presser, Word mark, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    report_add_named(presser->report, SEVERITY_ERROR, NULL, script_place(presser->line, mark),
+                     format, arguments);
+    va_end(arguments);
+    return WORDS_REFUSED;
+}
+
 void press_key(Presser *presser, Key key) {
     buffer_char(&presser->keys->written, (char)key);
     presser->last = key;
@@ -31,7 +40,7 @@ void press_step(Presser *presser, int code) {
         press_key(presser, key_of_keycode(keycodes->codes[i]));
 }
 
-/* One that ended the line before may have been spent on clearing an Error. */
+/* A shift key that ended the line before may have been spent on clearing an Error. */
 Key presser_shift(const Presser *presser) {
     bool is_spent =
         !presser->keys->written.length && presser->keyboard.machine && !presser->pending.count;

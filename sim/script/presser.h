@@ -1,4 +1,5 @@
-/* Writing down the keys for steps and numbers, as the words of one line are read. */
+/* Writing down the keys for steps and numbers, as the words of one line are read. To "press" a key
+   here is only to add it to `keys->written`: no machine sees it yet. */
 #ifndef K67_PRESSER_H
 #define K67_PRESSER_H
 
@@ -9,14 +10,14 @@ typedef struct {
     const ScriptLine *line;
     Keyboard keyboard;
     Report *report;
-    Key last;
+    Key last;            /* the key before the next one */
     size_t constant_end; /* where in the keys the last constant ended; 0 if there was none */
 
     /* What the first `followed` keys leave unfinished. Most lines never need to know. */
     size_t followed;
     Keycodes pending;
     NumberEntry entry;
-    bool is_swapped;
+    bool is_swapped; /* by an odd number of P<>S */
 } Presser;
 
 /* What a reader of words gives when it has reported an error, in place of the number it took. */
@@ -43,8 +44,7 @@ NumberEntry presser_entry(Presser *presser);
 bool presser_has_swapped(Presser *presser);
 
 /* Reports an error at `mark`, and gives WORDS_REFUSED. */
-#define presser_refuse(presser, mark, ...)                                                         \
-    (report_error((presser)->report, script_place((presser)->line, mark), __VA_ARGS__),            \
-     WORDS_REFUSED)
+__attribute__((format(printf, 3, 4))) int presser_refuse(const Presser *presser, Word mark,
+                                                         const char *format, ...);
 
 #endif

@@ -26,6 +26,7 @@ typedef struct {
     uint64_t longest_run;
 } Recording;
 
+/* The machine as the script so far leaves it. */
 static const Machine *scripted(const Recording *recording) {
     return &recording->player.session->machine;
 }
@@ -86,14 +87,16 @@ static void key_in_values(Recording *recording, const char *description) {
     set_switch(recording, false);
     Buffer keys = {0};
     rekey_write(&keys, scripted(recording), wanted);
-    for (char *line = keys.data, *end; line && (end = strchr(line, '\n')); line = end + 1) {
+    for (char *line = keys.data; line && *line;) {
+        char *end = strchr(line, '\n');
         *end = '\0';
         add_line(recording, line, description);
+        line = end + 1;
     }
     buffer_free(&keys);
 }
 
-/* Does what the session's machine has come to by other means than a step's keys. */
+/* Brings the script's machine level with the session's, where no recorded key has done so. */
 static void catch_up(Recording *recording) {
     const Machine *machine = &recording->replay.machine;
     if (machine->fault)
@@ -175,7 +178,8 @@ static void record_all(Recording *recording, const Origin *origin) {
     key_in_values(recording, "Kept from before");
     record_progress(recording, replay_to_next_action(&recording->replay));
     catch_up(recording);
-    for (UserAction action; (action = replay_peek(&recording->replay)).event || action.change;) {
+    for (UserAction action = replay_peek(&recording->replay); action.event || action.change;
+         action = replay_peek(&recording->replay)) {
         record_action(recording, action);
         Progress progress = replay_to_next_action(&recording->replay);
         if (progress.steps || progress.pauses || !is_in_number(recording, action))
@@ -194,12 +198,6 @@ static bool end_alike(const Machine *script, const Machine *session) {
            (script->pointer == session->pointer || machine_is_printing(session));
 }
 
-static void ignore_line(void *context, const Session *session, const Played *played) {
-    (void)context;
-    (void)session;
-    (void)played;
-}
-
 bool recording_write(Buffer *out, const Session *session, const char *path) {
     Report ignored = {0};
     MemoryFiles scratch = memory_files_new(session->loader.files);
@@ -210,7 +208,7 @@ bool recording_write(Buffer *out, const Session *session, const char *path) {
                            .files = session->loader.files,
                            .replay = replay_begin(session->history)};
     const Origin *origin = history_chapter(session->history, recording.replay.chapter)->origin;
-    recording.player = player_new(session_new(origin->unit, loader), (View){.ended = ignore_line});
+    recording.player = player_new(session_new(origin->unit, loader), (View){0});
     record_all(&recording, origin);
     bool is_faithful =
         !recording.player.stopped && end_alike(scripted(&recording), &session->machine);

@@ -31,7 +31,8 @@ static void put_text(Buffer *out, const Unit *source, Modes modes) {
     bool changes = !have_same_modes(source->modes, modes);
     int mode_line = 0;
     for (int i = lines.count - 1; i >= 0; i--)
-        mode_line = is_mode_line(lines.items[i]) ? i : mode_line;
+        if (is_mode_line(lines.items[i]))
+            mode_line = i;
     for (int i = 0; i < lines.count; i++) {
         if (changes && i == mode_line)
             put_mode_line(out, modes);
@@ -70,7 +71,7 @@ static Unit *own_source(const Session *session, const Unit *card) {
     return unit;
 }
 
-static void lend_label_and_comments(Unit *card, const Unit *source) {
+static void copy_sticker_and_comments(Unit *card, const Unit *source) {
     card_label_merge(&card->file.label, &source->file.label, true, &card->arena);
     card->closing_remarks = source->closing_remarks;
     for (int n = 1; n <= card->code.length; n++) {
@@ -94,7 +95,7 @@ bool save_session_card(Session *session, Card card, const char *path) {
     bool wants_own = source && source->form == FORM_SOURCE && path_has_extension(path, ".k67");
     Unit *own = wants_own ? own_source(session, plain) : NULL;
     if (source)
-        lend_label_and_comments(plain, source);
+        copy_sticker_and_comments(plain, source);
     bool ok = write_unit(session, own ? own : plain, path);
     if (ok && wants_own && !own)
         session_say(session, "it has the title, captions and comments, but no names or prose: the "

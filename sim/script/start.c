@@ -19,8 +19,8 @@ static bool are_one_card(const Loader *loader, const char *const *paths) {
 
 /* Loads the card that `rest` begins with, and takes its files off `rest`. */
 static Unit *load_first(const Loader *loader, Paths *rest, Paths *used) {
-    const char *pair[] = {rest->paths[0], rest->paths[rest->count > 1]};
     int count = rest->count > 1 ? 2 : 1, left = count;
+    const char *pair[] = {rest->paths[0], rest->paths[count - 1]};
     Unit *unit = NULL;
     if (count == 1 || are_one_card(loader, pair)) {
         unit = load_unit(loader, (Paths){pair, count});
@@ -33,8 +33,8 @@ static Unit *load_first(const Loader *loader, Paths *rest, Paths *used) {
     return unit;
 }
 
-Start start_load(const Loader *loader, Paths paths) {
-    Start start = {0};
+StartingCards start_load(const Loader *loader, Paths paths) {
+    StartingCards start = {0};
     if (paths.count)
         start.unit = load_first(loader, &paths, &start.paths);
     Unit *other = start.unit && paths.count ? load_unit(loader, paths) : NULL;
@@ -48,11 +48,11 @@ Start start_load(const Loader *loader, Paths paths) {
         unit_free(other);
         return start;
     }
-    return other->is_data ? (Start){start.unit, other, start.paths}
-                          : (Start){other, start.unit, paths};
+    return other->is_data ? (StartingCards){start.unit, other, start.paths}
+                          : (StartingCards){other, start.unit, paths};
 }
 
-void start_free(Start *start) {
+void start_free(StartingCards *start) {
     unit_free(start->unit);
     unit_free(start->data);
 }

@@ -8,10 +8,10 @@ typedef struct {
     Unit *unit;  /* the program, or a data card on its own; NULL if there is none */
     Unit *data;  /* to be read after a program; or NULL */
     Paths paths; /* of `unit` */
-} Start;
+} StartingCards;
 
 /* Reports what cannot be loaded. Free the result in any case. */
-Start start_load(const Loader *loader, Paths paths);
-void start_free(Start *start);
+StartingCards start_load(const Loader *loader, Paths paths);
+void start_free(StartingCards *start);
 
 #endif

@@ -10,15 +10,15 @@ typedef struct {
     bool with_time, with_trace;
 
     Buffer out;
-    Buffer notes;           /* what the debugger said on this line, for JSON */
+    Buffer notes;           /* what the debugger has said on this line */
     const ScriptLine *line; /* being played */
     int rows;               /* written for it so far */
     bool has_head;
-} Printer;
+} ScriptPrinter;
 
-View table_view(Printer *printer);
-View json_view(Printer *printer);
-void printer_free(Printer *printer);
+View table_view(ScriptPrinter *printer);
+View json_view(ScriptPrinter *printer);
+void printer_free(ScriptPrinter *printer);
 
 /* One line of the trace: the step that has just run, its source line and the stack. */
 void trace_put(Buffer *out, const Session *session, int n);

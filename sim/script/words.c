@@ -12,23 +12,37 @@
 
 enum { LONGEST_NAME = 3 }; /* in words, without a shift key */
 
+/* A quick test, to spare most comparisons of whole words. It is true of a few other pairs too. */
+static bool same_but_for_case(char a, char b) {
+    enum { CASE_BIT = 'a' - 'A' };
+    return (a | CASE_BIT) == (b | CASE_BIT);
+}
+
 /* Small a to e are not faces: they are the shifted letters. */
 static Key face_of(Word word) {
     if (!word.length || spell_label(word) >= LABEL_SMALL_A)
         return KEY67_NONE;
     for (int i = 0; i < KEY_COUNT; i++)
-        if ((KEYBOARD[i].face[0] | 0x20) == (word.text[0] | 0x20) &&
-            word_is(word, KEYBOARD[i].face))
+        if (same_but_for_case(KEYBOARD[i].face[0], word.text[0]) && word_is(word, KEYBOARD[i].face))
             return KEYBOARD[i].key;
     return KEY67_NONE;
 }
 
+/* run: (DIGIT | ".")... | DIGIT... "," DIGIT..., which is pressed a character at a time */
 static bool is_run_of_digits(Word word) {
     return word_has_only(word, DECIMAL_DIGITS ".") ||
            (word_has_only(word, DECIMAL_DIGITS ",") && !literal_comma_is_ambiguous(word) &&
             literal_read(word, &(Literal){0}));
 }
 
+static void press_run(Presser *presser, Word run) {
+    for (int i = 0; i < run.length; i++) {
+        bool is_digit = isdigit((unsigned char)run.text[i]);
+        press_key(presser, is_digit ? key_of_keycode(run.text[i] - '0') : KEY67_POINT);
+    }
+}
+
+/* number: run | LITERAL */
 static int press_number(Presser *presser, Word word) {
     bool is_run = is_run_of_digits(word);
     Literal literal;
@@ -41,11 +55,10 @@ static int press_number(Presser *presser, Word word) {
         return presser_refuse(presser, word,
                               "'%.*s' would join the constant before it; put ENTER between them",
                               WORD_ARG(word));
-    if (!is_run)
+    if (is_run)
+        press_run(presser, word);
+    else
         press_literal(presser, literal);
-    for (int i = 0; is_run && i < word.length; i++)
-        press_key(presser, isdigit((unsigned char)word.text[i]) ? key_of_keycode(word.text[i] - '0')
-                                                                : KEY67_POINT);
     return 1;
 }
 
@@ -53,8 +66,11 @@ static int press_number(Presser *presser, Word word) {
 static Spelled spell_from(Key shift, Word text) {
     Word words[1 + LONGEST_NAME] = {word_of(shift ? key_info(shift)->face : "")};
     int count = 0;
-    while (count < LONGEST_NAME && (words[1 + count] = word_take(&text)).length)
+    for (Word word = word_take(&text); word.length && count < LONGEST_NAME;
+         word = word_take(&text)) {
         count++;
+        words[count] = word;
+    }
     Spelled spelled = shift ? spell_step(words, 1 + count) : (Spelled){0};
     if (spelled.words)
         spelled.words--;
@@ -67,6 +83,7 @@ static bool begins_longer_names(Key face) {
     return face == KEY67_STO || face == KEY67_RCL || face == KEY67_GTO || face == KEY67_DSP;
 }
 
+/* keys-by-name: STEP-NAME | FACE | "a" to "e" | "BST" | "DEL" */
 static int press_keys_by_name(Presser *presser, Word text) {
     Word rest = text, word = word_take(&rest);
     Key face = face_of(word);
@@ -90,14 +107,21 @@ static int press_keys_by_name(Presser *presser, Word text) {
     return 1;
 }
 
+static void drop_words(Word *text, int count) {
+    for (int i = 0; i < count; i++)
+        word_take(text);
+}
+
 static Word first_words(Word text, int count) {
     Word rest = text;
-    while (count--)
-        word_take(&rest);
+    drop_words(&rest, count);
     return word_trim(word_between(text.text, rest.text));
 }
 
-/* The keys' own names come before constants, which a script could not always use. */
+/* item: run | named-step | keys-by-name | number | constant
+
+   The first that fits is taken. So the keys' own names come before constants, and a script means
+   the same whatever constants its program has. */
 static int press_next(Presser *presser, Word text) {
     Word rest = text, word = word_take(&rest);
     int used =
@@ -107,15 +131,20 @@ static int press_next(Presser *presser, Word text) {
     used = press_keys_by_name(presser, text);
     if (used > 0)
         warn_of_hidden_constant(presser, first_words(text, used));
-    used = used ? used : press_number(presser, word);
-    return used ? used : press_constant(presser, text);
+    if (!used)
+        used = press_number(presser, word);
+    if (!used)
+        used = press_constant(presser, text);
+    return used;
 }
 
 /* STO, RCL and GTO are keys too, so `pressed` may end in a mnemonic that `word` was meant for. */
 static bool ends_in_mnemonic(Word pressed, Op *op) {
     Word last[2] = {word_of(""), word_of("")};
-    for (Word word; (word = word_take(&pressed)).length; last[1] = word)
+    for (Word word = word_take(&pressed); word.length; word = word_take(&pressed)) {
         last[0] = last[1];
+        last[1] = word;
+    }
     return (last[0].length && spell_mnemonic(last, 2, op) == 2) ||
            (last[1].length && spell_mnemonic(last + 1, 1, op));
 }
@@ -141,12 +170,12 @@ static int refuse_word(const Presser *presser, Word text) {
         return presser_refuse(presser, word, "no key or step is named '%.*s'; did you mean '=>'?",
                               WORD_ARG(word));
     Op op;
-    if (spell_mnemonic(&word, 1, &op))
-        return has_names && next.length && !is_run_of_digits(next) && op != OP_DSP
-                   ? refuse_operand(presser, op, next)
-                   : presser_refuse(presser, word,
-                                    "'%.*s' needs a label, register or flag after it",
-                                    WORD_ARG(word));
+    if (spell_mnemonic(&word, 1, &op)) {
+        if (has_names && next.length && !is_run_of_digits(next) && op != OP_DSP)
+            return refuse_operand(presser, op, next);
+        return presser_refuse(presser, word, "'%.*s' needs a label, register or flag after it",
+                              WORD_ARG(word));
+    }
     if (has_names && ends_in_mnemonic(word_between(presser->line->action.text, word.text), &op) &&
         op != OP_DSP)
         return refuse_operand(presser, op, word);
@@ -164,7 +193,7 @@ static int refuse_word(const Presser *presser, Word text) {
 /* "x # y?" is a multiplication and a comment, which is seldom what is meant. */
 static void note_test_cut_short(const ScriptLine *line, Report *report) {
     const char *end = word_end(line->action);
-    if (!line->action.length || (end[-1] | 0x20) != 'x' || !line->place.text.text)
+    if (!line->action.length || tolower((unsigned char)end[-1]) != 'x' || !line->place.text.text)
         return;
     Word after = word_trim(word_between(end, word_end(line->place.text)));
     if (!after.length || after.text[0] != '#')
@@ -177,15 +206,16 @@ static void note_test_cut_short(const ScriptLine *line, Report *report) {
                     WORD_ARG(words[2]));
 }
 
+/* keys: item... */
 bool words_to_keys(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboard, Report *report) {
     Presser presser = presser_new(keys, line, keyboard, report);
     for (Word rest = line->action; rest.length;) {
         int used = press_next(&presser, rest);
-        used = used ? used : refuse_word(&presser, rest);
+        if (!used)
+            used = refuse_word(&presser, rest);
         if (used == WORDS_REFUSED)
             return false;
-        while (used--)
-            word_take(&rest);
+        drop_words(&rest, used);
     }
     note_test_cut_short(line, report);
     return true;

@@ -21,7 +21,7 @@ static void on_said(void *app, const char *line) {
 
 void app_start(App *app, const Unit *unit, const Unit *data, Loader loader, const Inputs *inputs) {
     app->files = guarded_files_new(loader.files, inputs);
-    loader.files = &app->files.files;
+    loader.files = &app->files.guard.files;
     loader.report = &app->report;
     app->session = session_new(unit, loader);
     app->session->paced = true;

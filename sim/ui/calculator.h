@@ -6,6 +6,7 @@
 #include "sim/script/start.h"
 
 /* Runs until the user leaves. */
-void calculator_run(const Start *start, Loader loader, const Inputs *inputs, bool real_speed);
+void calculator_run(const StartingCards *start, Loader loader, const Inputs *inputs,
+                    bool real_speed);
 
 #endif

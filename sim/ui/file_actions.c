@@ -33,7 +33,7 @@ static const char *file_named(const char *answer) {
 static void write_keys(App *app, const char *answer) {
     Output output = {.path = file_named(answer)};
     bool is_faithful = recording_write(&output.bytes, app->session, output.path);
-    if (files_write(&app->files.files, &output, 1, &app->report))
+    if (files_write(app->session->loader.files, &output, 1, &app->report))
         app_say(app, "wrote %s%s", answer,
                 is_faithful ? ""
                             : "; it plays, but keys alone do not bring the calculator to just "
@@ -64,7 +64,7 @@ static void write_program(App *app, const char *answer) {
 
 static bool is_program_file(App *app, const char *path) {
     const Unit *unit = app->session->origin->unit;
-    Files *files = &app->files.files;
+    Files *files = app->session->loader.files;
     const char *own = unit ? files->full_name(files, &app->arena, unit->text.path) : NULL;
     const char *named = files->full_name(files, &app->arena, path);
     return own && named && strcmp(own, named) == 0;

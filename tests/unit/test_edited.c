@@ -55,8 +55,8 @@ static void key_in(EditingBench *bench, const char *text) {
     ScriptLine line = script_line_split((Place){.text = word_of(text)});
     ScriptKeys keys = {0};
     assert_true(script_keys_read(&keys, &line, (Keyboard){0}, &bench->report));
-    for (Key key; (key = script_keys_next(&keys, &bench->session->machine));)
-        session_press(bench->session, key);
+    while (script_keys_remain(&keys))
+        session_press(bench->session, script_keys_next(&keys, &bench->session->machine));
     script_keys_free(&keys);
 }
 

@@ -59,17 +59,13 @@ static void direct(RecordingBench *bench, const char *text) {
     script_run_directive(bench->session, &line, &bench->report);
 }
 
-static void ignore_line(void *context, const Session *session, const Played *played) {
-    (void)context, (void)session, (void)played;
-}
-
 /* Plays the recording on a new calculator, and gives whether that ends as the session does. */
 static bool replays(RecordingBench *bench) {
     bool is_faithful = recording_write(&bench->script, bench->session, "a.keys");
     const char *script = buffer_text(&bench->script);
     Report report = {0};
     Loader loader = {.files = bench->loader.files, .report = &report};
-    Player player = player_new(session_new(bench->unit, loader), (View){.ended = ignore_line});
+    Player player = player_new(session_new(bench->unit, loader), (View){0});
     for (const char *line = script; *line; line = strchr(line, '\n') + 1) {
         Place place = {.path = "a.keys", .line = 1, .text = word_between(line, strchr(line, '\n'))};
         ScriptLine parts = script_line_split(place);

@@ -16,9 +16,10 @@ static size_t play(Session *session, const char *text) {
     ScriptKeys keys = {0};
     assert_true(
         script_keys_read(&keys, &line, keyboard_of(session, KEY67_NONE), session->loader.report));
-    for (Key key; (key = script_keys_next(&keys, &session->machine));)
-        session_press(session, key);
-    size_t count = keys.problem ? 0 : keys.pressed.length;
+    while (script_keys_remain(&keys))
+        session_press(session, script_keys_next(&keys, &session->machine));
+    assert_null(keys.problem);
+    size_t count = keys.pressed.length;
     script_keys_free(&keys);
     return count;
 }
@@ -103,6 +104,8 @@ TEST(directives_are_worded_for_an_article) {
         {".set X 5", "Set X 5"},
         {".delete", "In the simulator, remove every breakpoint"},
         {".break 3", "In the simulator, set a breakpoint at 3"},
+        {".next 2", "In the simulator, run 2 steps, going over calls"},
+        {".pause stop", "From here on, key in during each pause"},
         {".break", ""},
         {".show", ""}};
     Report report = {0};

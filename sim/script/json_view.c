@@ -38,14 +38,14 @@ static void put_field(Buffer *out, const char *key, const char *text) {
 
 /* `shown` comes first, for it is written while the line runs. */
 static void on_begun(void *context, const ScriptLine *line) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     printer->rows = 0;
     if (line->action.length)
         buffer_printf(&printer->out, "{\"line\":%d,\"shown\":[", line->place.line);
 }
 
 static void on_shown(void *context, const Session *session) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     put_plain(&printer->out, printer->rows ? "," : "", machine_display(&session->machine).text);
     printer->rows = 1;
     console_print(&printer->out);
@@ -61,13 +61,13 @@ static void on_stepped(void *context, const Session *session, int n) {
 }
 
 static void on_said(void *context, const char *line) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     buffer_separate(&printer->notes, ",");
     put_string(&printer->notes, line);
 }
 
 static void put_numbers(Buffer *out, const Machine *machine) {
-    static const char *const STACK[] = {"x", "y", "z", "t", "lastx"};
+    static const char *const STACK[] = {"x", "y", "z", "t", "lastx"}; /* from CELL_X on */
     for (int cell = CELL_X; cell < CELL_COUNT; cell++)
         put_field(out, STACK[cell - CELL_X], machine_cell_text(machine, cell).text);
     put_key(out, "registers");
@@ -92,7 +92,7 @@ static void put_control(Buffer *out, const Machine *machine) {
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     Buffer *out = &printer->out;
     uint64_t milliseconds = (played->microseconds + 500) / 1000;
     if (!played->line->action.length)
@@ -108,7 +108,7 @@ static void on_ended(void *context, const Session *session, const Played *played
     console_print(out);
 }
 
-View json_view(Printer *printer) {
+View json_view(ScriptPrinter *printer) {
     return (View){.observer = {.context = printer,
                                .shown = on_shown,
                                .stepped = printer->with_trace ? on_stepped : NULL,

@@ -8,7 +8,7 @@
 
 enum { KEYS_WIDTH = 32, TIME_WIDTH = 9, TRACE_STEP_WIDTH = 24, TRACE_LINE_WIDTH = 9 };
 
-void printer_free(Printer *printer) {
+void printer_free(ScriptPrinter *printer) {
     buffer_free(&printer->out);
     buffer_free(&printer->notes);
 }
@@ -30,10 +30,7 @@ static void put_source_line(Buffer *out, const CodeStep *step) {
 void trace_put(Buffer *out, const Session *session, int n) {
     const Unit *source = session_source(session);
     Buffer step = {0};
-    if (source)
-        code_put_step(&step, &source->code, n);
-    else
-        buffer_put(&step, program_step(&session->machine.program, n)->name);
+    describe_step_name(&step, source, &session->machine.program, n);
     buffer_printf(out, "  %03d ", n);
     utf8_put_padded(out, buffer_text(&step), TRACE_STEP_WIDTH);
     if (source)
@@ -46,7 +43,7 @@ void trace_put(Buffer *out, const Session *session, int n) {
 }
 
 /* The keys stand on the line's first row. */
-static void begin_row(Printer *printer) {
+static void begin_row(ScriptPrinter *printer) {
     Buffer *out = &printer->out, keys = {0};
     if (!printer->has_head) {
         buffer_printf(out, "%-*s  %-*s%*s", KEYS_WIDTH, "Keys", DISPLAY_WIDTH, " Display",
@@ -54,28 +51,29 @@ static void begin_row(Printer *printer) {
         buffer_end_line(out);
         printer->has_head = true;
     }
-    if (!printer->rows++)
+    if (!printer->rows)
         buffer_squeeze(&keys, printer->line->action);
+    printer->rows++;
     utf8_put_padded(out, buffer_text(&keys), KEYS_WIDTH);
     if (utf8_width(buffer_text(&keys)) > KEYS_WIDTH)
         buffer_printf(out, "\n%*s", KEYS_WIDTH, "");
     buffer_free(&keys);
 }
 
-static void end_row(Printer *printer) {
+static void end_row(ScriptPrinter *printer) {
     buffer_end_line(&printer->out);
     console_print(&printer->out);
 }
 
 static void on_begun(void *context, const ScriptLine *line) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     printer->line = line;
     printer->rows = 0;
 }
 
 static void on_passed(void *context, const Session *session, const Passing *passing) {
     (void)session;
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     begin_row(printer);
     buffer_printf(&printer->out, "  %s  (%s)  ", passing->display.text,
                   STEPS[step_code(passing->by, 0)].name);
@@ -84,7 +82,7 @@ static void on_passed(void *context, const Session *session, const Passing *pass
 }
 
 static void on_stepped(void *context, const Session *session, int n) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     if (!printer->rows) {
         begin_row(printer);
         end_row(printer);
@@ -95,7 +93,7 @@ static void on_stepped(void *context, const Session *session, int n) {
 
 /* Kept until the line's own row is written. */
 static void on_said(void *context, const char *line) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     enum { MOST_KEPT = 1 << 16 };
     buffer_printf(&printer->notes, "    %s\n", line);
     if (printer->notes.length > MOST_KEPT)
@@ -103,7 +101,7 @@ static void on_said(void *context, const char *line) {
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
-    Printer *printer = context;
+    ScriptPrinter *printer = context;
     Buffer *out = &printer->out;
     Word description = played->line->description;
     if (!played->line->action.length)
@@ -119,7 +117,7 @@ static void on_ended(void *context, const Session *session, const Played *played
     console_print(&printer->notes);
 }
 
-View table_view(Printer *printer) {
+View table_view(ScriptPrinter *printer) {
     Observer observer = {
         .context = printer, .stepped = printer->with_trace ? on_stepped : NULL, .said = on_said};
     return (View){.observer = observer, .begun = on_begun, .ended = on_ended, .passed = on_passed};

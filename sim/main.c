@@ -3,7 +3,7 @@
 #include "asm/cli.h"
 #include "sim/script/batch.h"
 #include "sim/script/directives.h"
-#include "sim/ui/calculator.h"
+#include "sim/ui/terminal.h"
 
 #include <unistd.h>
 
@@ -119,7 +119,7 @@ int main(int argc, char **argv) {
     settings.batch.data = start.data;
     report_flush(loader.report);
     if (!loader.report->errors && interactive)
-        calculator_run(&start, loader, &invocation.disk.inputs, settings.real_speed);
+        terminal_run(&start, loader, &invocation.disk.inputs, settings.real_speed);
     else if (!loader.report->errors)
         batch_run(&settings.batch, start.unit, loader);
     start_free(&start);

@@ -4,9 +4,11 @@
 #include "sim/script/directives.h"
 #include "sim/session/shortcuts.h"
 #include "sim/ui/completion.h"
-#include "sim/ui/display.h"
+#include "sim/ui/display_box.h"
 #include "sim/ui/file_actions.h"
 #include "sim/ui/keypad.h"
+
+#include <string.h>
 
 enum { WHEEL_ROWS = 3, ALL_ROWS = 1 << 24 };
 
@@ -66,7 +68,7 @@ static void show_help(App *app) {
     app->help_line = 1;
 }
 
-/* Unless `during_run`, its key only stops a run. */
+/* While a program runs, the key of an action without `during_run` only stops it. */
 static const struct {
     uint32_t character;
     bool during_run;
@@ -90,13 +92,24 @@ static const struct {
     {'q', true, "q", ask_to_leave, "leave"},
 };
 
+/* A key whose face is one character is typed as that, and needs no entry. */
+static void describe_shortcuts(Buffer *out) {
+    enum { IN_A_ROW = 4 };
+    int listed = 0;
+    for (int i = 0; i < KEY_COUNT; i++) {
+        if (strlen(KEYBOARD[i].face) == 1)
+            continue;
+        buffer_printf(out, "%11s %-7s", shortcut_name(KEYBOARD[i].key), KEYBOARD[i].face);
+        listed++;
+        if (listed % IN_A_ROW == 0)
+            buffer_char(out, '\n');
+    }
+}
+
 void actions_describe(Buffer *out) {
     buffer_put(out,
                "Digits, . + - * /, a to e, f, g and h are themselves. Keys can be clicked.\n\n");
-    for (int i = 0, listed = 0; i < KEY_COUNT; i++)
-        if (KEYBOARD[i].face[1])
-            buffer_printf(out, "%11s %-7s%s", shortcut_name(KEYBOARD[i].key), KEYBOARD[i].face,
-                          ++listed % 4 ? "" : "\n");
+    describe_shortcuts(out);
     buffer_put(out, "\n");
     for (int i = 0; i < COUNT_OF(ACTIONS); i++)
         buffer_printf(out, "%11s %s\n", ACTIONS[i].name, ACTIONS[i].help);
@@ -144,7 +157,7 @@ static void take_click(App *app, int x, int y) {
     Key key = keypad_key_at(app->layout.keypad, x, y);
     if (key)
         app_press(app, key);
-    else if (area_holds(display_switch_area(&app->layout), x, y))
+    else if (area_holds(display_box_switch_area(&app->layout), x, y))
         flip_switch(app);
     else if (area_holds(app->layout.source, x, y))
         flip_breakpoint(app, y);
@@ -171,7 +184,7 @@ static void take_typing(App *app, uint32_t character) {
     else if (line || character == PRESS_ESCAPE)
         app->question.text = NULL;
     else if (character == PRESS_TAB)
-        complete(&app->prompt.before, app->session, is_command, &app->messages);
+        complete_prompt(&app->prompt.before, app->session, is_command, &app->messages);
     else if (is_command && (character == PRESS_UP || character == PRESS_DOWN))
         prompt_recall(&app->prompt, character == PRESS_UP ? 1 : -1);
     else
@@ -202,7 +215,7 @@ static int rows_to_scroll(const App *app, uint32_t character) {
     }
 }
 
-void actions_take(App *app, Input input) {
+void actions_take(App *app, TerminalInput input) {
     uint32_t character = input.kind == INPUT_INTERRUPT ? PRESS_ESCAPE : input.character;
     if (input.kind == INPUT_NONE)
         return;

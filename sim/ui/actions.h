@@ -4,7 +4,7 @@
 
 #include "sim/ui/app.h"
 
-void actions_take(App *app, Input input);
+void actions_take(App *app, TerminalInput input);
 void actions_describe(Buffer *out);
 
 #endif

@@ -45,7 +45,7 @@ int64_t app_now(void) {
     return (int64_t)now.tv_sec * 1000000 + now.tv_nsec / 1000;
 }
 
-void app_ask(App *app, Question question) {
+void app_ask(App *app, PromptQuestion question) {
     app->question = question;
     prompt_clear(&app->prompt);
 }
@@ -123,7 +123,9 @@ static int milliseconds_to_wait(const App *app) {
     if (!is_busy(app))
         return has_queued_key(app) ? 0 : IDLE_MILLISECONDS;
     int64_t left = (app->due - app_now() + 999) / 1000;
-    return left < 0 ? 0 : left < BLINK_MILLISECONDS ? (int)left : BLINK_MILLISECONDS;
+    if (left < 0)
+        return 0;
+    return left < BLINK_MILLISECONDS ? (int)left : BLINK_MILLISECONDS;
 }
 
 int app_tick(App *app) {

@@ -13,22 +13,22 @@ typedef void Answered(App *app, const char *answer);
 
 typedef enum { ANSWER_COMMAND, ANSWER_FILE, ANSWER_YES } AnswerKind;
 
-/* It is asked at the bottom of the screen. `answered` is not called for nothing, or for a no. */
+/* It is asked at the bottom of the screen. `answered` is not called for an empty line, or a no. */
 typedef struct {
     const char *text; /* NULL if nothing is being asked */
     AnswerKind kind;
     Answered *answered;
     const char *subject; /* what `answered` gets for a yes */
-} Question;
+} PromptQuestion;
 
 struct App {
     Session *session;
     Paths paths; /* of the program that it began with */
     GuardedFiles files;
-    Report report;
+    Report report; /* see app_hear_report() */
     Arena arena;
 
-    Question question;
+    PromptQuestion question;
     Answered *interrupted_write; /* while the user is asked whether it may replace a file */
     Prompt prompt;
 
@@ -53,7 +53,8 @@ int64_t app_now(void);
 /* Does whatever the clock has made due, and gives the milliseconds until it next should. */
 int app_tick(App *app);
 
-/* Call these round anything that the user does to the session. */
+/* Call these round anything that the user does to the session. The first gives the session's clock,
+   from which the second works out when the machine may go on. */
 uint64_t app_begin_action(App *app);
 void app_end_action(App *app, uint64_t begun);
 
@@ -62,7 +63,7 @@ void app_press(App *app, Key key);
 /* Plays a line that the user typed: keys, or a directive, which may lack its point. */
 void app_run_line(App *app, const char *text);
 
-void app_ask(App *app, Question question);
+void app_ask(App *app, PromptQuestion question);
 __attribute__((format(printf, 2, 3))) void app_say(App *app, const char *format, ...);
 
 /* Shows what the report holds as messages. */

@@ -12,14 +12,16 @@
 typedef struct {
     const char *typed; /* the end of the line that is being completed */
     int count;
-    Buffer common, list;
-} Matches;
+    Buffer common; /* what all the candidates so far start with */
+    Buffer list;
+} CompletionMatches;
 
-static void offer(Matches *matches, const char *candidate) {
+static void offer(CompletionMatches *matches, const char *candidate) {
     if (strncasecmp(candidate, matches->typed, strlen(matches->typed)) != 0)
         return;
-    if (!matches->count++)
+    if (!matches->count)
         buffer_put(&matches->common, candidate);
+    matches->count++;
     const char *common = buffer_text(&matches->common);
     size_t same = 0;
     while (common[same] &&
@@ -29,7 +31,7 @@ static void offer(Matches *matches, const char *candidate) {
     buffer_printf(&matches->list, "%s  ", candidate);
 }
 
-static void offer_files(Matches *matches) {
+static void offer_files(CompletionMatches *matches) {
     Arena arena = {0};
     glob_t found = {0};
     glob(arena_printf(&arena, "%s*", matches->typed), GLOB_MARK, NULL, &found);
@@ -39,13 +41,14 @@ static void offer_files(Matches *matches) {
     arena_free(&arena);
 }
 
-static void offer_names(Matches *matches, const Unit *source, NameKind kind) {
+static void offer_names(CompletionMatches *matches, const Unit *source, NameKind kind) {
     for (int i = 0; source && i < source->names.count; i++)
         if (source->names.items[i].kind == kind)
             offer(matches, source->names.items[i].text);
 }
 
-static void offer_operands(Matches *matches, const ScriptDirective *directive, const Unit *source) {
+static void offer_operands(CompletionMatches *matches, const ScriptDirective *directive,
+                           const Unit *source) {
     Arena arena = {0};
     if (directive->kind == OPERAND_FILE)
         offer_files(matches);
@@ -57,14 +60,14 @@ static void offer_operands(Matches *matches, const ScriptDirective *directive, c
     if (directive->kind == OPERAND_CELL) {
         offer_names(matches, source, NAME_REGISTER);
         offer_names(matches, source, NAME_FLAG);
+        for (int cell = 0; cell < CELL_COUNT; cell++)
+            offer(matches, cell_name(cell));
     }
-    for (int cell = 0; directive->kind == OPERAND_CELL && cell < CELL_COUNT; cell++)
-        offer(matches, cell_name(cell));
     arena_free(&arena);
 }
 
 /* "GSB keep", "STO + total": each step that takes a name, with each name that it can take. */
-static void offer_named_steps(Matches *matches, const Unit *source) {
+static void offer_named_steps(CompletionMatches *matches, const Unit *source) {
     static const struct {
         const char *step;
         NameKind kind;
@@ -84,7 +87,7 @@ static void offer_named_steps(Matches *matches, const Unit *source) {
 }
 
 /* A step's name may be several words, so the longest end of the line that begins one is taken. */
-static void offer_steps(Matches *matches, Word line, const Unit *source) {
+static void offer_steps(CompletionMatches *matches, Word line, const Unit *source) {
     for (Word word = word_take(&line); word.length && !matches->count; word = word_take(&line)) {
         matches->typed = word.text;
         offer_named_steps(matches, source);
@@ -94,7 +97,7 @@ static void offer_steps(Matches *matches, Word line, const Unit *source) {
     }
 }
 
-static void offer_commands(Matches *matches, const char *text, const Session *session) {
+static void offer_commands(CompletionMatches *matches, const char *text, const Session *session) {
     Word rest = word_of(text), first = word_take(&rest);
     const ScriptDirective *directive = script_directive_typed(first);
     const char *space = strrchr(text, ' ');
@@ -104,12 +107,13 @@ static void offer_commands(Matches *matches, const char *text, const Session *se
         return;
     }
     offer_steps(matches, word_of(text), session_source(session));
+    bool lacks_point = text[0] && text[0] != '.';
     for (int i = 0; !space && i < SCRIPT_DIRECTIVE_COUNT; i++)
-        offer(matches, SCRIPT_DIRECTIVES[i].name + (text[0] && text[0] != '.'));
+        offer(matches, SCRIPT_DIRECTIVES[i].name + (lacks_point ? 1 : 0));
 }
 
-void complete(Buffer *text, const Session *session, bool is_command, Buffer *choices) {
-    Matches matches = {.typed = buffer_text(text)};
+void complete_prompt(Buffer *text, const Session *session, bool is_command, Buffer *choices) {
+    CompletionMatches matches = {.typed = buffer_text(text)};
     if (is_command)
         offer_commands(&matches, buffer_text(text), session);
     else
@@ -118,9 +122,8 @@ void complete(Buffer *text, const Session *session, bool is_command, Buffer *cho
     if (matches.count == 1 || matches.common.length > typed) {
         buffer_truncate(text, text->length - typed);
         buffer_put(text, buffer_text(&matches.common));
-        buffer_put(text, matches.count == 1 && is_command && text->data[text->length - 1] != '/'
-                             ? " "
-                             : "");
+        if (matches.count == 1 && is_command && text->data[text->length - 1] != '/')
+            buffer_char(text, ' ');
     }
     if (matches.count > 1)
         buffer_printf(choices, "%s\n", buffer_text(&matches.list));

@@ -4,8 +4,8 @@
 
 #include "sim/session/session.h"
 
-/* Lengthens `text` as far as it can go only one way, and lists the ways on. Unless it is a command,
-   it is a file's name. */
-void complete(Buffer *text, const Session *session, bool is_command, Buffer *choices);
+/* Lengthens `text` by as much as all its completions share. If there are several, it lists them in
+   `choices`. The text is a file's name unless `is_command`. */
+void complete_prompt(Buffer *text, const Session *session, bool is_command, Buffer *choices);
 
 #endif

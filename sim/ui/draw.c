@@ -4,7 +4,7 @@
 #include "asm/base/subscript.h"
 #include "asm/base/utf8.h"
 #include "sim/ui/actions.h"
-#include "sim/ui/display.h"
+#include "sim/ui/display_box.h"
 #include "sim/ui/keypad.h"
 #include "sim/ui/registers.h"
 
@@ -26,7 +26,9 @@ static Words rows_of(Arena *arena, const char *text, int width) {
     while (*text) {
         Word line = {text, (int)strcspn(text, "\n")}, row = first_row(arena, line, width);
         *ARRAY_ADD(arena, rows) = row;
-        text += row.length + (row.length == line.length || !row.length);
+        /* Step over the newline, or over a byte that fits in no row. */
+        bool skips_a_byte = row.length == line.length || !row.length;
+        text += row.length + (skips_a_byte ? 1 : 0);
     }
     return rows;
 }
@@ -76,7 +78,7 @@ static bool draw_help(const App *app, Arena *arena) {
     if (y)
         screen_put(0, app->layout.window.height - 1, app->layout.window.width - 1, INK_MARKED,
                    line < rows.count ? " any key for more, q to go back " : " any key to go back ");
-    return y;
+    return y > 0;
 }
 
 /* A window that is too small still shows the display, and the keys still work. */
@@ -92,7 +94,7 @@ static void draw_view(App *app) {
         draw_small(app);
         return;
     }
-    display_draw(layout, app->session, app_now());
+    display_box_draw(layout, app->session, app_now());
     if (layout->keypad.height)
         keypad_draw(layout->keypad, app->session);
     registers_draw(layout, app->session, &app->earlier);

@@ -21,8 +21,8 @@ static void write_or_ask(App *app, Answered *write, const char *answer) {
         return;
     const char *names = buffer_move(&app->files.refused, &app->arena);
     app->interrupted_write = write;
-    app_ask(app, (Question){arena_printf(&app->arena, "Replace %s? y/n ", names), ANSWER_YES,
-                            write_again, answer});
+    app_ask(app, (PromptQuestion){arena_printf(&app->arena, "Replace %s? y/n ", names), ANSWER_YES,
+                                  write_again, answer});
 }
 
 /* Here "-" is a file's name, for standard output is the screen. */
@@ -41,7 +41,7 @@ static void write_keys(App *app, const char *answer) {
     app_hear_report(app);
 }
 
-/* They change without the user's meaning it: keying in any number sets F3. */
+/* Modes and flags can change unnoticed: keying in any number sets F3. */
 static void mention_changed_modes(App *app) {
     const Unit *source = session_source(app->session);
     if (!source)
@@ -92,16 +92,16 @@ static void run_command(App *app, const char *answer) {
 }
 
 void ask_for_command(App *app) {
-    app_ask(app, (Question){":", ANSWER_COMMAND, run_command, NULL});
+    app_ask(app, (PromptQuestion){":", ANSWER_COMMAND, run_command, NULL});
 }
 
 void ask_to_save_keys(App *app) {
-    app_ask(app, (Question){"Save what was keyed as script: ", ANSWER_FILE, save_keys, NULL});
+    app_ask(app, (PromptQuestion){"Save what was keyed as script: ", ANSWER_FILE, save_keys, NULL});
 }
 
 void ask_to_save_program(App *app) {
-    app_ask(app, (Question){"Save the program as (.k67, .c67, .hpp ...): ", ANSWER_FILE,
-                            save_program, NULL});
+    app_ask(app, (PromptQuestion){"Save the program as (.k67, .c67, .hpp ...): ", ANSWER_FILE,
+                                  save_program, NULL});
 }
 
 static void confirm_loss(App *app, const char *verb, Answered *act) {
@@ -112,7 +112,7 @@ static void confirm_loss(App *app, const char *verb, Answered *act) {
     const char *text = arena_printf(
         &app->arena, "The steps that you keyed in are not saved (w saves them). %s anyway? y/n ",
         verb);
-    app_ask(app, (Question){text, ANSWER_YES, act, NULL});
+    app_ask(app, (PromptQuestion){text, ANSWER_YES, act, NULL});
 }
 
 static Paths paths_to_reload(const App *app) {

@@ -39,16 +39,16 @@ void input_start(void) {
     mouseinterval(0);
 }
 
-static Input character(uint32_t point) {
-    return (Input){.kind = INPUT_CHARACTER, .character = point};
+static TerminalInput character(uint32_t point) {
+    return (TerminalInput){.kind = INPUT_CHARACTER, .character = point};
 }
 
 /* A quick tap's press and release arrive together. */
-static Input mouse(void) {
-    Input input = {0};
+static TerminalInput mouse(void) {
+    TerminalInput input = {0};
     for (MEVENT event; getmouse(&event) == OK;) {
         if (event.bstate & BUTTON1_PRESSED)
-            input = (Input){.kind = INPUT_CLICK, .x = event.x, .y = event.y};
+            input = (TerminalInput){.kind = INPUT_CLICK, .x = event.x, .y = event.y};
         else if (event.bstate & BUTTON4_PRESSED)
             input = character(PRESS_WHEEL_UP);
         else if (event.bstate & BUTTON5_PRESSED)
@@ -57,11 +57,11 @@ static Input mouse(void) {
     return input;
 }
 
-static Input function_key(wint_t code) {
+static TerminalInput function_key(wint_t code) {
     if (code >= FIRST_KEYPAD_CODE && code < FIRST_KEYPAD_CODE + KEYPAD_KEYS)
         return character((uint32_t)KEYPAD_CHARACTERS[code - FIRST_KEYPAD_CODE]);
     switch (code) {
-    case KEY_RESIZE: return (Input){0};
+    case KEY_RESIZE: return (TerminalInput){0};
     case KEY_MOUSE: return mouse();
     case KEY_UP: return character(PRESS_UP);
     case KEY_DOWN: return character(PRESS_DOWN);
@@ -79,7 +79,7 @@ static Input function_key(wint_t code) {
 }
 
 /* A key that ncurses does not know is dropped whole, so that its last letter presses nothing. */
-static Input after_escape(void) {
+static TerminalInput after_escape(void) {
     timeout(0);
     int next = getch();
     if (next != '[' && next != 'O') {
@@ -93,12 +93,12 @@ static Input after_escape(void) {
     return character(PRESS_OTHER);
 }
 
-Input input_read(int milliseconds) {
+TerminalInput input_read(int milliseconds) {
     wint_t code = 0;
     timeout(milliseconds);
     int result = get_wch(&code);
     if (result == ERR)
-        return (Input){0};
+        return (TerminalInput){0};
     if (result == KEY_CODE_YES)
         return function_key(code);
     switch (code) {

@@ -36,12 +36,12 @@ typedef struct {
     InputKind kind;
     uint32_t character;
     int x, y;
-} Input;
+} TerminalInput;
 
 /* Call once ncurses has started. */
 void input_start(void);
 
 /* A character, a click, or none. */
-Input input_read(int milliseconds);
+TerminalInput input_read(int milliseconds);
 
 #endif

@@ -10,7 +10,7 @@
 /* From the top: the gold captions, the letter keys, two rows for their captions, and the rest. So
    there is a row of text under every key, and no two touch. */
 enum { LETTERS_Y = 1, CAPTIONS_Y = 2, SECOND_ROW_Y = 4, LOWER_ROWS = 7, CAP_WIDTH = 3 };
-enum { ENTER_ROW = 4, FOUR_KEYS = 4 };
+enum { ENTER_ROW = 4, KEYS_IN_A_DIGIT_ROW = 4 };
 
 /* Whether each key has a third row, for what to type. */
 static bool is_roomy(Area keypad) {
@@ -20,7 +20,7 @@ static bool is_roomy(Area keypad) {
 /* A key's code gives its row and its place. ENTER is twice as wide as its neighbours. */
 static Area area_of(Area keypad, Key key) {
     int row = (int)key / 10, place = (int)key % 10 - 1, height = is_roomy(keypad) ? 3 : 2;
-    int pitch = keypad.width / (row > ENTER_ROW ? FOUR_KEYS : LETTER_KEYS);
+    int pitch = keypad.width / (row > ENTER_ROW ? KEYS_IN_A_DIGIT_ROW : LETTER_KEYS);
     Area area = {keypad.x + place * pitch, keypad.y + SECOND_ROW_Y + (row - 2) * height, pitch,
                  height};
     if (key_is_letter(key))
@@ -41,14 +41,14 @@ Key keypad_key_at(Area keypad, int x, int y) {
 
 /* As on the real keys, a blue legend that only adds to the gold one shows just what it adds. */
 static void draw_legends(Area area, const KeyInfo *info, Key shift) {
-    const char *gold = info->legends[0], *blue = info->legends[1];
+    const char *gold = info->legends[key_shift(KEY67_F)], *blue = info->legends[key_shift(KEY67_G)];
     if (strncmp(blue, gold, strlen(gold)) == 0)
-        blue += strlen(gold) + (blue[strlen(gold)] == ' ');
-    int used =
-        screen_put(area.x, area.y + 1, area.width, shift == KEY67_F ? INK_F_READY : INK_F, gold) +
-        1;
-    screen_put(area.x + used, area.y + 1, area.width - used, shift == KEY67_G ? INK_G_READY : INK_G,
-               blue);
+        blue += strlen(gold);
+    blue += strspn(blue, " ");
+    Ink gold_ink = shift == KEY67_F ? INK_F_READY : INK_F;
+    Ink blue_ink = shift == KEY67_G ? INK_G_READY : INK_G;
+    int used = screen_put(area.x, area.y + 1, area.width, gold_ink, gold) + 1;
+    screen_put(area.x + used, area.y + 1, area.width - used, blue_ink, blue);
 }
 
 static Ink ink_of(Key key) {
@@ -68,7 +68,7 @@ static void draw_key(Arena *arena, Area keypad, const KeyInfo *info, Key shift) 
         arena_printf(arena, "%s%s%s", spare > 1 ? " " : "", info->cap, spare > 0 ? " " : "");
     int used = screen_put(area.x, area.y, area.width, ink_of(info->key), cap) + 1;
     screen_put(area.x + used, area.y, area.width - used, shift == KEY67_H ? INK_STRONG : INK_FAINT,
-               info->legends[2]);
+               info->legends[key_shift(KEY67_H)]);
     if (key_is_letter(info->key))
         return;
     draw_legends(area, info, shift);
@@ -80,9 +80,10 @@ static void draw_key(Arena *arena, Area keypad, const KeyInfo *info, Key shift) 
 /* A caption that is too long for its key has two lines, broken at an arrow if it has one. */
 static void draw_caption(Arena *arena, Area area, const char *caption) {
     const char *arrow = strstr(caption, "→");
-    Word first = screen_width(caption) <= area.width ? word_of(caption)
-                 : arrow && arrow > caption          ? word_between(caption, arrow)
-                                                     : utf8_prefix(caption, area.width);
+    Word first = word_of(caption);
+    if (screen_width(caption) > area.width)
+        first = arrow && arrow > caption ? word_between(caption, arrow)
+                                         : utf8_prefix(caption, area.width);
     screen_put(area.x, area.y, area.width, INK_STRONG, word_copy(arena, first));
     screen_put(area.x, area.y + 1, area.width, INK_STRONG, word_end(first));
 }

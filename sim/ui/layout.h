@@ -5,11 +5,11 @@
 #include "sim/ui/screen.h"
 
 enum { LEAST_WIDTH = 80, LEAST_HEIGHT = 24 };
+enum { SEGMENT_ROWS = 3 }; /* of the large display */
 
 typedef enum { VIEW_CALCULATOR, VIEW_DEBUGGER } ViewKind;
 
-/* A part that the view lacks has no height. Below them all are a row for messages and the prompt.
- */
+/* A part that the view lacks has no height. Messages and the prompt have the two last rows. */
 typedef struct {
     Area window;
     Area segments; /* the large display */

@@ -18,11 +18,15 @@ void prompt_free(Prompt *prompt) {
     arena_free(&prompt->arena);
 }
 
+size_t prompt_character_start(const char *text, size_t at) {
+    enum { KIND_BITS = 0xC0, CONTINUATION = 0x80 };
+    while (at && (text[at] & KIND_BITS) == CONTINUATION)
+        at--;
+    return at;
+}
+
 static size_t last_character_start(const Buffer *text) {
-    size_t start = text->length;
-    while (start && (text->data[--start] & 0xC0) == 0x80)
-        ;
-    return start;
+    return text->length ? prompt_character_start(text->data, text->length - 1) : 0;
 }
 
 static size_t last_word_start(const Buffer *text) {

@@ -24,4 +24,7 @@ void prompt_recall(Prompt *prompt, int change);
 /* The line, trimmed. It lasts as long as the prompt. */
 const char *prompt_finish(Prompt *prompt, bool can_be_recalled);
 
+/* Where the UTF-8 character begins that has a byte at `at`. */
+size_t prompt_character_start(const char *text, size_t at);
+
 #endif

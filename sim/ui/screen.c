@@ -86,6 +86,7 @@ static void start_colours(void) {
     const char *no_colour = getenv("NO_COLOR");
     has_colour = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
                  use_default_colors() == OK;
+    /* An ink's number is that of its pair. Pair 0, which is INK_PLAIN, cannot be set. */
     for (int ink = 1; has_colour && ink < INK_COUNT; ink++) {
         Colours colours = COLORS == EXTENDED_COLOURS ? INKS[ink].extended : INKS[ink].basic;
         init_pair((short)ink, colours.text, colours.background);
@@ -166,10 +167,11 @@ int screen_put(int x, int y, int width, Ink ink, const char *text) {
     return used;
 }
 
-Input screen_wait(int milliseconds) {
-    Input input = interrupted || ending_signal ? (Input){0} : input_read(milliseconds);
+TerminalInput screen_wait(int milliseconds) {
+    TerminalInput input =
+        interrupted || ending_signal ? (TerminalInput){0} : input_read(milliseconds);
     if (ending_signal || (input.kind == INPUT_NONE && !isatty(STDIN_FILENO)))
-        return (Input){.kind = INPUT_HANG_UP};
+        return (TerminalInput){.kind = INPUT_HANG_UP};
     if (input.kind == INPUT_NONE && interrupted) {
         input.kind = INPUT_INTERRUPT;
         interrupted = false;

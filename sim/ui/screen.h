@@ -1,11 +1,12 @@
 /* The terminal, through ncurses: colours, clipped text, input, and putting it all back. */
-#ifndef K67_SCREEN_H
-#define K67_SCREEN_H
+#ifndef K67_UI_SCREEN_H
+#define K67_UI_SCREEN_H
 
 #include "sim/ui/input.h"
 
 #include <stdbool.h>
 
+/* What a piece of text is, which decides its colours. */
 typedef enum {
     INK_PLAIN,
     INK_FAINT,
@@ -52,7 +53,8 @@ int screen_width(const char *text);
 /* One column that stands for what was cut. */
 const char *screen_ellipsis(void);
 
-Input screen_wait(int milliseconds);
+/* As input_read(), but it also gives Ctrl-C and the signals that end us. */
+TerminalInput screen_wait(int milliseconds);
 
 static inline bool area_holds(Area area, int x, int y) {
     return x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;

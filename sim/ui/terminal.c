@@ -1,11 +1,11 @@
 /* The terminal calculator's main loop. */
-#include "sim/ui/calculator.h"
+#include "sim/ui/terminal.h"
 
 #include "sim/ui/actions.h"
 #include "sim/ui/draw.h"
 
-void calculator_run(const StartingCards *start, Loader loader, const Inputs *inputs,
-                    bool real_speed) {
+void terminal_run(const StartingCards *start, Loader loader, const Inputs *inputs,
+                  bool real_speed) {
     if (!screen_open()) {
         report_error(loader.report, (Place){0},
                      "this terminal cannot show the calculator; check TERM, or give --keys or -e");

@@ -1,9 +1,9 @@
 /* The display, what the calculator is doing, and the W/PRGM-RUN switch. */
-#include "sim/ui/display.h"
+#include "sim/ui/display_box.h"
 
 #include <string.h>
 
-enum { SEGMENT_ROWS = 3, BLINK_MICROSECONDS = 306000 };
+enum { SEGMENT_COLUMNS = 3, BLINK_MICROSECONDS = 306000 };
 
 /* Three rows of three for each character that the display can show. */
 static const char *segments_of(char c, int row) {
@@ -12,7 +12,7 @@ static const char *segments_of(char c, int row) {
         " _     _  _     _  _  _  _  _        _           _    ",
         "| |  | _| _||_||_ |_   ||_||_| _    |_  _  _  _||     ",
         "|_|  ||_  _|  | _||_|  ||_| _|    . |_ |  |_||_||_    "};
-    return ROWS[row] + 3 * strcspn(CHARACTERS, (char[]){c, '\0'});
+    return ROWS[row] + SEGMENT_COLUMNS * strcspn(CHARACTERS, (char[]){c, '\0'});
 }
 
 static void draw_box_row(Area area, int row, Ink ink, Buffer *text) {
@@ -22,18 +22,19 @@ static void draw_box_row(Area area, int row, Ink ink, Buffer *text) {
 }
 
 static void draw_segments(Area area, Display display, bool hides_point) {
-    int spacing = area.width / DISPLAY_WIDTH - 3;
+    int spacing = area.width / DISPLAY_WIDTH - SEGMENT_COLUMNS;
     for (int row = 0; row < area.height && row < SEGMENT_ROWS; row++) {
         Buffer line = {0};
-        for (const char *c = display.text; *c; c++)
-            buffer_printf(&line, "%.3s%*s",
-                          segments_of((char)(hides_point && *c == '.' ? ' ' : *c), row), spacing,
-                          "");
+        for (const char *c = display.text; *c; c++) {
+            char shown = (char)(hides_point && *c == '.' ? ' ' : *c);
+            buffer_add(&line, segments_of(shown, row), SEGMENT_COLUMNS);
+            buffer_repeat(&line, ' ', spacing);
+        }
         draw_box_row(area, row, INK_DISPLAY, &line);
     }
 }
 
-Area display_switch_area(const ScreenLayout *layout) {
+Area display_box_switch_area(const ScreenLayout *layout) {
     enum { WIDTH = sizeof " W/PRGM  RUN " - 1 };
     Area status = layout->status;
     return (Area){status.x + status.width - WIDTH, status.y, WIDTH, status.height};
@@ -42,21 +43,22 @@ Area display_switch_area(const ScreenLayout *layout) {
 /* What the calculator is doing, and any prefix keys. */
 static void put_state(Buffer *out, const Session *session) {
     const Machine *machine = &session->machine;
-    const char *state = session->held      ? " held"
-                        : machine->paused  ? " PAUSE"
-                        : machine->running ? " running"
-                                           : "";
-    buffer_put(out, state);
+    if (session->held)
+        buffer_put(out, " held");
+    else if (machine->paused)
+        buffer_put(out, " PAUSE");
+    else if (machine->running)
+        buffer_put(out, " running");
     for (int i = 0; i < machine->pending.count; i++)
         buffer_printf(out, " %s",
                       key_legend(i ? (Key)machine->pending.codes[i - 1] : KEY67_NONE,
                                  (Key)machine->pending.codes[i]));
 }
 
-void display_draw(const ScreenLayout *layout, const Session *session, int64_t now) {
+void display_box_draw(const ScreenLayout *layout, const Session *session, int64_t now) {
     const Machine *machine = &session->machine;
     Display display = machine_display(machine);
-    Area status = layout->status, lever = display_switch_area(layout);
+    Area status = layout->status, lever = display_box_switch_area(layout);
     draw_segments(layout->segments, display,
                   machine->wait == WAIT_PRINT_X && now / BLINK_MICROSECONDS % 2);
     Buffer line = {0};

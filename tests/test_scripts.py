@@ -64,12 +64,18 @@ class Words(InFolder):
             for field in ["x", "y", "registers", "flags", "step"]:
                 self.assertEqual(a[field], b[field], named)
 
+    def test_signs_after_a_constant_do_what_they_do_in_source(self):
+        for words in ["k CHS CHS", "k CHS CHS CHS", "below CHS CHS", "n CHS CHS", "n CHS EEX 3"]:
+            source = self.write("b.k67", f"{NAMES}LBL D {words} RTN\n")
+            self.assertEqual(self.last(words)["x"], self.play(["D"], source)[-1]["x"], words)
+
     def test_slips_with_names_are_explained(self):
         for line, message in [("RCL totl", "no register is named 'totl'; did you mean 'total'?"),
                               ("STO + totl", "no register is named 'totl'"), ("GSB kep", "did you mean 'keep'?"),
                               ("SF total", "no flag is named 'total'"), ("total", "put RCL or STO before it"),
                               ("RCL far", "'far' is S1"), ("STO + wide", "only on R0 to R9"), ("ISZ total", "only on I"),
                               ("2 k", "would join the number"), ("k 2", "would join the constant"),
+                              ("n CHS 2", "would join the constant"), ("k EEX 3", "would join the constant"),
                               ("STO n", "cannot follow a prefix key"), ("0 1/x GSB keep", "clear it first")]:
             self.assertIn(message, self.refusal(line))
 

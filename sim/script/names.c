@@ -122,26 +122,43 @@ static Literal negated_before_exponent(const Literal *literal) {
     return negated;
 }
 
+/* How many words at the start of `text` are CHS. */
+static int count_sign_changes(Word text) {
+    int count = 0;
+    for (Word word = word_take(&text); word.length; word = word_take(&text)) {
+        Spelled spelled = spell_step(&word, 1);
+        if (!spelled.words || STEPS[spelled.code].op != OP_CHS)
+            break;
+        count++;
+    }
+    return count;
+}
+
+/* constant: NAME "CHS"... */
 int press_constant(Presser *presser, Word text) {
-    Word word = word_take(&text), next = word_take(&text);
+    Word word = word_take(&text);
     const Name *constant = find_name(presser, word, NAME_CONSTANT);
     if (!constant)
         return 0;
+    const Literal *literal = &constant->literal;
     bool is_open = presser_entry(presser).active;
     if (presser->pending.count)
         return presser_refuse(presser, word, "'%s' is a constant, which cannot follow a prefix key",
                               constant->text);
-    if (is_open && !(presser->last == KEY67_EEX && literal_can_be_exponent(&constant->literal)))
+    if (is_open && !(presser->last == KEY67_EEX && literal_can_be_exponent(literal)))
         return presser_refuse(presser, word,
                               "'%s' would join the number before it; put ENTER between them",
                               constant->text);
-    Spelled after = spell_step(&next, next.length > 0);
-    bool negates =
-        after.words && STEPS[after.code].op == OP_CHS && literal_has(&constant->literal, OP_EEX);
-    press_literal(presser,
-                  negates ? negated_before_exponent(&constant->literal) : constant->literal);
+    int sign_changes = count_sign_changes(text);
+    if (literal_has(literal, OP_EEX)) {
+        press_literal(presser, sign_changes % 2 ? negated_before_exponent(literal) : *literal);
+    } else {
+        press_literal(presser, *literal);
+        for (int i = 0; i < sign_changes; i++)
+            press_key(presser, KEY67_CHS);
+    }
     presser->constant_end = presser->keys->written.length;
-    return negates ? 2 : 1;
+    return 1 + sign_changes;
 }
 
 void warn_of_hidden_constant(const Presser *presser, Word words) {

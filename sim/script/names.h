@@ -9,7 +9,7 @@
 /* A mnemonic and the name of a label, register or flag: "GSB keep", "STO + total". */
 int press_named_step(Presser *presser, Word text);
 
-/* A constant, and a CHS straight after it. */
+/* A constant, and each CHS straight after it. */
 int press_constant(Presser *presser, Word text);
 
 /* Warns if `words`, which were read as keys, start with a constant's name too. */

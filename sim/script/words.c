@@ -35,6 +35,16 @@ static bool is_run_of_digits(Word word) {
             literal_read(word, &(Literal){0}));
 }
 
+static bool follows_constant(const Presser *presser) {
+    return presser->constant_end && presser->constant_end == presser->keys->written.length;
+}
+
+static int refuse_to_join_constant(const Presser *presser, Word word) {
+    return presser_refuse(presser, word,
+                          "'%.*s' would join the constant before it; put ENTER between them",
+                          WORD_ARG(word));
+}
+
 static void press_run(Presser *presser, Word run) {
     for (int i = 0; i < run.length; i++) {
         bool is_digit = isdigit((unsigned char)run.text[i]);
@@ -51,10 +61,8 @@ static int press_number(Presser *presser, Word word) {
     if (!is_run && literal.problem)
         return presser_refuse(presser, word, "cannot key in '%.*s': %s", WORD_ARG(word),
                               literal.problem);
-    if (presser->constant_end && presser->constant_end == presser->keys->written.length)
-        return presser_refuse(presser, word,
-                              "'%.*s' would join the constant before it; put ENTER between them",
-                              WORD_ARG(word));
+    if (follows_constant(presser))
+        return refuse_to_join_constant(presser, word);
     if (is_run)
         press_run(presser, word);
     else
@@ -89,6 +97,8 @@ static int press_keys_by_name(Presser *presser, Word text) {
     Key face = face_of(word);
     Key shift = face ? KEY67_NONE : presser_shift(presser);
     Spelled spelled = !face || begins_longer_names(face) ? spell_from(shift, text) : (Spelled){0};
+    if (face == KEY67_EEX && follows_constant(presser) && presser_entry(presser).has_exponent)
+        return refuse_to_join_constant(presser, word);
     if (spelled.words) {
         press_step(presser, spelled.code);
         return spelled.words;

@@ -126,6 +126,13 @@ class Terminal(InFolder):
         self.type("n\r")
         self.shows("0.50")
 
+    def test_completion_never_ends_inside_a_character(self):
+        for name in "prix-é.k67", "prix-è.k67":
+            self.write(name, "LBL A\n")
+        self.start()
+        self.type(":load pri\té\t")
+        self.expect("^:load prix-é.k67$")
+
     def check_clicks(self, terminal):
         self.start(environment=f"TERM={terminal}")
         for text, then in (" 9 ", r"^ 9\. "), ("ENTER", r"^ 9\.00"), (" g ", r"^ 9\.00 +g "), (" 9 ", r"^ 81\.00"), ("W/PRGM", r"\[W/PRGM\]"):

@@ -3,6 +3,7 @@
 
 #include "sim/script/directives.h"
 #include "sim/session/describe.h"
+#include "sim/ui/prompt.h"
 
 #include <ctype.h>
 #include <glob.h>
@@ -27,7 +28,7 @@ static void offer(CompletionMatches *matches, const char *candidate) {
     while (common[same] &&
            tolower((unsigned char)common[same]) == tolower((unsigned char)candidate[same]))
         same++;
-    buffer_truncate(&matches->common, same);
+    buffer_truncate(&matches->common, prompt_character_start(common, same));
     buffer_printf(&matches->list, "%s  ", candidate);
 }
 

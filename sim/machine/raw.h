@@ -12,8 +12,7 @@ RegisterDigits cell_digits(const Machine *machine, int cell);
 void set_cell_digits(Machine *machine, int cell, RegisterDigits digits);
 Display cell_display(const Machine *machine, int cell);
 
-/* The digits as they are once they reach X, which limits their range. Leading zeros are not shifted
- * out. */
+/* The digits once X has limited their range. Leading zeros are not shifted out. */
 RegisterDigits raw_limit(RegisterDigits digits);
 bool raw_overflows(RegisterDigits digits);
 

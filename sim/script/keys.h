@@ -24,8 +24,7 @@ bool script_keys_read(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboar
 
 bool script_keys_remain(const ScriptKeys *keys);
 
-/* The key to press on `machine` now; KEY67_NONE when none is left, or on setting `keys->problem`.
- */
+/* The key to press on `machine` now. KEY67_NONE if none is left, or if there is a `problem`. */
 Key script_keys_next(ScriptKeys *keys, const Machine *machine);
 
 void script_keys_clear(ScriptKeys *keys);

@@ -94,8 +94,10 @@ int press_named_step(Presser *presser, Word text) {
     Word words[LONGEST_NAMED_STEP];
     for (int i = 0; i < LONGEST_NAMED_STEP; i++)
         words[i] = word_take(&text);
+    if (spell_shift(words[0]))
+        return 0;
     Op op;
-    int used = spell_shift(words[0]) ? 0 : spell_mnemonic(words, words[1].length ? 2 : 1, &op);
+    int used = spell_mnemonic(words, words[1].length ? 2 : 1, &op);
     if (!used || op == OP_DSP || !find_shifted_meaning(presser, words[0], &op))
         return 0;
     const Name *name = find_name(presser, words[used], name_kind_after(op));

@@ -43,7 +43,7 @@ void player_free(Player *player);
    it is known that no later line goes on with it. */
 void player_play_line(Player *player, Place place);
 
-/* Plays whatever is still kept. DirectiveCall it after a script's last line. */
+/* Plays whatever is still kept. Call it after a script's last line. */
 void player_finish(Player *player);
 
 /* Reports an error, and stops the play. */

@@ -11,8 +11,7 @@
 
 /* `path` is where the script will be. It is for the program that the session began with, as last
    reloaded. False if the script, which plays all the same, does not end as the session stands: keys
-   cannot do all that the debugger can, such as set a register in the middle of a program's number.
- */
+   cannot do all that the debugger can, such as set a register in the middle of a number. */
 bool recording_write(Buffer *out, const Session *session, const char *path);
 
 #endif

@@ -12,7 +12,7 @@
 
 enum { LONGEST_NAME = 3 }; /* in words, without a shift key */
 
-/* A quick test, to spare most comparisons of whole words. It is true of a few other pairs too. */
+/* A quick test, to spare most comparisons of whole words. A few other pairs pass it too. */
 static bool same_but_for_case(char a, char b) {
     enum { CASE_BIT = 'a' - 'A' };
     return (a | CASE_BIT) == (b | CASE_BIT);

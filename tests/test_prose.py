@@ -98,6 +98,12 @@ class Prose(WithArticles):
         self.assertEqual(self.output("k67card", source, "--part", "prose"),
                          "A\n---\n\nB\n~~~\n\n1. c d (e.html) http://f.org x^2 e^(n+1)\n\n  g   h\n---  ---\n100  200\n")
 
+    def test_plain_text_marks_a_subscript_or_superscript_that_could_be_misread(self):
+        plain = {"V_{REF} R_{f} x_{1} ω_{c}": "VREF Rf x1 ωc", "i_{eff}": "i_eff", "B_{k+1}": "B_(k+1)", "10_{2}": "10_2",
+                 "(a+b)_{n}": "(a+b)_n", "x_{1}2": "x_(1)2", "x^{2}y": "x^(2)y"}
+        source = self.write("a.k67", ";;\n".join(prose(text) for text in plain))
+        self.assertEqual(self.output("k67card", source, "--part", "prose").strip().split("\n\n"), list(plain.values()))
+
     def test_the_author_and_date_are_in_every_format(self):
         source = self.write("a.k67", ".author A. N. <Author>\n.date 3 March 1977\nLBL A\n")
         pdf = self.make("a.pdf", source)

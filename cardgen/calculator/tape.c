@@ -2,7 +2,6 @@
 #include "cardgen/calculator/tape.h"
 
 #include "asm/base/memory_files.h"
-#include "asm/base/subscript.h"
 #include "cardgen/calculator/json.h"
 #include "cardgen/draw/sticker.h"
 #include "cardgen/draw/svg.h"
@@ -35,15 +34,13 @@ static char *card_as_json(Arena *arena, const Unit *unit) {
     Drawing drawing = sticker_drawing(arena, unit, CARD_DARK);
     svg_put_drawing(&label, &drawing, sticker_describe(arena, unit));
     json_open_object(&json, NULL);
-    json_put_text(&json, "title", subscript_flatten(arena, unit_title(unit)));
+    json_put_text(&json, "title", text_plain(arena, unit_title(unit)));
     json_put_text(&json, "label", buffer_move(&label, arena));
     json_put_bool(&json, "isData", unit->is_data);
     json_put_text(&json, "program", program_hex(&unit->program).text);
     json_open_array(&json, "captions");
-    for (int i = 0; i < CAPTION_COUNT; i++) {
-        const char *caption = subscript_caption(arena, unit->file.label.captions[i]);
-        json_put_text(&json, NULL, subscript_flatten(arena, caption));
-    }
+    for (int i = 0; i < CAPTION_COUNT; i++)
+        json_put_text(&json, NULL, caption_plain(arena, unit->file.label.captions[i]));
     json_close_array(&json);
     put_sides(&json, &unit->file.card);
     json_close_object(&json);
@@ -119,7 +116,7 @@ static void on_switched_on(void *context) {
 
 static void put_description(Recorder *recorder, const char *name, Word description) {
     Arena *arena = &recorder->arena;
-    json_put_text(recorder->out, name, subscript_flatten(arena, word_copy(arena, description)));
+    json_put_text(recorder->out, name, text_plain(arena, word_copy(arena, description)));
 }
 
 static void on_begun(void *context, const ScriptLine *line) {
@@ -181,7 +178,7 @@ static void put_example(Recorder *recorder, const Unit *unit, const Part *exampl
     player.session->max_steps = max_steps;
 
     json_open_object(recorder->out, NULL);
-    json_put_text(recorder->out, "title", subscript_flatten(&recorder->arena, example->text));
+    json_put_text(recorder->out, "title", text_plain(&recorder->arena, example->text));
     json_open_array(recorder->out, "lines");
     player_play_example(&player, unit, example);
     json_close_array(recorder->out);

@@ -4,7 +4,6 @@
 #include <string.h>
 #include <strings.h>
 
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define GENERAL_PUNCTUATION "\xe2\x80" /* how dashes and curly quotes begin in UTF-8 */
 
 static bool is_among(char c, const char *set) {
@@ -28,7 +27,7 @@ static int allowed_scheme(Word text) {
 Word address_at(Word text, const char *at) {
     const char *end = word_end(text), *kept = at;
     int scheme = is_among(*at, "hHmM") ? allowed_scheme(word_between(at, end)) : 0, depth = 0;
-    if (!scheme || (at > text.text && is_among(at[-1], LETTERS DECIMAL_DIGITS)))
+    if (!scheme || (at > text.text && is_among(at[-1], ASCII_LETTERS DECIMAL_DIGITS)))
         return (Word){at, 0};
     for (const char *c = at + scheme; c < end && !is_among(*c, BLANKS "<>\"`|\\{}"); c++) {
         depth += is_among(*c, "([") - is_among(*c, ")]");
@@ -53,7 +52,8 @@ bool address_is_bare_site(Word address) {
 
 static bool looks_like_path(Word path) {
     for (const char *c = path.text; c + 1 < word_end(path); c++)
-        if (is_among(c[1], LETTERS) && (*c == '.' || *c == '#' || (*c == '/' && c == path.text)))
+        if (is_among(c[1], ASCII_LETTERS) &&
+            (*c == '.' || *c == '#' || (*c == '/' && c == path.text)))
             return true;
     return begins(path, "./") || begins(path, "../") || word_end(path)[-1] == '/';
 }
@@ -70,7 +70,7 @@ bool address_is_linkable(Word address) {
 
 void address_put(Buffer *out, const char *address) {
     for (const char *c = address; *c; c++) {
-        if (is_among(*c, LETTERS DECIMAL_DIGITS "-._~:/?#@!$&*+,;=%[]()'"))
+        if (is_among(*c, ASCII_LETTERS DECIMAL_DIGITS "-._~:/?#@!$&*+,;=%[]()'"))
             buffer_char(out, *c);
         else
             buffer_printf(out, "%%%02X", (unsigned char)*c);

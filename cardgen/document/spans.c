@@ -5,6 +5,7 @@
 #include "asm/isa/steps.h"
 #include "cardgen/document/address.h"
 
+#include <ctype.h>
 #include <string.h>
 
 Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text) {
@@ -120,14 +121,36 @@ bool span_is_bare_address(const Span *span) {
     return span->address == span->text;
 }
 
-void span_put_plain(Buffer *out, const Span *span) {
-    bool is_simple = strlen(span->text) == 1 || word_has_only(word_of(span->text), DECIMAL_DIGITS);
-    if (span->kind == SPAN_DISPLAY)
-        buffer_squeeze(out, word_of(span->text));
-    else if (span->kind == SPAN_SUPERSCRIPT)
-        buffer_printf(out, is_simple ? "^%s" : "^(%s)", span->text);
-    else
+/* The last byte of the spans before items[index], or NUL. */
+static unsigned char byte_before(Spans spans, int index) {
+    const char *text = index ? spans.items[index - 1].text : "";
+    return *text ? text[strlen(text) - 1] : '\0';
+}
+
+/* Whether a subscript can be told from its base with no mark between them. It can in "VREF", "Rf"
+   and "x1", but not in "ieff", "102" or "Bk+1". */
+static bool subscript_may_join(unsigned char base, const char *subscript) {
+    bool is_letter = isalpha(base) || base > '~';
+    return is_letter && word_has_only(word_of(subscript), ASCII_LETTERS DECIMAL_DIGITS) &&
+           !(islower(base) && islower((unsigned char)subscript[0]));
+}
+
+/* Writes "^2" or "_eff". Brackets show where it ends, if that would be in doubt: "^(n+1)". */
+static void put_script(Buffer *out, Spans spans, int index) {
+    const Span *span = &spans.items[index];
+    Word text = word_of(span->text);
+    bool is_subscript = span->kind == SPAN_SUBSCRIPT;
+    bool runs_on = index + 1 < spans.count && isalnum((unsigned char)span[1].text[0]);
+    bool is_simple =
+        text.length == 1 ||
+        word_has_only(text, is_subscript ? ASCII_LETTERS DECIMAL_DIGITS : DECIMAL_DIGITS);
+    char sign = is_subscript ? '_' : '^';
+    if (is_subscript && !runs_on && subscript_may_join(byte_before(spans, index), span->text))
         buffer_put(out, span->text);
+    else if (is_simple && !runs_on)
+        buffer_printf(out, "%c%s", sign, span->text);
+    else
+        buffer_printf(out, "%c(%s)", sign, span->text);
 }
 
 char *spans_plain(Arena *arena, Spans spans) {
@@ -136,7 +159,12 @@ char *spans_plain(Arena *arena, Spans spans) {
         const Span *span = &spans.items[i];
         bool ends_link =
             span->address && (i + 1 == spans.count || span[1].address != span->address);
-        span_put_plain(&text, span);
+        if (span->kind == SPAN_DISPLAY)
+            buffer_squeeze(&text, word_of(span->text));
+        else if (span_is_script(span->kind))
+            put_script(&text, spans, i);
+        else
+            buffer_put(&text, span->text);
         if (ends_link && !span_is_bare_address(span))
             buffer_printf(&text, " (%s)", span->address);
     }
@@ -145,6 +173,10 @@ char *spans_plain(Arena *arena, Spans spans) {
 
 char *text_plain(Arena *arena, const char *text) {
     return spans_plain(arena, spans_of_text(arena, text));
+}
+
+char *caption_plain(Arena *arena, const char *caption) {
+    return spans_plain(arena, spans_of_caption(arena, caption));
 }
 
 Spans spans_with_shifts_tied(Arena *arena, Spans spans) {

@@ -46,13 +46,14 @@ void spans_add_key(Arena *arena, Spans *spans, Key key, const char *legend);
 /* Adds keys, one to a byte, showing each number as its digits. */
 void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys);
 
-/* As plain text: a display has its spaces squeezed, a superscript follows a ^, and a link is
-   followed by its address. */
-void span_put_plain(Buffer *out, const Span *span);
+/* As plain text. A display has its spaces squeezed, and a link is followed by its address. A
+   superscript follows a ^. A subscript joins its base where that is clear, as in "VREF", and
+   otherwise follows a _, as in "i_eff". */
 char *spans_plain(Arena *arena, Spans spans);
 
 /* An author's text, for a place that can hold only plain text. */
 char *text_plain(Arena *arena, const char *text);
+char *caption_plain(Arena *arena, const char *caption);
 
 /* A copy in which no line can break between a shift key and the key after it. */
 Spans spans_with_shifts_tied(Arena *arena, Spans spans);

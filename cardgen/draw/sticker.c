@@ -133,8 +133,7 @@ char *sticker_describe(Arena *arena, const Unit *unit) {
     buffer_put(&text, text_plain(arena, unit_title(unit)));
     for (int i = 0; i < CAPTION_COUNT; i++)
         if (unit->file.label.captions[i])
-            buffer_printf(
-                &text, ". %c: %s", label_name(LABEL_A + i),
-                spans_plain(arena, spans_of_caption(arena, unit->file.label.captions[i])));
+            buffer_printf(&text, ". %c: %s", label_name(LABEL_A + i),
+                          caption_plain(arena, unit->file.label.captions[i]));
     return buffer_move(&text, arena);
 }

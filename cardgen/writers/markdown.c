@@ -97,7 +97,7 @@ static void put_span(const SpanWriter *writer, const Span *span) {
         put_code(out, around, span->text);
     } else if (span->kind == SPAN_DISPLAY) {
         buffer_char(out, '`');
-        span_put_plain(out, span);
+        buffer_squeeze(out, word_of(span->text));
         buffer_char(out, '`');
     } else if (tag) {
         buffer_printf(out, "<%s>", tag);

@@ -148,10 +148,12 @@ class Formulas(WithArticles):
     def test_any_other_line_stays_as_typed(self):
         for text in "where a *b* c", "R/S", "W/PRGM", "E = 1/2mv^2", "x^2y", "e^-2t", "√2x", "a = (b", "a" + " + a" * 300:
             self.assertEqual(self.body(prose("    " + text), "--part", "prose"), f'<p class="formula">{text}</p>')
+        self.assertNotIn("<math", self.body(prose("    1/V_{a}V_{b}"), "--part", "prose"))
 
     def test_a_product_with_no_sign_keeps_its_brackets(self):
         shown = {"(ωRC)^2": "((ωRC)**(2))", "(2x)²": "((2x)**(2))", "fact(2n)": "(2n)!", "2x^2": "(2x**(2))",
-                 "V_{a} ^ 2": "(V_a**(2))", "4ac/(2a)": "((4ac)/(2a))", "2e3^2": "((2e3)**(2))", "e^{-2t}": "(e**(-2t))"}
+                 "V_{a} ^ 2": "(V_a**(2))", "4ac/(2a)": "((4ac)/(2a))", "2e3^2": "((2e3)**(2))", "e^{-2t}": "(e**(-2t))",
+                 "2V_{a}": "2V_a", "1/(V_{a}V_{b})": "((1)/(V_aV_b))"}
         self.assertEqual(self.typeset(prose(*(f"    {text}" for text in shown))), list(shown.values()))
 
     def test_names_that_differ_in_case_have_their_own_formulas(self):

@@ -1,6 +1,7 @@
 /* The formulas of an article: those typed in its prose, and those of the program itself. */
 #include "cardgen/article/formula.h"
 
+#include "asm/base/subscript.h"
 #include "asm/base/suggest.h"
 #include "asm/source/equation.h"
 #include "asm/stack/notation.h"
@@ -9,11 +10,18 @@
 
 enum { LONGEST_TYPESET = 1000 /* bytes of a formula */ };
 
-/* Whether the operand of a /, ^ or √ starts with a product such as 2x that has no brackets. */
+/* Whether what the grammar took for one name is plainly a product, as 2x and V_{a}V_{b} are. */
+static bool is_product(Word name) {
+    bool starts_with_digit = strspn(name.text, DECIMAL_DIGITS);
+    subscript_take(&name);
+    return starts_with_digit || name.length;
+}
+
+/* Whether the operand of a /, ^ or √ starts with such a product that has no brackets. */
 static bool starts_with_bare_product(const Expression *operand) {
     while (operand->kind == EXPRESSION_OPERATION && operand->operands[0])
         operand = operand->operands[0];
-    if (operand->kind != EXPRESSION_NAME || !strspn(operand->text.text, DECIMAL_DIGITS))
+    if (operand->kind != EXPRESSION_NAME || !is_product(operand->text))
         return false;
     const char *before = operand->text.text - 1;
     while (strchr(BLANKS "-", *before))

@@ -47,12 +47,14 @@ static bool is_fraction(const Expression *expression) {
     return is_operation(expression, OP_DIVIDE) || is_operation(expression, OP_RECIPROCAL);
 }
 
-/* One letter is a variable, and is set in italics. */
-static Maths name_of(Arena *arena, Word text) {
-    const char *name = word_equals(text, word_of("pi")) ? "π" : word_copy(arena, text),
-               *after_first = name;
+/* One letter is a variable, and is set in italics. A product such as 2x is set as a number is. */
+static Maths symbol_of(Arena *arena, Word text) {
+    const char *symbol = word_equals(text, word_of("pi")) ? "π" : word_copy(arena, text);
+    if (strspn(symbol, DECIMAL_DIGITS "."))
+        return token(MATHS_NUMBER, symbol);
+    const char *after_first = symbol;
     utf8_next(&after_first);
-    return token(*after_first ? MATHS_WORD : MATHS_NAME, name);
+    return token(*after_first ? MATHS_WORD : MATHS_NAME, symbol);
 }
 
 static void add_operand(Arena *arena, Maths *row, const Expression *operand) {
@@ -63,15 +65,11 @@ static void add_operand(Arena *arena, Maths *row, const Expression *operand) {
         add(arena, row, token(MATHS_SIGN, MINUS));
         text = word_of(text.text + 1);
     }
-    if (strspn(text.text, DECIMAL_DIGITS ".")) {
-        add(arena, row, token(MATHS_NUMBER, text.text));
-        return;
-    }
     while (text.length) {
         SubscriptRun run = subscript_take(&text);
-        Maths name = name_of(arena, run.plain);
+        Maths base = symbol_of(arena, run.plain);
         Maths lowered = token(MATHS_WORD, word_copy(arena, run.lowered));
-        add(arena, row, run.lowered.length ? pair(arena, MATHS_SUBSCRIPT, name, lowered) : name);
+        add(arena, row, run.lowered.length ? pair(arena, MATHS_SUBSCRIPT, base, lowered) : base);
     }
 }
 

@@ -9,6 +9,10 @@ from article_support import WithArticles
 MARKED = {
     "**bold** and *italic*": "<strong>bold</strong> and <em>italic</em>",
     "(*a*), **b *c* d**; *e **f** g*": "(<em>a</em>), <strong>b <em>c</em> d</strong>; <em>e <strong>f</strong> g</em>",
+    "***a** b*, ***c* d**": "<em><strong>a</strong> b</em>, <strong><em>c</em> d</strong>",
+    "**a *b***, *c **d***": "<strong>a <em>b</em></strong>, <em>c <strong>d</strong></em>",
+    "*a **b* c**": "<em>a **b</em> c**",
+    "[a *b](c.html) d*": '<a href="c.html">a *b</a> d*',
     "*V_{REF}* and x^{2}": "<em>V<sub>REF</sub></em> and x<sup>2</sup>",
     "“*quoted*”—**so**": "“<em>quoted</em>”—<strong>so</strong>",
     "**over\n;; lines**": "<strong>over lines</strong>",

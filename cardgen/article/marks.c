@@ -1,5 +1,5 @@
-/* The marks within a line of prose. What may open a mark goes in as a span of text, and loses that
-   text if its other half comes. So one pass is enough. */
+/* The marks within a line of prose. What may open a mark goes in as a span of text, which is
+   taken out again if the mark is closed. So one pass is enough. */
 #include "cardgen/article/marks.h"
 
 #include "cardgen/document/address.h"
@@ -68,16 +68,31 @@ static void open_mark(Line *line, Mark mark, const char *typed) {
     line->reader->openers[mark] = line->spans->count;
 }
 
+/* Marks nest, so one that was opened within this one and is still open stays as text. One that was
+   opened straight after it, as in ***a** b*, is taken to be round it. */
 static void close_mark(Line *line, Mark mark, const char *address) {
-    int first = line->reader->openers[mark];
-    line->spans->items[first - 1].text = "";
-    line->reader->openers[mark] = 0;
-    for (Span *span = line->spans->items + first; span < line->spans->items + line->spans->count;
-         span++) {
-        span->is_bold |= mark == MARK_BOLD;
-        span->is_italic |= mark == MARK_ITALIC;
-        span->address = mark == MARK_LINK ? address : span->address;
+    Spans *spans = line->spans;
+    int *openers = line->reader->openers, opener = openers[mark];
+    for (int i = opener; i < spans->count; i++) {
+        Span span = spans->items[i];
+        span.is_bold |= mark == MARK_BOLD;
+        span.is_italic |= mark == MARK_ITALIC;
+        if (mark == MARK_LINK)
+            span.address = address;
+        spans->items[i - 1] = span;
     }
+    spans->count--;
+    for (Mark other = 0; other < MARK_COUNT; other++)
+        if (openers[other] >= opener)
+            openers[other] = openers[other] == opener + 1 ? opener : 0;
+}
+
+/* The inner one closes first. */
+static void close_bold_and_italic(Line *line) {
+    const int *openers = line->reader->openers;
+    bool is_bold_inner = openers[MARK_BOLD] > openers[MARK_ITALIC];
+    close_mark(line, is_bold_inner ? MARK_BOLD : MARK_ITALIC, NULL);
+    close_mark(line, is_bold_inner ? MARK_ITALIC : MARK_BOLD, NULL);
 }
 
 /* As in: the "*" key. */
@@ -103,10 +118,10 @@ static const char *read_stars(Line *line, const char *at) {
     if (count > 3 || is_quoted(line, at, after) || (!closes && !opens))
         return after;
     pass_mark(line, at, after);
-    if (closes && bold)
-        close_mark(line, MARK_BOLD, NULL);
-    if (closes && italic)
-        close_mark(line, MARK_ITALIC, NULL);
+    if (closes && bold && italic)
+        close_bold_and_italic(line);
+    else if (closes)
+        close_mark(line, bold ? MARK_BOLD : MARK_ITALIC, NULL);
     if (!closes && bold)
         open_mark(line, MARK_BOLD, "**");
     if (!closes && italic)

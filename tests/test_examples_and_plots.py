@@ -94,8 +94,7 @@ class Plots(Computed):
         for value, (x, y) in zip(values, left + right, strict=True):
             self.assertAlmostEqual(x, x0 + (value + 2) / 4 * (x1 - x0), delta=0.2)
             self.assertAlmostEqual(y, y0 + (1 / value + 0.5) * (y1 - y0), delta=0.5)
-        zero = float(re.search(r'y="([\d.]+)"[^>]*"end"><tspan>0\.0?<|y="([\d.]+)"[^>]*"end"><tspan>0<', self.body(
-            (self.folder / "a.k67").read_text())).group(2))
+        zero = float(re.search(r'y="([\d.]+)"[^>]*"end"><tspan>0<', self.body((self.folder / "a.k67").read_text()))[1])
         self.assertAlmostEqual(zero, (y0 + y1) / 2, delta=15)
 
     def test_a_power_is_straight_on_logarithmic_axes(self):
@@ -129,6 +128,7 @@ class Plots(Computed):
             (".x 0 to 1 by 2",): "write .x FROM to TO", (".x 1 to 0",): "from a lower number",
             (".x 0 to 1 log",): "starts above zero", (".x 0 to 1 step 0",): "at least two", (".x 0 to 1 points 2.5",): "whole number",
             (".x 1 to 1.000000001",): "too close", (".x 0 to 1", ".x 0 to 2"): "only one .x", (".y Volts",): "write .y",
+            (".y ; Volts", ".y ; Amps"): "only one .y",
             (".curve @ A",): "give the range first", (".x 0 to 1", ".curve A"): "put @",
             (".x 0 to 1", ".curve 2 @ *"): "join the number before it", (".x 0 to 1", ".curve @ 2 *"): "put ENTER after @",
             (".x 0 to 1", ".curve @ SQUIRT"): "SQUIRT", (".x 0 to 1", ".curve @ A => 1.00"): "cannot expect",

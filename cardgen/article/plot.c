@@ -12,6 +12,7 @@ typedef struct {
     Report *report;
     Player player;
     Plot *plot;
+    bool has_y_line;
     Grid table; /* a row for each point, and a column for each curve */
 } Plotter;
 
@@ -69,27 +70,37 @@ static bool add_curve(Plotter *plotter, const ScriptLine *line) {
     return true;
 }
 
-/* False after an error. */
+/* All the curves share one upright axis, so a second title would mislabel the earlier ones. */
+static bool take_y_line(Plotter *plotter, const ScriptLine *line) {
+    if (plotter->has_y_line)
+        return report_error(plotter->report, script_place(line, line->action),
+                            "a plot has only one .y line");
+    plotter->has_y_line = true;
+    return plot_read_y(&plotter->document->arena, plotter->plot, line, plotter->report);
+}
+
+/* line: x | y | curve | any line of a key script
+   False after an error. */
 static bool take_line(Plotter *plotter, Place place) {
-    enum { X_AXIS, Y_AXIS, CURVE };
-    Arena *arena = &plotter->document->arena;
     ScriptLine line = script_line_split(place);
-    Word rest = line.action;
-    int kind = word_choice(word_take(&rest), ".x|.y|.curve");
+    Word rest = line.action, directive = word_take(&rest);
+    bool is_script = word_choice(directive, ".x|.y|.curve") < 0;
     if (place.text.length > SCRIPT_LINE_LIMIT)
         player_refuse_line(&plotter->player, place, LINE_TOO_LONG_CAUSE);
-    else if (kind < 0)
+    else if (is_script)
         player_play_line(&plotter->player, place);
     else
         player_finish(&plotter->player);
-    if (kind < 0 || plotter->player.stopped)
+    if (is_script || plotter->player.stopped)
         return !plotter->player.stopped;
     if (line.expected.text || line.passing.length)
         return report_error(plotter->report, script_place(&line, line.action),
                             "this line cannot expect a display; check one on a line of its own");
-    return kind == X_AXIS   ? plot_read_x(arena, plotter->plot, &line, plotter->report)
-           : kind == Y_AXIS ? plot_read_y(arena, plotter->plot, &line, plotter->report)
-                            : add_curve(plotter, &line);
+    if (word_is(directive, ".x"))
+        return plot_read_x(&plotter->document->arena, plotter->plot, &line, plotter->report);
+    if (word_is(directive, ".y"))
+        return take_y_line(plotter, &line);
+    return add_curve(plotter, &line);
 }
 
 /* A curve with no name takes a number, unless it is the only one. */

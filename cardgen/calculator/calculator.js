@@ -27,10 +27,10 @@ export class Calculator {
   /**
    * @param {Driver} driver
    * @param {Kit} kit
-   * @param {(replace: () => void) => unknown} guardSteps calls `replace` if a card or an example
-   *   may take the place of the steps in memory
+   * @param {(proceed: () => void, loss: "Replace" | "Clear") => unknown} guardSteps calls `proceed`
+   *   if the steps in memory may be lost: to a card or an example, or by switching off
    */
-  constructor(driver, kit, guardSteps = (replace) => replace()) {
+  constructor(driver, kit, guardSteps = (proceed) => proceed()) {
     this.driver = driver;
     this.kit = kit;
     this.guardSteps = guardSteps;
@@ -97,8 +97,11 @@ export class Calculator {
   }
 
   movePowerSwitch() {
-    this.isOn = !this.isOn;
-    this.driver.act(({ core }) => core.reset());
+    const move = () => {
+      this.isOn = !this.isOn;
+      this.driver.act(({ core }) => core.reset());
+    };
+    this.guardSteps(move, "Clear");
   }
 
   moveModeSwitch() {
@@ -115,7 +118,7 @@ export class Calculator {
       this.driver.act(read);
     };
     if (isData || program === this.driver.machine.state().program) pass();
-    else this.guardSteps(pass);
+    else this.guardSteps(pass, "Replace");
   }
 
   /** @param {Card} card */
@@ -148,7 +151,7 @@ export class Calculator {
       this.driver.play(examples[index], cards);
     };
     if (this.driver.playing === examples[index]) this.driver.act(() => {});
-    else this.guardSteps(play);
+    else this.guardSteps(play, "Replace");
   }
 
   /** @param {Card | undefined} card */

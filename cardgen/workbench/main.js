@@ -37,7 +37,8 @@ function guardWork(bench) {
     bench.downloadSource();
   });
   addEventListener("beforeunload", (event) => {
-    if (!bench.work.isKept && !bench.work.isSaved()) event.preventDefault();
+    const losesSource = !bench.work.isKept && !bench.work.isSaved();
+    if (losesSource || bench.session.hasKeyedSteps()) event.preventDefault();
   });
 }
 

@@ -17,7 +17,7 @@ const PASTED = "pasted.txt";
  * @param {Workbench} bench
  */
 async function mayReplace(bench) {
-  if (!(await bench.session.mayReplaceKeyedSteps())) return false;
+  if (!(await bench.session.mayLoseKeyedSteps("Replace"))) return false;
   if (bench.work.isSaved()) return true;
   const choice = await ask(
     "Replace your unsaved work?",

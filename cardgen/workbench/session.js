@@ -22,8 +22,8 @@ export class Session {
   constructor(driver, emptyKit, editor) {
     this.driver = driver;
     this.editor = editor;
-    this.calculator = new Calculator(driver, emptyKit, async (replace) => {
-      if (await this.mayReplaceKeyedSteps()) replace();
+    this.calculator = new Calculator(driver, emptyKit, async (proceed, loss) => {
+      if (await this.mayLoseKeyedSteps(loss)) proceed();
     });
     this.listing = new Listing((step) => this.toggleBreakpoint(step));
     /** @type {Analysis | undefined} of the editor's text, unless that has changed since */
@@ -32,11 +32,19 @@ export class Session {
     this.progress = "waiting";
     /** Whether the next card is of another program, and not an edit of this one. */
     this.isNewProgram = true;
+    /** The steps, in hex, that the user agreed to replace with that other program. */
+    this.givenUp = "";
     this.shownStep = 0;
     part("calculator").append(this.calculator.root);
     offerStepping(driver);
     driver.listeners.push(() => this.show());
     driver.changed();
+  }
+
+  /** Call once the user has agreed to open another program. */
+  expectNewProgram() {
+    this.isNewProgram = true;
+    this.givenUp = this.driver.machine.state().program;
   }
 
   sourceChanged() {
@@ -58,15 +66,19 @@ export class Session {
     return !["", this.driver.card?.program, this.calculator.kit.cards[0].program].includes(program);
   }
 
-  /** Asks the user, if there are any. */
-  async mayReplaceKeyedSteps() {
+  /**
+   * Asks the user, if there are any.
+   * @param {"Replace" | "Clear"} loss
+   */
+  async mayLoseKeyedSteps(loss) {
     if (!this.hasKeyedSteps()) return true;
+    const consent = `${loss} them`;
     const choice = await ask(
-      "Replace the steps that you keyed in?",
+      `${loss} the steps that you keyed in?`,
       [paragraph("The calculator holds steps that are not in the source.")],
-      ["Replace them", "Cancel"],
+      [consent, "Cancel"],
     );
-    return choice === "Replace them";
+    return choice === consent;
   }
 
   /**
@@ -80,10 +92,11 @@ export class Session {
     const { driver, calculator, isNewProgram } = this;
     const [card] = kit.cards;
     const isSame = String(card.sides) === String(calculator.kit.cards[0].sides);
-    const hasKeyedSteps = this.hasKeyedSteps();
+    const keepsSteps = this.hasKeyedSteps() && driver.machine.state().program !== this.givenUp;
     calculator.kit = kit;
     this.isNewProgram = false;
-    if ((isSame || hasKeyedSteps) && !isNewProgram) {
+    this.givenUp = "";
+    if (keepsSteps || (isSame && !isNewProgram)) {
       if (driver.card?.program === card.program) driver.card = card;
       return driver.changed();
     }

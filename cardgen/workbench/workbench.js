@@ -54,7 +54,7 @@ export class Workbench {
   open(name, text, isSaved) {
     this.work.replace(name, text, isSaved);
     this.editor.open(text);
-    this.session.isNewProgram = true;
+    this.session.expectNewProgram();
     say("");
     this.checkSoon(0);
   }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { checked, choose, openWorkbench, setSource, source } from "./bench.mjs";
+import { checked, choose, opened, openWorkbench, setSource, source } from "./bench.mjs";
 import * as k from "./support.mjs";
 
 const SQUARES = ".register total = 1\nLBL A\n  x^2\n  STO total\n  1 +\n  RTN\n";
@@ -148,6 +148,50 @@ test("an example or a card asks before it replaces steps that were keyed in", as
   await keyIn("1 +");
   await k.button(page, "Play").click();
   await answer("Replace them");
+  await k.shows(page, "9.00");
+});
+
+test("switching off or leaving asks before it clears steps that were keyed in", async (t) => {
+  const page = await openWorkbench(t);
+  const mode = page.getByRole("switch", { name: /PRGM/ });
+  const power = page.getByRole("switch", { name: "ON" });
+  const mayLeave = () =>
+    page.evaluate('dispatchEvent(new Event("beforeunload", { cancelable: true }))');
+  await setSource(page, "LBL A\n  x^2\n  RTN\n");
+  assert.equal(await mayLeave(), true);
+  await mode.click();
+  await k.press(page, "SST 1 +");
+  await mode.click();
+  assert.equal(await mayLeave(), false);
+  await power.click();
+  await k.button(page, "Cancel").click();
+  await k.press(page, "4 A");
+  await k.shows(page, "25.00");
+  await power.click();
+  await k.button(page, "Clear them").click();
+  await k.shows(page, "");
+  await power.click();
+  await k.press(page, "4 A");
+  await k.shows(page, "0.25");
+});
+
+test("steps keyed in before a source first assembles are kept when it does", async (t) => {
+  const page = await openWorkbench(t);
+  const mode = page.getByRole("switch", { name: /PRGM/ });
+  await setSource(page, "LBL A SINN\n");
+  await page.reload();
+  await checked(page);
+  await mode.click();
+  await k.press(page, "f SST A 7");
+  await mode.click();
+  await setSource(page, "LBL A SIN\n");
+  await k.press(page, "A");
+  await k.shows(page, "7.00");
+  await choose(page, "Open", "A new program");
+  await k.button(page, "Replace them").click();
+  await k.button(page, "Replace it").click();
+  await opened(page, "program.k67");
+  await k.press(page, "3 A");
   await k.shows(page, "9.00");
 });
 

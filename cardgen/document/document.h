@@ -15,6 +15,8 @@ typedef struct {
 } TableRow;
 
 typedef enum { TABLE_PLAIN, TABLE_EXAMPLE, TABLE_LISTING, TABLE_COMPACT } TableKind;
+
+/* Of text in a cell, or against the point that it is drawn at. */
 typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
 
 typedef struct {
@@ -32,7 +34,9 @@ typedef struct {
     bool wraps;
 } Column;
 
-#define MM_PER_PIXEL (25.4 / 96)
+#define MM_PER_INCH 25.4
+#define PIXELS_PER_INCH 96 /* as in CSS */
+#define MM_PER_PIXEL (MM_PER_INCH / PIXELS_PER_INCH)
 
 typedef struct {
     double width, height;

@@ -130,7 +130,8 @@ static void add_call(Arena *arena, Maths *row, const Expression *call) {
     add(arena, row, around(arena, MATHS_BRACKETS, operands));
 }
 
-/* The operations that are built up. Gives a row with no parts for any other. */
+/* The operations that have a layout of their own, as fractions and roots do. Gives a row with no
+   parts for any other. */
 static Maths built_up(Arena *arena, const Expression *operation) {
     const Expression *left = operation->operands[0], *right = operation->operands[1];
     switch (operation->op) {
@@ -158,7 +159,7 @@ void maths_add_expression(Arena *arena, Maths *row, const Expression *expression
     case OP_PI: add(arena, row, token(MATHS_NAME, "π")); break;
     case OP_ADD: add_binary(arena, row, expression, "+"); break;
     case OP_SUBTRACT: add_binary(arena, row, expression, MINUS); break;
-    case OP_MULTIPLY: add_binary(arena, row, expression, "·"); break;
+    case OP_MULTIPLY: add_binary(arena, row, expression, PRODUCT_DOT); break;
     case OP_CHS:
         add(arena, row, token(MATHS_SIGN, MINUS));
         add_term(arena, row, expression, 0);

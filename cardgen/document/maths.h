@@ -4,6 +4,8 @@
 
 #include "asm/stack/expression.h"
 
+#define PRODUCT_DOT "·"
+
 typedef enum {
     MATHS_NAME, /* these five are just `text` */
     MATHS_WORD, /* a function's name, or a subscript */
@@ -22,7 +24,7 @@ typedef enum {
 typedef struct Maths Maths;
 struct Maths {
     MathsKind kind;
-    const char *text;
+    const char *text; /* NULL for the kinds that have parts */
     ARRAY(Maths) parts;
 };
 

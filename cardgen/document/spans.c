@@ -10,11 +10,17 @@
 
 Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text) {
     char *copy = word_copy(arena, text);
-    for (char *tab = copy; (tab = strchr(tab, '\t'));)
-        *tab = ' ';
+    for (char *c = copy; *c; c++)
+        if (*c == '\t')
+            *c = ' ';
     Span *span = ARRAY_ADD(arena, *spans);
     *span = (Span){.kind = kind, .text = copy};
     return span;
+}
+
+void spans_append(Arena *arena, Spans *spans, Spans more) {
+    for (int i = 0; i < more.count; i++)
+        *ARRAY_ADD(arena, *spans) = more.items[i];
 }
 
 static void add_with_subscripts(Arena *arena, Spans *spans, Word text) {

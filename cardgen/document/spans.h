@@ -30,7 +30,9 @@ typedef struct {
 
 typedef ARRAY(Span) Spans;
 
+/* Adds a copy of the text, with spaces for tabs. The span stays valid until the next is added. */
 Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text);
+void spans_append(Arena *arena, Spans *spans, Spans more);
 
 /* Adds an author's text, in which V_{REF} has a subscript, x^{2} has a superscript, and a bare
    address is a link. */
@@ -90,7 +92,11 @@ static inline bool span_is_script(SpanKind kind) {
 
 /* How far the span is above the baseline, in ems of the text. */
 static inline double script_rise(SpanKind kind) {
-    return kind == SPAN_SUBSCRIPT ? -0.14 : kind == SPAN_SUPERSCRIPT ? 0.36 : 0;
+    switch (kind) {
+    case SPAN_SUBSCRIPT: return -0.14;
+    case SPAN_SUPERSCRIPT: return 0.36;
+    default: return 0;
+    }
 }
 
 static inline bool span_is_shift_key(SpanKind kind) {
@@ -99,6 +105,11 @@ static inline bool span_is_shift_key(SpanKind kind) {
 
 static inline bool span_is_key(SpanKind kind) {
     return kind == SPAN_KEY || span_is_shift_key(kind);
+}
+
+/* Whether it is drawn on a coloured box. */
+static inline bool span_is_boxed(SpanKind kind) {
+    return span_is_key(kind) || kind == SPAN_DISPLAY;
 }
 
 #endif

@@ -1,14 +1,16 @@
-/* A plot as a drawing. */
+/* A plot as a drawing. Lengths are in millimetres. */
 #include "cardgen/draw/chart.h"
 
 #include "cardgen/draw/scale.h"
 
+#include <assert.h>
 #include <math.h>
 
 #define WIDTH 124.0
 #define FRAME_HEIGHT 58.0
 #define MARGIN 3.0
-#define LINE 5.5 /* from one line of text to the next */
+#define LINE 5.5        /* from one line of text to the next */
+#define NUMBER_DROP 3.5 /* from the x axis to its numbers */
 #define TEXT ((TextStyle){FACE_SANS, 3.2, COLOUR_INK})
 
 /* The dashes tell the curves apart in black and white. */
@@ -24,6 +26,7 @@ typedef struct {
     Drawing drawing;
 } Chart;
 
+/* fmin() and fmax() pass over the NAN of a gap. */
 static Scale scale_of_values(Arena *arena, const Plot *plot) {
     double low = INFINITY, high = -INFINITY;
     for (int curve = 0; curve < plot->curves.count; curve++) {
@@ -35,7 +38,7 @@ static Scale scale_of_values(Arena *arena, const Plot *plot) {
             }
         }
     }
-    if (low > high)
+    if (low > high) /* no point can be drawn */
         low = high = 1;
     return scale_new(arena, low, high, plot->y.is_logarithmic, ENDS_ROUND);
 }
@@ -47,12 +50,13 @@ static double widest_number(const Scale *scale) {
     return widest;
 }
 
+/* `across` and `up` go from 0 to 1 over the frame. */
 static Point point_at(const Chart *chart, double across, double up) {
     return (Point){chart->left + across * (chart->right - chart->left),
                    chart->bottom - up * (chart->bottom - chart->top)};
 }
 
-static void add_text(Chart *chart, Spans text, Point at, double align) {
+static void add_text(Chart *chart, Spans text, Point at, Alignment align) {
     drawing_add_lettering(chart->arena, &chart->drawing,
                           (Lettering){.text = text, .style = TEXT, .at = at, .align = align});
 }
@@ -72,7 +76,7 @@ static void add_grid(Chart *chart) {
         drawing_add_line(chart->arena, &chart->drawing, grid_pen(tick), foot,
                          point_at(chart, tick->along, 1));
         if (tick->text.count && foot.x - reach > taken_to) {
-            add_text(chart, tick->text, (Point){foot.x, foot.y + 3.5}, 0.5);
+            add_text(chart, tick->text, (Point){foot.x, foot.y + NUMBER_DROP}, ALIGN_CENTRE);
             taken_to = foot.x + reach + 2;
         }
     }
@@ -81,7 +85,7 @@ static void add_grid(Chart *chart) {
         Point foot = point_at(chart, 0, tick->along);
         drawing_add_line(chart->arena, &chart->drawing, grid_pen(tick), foot,
                          point_at(chart, 1, tick->along));
-        add_text(chart, tick->text, (Point){foot.x - 1.5, foot.y}, 1);
+        add_text(chart, tick->text, (Point){foot.x - 1.5, foot.y}, ALIGN_RIGHT);
     }
 }
 
@@ -89,21 +93,21 @@ static void add_grid(Chart *chart) {
 static double add_axes(Chart *chart) {
     Point axes[] = {point_at(chart, 0, 1), point_at(chart, 0, 0), point_at(chart, 1, 0)};
     Point middle = point_at(chart, 0.5, 0.5);
-    double y = chart->bottom + 3.5 + (chart->plot->x.title.count ? LINE : 0);
+    double y = chart->bottom + NUMBER_DROP + (chart->plot->x.title.count ? LINE : 0);
     drawing_add_shape(chart->arena, &chart->drawing, (Pen){.colour = COLOUR_INK, .thickness = 0.3},
                       axes, COUNT_OF(axes));
     drawing_add_lettering(chart->arena, &chart->drawing,
                           (Lettering){.text = chart->plot->x.title,
                                       .style = TEXT,
                                       .at = {middle.x, y},
-                                      .align = 0.5,
+                                      .align = ALIGN_CENTRE,
                                       .from = MARGIN,
                                       .to = WIDTH - MARGIN});
     drawing_add_lettering(chart->arena, &chart->drawing,
                           (Lettering){.text = chart->plot->y.title,
                                       .style = TEXT,
                                       .at = {MARGIN, middle.y},
-                                      .align = 0.5,
+                                      .align = ALIGN_CENTRE,
                                       .turn = TURN_UPWARDS,
                                       .from = MARGIN - FRAME_HEIGHT / 2,
                                       .to = MARGIN + FRAME_HEIGHT / 2});
@@ -166,6 +170,7 @@ static double add_legend(Chart *chart, double y) {
 }
 
 Drawing chart_drawing(Arena *arena, const Plot *plot) {
+    assert(plot->points.count >= 2 && plot->curves.count <= MOST_CURVES);
     const double *points = plot->points.items;
     Chart chart = {.arena = arena,
                    .plot = plot,
@@ -180,6 +185,7 @@ Drawing chart_drawing(Arena *arena, const Plot *plot) {
     double y = add_axes(&chart);
     for (int i = 0; i < plot->curves.count; i++)
         add_curve(&chart, &plot->curves.items[i], PENS[i]);
-    chart.drawing.size = (Size){WIDTH, add_legend(&chart, y) + MARGIN};
+    y = add_legend(&chart, y);
+    chart.drawing.size = (Size){WIDTH, y + MARGIN};
     return chart.drawing;
 }

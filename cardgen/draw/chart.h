@@ -4,6 +4,7 @@
 
 #include "cardgen/draw/drawing.h"
 
+/* The plot has at least two points, in rising order. */
 Drawing chart_drawing(Arena *arena, const Plot *plot);
 
 #endif

@@ -19,6 +19,14 @@ enum {
 };
 
 typedef struct {
+    uint8_t red, green, blue;
+} Channels;
+
+static inline Channels colour_channels(Colour colour) {
+    return (Channels){(uint8_t)(colour >> 16), (uint8_t)(colour >> 8), (uint8_t)colour};
+}
+
+typedef struct {
     Colour text, fill;
 } BoxColours;
 

@@ -40,6 +40,7 @@ void drawing_add_drawing(Arena *arena, Drawing *drawing, const Drawing *part, Po
     }
 }
 
+/* About how wide a character is. */
 static double ems_of(uint32_t point) {
     if (point > '~')
         return 0.8 * utf8_point_width(point);
@@ -61,9 +62,16 @@ double estimated_width(Spans text, TextStyle style) {
     return ems * style.size * (style.face == FACE_BOLD ? boldness : 1);
 }
 
+double aligned_start(Alignment alignment, double x, double width) {
+    if (alignment == ALIGN_LEFT)
+        return x;
+    return x - (alignment == ALIGN_CENTRE ? width / 2 : width);
+}
+
 LetteringFit lettering_fit(const Lettering *lettering, double width) {
-    LetteringFit fit = {lettering->at.x - lettering->align * width, width, lettering->style.size,
-                        false};
+    LetteringFit fit = {.left = aligned_start(lettering->align, lettering->at.x, width),
+                        .width = width,
+                        .size = lettering->style.size};
     double room = lettering->to - lettering->from;
     if (room <= 0)
         return fit;
@@ -72,5 +80,8 @@ LetteringFit lettering_fit(const Lettering *lettering, double width) {
         return fit;
     }
     double size = fit.size * room / width;
-    return (LetteringFit){lettering->from, room, fmax(size, LEAST_LEGIBLE), size < LEAST_LEGIBLE};
+    return (LetteringFit){.left = lettering->from,
+                          .width = room,
+                          .size = fmax(size, LEAST_LEGIBLE),
+                          .is_too_long = size < LEAST_LEGIBLE};
 }

@@ -5,8 +5,8 @@
 
 #include "cardgen/draw/colours.h"
 
-#define CAPITAL_HEIGHT 0.73 /* of an em */
-#define LEAST_LEGIBLE 1.25  /* an em of about 3.5 points */
+#define CAPITAL_HEIGHT 0.73 /* in ems */
+#define LEAST_LEGIBLE 1.25  /* the smallest size of type, which is about 3.5 points */
 
 typedef enum { FACE_SANS, FACE_BOLD, FACE_SERIF } Face;
 
@@ -37,11 +37,16 @@ typedef enum { TURN_NONE = 0, TURN_UPWARDS = -90, TURN_OVER = 180 } Turn; /* in 
 typedef struct {
     Spans text;
     TextStyle style;
-    Point at;         /* y is the middle of the capitals */
-    double align;     /* 0 to start at `at`, 0.5 to centre on it, and 1 to end at it */
-    Turn turn;        /* about `at` */
-    double from, to;  /* the room that it must stay in, along x before it is turned; or equal */
-    const char *what; /* with `place`, for a warning that it does not fit; may be NULL */
+    Point at;        /* y is the middle of the capitals */
+    Alignment align; /* whether it starts at `at`, is centred on it, or ends at it */
+    Turn turn;       /* about `at` */
+
+    /* It must stay between these values of x, before it is turned. If they are equal, it is free.
+     */
+    double from, to;
+
+    /* For a warning that it does not fit: what to call it, or NULL, and where it was written. */
+    const char *what;
     Place place;
 } Lettering;
 
@@ -51,8 +56,11 @@ typedef struct {
     ARRAY(Lettering) letterings; /* drawn over the shapes */
 } Drawing;
 
+/* The shape stays valid until the next is added. */
 Shape *drawing_add_shape(Arena *arena, Drawing *drawing, Pen pen, const Point *points, int count);
 void drawing_add_line(Arena *arena, Drawing *drawing, Pen pen, Point from, Point to);
+
+/* One with no text is left out. */
 void drawing_add_lettering(Arena *arena, Drawing *drawing, Lettering lettering);
 
 /* Adds a copy of `part`, with its top left corner at `origin`. */
@@ -61,13 +69,17 @@ void drawing_add_drawing(Arena *arena, Drawing *drawing, const Drawing *part, Po
 /* About how wide the text is in DejaVu Sans, for where no font is at hand. */
 double estimated_width(Spans text, TextStyle style);
 
+/* Where a line of text starts, if it is `width` wide and aligned at `x`. */
+double aligned_start(Alignment alignment, double x, double width);
+
 typedef struct {
     double left, width;
     double size;      /* of an em */
     bool is_too_long; /* for `width`, even at LEAST_LEGIBLE */
 } LetteringFit;
 
-/* Slides a lettering that is `width` wide along its room, and shrinks it only if that is full. */
+/* Fits a lettering that is `width` wide between its `from` and `to`: by moving it if that is
+   enough, and otherwise by shrinking it. */
 LetteringFit lettering_fit(const Lettering *lettering, double width);
 
 #endif

@@ -8,7 +8,10 @@
 
 #define SLACK 1e-4 /* of a tick's spacing, for rounding errors */
 
-enum { MOST_INTERVALS = 8, MOST_DIVIDED = 5 /* decades that have lesser ticks */ };
+enum {
+    MOST_INTERVALS = 8,
+    MOST_DIVIDED_DECADES = 5, /* a scale of more than these has no lesser ticks */
+};
 
 /* "−0.25" or "2·10⁻⁶" */
 static Spans spans_of_number(Arena *arena, double number) {
@@ -27,8 +30,12 @@ static Spans spans_of_number(Arena *arena, double number) {
 
 /* The least of 1, 2 or 5 times a power of ten that is at least `least`. */
 static double round_spacing(double least) {
+    static const int FACTORS[] = {1, 2, 5};
     double power = pow(10, floor(log10(least))), ratio = least / power - SLACK;
-    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+    for (int i = 0; i < COUNT_OF(FACTORS); i++)
+        if (ratio <= FACTORS[i])
+            return power * FACTORS[i];
+    return power * 10;
 }
 
 static void add_tick(Arena *arena, Scale *scale, double value, bool is_numbered) {
@@ -39,7 +46,9 @@ static void add_tick(Arena *arena, Scale *scale, double value, bool is_numbered)
 }
 
 static Scale linear_scale(Arena *arena, double low, double high, ScaleEnds ends) {
-    double margin = low < high ? 0 : low == 0 ? 1 : fabs(low) / 10;
+    double margin = 0;
+    if (low >= high) /* a flat curve */
+        margin = low == 0 ? 1 : fabs(low) / 10;
     Scale scale = {.low = low - margin, .high = high + margin};
     double spacing = round_spacing((scale.high - scale.low) / MOST_INTERVALS);
     if (ends == ENDS_ROUND) {
@@ -55,12 +64,14 @@ static Scale linear_scale(Arena *arena, double low, double high, ScaleEnds ends)
 static Scale logarithmic_scale(Arena *arena, double low, double high) {
     assert(low > 0);
     int first = (int)floor(log10(low) + SLACK), last = (int)ceil(log10(high) - SLACK);
-    last = last > first ? last : first + 1;
+    if (last <= first)
+        last = first + 1;
+    bool is_divided = last - first <= MOST_DIVIDED_DECADES;
     int stride = (last - first + MOST_INTERVALS - 1) / MOST_INTERVALS;
     Scale scale = {.is_logarithmic = true, .low = first, .high = last};
     for (int decade = first; decade <= last; decade += stride) {
         add_tick(arena, &scale, pow(10, decade), true);
-        for (int digit = 2; digit <= 9 && last - first <= MOST_DIVIDED && decade < last; digit++)
+        for (int digit = 2; is_divided && decade < last && digit <= 9; digit++)
             add_tick(arena, &scale, digit * pow(10, decade), false);
     }
     return scale;

@@ -16,6 +16,7 @@ typedef struct {
     ARRAY(Tick) ticks;
 } Scale;
 
+/* Whether a scale ends just at the values that it is given, or at the round numbers beyond them. */
 typedef enum { ENDS_EXACT, ENDS_ROUND } ScaleEnds;
 
 /* A logarithmic scale needs `low` above zero, and always ends on powers of ten. */

@@ -1,4 +1,4 @@
-/* A sheet of stickers. */
+/* A sheet of stickers. Lengths are in millimetres. */
 #include "cardgen/draw/sheet.h"
 
 #include "cardgen/draw/sticker.h"
@@ -10,7 +10,7 @@ static void add_line(Arena *arena, Drawing *page, Point from, double across, dou
                      (Point){from.x + across, from.y + down});
 }
 
-static void add_text(Arena *arena, Drawing *page, const char *text, Point at, double align) {
+static void add_text(Arena *arena, Drawing *page, const char *text, Point at, Alignment align) {
     drawing_add_lettering(arena, page,
                           (Lettering){.text = spans_of_text(arena, text),
                                       .style = {FACE_SANS, 2.6, COLOUR_INK},
@@ -18,45 +18,54 @@ static void add_text(Arena *arena, Drawing *page, const char *text, Point at, do
                                       .align = align});
 }
 
-static void add_cut_marks(Arena *arena, Drawing *page, Point origin) {
+/* `outward` is 1 or -1 along each axis, whichever leads away from the sticker. */
+static void add_corner_marks(Arena *arena, Drawing *page, Point corner, Point outward) {
     const double clearance = 1, length = 3;
-    for (int corner = 0; corner < 4; corner++) {
-        double x = origin.x + (corner & 1 ? STICKER_SIZE.width : 0);
-        double y = origin.y + (corner & 2 ? STICKER_SIZE.height : 0);
-        double outward_x = corner & 1 ? 1 : -1, outward_y = corner & 2 ? 1 : -1;
-        add_line(arena, page, (Point){x + outward_x * clearance, y}, outward_x * length, 0);
-        add_line(arena, page, (Point){x, y + outward_y * clearance}, 0, outward_y * length);
-    }
+    add_line(arena, page, (Point){corner.x + outward.x * clearance, corner.y}, outward.x * length,
+             0);
+    add_line(arena, page, (Point){corner.x, corner.y + outward.y * clearance}, 0,
+             outward.y * length);
+}
+
+static void add_cut_marks(Arena *arena, Drawing *page, Point origin) {
+    double right = origin.x + STICKER_SIZE.width, bottom = origin.y + STICKER_SIZE.height;
+    add_corner_marks(arena, page, origin, (Point){-1, -1});
+    add_corner_marks(arena, page, (Point){right, origin.y}, (Point){1, -1});
+    add_corner_marks(arena, page, (Point){origin.x, bottom}, (Point){-1, 1});
+    add_corner_marks(arena, page, (Point){right, bottom}, (Point){1, 1});
+}
+
+/* A numbered tick is the longest, and one half way between two of them is the next. */
+static double tick_length(int tick, int ticks_per_number) {
+    if (tick % ticks_per_number == 0)
+        return 3.5;
+    return tick % (ticks_per_number / 2) == 0 ? 2.5 : 1.5;
 }
 
 /* Millimetres above the line, and inches below it. */
 static void add_ruler(Arena *arena, Drawing *page, double x) {
-    add_line(arena, page, (Point){x, RULER_Y}, 4 * 25.4, 0);
-    for (int mm = 0; mm <= 100; mm++) {
-        add_line(arena, page, (Point){x + mm, RULER_Y}, 0,
-                 mm % 10 == 0  ? -3.5
-                 : mm % 5 == 0 ? -2.5
-                               : -1.5);
+    enum { MILLIMETRES = 100, INCHES = 4 };
+    const double upper_y = RULER_Y - 5.5, lower_y = RULER_Y + 5.5, units_x = x + 106;
+    add_line(arena, page, (Point){x, RULER_Y}, INCHES * MM_PER_INCH, 0);
+    for (int mm = 0; mm <= MILLIMETRES; mm++) {
+        add_line(arena, page, (Point){x + mm, RULER_Y}, 0, -tick_length(mm, 10));
         if (mm % 10 == 0)
-            add_text(arena, page, arena_printf(arena, "%d", mm), (Point){x + mm, RULER_Y - 5.5},
-                     0.5);
+            add_text(arena, page, arena_printf(arena, "%d", mm), (Point){x + mm, upper_y},
+                     ALIGN_CENTRE);
     }
-    for (int eighth = 0; eighth <= 32; eighth++) {
-        double at = x + eighth * 25.4 / 8;
-        add_line(arena, page, (Point){at, RULER_Y}, 0,
-                 eighth % 8 == 0   ? 3.5
-                 : eighth % 4 == 0 ? 2.5
-                                   : 1.5);
+    for (int eighth = 0; eighth <= 8 * INCHES; eighth++) {
+        double at = x + eighth * MM_PER_INCH / 8;
+        add_line(arena, page, (Point){at, RULER_Y}, 0, tick_length(eighth, 8));
         if (eighth % 8 == 0)
-            add_text(arena, page, arena_printf(arena, "%d", eighth / 8), (Point){at, RULER_Y + 5.5},
-                     0.5);
+            add_text(arena, page, arena_printf(arena, "%d", eighth / 8), (Point){at, lower_y},
+                     ALIGN_CENTRE);
     }
-    add_text(arena, page, "mm", (Point){x + 106, RULER_Y - 5.5}, 0);
-    add_text(arena, page, "inches", (Point){x + 106, RULER_Y + 5.5}, 0);
+    add_text(arena, page, "mm", (Point){units_x, upper_y}, ALIGN_LEFT);
+    add_text(arena, page, "inches", (Point){units_x, lower_y}, ALIGN_LEFT);
     add_text(arena, page,
              "Print at actual size, and check this ruler against a real one. A label is 71.1 by "
              "11.4 mm.",
-             (Point){x, RULER_Y + 12}, 0);
+             (Point){x, RULER_Y + 12}, ALIGN_LEFT);
 }
 
 int sheet_stickers_per_page(Paper paper) {

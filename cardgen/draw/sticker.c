@@ -31,7 +31,7 @@ static double add_number(Sticker *sticker) {
     Lettering number = {.text = spans_of_text(sticker->arena, text),
                         .style = {FACE_SANS, 1.8, sticker->gold},
                         .at = {NUMBER_END_X, TITLE_Y},
-                        .align = 1,
+                        .align = ALIGN_RIGHT,
                         .from = NUMBER_END_X - NUMBER_WIDTH,
                         .to = NUMBER_END_X,
                         .what = "the card's number",
@@ -41,13 +41,14 @@ static double add_number(Sticker *sticker) {
     return NUMBER_END_X - width - NUMBER_GAP;
 }
 
-static void add_heading(Sticker *sticker) {
+static void add_title_and_number(Sticker *sticker) {
+    double title_end = add_number(sticker);
     Lettering title = {.text = spans_of_text(sticker->arena, unit_title(sticker->unit)),
                        .style = {FACE_BOLD, 2.5, sticker->ink},
                        .at = {STICKER_SIZE.width / 2, TITLE_Y},
-                       .align = 0.5,
+                       .align = ALIGN_CENTRE,
                        .from = TITLE_MARGIN,
-                       .to = add_number(sticker),
+                       .to = title_end,
                        .what = "the title",
                        .place = unit_place(sticker->unit, 0)};
     drawing_add_lettering(sticker->arena, &sticker->drawing, title);
@@ -62,7 +63,7 @@ static void add_captions(Sticker *sticker) {
             .text = spans_of_caption(sticker->arena, unit->file.label.captions[i]),
             .style = {FACE_SANS, 1.85, shifted ? sticker->gold : sticker->ink},
             .at = {x, shifted ? SHIFTED_Y : PLAIN_Y},
-            .align = 0.5,
+            .align = ALIGN_CENTRE,
             .from = x - CAPTION_WIDTH / 2,
             .to = x + CAPTION_WIDTH / 2,
             .what = arena_printf(sticker->arena, "the caption of key %c", label_name(LABEL_A + i)),
@@ -84,7 +85,7 @@ static void add_side_mark(Sticker *sticker, int side) {
                           (Lettering){.text = spans_of_text(sticker->arena, side == 1 ? "1" : "2"),
                                       .style = {FACE_BOLD, 1.7, sticker->ink},
                                       .at = {edge + 2.4 * inwards, middle},
-                                      .align = 0.5,
+                                      .align = ALIGN_CENTRE,
                                       .turn = side == 1 ? TURN_NONE : TURN_OVER});
 }
 
@@ -120,8 +121,11 @@ Drawing sticker_drawing(Arena *arena, const Unit *unit, CardStyle style) {
                        .ink = dark ? COLOUR_WHITE : COLOUR_INK,
                        .gold = dark ? COLOUR_GOLD : COLOUR_GOLD_ON_WHITE,
                        .drawing.size = STICKER_SIZE};
-    (dark ? add_factory_card : add_blank_card)(&sticker);
-    add_heading(&sticker);
+    if (dark)
+        add_factory_card(&sticker);
+    else
+        add_blank_card(&sticker);
+    add_title_and_number(&sticker);
     add_captions(&sticker);
     add_side_mark(&sticker, 1);
     add_side_mark(&sticker, 2);

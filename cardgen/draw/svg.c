@@ -45,24 +45,27 @@ static void put_spans(Buffer *out, Spans spans, double size) {
     }
 }
 
-/* The width is an estimate, so a text that had to be moved or shrunk is held to it. */
+/* The reader's font may be wider than we estimate. So a text that had to be moved or shrunk is
+   forced to the width that we found for it. */
 static void put_lettering(Buffer *out, const Lettering *lettering) {
     double width = estimated_width(lettering->text, lettering->style);
     LetteringFit fit = lettering_fit(lettering, width);
-    bool is_held = fit.width < width || fit.left != lettering->at.x - lettering->align * width;
+    bool is_forced =
+        fit.width < width || fit.left != aligned_start(lettering->align, lettering->at.x, width);
     buffer_printf(out, "<text fill=\"#%06x\"", lettering->style.colour);
-    put_length(out, "x", is_held ? fit.left : lettering->at.x);
+    put_length(out, "x", is_forced ? fit.left : lettering->at.x);
     put_length(out, "y", lettering->at.y + CAPITAL_HEIGHT / 2 * fit.size);
     put_length(out, "font-size", fit.size);
-    if (is_held) {
+    if (is_forced) {
         put_length(out, "textLength", fit.width);
         buffer_put(out, " lengthAdjust=\"spacingAndGlyphs\"");
-    } else if (lettering->align > 0) {
-        buffer_printf(out, " text-anchor=\"%s\"", lettering->align < 1 ? "middle" : "end");
+    } else if (lettering->align != ALIGN_LEFT) {
+        buffer_printf(out, " text-anchor=\"%s\"",
+                      lettering->align == ALIGN_CENTRE ? "middle" : "end");
     }
     if (lettering->style.face == FACE_BOLD)
         buffer_put(out, " font-weight=\"bold\"");
-    if (lettering->turn)
+    if (lettering->turn != TURN_NONE)
         buffer_printf(out, " transform=\"rotate(%d %.1f %.1f)\"", lettering->turn,
                       lettering->at.x * UNITS_PER_MM, lettering->at.y * UNITS_PER_MM);
     buffer_char(out, '>');

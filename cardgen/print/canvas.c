@@ -12,13 +12,14 @@
 #include <time.h>
 #include <zlib.h>
 
-#define POINTS_PER_MM (72 / 25.4)
+#define POINTS_PER_MM (72 / MM_PER_INCH)
 
 enum { PIXELS_PER_MM = 20 }; /* 508 dpi, at which a card is a whole number of pixels */
 
 void canvas_set_colour(cairo_t *cairo, Colour colour) {
-    cairo_set_source_rgb(cairo, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0,
-                         (colour & 255) / 255.0);
+    const double full = UINT8_MAX;
+    Channels channels = colour_channels(colour);
+    cairo_set_source_rgb(cairo, channels.red / full, channels.green / full, channels.blue / full);
 }
 
 void canvas_line(cairo_t *cairo, double x, double y, double across, double down) {
@@ -43,7 +44,9 @@ static bool set_date(cairo_surface_t *pdf) {
         return true;
     if (!word_to_number(word_of(epoch), 10, &seconds) || seconds >= year_10000)
         return false;
-    strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", gmtime_r(&(time_t){(time_t)seconds}, &parts));
+    time_t moment = (time_t)seconds;
+    gmtime_r(&moment, &parts);
+    strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", &parts);
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATE_DATE, date);
     return true;
 }
@@ -73,7 +76,7 @@ cairo_t *canvas_open(Canvas *canvas) {
     return canvas->cairo;
 }
 
-/* Cairo's opening tag is replaced, to give the size in millimetres and the text as text. */
+/* Cairo's opening tag is replaced, to give the size in millimetres, a title and a description. */
 static void finish_svg(const Canvas *canvas, Buffer *out) {
     const char *tag = strstr(buffer_text(&canvas->bytes), "<svg");
     Size size = canvas->size;
@@ -90,7 +93,7 @@ static void finish_svg(const Canvas *canvas, Buffer *out) {
     buffer_put(out, tag ? tag + strcspn(tag, ">") + 1 : "</svg>\n");
 }
 
-static void put_32(Buffer *out, uint32_t value) {
+static void put_big_endian(Buffer *out, uint32_t value) {
     for (int shift = 24; shift >= 0; shift -= 8)
         buffer_char(out, (char)(value >> shift));
 }
@@ -99,17 +102,18 @@ static void put_32(Buffer *out, uint32_t value) {
 static void finish_png(const Canvas *canvas, Buffer *out) {
     enum { HEADER_BYTES = 33, CHUNK_DATA_BYTES = 9, UNIT_METRE = 1 };
     buffer_add(out, canvas->bytes.data, HEADER_BYTES);
-    put_32(out, CHUNK_DATA_BYTES);
+    put_big_endian(out, CHUNK_DATA_BYTES);
     size_t start = out->length;
     buffer_put(out, "pHYs");
-    put_32(out, 1000 * PIXELS_PER_MM);
-    put_32(out, 1000 * PIXELS_PER_MM);
+    put_big_endian(out, 1000 * PIXELS_PER_MM);
+    put_big_endian(out, 1000 * PIXELS_PER_MM);
     buffer_char(out, UNIT_METRE);
-    put_32(out, (uint32_t)crc32(0, (const Bytef *)out->data + start, (uInt)(out->length - start)));
+    put_big_endian(
+        out, (uint32_t)crc32(0, (const Bytef *)out->data + start, (uInt)(out->length - start)));
     buffer_add(out, canvas->bytes.data + HEADER_BYTES, canvas->bytes.length - HEADER_BYTES);
 }
 
-bool canvas_close(Canvas *canvas, Buffer *out, Report *report) {
+void canvas_close(Canvas *canvas, Buffer *out, Report *report) {
     cairo_surface_t *surface = cairo_get_target(canvas->cairo);
     cairo_status_t status = cairo_status(canvas->cairo);
     if (!status)
@@ -119,7 +123,8 @@ bool canvas_close(Canvas *canvas, Buffer *out, Report *report) {
     if (!status && canvas->kind == CANVAS_PNG)
         status = cairo_surface_write_to_png_stream(surface, collect, &canvas->bytes);
     cairo_surface_finish(surface);
-    status = status ? status : cairo_surface_status(surface);
+    if (!status)
+        status = cairo_surface_status(surface);
     cairo_destroy(canvas->cairo);
     if (status)
         report_error(report, (Place){0}, "cannot draw: %s", cairo_status_to_string(status));
@@ -130,5 +135,4 @@ bool canvas_close(Canvas *canvas, Buffer *out, Report *report) {
     else
         buffer_add(out, canvas->bytes.data, canvas->bytes.length);
     buffer_free(&canvas->bytes);
-    return !status;
 }

@@ -19,14 +19,16 @@ typedef struct {
     cairo_t *cairo;
 } Canvas;
 
-/* Set the fields before `bytes`, of a zeroed Canvas. It must then stay where it is. A PDF is dated
- * by SOURCE_DATE_EPOCH, if the environment has that. */
+/* Set the fields before `bytes`, of a zeroed Canvas. It must not move until it is closed. */
 cairo_t *canvas_open(Canvas *canvas);
 
-/* Appends the finished file to `out`. False after reporting. */
-bool canvas_close(Canvas *canvas, Buffer *out, Report *report);
+/* Appends the finished file to `out`, or reports why there is none. Also reports missing fonts.
+   A PDF is dated by SOURCE_DATE_EPOCH, if the environment has that. */
+void canvas_close(Canvas *canvas, Buffer *out, Report *report);
 
 void canvas_set_colour(cairo_t *cairo, Colour colour);
+
+/* Strokes a line from (x, y), with the current colour and width. */
 void canvas_line(cairo_t *cairo, double x, double y, double across, double down);
 
 #endif

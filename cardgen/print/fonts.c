@@ -11,9 +11,10 @@ typedef struct {
     PangoContext *context;
     uint32_t lacking[MOST_REPORTED];
     int lacking_count;
-    bool are_absent; /* even a plain letter or digit was lacking */
+    bool has_no_fonts; /* even a plain letter or digit was lacking */
 } Fonts;
 
+/* Under which each cairo_t keeps its Fonts. */
 static const cairo_user_data_key_t KEY;
 
 static void free_fonts(void *fonts) {
@@ -21,7 +22,8 @@ static void free_fonts(void *fonts) {
     g_free(fonts);
 }
 
-/* Hinting would fit the letters to a grid of whole millimetres. */
+/* They are made at the first call. Hinting is off, for it would fit the letters to a grid of whole
+   millimetres. */
 static Fonts *fonts_of(cairo_t *cairo) {
     Fonts *fonts = cairo_get_user_data(cairo, &KEY);
     if (fonts)
@@ -44,7 +46,7 @@ PangoContext *fonts_context(cairo_t *cairo) {
 }
 
 static void note_lacking(Fonts *fonts, uint32_t point) {
-    fonts->are_absent |= point < 0x80 && g_ascii_isalnum(point);
+    fonts->has_no_fonts |= point < 0x80 && g_ascii_isalnum(point);
     for (int i = 0; i < fonts->lacking_count; i++)
         if (fonts->lacking[i] == point)
             return;
@@ -66,7 +68,7 @@ void fonts_check(cairo_t *cairo, PangoLayout *layout) {
 }
 
 bool fonts_lack_any(cairo_t *cairo) {
-    return fonts_of(cairo)->lacking_count;
+    return fonts_of(cairo)->lacking_count > 0;
 }
 
 static Place first_place_of(const Unit *unit, const char *character) {
@@ -82,7 +84,7 @@ static Place first_place_of(const Unit *unit, const char *character) {
 
 void fonts_report(cairo_t *cairo, const Unit *unit, Report *report) {
     const Fonts *fonts = fonts_of(cairo);
-    if (fonts->are_absent) {
+    if (fonts->has_no_fonts) {
         report_error(
             report, (Place){0},
             "this machine has no fonts to draw with; install the DejaVu fonts, which Debian "

@@ -1,20 +1,23 @@
 /* A typeset formula on a canvas. The constants are in ems. */
 #include "cardgen/print/formula.h"
 
+#include <assert.h>
 #include <math.h>
+#include <string.h>
 
-#define ABOVE 0.8 /* the baseline, for one line of text */
+#define ABOVE 0.8 /* how far a line of text reaches from its baseline */
 #define BELOW 0.24
 #define AXIS 0.31 /* the height of a minus sign and of a fraction's bar */
 #define BAR_GAP 0.17
-#define RULE 0.055
+#define RULE 0.055 /* the thickness of lines */
 #define OPERATOR_ROOM 0.25
+#define DOT_ROOM 0.05
 #define FRACTION_ROOM 0.2
-#define FENCE_WIDTH 0.42
+#define FENCE_WIDTH 0.42 /* of a bracket or a bar */
 #define ROOT_WIDTH 0.7
 #define SUBSCRIPT_DROP 0.2
 
-/* Where a part stands, from the left end of its whole's baseline. */
+/* A part of a formula. `at` is measured from the left end of that formula's baseline. */
 typedef struct {
     double size;
     Point at;
@@ -27,15 +30,17 @@ typedef struct {
     Placed parts[2];
 } Arrangement;
 
+/* `span` must outlast the result. */
 static Typeset set_token(cairo_t *cairo, const Maths *token, double size, Span *span) {
     *span = (Span){.kind = SPAN_TEXT, .text = token->text, .is_italic = token->kind == MATHS_NAME};
     return typeset_new(cairo, (Spans){span, 1}, (TextStyle){FACE_SERIF, size, COLOUR_INK});
 }
 
-/* A product's dot has room of its own. */
+/* The space on each side. A product's dot needs little, for its glyph is mostly space. */
 static double room_round(const Maths *token, double size) {
-    bool is_dot = word_is(word_of(token->text), "·");
-    return token->kind != MATHS_OPERATOR ? 0 : is_dot ? 0.05 * size : OPERATOR_ROOM * size;
+    if (token->kind != MATHS_OPERATOR)
+        return 0;
+    return (strcmp(token->text, PRODUCT_DOT) == 0 ? DOT_ROOM : OPERATOR_ROOM) * size;
 }
 
 static Extent measure_token(cairo_t *cairo, const Maths *token, double size) {
@@ -53,7 +58,8 @@ static bool holds_fraction(const Maths *maths) {
     return false;
 }
 
-/* A fraction within a fraction is smaller, so that the main bar is plain to see. */
+/* An exponent or a subscript is smaller. So is a fraction within a fraction, so that the main bar
+   is plain to see. */
 static double size_of_part(const Maths *whole, int index, double size) {
     bool is_smaller =
         whole->kind == MATHS_FRACTION ? holds_fraction(&whole->parts.items[index]) : index > 0;
@@ -80,13 +86,18 @@ static Size place_parts(MathsKind kind, Placed *first, Placed *second, double si
     case MATHS_SUBSCRIPT:
         second->at = (Point){first->extent.width, SUBSCRIPT_DROP * size};
         return (Size){0.04 * size, 0};
-    case MATHS_ROOT: first->at.x = ROOT_WIDTH * size; return (Size){0.15 * size, 0.2 * size};
-    default: first->at.x = FENCE_WIDTH * size; return (Size){FENCE_WIDTH * size, 0.04 * size};
+    case MATHS_ROOT: /* the sign is to its left */
+        first->at.x = ROOT_WIDTH * size;
+        return (Size){0.15 * size, 0.2 * size};
+    default: /* brackets or bars */
+        first->at.x = FENCE_WIDTH * size;
+        return (Size){FENCE_WIDTH * size, 0.04 * size};
     }
 }
 
 static Arrangement arrange(cairo_t *cairo, const Maths *maths, double size) {
     Arrangement whole = {0};
+    assert(maths->parts.count <= COUNT_OF(whole.parts));
     for (int i = 0; i < maths->parts.count; i++) {
         Placed *part = &whole.parts[i];
         part->size = size_of_part(maths, i, size);
@@ -118,8 +129,9 @@ Extent formula_measure(cairo_t *cairo, const Maths *maths, double size) {
 static void draw_token(cairo_t *cairo, const Maths *token, double size, Point at) {
     Span span;
     Typeset text = set_token(cairo, token, size, &span);
-    typeset_place(cairo, &text, at.x + room_round(token, size), at.y - CAPITAL_HEIGHT / 2 * size,
-                  0);
+    typeset_place(cairo, &text,
+                  (Point){at.x + room_round(token, size), at.y - CAPITAL_HEIGHT / 2 * size},
+                  ALIGN_LEFT);
     typeset_free(&text);
 }
 
@@ -143,7 +155,7 @@ static void draw_root(cairo_t *cairo, Point at, Extent extent, double size) {
     cairo_stroke(cairo);
 }
 
-/* The lines that go with the parts. */
+/* A fraction's bar, a root's sign, brackets or bars. */
 static void draw_strokes(cairo_t *cairo, MathsKind kind, Point at, Extent extent, double size) {
     double top = at.y - extent.above, bottom = at.y + extent.below, right = at.x + extent.width;
     canvas_set_colour(cairo, COLOUR_INK);

@@ -5,7 +5,8 @@
 #include "cardgen/print/typeset.h"
 
 typedef struct {
-    double width, above, below; /* the baseline */
+    double width;
+    double above, below; /* how far it reaches from the baseline */
 } Extent;
 
 /* `size` is that of an em. */

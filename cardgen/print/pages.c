@@ -8,22 +8,24 @@ enum { SIDE_MARGIN = 20, TOP_MARGIN = 21, BOTTOM_MARGIN = 21, HEADER_Y = 13, FOO
 
 #define MARGIN_TEXT ((TextStyle){FACE_SANS, 2.7, COLOUR_FAINT})
 
-Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit) {
+Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit, Spans title, int page_count) {
     return (Pages){.cairo = cairo,
                    .left = SIDE_MARGIN,
                    .width = paper.width - 2 * SIDE_MARGIN,
                    .top = TOP_MARGIN,
-                   .bottom = paper.height - BOTTOM_MARGIN + fit.deeper,
+                   .bottom = paper.height - BOTTOM_MARGIN + fit.extra_depth,
                    .y = TOP_MARGIN,
                    .spacing = fit.spacing,
                    .footer_y = paper.height - FOOTER_RISE,
-                   .page = 1};
+                   .page = 1,
+                   .page_count = page_count,
+                   .title = title};
 }
 
 static void draw_running_title(const Pages *pages) {
     Typeset title = typeset_new(pages->cairo, pages->title, MARGIN_TEXT);
     typeset_cut(&title, pages->width);
-    typeset_place(pages->cairo, &title, pages->left, HEADER_Y, 0);
+    typeset_place(pages->cairo, &title, (Point){pages->left, HEADER_Y}, ALIGN_LEFT);
     typeset_free(&title);
     canvas_set_colour(pages->cairo, COLOUR_RULE);
     cairo_set_line_width(pages->cairo, 0.15);
@@ -33,19 +35,22 @@ static void draw_running_title(const Pages *pages) {
 void pages_turn(Pages *pages) {
     char footer[48];
     snprintf(footer, sizeof footer, "Page %d of %d", pages->page, pages->page_count);
-    typeset_say(pages->cairo, footer, MARGIN_TEXT, pages->left + pages->width / 2, pages->footer_y,
-                0.5);
-    if (pages->page++ > 1)
+    typeset_place_text(pages->cairo, footer, MARGIN_TEXT,
+                       (Point){pages->left + pages->width / 2, pages->footer_y}, ALIGN_CENTRE);
+    if (pages->page > 1)
         draw_running_title(pages);
     cairo_show_page(pages->cairo);
+    pages->page++;
     pages->y = pages->top;
 }
 
-bool pages_need(Pages *pages, double height) {
-    bool turns = pages->y + height > pages->bottom && height <= pages->bottom - pages->top;
-    if (turns)
+double pages_depth(const Pages *pages) {
+    return pages->bottom - pages->top;
+}
+
+void pages_need(Pages *pages, double height) {
+    if (pages->y + height > pages->bottom && height <= pages_depth(pages))
         pages_turn(pages);
-    return turns;
 }
 
 void pages_skip(Pages *pages, double height) {
@@ -68,23 +73,27 @@ double pages_flow_height(const Typeset *texts, int count) {
     return height;
 }
 
+/* All these distances are measured down from the top of the texts. */
 void pages_flow(Pages *pages, const Typeset *texts, const double *lefts, int count) {
-    double shift = 0, drawn = 0; /* of the texts' height: left on earlier pages, and dealt with */
+    double start = 0; /* of what goes on this page */
+    double drawn = 0; /* every line that ends above this is on an earlier page */
     for (;;) {
-        double reach = shift + pages->bottom - pages->y, rest = INFINITY;
-        if (pages->y == pages->top && reach <= drawn) /* a line taller than the page */
-            reach = INFINITY;
+        double end = start + pages->bottom - pages->y; /* of this page */
+        double next = INFINITY; /* the top of the first line that is left for the next */
+        if (pages->y == pages->top && end <= drawn) /* a line taller than the page */
+            end = INFINITY;
         for (int i = 0; i < count; i++) {
             double drop = drop_of(texts, count, i);
-            rest = fmin(rest, drop + typeset_draw_lines(pages->cairo, &texts[i], lefts[i],
-                                                        pages->y + drop - shift, drawn - drop,
-                                                        reach - drop));
+            Point corner = {lefts[i], pages->y + drop - start};
+            double rest =
+                typeset_draw_lines(pages->cairo, &texts[i], corner, drawn - drop, end - drop);
+            next = fmin(next, drop + rest);
         }
-        if (isinf(rest))
+        if (isinf(next))
             break;
         pages_turn(pages);
-        shift = rest;
-        drawn = reach;
+        start = next;
+        drawn = end;
     }
-    pages->y += pages_flow_height(texts, count) - shift;
+    pages->y += pages_flow_height(texts, count) - start;
 }

@@ -6,28 +6,31 @@
 
 /* How tightly the pages are filled. */
 typedef struct {
-    double spacing; /* scales the gaps */
-    double deeper;  /* than usual, into the bottom margin */
+    double spacing;     /* scales the gaps between blocks and rows */
+    double extra_depth; /* how far the text may reach into the bottom margin; may be negative */
 } PageFit;
 
 typedef struct {
     cairo_t *cairo;
     double left, width, top, bottom; /* of the area for text */
     double y;                        /* how far down it is filled */
-    double spacing;
+    double spacing;                  /* as in PageFit */
     double footer_y;
-    int page;
-    int page_count; /* the caller sets these two */
+    int page;       /* from 1 */
+    int page_count; /* for the footer */
     Spans title;    /* at the head of each page but the first */
 } Pages;
 
-Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit);
+Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit, Spans title, int page_count);
 
 /* Numbers the page and starts the next. */
 void pages_turn(Pages *pages);
 
-/* Turns the page unless `height` fits on it, or would fit on none. Gives whether it turned. */
-bool pages_need(Pages *pages, double height);
+/* The height of the area for text. */
+double pages_depth(const Pages *pages);
+
+/* Turns the page if `height` does not fit on what is left of it, but would fit on an empty one. */
+void pages_need(Pages *pages, double height);
 
 /* Leaves a gap, except at the top of a page. */
 void pages_skip(Pages *pages, double height);

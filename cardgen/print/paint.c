@@ -8,15 +8,21 @@
 
 static void paint_shape(cairo_t *cairo, const Shape *shape) {
     Pen pen = shape->pen;
+    const double dashes[] = {pen.dash, pen.gap};
     cairo_new_path(cairo);
     for (int i = 0; i < shape->points.count; i++)
         cairo_line_to(cairo, shape->points.items[i].x, shape->points.items[i].y);
     canvas_set_colour(cairo, pen.colour);
     cairo_set_line_width(cairo, pen.thickness);
-    cairo_set_dash(cairo, (double[]){pen.dash, pen.gap}, pen.dash > 0 ? 2 : 0, 0);
-    (pen.thickness > 0 ? cairo_stroke : cairo_fill)(cairo);
+    cairo_set_dash(cairo, dashes, pen.dash > 0 ? COUNT_OF(dashes) : 0, 0);
+    if (pen.thickness > 0)
+        cairo_stroke(cairo);
+    else
+        cairo_fill(cairo);
 }
 
+/* The box for a character that no font has is wide, and gets a warning of its own. So text that has
+   one is not also said to be too long. */
 static void paint_lettering(cairo_t *cairo, const Lettering *lettering, Report *report) {
     TextStyle style = lettering->style;
     Typeset text = typeset_new(cairo, lettering->text, style);
@@ -36,7 +42,7 @@ static void paint_lettering(cairo_t *cairo, const Lettering *lettering, Report *
     cairo_save(cairo);
     cairo_translate(cairo, lettering->at.x, lettering->at.y);
     cairo_rotate(cairo, lettering->turn * M_PI / 180);
-    typeset_place(cairo, &text, fit.left - lettering->at.x, 0, 0);
+    typeset_place(cairo, &text, (Point){fit.left - lettering->at.x, 0}, ALIGN_LEFT);
     cairo_restore(cairo);
     typeset_free(&text);
 }
@@ -67,15 +73,14 @@ static void open_sticker(Canvas *canvas, Arena *arena, CanvasKind kind, const Un
     canvas_open(canvas);
 }
 
-bool sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style,
+void sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style,
                    Report *report) {
     Arena arena = {0};
     Canvas canvas;
     open_sticker(&canvas, &arena, kind, unit);
     paint_sticker(canvas.cairo, unit, style, report);
-    bool ok = canvas_close(&canvas, out, report);
+    canvas_close(&canvas, out, report);
     arena_free(&arena);
-    return ok;
 }
 
 bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Report *report) {
@@ -86,7 +91,7 @@ bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Repo
     open_sticker(&canvas, &arena, CANVAS_SVG, unit);
     paint_sticker(canvas.cairo, unit, style, report);
     bool has_fonts = !fonts_lack_any(canvas.cairo);
-    bool ok = canvas_close(&canvas, out, has_fonts ? report : &unheard) && has_fonts;
+    canvas_close(&canvas, out, has_fonts ? report : &unheard);
     if (!has_fonts) {
         buffer_truncate(out, start);
         report_note(report, unit_place(unit, 0),
@@ -95,15 +100,17 @@ bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Repo
     }
     report_clear(&unheard);
     arena_free(&arena);
-    return ok;
+    return out->length > start;
 }
 
-bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report) {
+void sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report) {
     int per_page = sheet_stickers_per_page(sheet->paper);
-    if (sheet->count > per_page && kind != CANVAS_PDF)
-        return report_error(report, (Place){0},
-                            "%d labels need more than one page of %d, which only a .pdf can have",
-                            sheet->count, per_page);
+    if (sheet->count > per_page && kind != CANVAS_PDF) {
+        report_error(report, (Place){0},
+                     "%d labels need more than one page of %d, which only a .pdf can have",
+                     sheet->count, per_page);
+        return;
+    }
     Arena arena = {0};
     Buffer description = {0};
     for (int i = 0; i < sheet->count; i++)
@@ -119,7 +126,6 @@ bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *repor
             cairo_show_page(cairo);
         paint_drawing(cairo, &drawing, report);
     }
-    bool ok = canvas_close(&canvas, out, report);
+    canvas_close(&canvas, out, report);
     arena_free(&arena);
-    return ok;
 }

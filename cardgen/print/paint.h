@@ -11,12 +11,13 @@ void paint_drawing(cairo_t *cairo, const Drawing *drawing, Report *report);
 void paint_sticker(cairo_t *cairo, const Unit *unit, CardStyle style, Report *report);
 
 /* A file whose page is just the sticker. */
-bool sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style, Report *report);
+void sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle style, Report *report);
 
-/* The same as SVG for a page. False, with a note and nothing written, if a font is lacking. */
+/* The same as SVG for an HTML page. False, with a note and nothing written, if a font is lacking.
+ */
 bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Report *report);
 
-/* Only a PDF can have more than one page. */
-bool sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report);
+/* Reports an error if it needs more than one page and is not a PDF. */
+void sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report);
 
 #endif

@@ -1,13 +1,7 @@
 /* Wrapping a text a piece at a time. */
 #include "cardgen/print/passage.h"
 
-#include <string.h>
-
 enum { PIECE = 4000 /* bytes, which is many lines */ };
-
-static bool can_be_cut(const Span *span) {
-    return typeset_length_of(span) == (int)strlen(span->text);
-}
 
 /* Takes `length` bytes of the layout's text, or a few more to finish a character or a key. */
 static Spans take_spans(Passage *passage, Arena *arena, int length) {
@@ -16,7 +10,7 @@ static Spans take_spans(Passage *passage, Arena *arena, int length) {
         Span *span = ARRAY_ADD(arena, spans);
         *span = passage->rest.items[0];
         span->text += passage->taken;
-        if (typeset_length_of(span) > length && can_be_cut(span)) {
+        if (typeset_length_of(span) > length && !span_is_boxed(span->kind)) {
             length = (int)(g_utf8_find_next_char(span->text + length - 1, NULL) - span->text);
             span->text = word_copy(arena, (Word){span->text, length});
             passage->taken += length;

@@ -1,4 +1,5 @@
-/* Wrapping a text a piece at a time, for pango's time grows as the square of a text's length. */
+/* Wrapping a long text a piece at a time, because the time that pango takes grows as the square of
+   a text's length. */
 #ifndef K67_PASSAGE_H
 #define K67_PASSAGE_H
 
@@ -9,7 +10,7 @@ typedef struct {
     Spans rest; /* what is not yet taken; none at the end */
     TextStyle style;
     double width;
-    int taken; /* bytes of the first span */
+    int taken; /* bytes of the first span of `rest` */
 } Passage;
 
 /* Takes whole lines, broken where they would be in the whole text. A usual paragraph is one piece.

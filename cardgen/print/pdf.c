@@ -11,7 +11,8 @@
 
 typedef struct {
     TextStyle text;
-    double above, indent;
+    double above; /* the gap before it */
+    double indent;
 } BlockStyle;
 
 static const BlockStyle STYLES[] = {
@@ -58,18 +59,28 @@ static double formula_size(const Pages *pages, const Block *block) {
 
 static double gap_above(const Printer *printer, int index) {
     double above = STYLES[printer->document->blocks.items[index].kind].above;
-    return printer->pages.spacing *
-           (document_continues(printer->document, index) ? 0.6 * above : above);
+    if (document_continues(printer->document, index))
+        above *= 0.6;
+    return printer->pages.spacing * above;
 }
 
 static bool is_heading(const Block *block) {
     return block->kind == BLOCK_HEADING || block->kind == BLOCK_SUBHEADING;
 }
 
-/* A short text stays whole, and a long one leaves at least two lines on a page. A heading stays
-   with what follows, and so does a short paragraph that leads to something other than text. */
+enum { SHORT_TEXT = 15, TWO_LINES = 10 }; /* heights */
+
+/* A heading stays with what follows, and so does a paragraph of a line or two that introduces a
+   list, a table or the like. `block` is not the last. */
+static bool stays_with_next(const Block *block, double height) {
+    const Block *next = block + 1;
+    return is_heading(block) || (block->kind == BLOCK_PARAGRAPH && height < TWO_LINES &&
+                                 next->kind != BLOCK_PARAGRAPH && !is_heading(next));
+}
+
+/* The room that a block needs where it starts, with up to `most_followers` blocks that stay with
+   it. A short text stays whole, and a long one leaves at least two lines on a page. */
 static double lead_of(const Printer *printer, int index, int most_followers) {
-    enum { SHORT_TEXT = 15, TWO_LINES = 10 };
     const Pages *pages = &printer->pages;
     const Block *block = &printer->document->blocks.items[index];
     if (block->kind == BLOCK_TABLE || block->kind == BLOCK_CARD)
@@ -82,14 +93,12 @@ static double lead_of(const Printer *printer, int index, int most_followers) {
     double height = height_of_first_piece(pages, block);
     if (height >= SHORT_TEXT)
         return TWO_LINES;
-    bool leads_on =
-        most_followers && index + 1 < printer->document->blocks.count &&
-        (is_heading(block) || (block->kind == BLOCK_PARAGRAPH && height < TWO_LINES &&
-                               block[1].kind != BLOCK_PARAGRAPH && !is_heading(block + 1)));
-    double with_next = leads_on ? height + gap_above(printer, index + 1) +
-                                      lead_of(printer, index + 1, most_followers - 1)
-                                : height;
-    return with_next < pages->bottom - pages->top ? with_next : height;
+    bool is_last = index + 1 == printer->document->blocks.count;
+    if (is_last || !most_followers || !stays_with_next(block, height))
+        return height;
+    double with_next =
+        height + gap_above(printer, index + 1) + lead_of(printer, index + 1, most_followers - 1);
+    return with_next < pages_depth(pages) ? with_next : height;
 }
 
 static void add_to_outline(Printer *printer, const Block *heading) {
@@ -102,15 +111,17 @@ static void add_to_outline(Printer *printer, const Block *heading) {
         cairo_get_target(cairo), is_section ? CAIRO_PDF_OUTLINE_ROOT : printer->section,
         spans_plain(&arena, heading->text),
         arena_printf(&arena, "page=%d pos=[0 %.0f]", printer->pages.page, at.y), 0);
-    printer->section = is_section ? id : printer->section;
+    if (is_section)
+        printer->section = id;
     arena_free(&arena);
 }
 
 static void add_bullet(const Pages *pages, const Block *item, const Typeset *text, double left) {
     char number[16];
     snprintf(number, sizeof number, "%d.", item->number);
-    typeset_say(pages->cairo, item->number ? number : "•", STYLES[BLOCK_ITEM].text, left - 2,
-                pages->y + typeset_baseline(text) - CAPITAL_HEIGHT / 2 * BODY_SIZE, 1);
+    Point at = {left - 2, pages->y + typeset_baseline(text) - CAPITAL_HEIGHT / 2 * BODY_SIZE};
+    typeset_place_text(pages->cairo, item->number ? number : "•", STYLES[BLOCK_ITEM].text, at,
+                       ALIGN_RIGHT);
 }
 
 static void add_text(Pages *pages, const Block *block) {
@@ -170,7 +181,8 @@ typedef struct {
     double last_filled; /* of the last page, from 0 to 1 */
 } Pagination;
 
-/* Gives the pagination that came of it. */
+/* Lays the pages out with the plan's fit, and numbers them out of its count. Gives how they really
+   came out. */
 static Pagination render(Buffer *out, const Document *document, Pagination plan, Report *report) {
     Arena arena = {0};
     const Unit *unit = document->unit;
@@ -179,16 +191,15 @@ static Pagination render(Buffer *out, const Document *document, Pagination plan,
                      .title = text_plain(&arena, unit_title(unit)),
                      .author = unit->author ? text_plain(&arena, unit->author) : NULL,
                      .unit = unit};
+    cairo_t *cairo = canvas_open(&canvas);
+    Spans title = spans_of_text(&arena, unit_title(unit));
     Printer printer = {.document = document,
                        .report = report,
-                       .pages = pages_begin(canvas_open(&canvas), canvas.size, plan.fit)};
+                       .pages = pages_begin(cairo, canvas.size, plan.fit, title, plan.page_count)};
     Pages *pages = &printer.pages;
-    pages->page_count = plan.page_count;
-    pages->title = spans_of_text(&arena, unit_title(unit));
     for (int i = 0; i < document->blocks.count;)
         i += add_block(&printer, i);
-    Pagination result = {plan.fit, pages->page,
-                         (pages->y - pages->top) / (pages->bottom - pages->top)};
+    Pagination result = {plan.fit, pages->page, (pages->y - pages->top) / pages_depth(pages)};
     pages_turn(pages);
     canvas_close(&canvas, out, report);
     arena_free(&arena);
@@ -204,12 +215,17 @@ static Pagination draft(const Document *document, PageFit fit) {
     return result;
 }
 
-/* Drafts count the pages, for "Page 1 of 6", and find a fit that leaves no scrap on the last. */
+/* A draft counts the pages, for "Page 1 of 6". If the last is nearly empty, more drafts look for a
+   tighter or a looser fit that avoids that. */
 void write_pdf(Buffer *out, const Document *document, Report *report) {
-    static const PageFit FITS[] = {{1, 0}, {0.8, 3}, {0.6, 6}, {1.2, -10}};
-    const double scrap = 0.25;
+    static const PageFit FITS[] = {{.spacing = 1},
+                                   {.spacing = 0.8, .extra_depth = 3},
+                                   {.spacing = 0.6, .extra_depth = 6},
+                                   {.spacing = 1.2, .extra_depth = -10}};
+    const double nearly_empty = 0.25;
     Pagination best = draft(document, FITS[0]);
-    for (int i = 1; i < COUNT_OF(FITS) && best.page_count > 1 && best.last_filled < scrap; i++) {
+    for (int i = 1; i < COUNT_OF(FITS) && best.page_count > 1 && best.last_filled < nearly_empty;
+         i++) {
         Pagination other = draft(document, FITS[i]);
         if (other.page_count < best.page_count || other.last_filled > best.last_filled)
             best = other;

@@ -5,7 +5,7 @@
 
 #include "cardgen/print/pages.h"
 
-#define BODY_SIZE 3.3
+#define BODY_SIZE 3.3 /* of the type in paragraphs */
 
 /* pdf_table.c: repeats the head on each page. */
 double pdf_table_lead(const Grid *table);
@@ -18,8 +18,8 @@ double pdf_formula_size(const Pages *pages, const Block *formula, double width);
 double pdf_formula_height(const Pages *pages, const Block *formula, double size);
 void pdf_add_formula(Pages *pages, const Block *formula, double size, double left);
 
-/* For a figure or a plot. The formulas that follow it stand beside it, where they fit: adding gives
-   how many it took. */
+/* For the figure or plot at blocks[index]. The formulas that follow it stand beside it if they fit,
+   and pdf_add_figure() gives how many it took. */
 double pdf_figure_lead(const Pages *pages, const Document *document, int index);
 int pdf_add_figure(Pages *pages, const Document *document, int index, Report *report);
 

@@ -27,7 +27,7 @@ double pdf_formula_size(const Pages *pages, const Block *formula, double width) 
         return 0;
     Extent extent = formula_measure(pages->cairo, &formula->maths, BODY_SIZE);
     double scale = fmin(1, width / extent.width);
-    bool is_too_tall = extent.above + extent.below > (pages->bottom - pages->top) / 2;
+    bool is_too_tall = extent.above + extent.below > pages_depth(pages) / 2;
     return scale < least_scale || is_too_tall ? 0 : scale * BODY_SIZE;
 }
 
@@ -43,7 +43,7 @@ typedef struct {
     double scale;  /* against its own size */
     double room;   /* across, for the picture and its caption */
     double height; /* of those two */
-    int beside;    /* how many formulas */
+    int beside;    /* how many formulas stand beside it */
     double formulas_height;
 } FigurePlan;
 
@@ -59,7 +59,7 @@ static void plan_formulas(const Pages *pages, const Document *document, int inde
             return;
         height += FORMULA_GAP + pdf_formula_height(pages, &first[count], BODY_SIZE);
     }
-    if (count && height < (pages->bottom - pages->top) / 2) {
+    if (count && height < pages_depth(pages) / 2) {
         plan->beside = count;
         plan->formulas_height = height;
     }
@@ -81,20 +81,24 @@ static Typeset set_caption(const Pages *pages, const FigurePlan *plan) {
     return caption;
 }
 
-/* A picture that is measured in a screen's pixels is a little smaller on paper, as the type is. */
+/* What is measured for a screen is a little smaller on paper, as the type is. */
+static double usual_scale(const Block *block) {
+    if (block->kind == BLOCK_PLOT)
+        return 0.9;
+    return block->picture.has_true_size ? 1 : 0.85;
+}
+
 static FigurePlan plan_figure(const Pages *pages, const Document *document, int index) {
-    const double pixel_scale = 0.85, least_scale_beside = 0.6, most_of_page = 0.75;
+    const double least_scale_beside = 0.6, most_of_page = 0.75;
     FigurePlan plan = {.block = &document->blocks.items[index]};
     Size own = own_size(plan.block);
     bool is_picture = plan.block->kind == BLOCK_FIGURE;
     if (is_picture && least_scale_beside * own.width <= FIGURE_SHARE * pages->width)
         plan_formulas(pages, document, index, &plan);
     plan.room = plan.beside ? FIGURE_SHARE * pages->width : pages->width;
-    plan.scale =
-        fmin(plan.block->picture.has_true_size ? 1
-             : is_picture                      ? pixel_scale
-                                               : 0.9,
-             fmin(plan.room / own.width, most_of_page * (pages->bottom - pages->top) / own.height));
+    double largest_scale =
+        fmin(plan.room / own.width, most_of_page * pages_depth(pages) / own.height);
+    plan.scale = fmin(usual_scale(plan.block), largest_scale);
     plan.size = (Size){own.width * plan.scale, own.height * plan.scale};
     Typeset caption = set_caption(pages, &plan);
     plan.height = plan.size.height + CAPTION_GAP + typeset_size(&caption).height;
@@ -104,7 +108,8 @@ static FigurePlan plan_figure(const Pages *pages, const Document *document, int 
 
 double pdf_figure_lead(const Pages *pages, const Document *document, int index) {
     FigurePlan plan = plan_figure(pages, document, index);
-    return fmin(fmax(plan.height, plan.formulas_height) + 0.1, pages->bottom - pages->top);
+    const double slack = 0.1; /* for rounding errors */
+    return fmin(fmax(plan.height, plan.formulas_height) + slack, pages_depth(pages));
 }
 
 static void draw_plot(const Pages *pages, const FigurePlan *plan, double left, Report *report) {
@@ -125,7 +130,7 @@ int pdf_add_figure(Pages *pages, const Document *document, int index, Report *re
     if (plan.block->kind == BLOCK_PLOT)
         draw_plot(pages, &plan, left, report);
     else
-        picture_draw(pages->cairo, &plan.block->picture, left, top, plan.size);
+        picture_draw(pages->cairo, &plan.block->picture, (Point){left, top}, plan.size);
     pages->y = top + fmax(0, plan.size.height - plan.formulas_height) / 2;
     for (int i = 1; i <= plan.beside; i++) {
         pdf_add_formula(pages, plan.block + i, BODY_SIZE, pages->left + plan.room + SIDE_GAP);
@@ -134,7 +139,9 @@ int pdf_add_figure(Pages *pages, const Document *document, int index, Report *re
     Typeset caption = set_caption(pages, &plan);
     pages->y = top + plan.size.height + CAPTION_GAP;
     pages_flow(pages, &caption, &pages->left, 1);
-    pages->y = fmax(pages->y, pages->page == page ? top + plan.formulas_height : 0) + 1;
+    if (pages->page == page) /* the caption did not run on to another */
+        pages->y = fmax(pages->y, top + plan.formulas_height);
+    pages->y += CAPTION_GAP;
     typeset_free(&caption);
     return plan.beside;
 }

@@ -1,5 +1,5 @@
-/* A table on the pages of a PDF. A listing stands in several runs side by side, which are filled in
-   order, page by page. Lengths are in millimetres. */
+/* A table on the pages of a PDF. A listing stands in several runs side by side, like a newspaper's
+   columns, which are filled in order, page by page. Lengths are in millimetres. */
 #include "cardgen/print/pdf_blocks.h"
 
 #include <math.h>
@@ -16,7 +16,7 @@ typedef struct {
     const Grid *table;
     double size;  /* of the type */
     Size padding; /* on each side of a cell */
-    int across;   /* runs */
+    int across;   /* how many runs */
     double width; /* of one run */
     double widths[MOST_COLUMNS];
     double *heights; /* of the rows */
@@ -32,23 +32,25 @@ static bool is_listing(const Grid *table) {
     return table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
 }
 
-/* In a pasted listing, a ; or # or // makes a remark of the rest of its line, which would hide the
-   step in the next run. So the word that has one is moved to the line below. */
+/* The first ; or # or // in `text`, or else its end. */
+static const char *find_remark_mark(const char *text) {
+    const char *mark = text + strcspn(text, ";#"), *slashes = strstr(text, "//");
+    return slashes && slashes < mark ? slashes : mark;
+}
+
+/* When a listing is pasted back, such a mark makes a remark of the rest of its line, which would
+   hide the step in the next run. So the first word that has one is moved to the line below. */
 static Spans with_remark_marks_lowered(Arena *arena, Spans spans) {
     Spans lowered = {0};
-    bool has_broken = false;
-    for (int i = 0; i < spans.count; i++) {
-        Span *span = ARRAY_ADD(arena, lowered);
-        *span = spans.items[i];
-        const char *mark = span->text + strcspn(span->text, ";#"),
-                   *slashes = strstr(span->text, "//");
-        mark = slashes && slashes < mark ? slashes : mark;
-        if (has_broken || !*mark)
+    spans_append(arena, &lowered, spans);
+    for (int i = 0; i < lowered.count; i++) {
+        const char *text = lowered.items[i].text, *word = find_remark_mark(text);
+        if (!*word)
             continue;
-        while (mark > span->text && mark[-1] != ' ')
-            mark--;
-        span->text = arena_printf(arena, "%.*s\n%s", (int)(mark - span->text), span->text, mark);
-        has_broken = true;
+        while (word > text && word[-1] != ' ')
+            word--;
+        lowered.items[i].text = arena_printf(arena, "%.*s\n%s", (int)(word - text), text, word);
+        break;
     }
     return lowered;
 }
@@ -62,17 +64,19 @@ static Typeset set_cell(const TablePlan *plan, int row, int column, double size)
 }
 
 static void measure_columns(TablePlan *plan) {
+    const double slack = 0.1; /* so that rounding errors do not wrap a cell */
     const Grid *table = plan->table;
     for (int row = 0; row < table->rows.count; row++) {
         for (int column = 0; column < table->columns && !table->rows.items[row].is_note; column++) {
             Typeset cell = set_cell(plan, row, column, plan->size);
-            double width = typeset_size(&cell).width + 2 * plan->padding.width + 0.1;
+            double width = typeset_size(&cell).width + 2 * plan->padding.width + slack;
             plan->widths[column] = fmax(plan->widths[column], width);
             typeset_free(&cell);
         }
     }
 }
 
+/* The width of a run if no column, or no column that wraps, were wider than `cap`. */
 static double width_if_capped(const TablePlan *plan, double cap, bool only_wrapping) {
     double total = 0;
     for (int column = 0; column < plan->table->columns; column++)
@@ -135,10 +139,11 @@ static TypesetRow set_row(const TablePlan *plan, int row) {
     bool is_note = plan->table->rows.items[row].is_note;
     TypesetRow set = {.count = is_note ? 1 : plan->table->columns};
     double left = plan->padding.width;
-    for (int column = 0; column < set.count; left += plan->widths[column++]) {
+    for (int column = 0; column < set.count; column++) {
         double width = is_note ? plan->width : plan->widths[column];
         set.cells[column] = fit_cell(plan, row, column, width - 2 * plan->padding.width);
         set.lefts[column] = left;
+        left += width;
     }
     return set;
 }
@@ -156,6 +161,13 @@ static void measure_rows(TablePlan *plan) {
     }
 }
 
+static void draw_rule(const TablePlan *plan, Point from, Colour colour, double thickness) {
+    cairo_t *cairo = plan->pages->cairo;
+    canvas_set_colour(cairo, colour);
+    cairo_set_line_width(cairo, thickness);
+    canvas_line(cairo, from.x, from.y, plan->width, 0);
+}
+
 static void draw_row(const TablePlan *plan, int index, double left) {
     Pages *pages = plan->pages;
     const TableRow *row = &plan->table->rows.items[index];
@@ -170,12 +182,11 @@ static void draw_row(const TablePlan *plan, int index, double left) {
         set.lefts[column] += left;
     pages->y += plan->padding.height;
     pages_flow(pages, set.cells, set.lefts, set.count);
-    pages->y += plan->padding.height + (index ? 0 : HEAD_GAP);
-    if (!index || !is_listing(plan->table)) {
-        canvas_set_colour(pages->cairo, index ? COLOUR_RULE : COLOUR_INK);
-        cairo_set_line_width(pages->cairo, index ? 0.15 : 0.3);
-        canvas_line(pages->cairo, left, pages->y - (index ? 0 : 0.2), plan->width, 0);
-    }
+    pages->y += plan->padding.height + (index == 0 ? HEAD_GAP : 0);
+    if (index == 0)
+        draw_rule(plan, (Point){left, pages->y - 0.2}, COLOUR_INK, 0.3);
+    else if (!is_listing(plan->table))
+        draw_rule(plan, (Point){left, pages->y}, COLOUR_RULE, 0.15);
     free_row(&set);
 }
 
@@ -191,9 +202,11 @@ static int rows_after(const TablePlan *plan, Slice slice) {
 /* Rows that stand side by side are level, so that the page can be copied out line by line. */
 static double line_height(const TablePlan *plan, Slice slice, int line) {
     double height = 0;
-    for (int run = 0, row = slice.first + line; run < plan->across && row < plan->table->rows.count;
-         run++, row += slice.depth)
-        height = fmax(height, plan->heights[row]);
+    for (int run = 0; run < plan->across; run++) {
+        int row = slice.first + run * slice.depth + line;
+        if (row < plan->table->rows.count)
+            height = fmax(height, plan->heights[row]);
+    }
     return height;
 }
 
@@ -203,7 +216,8 @@ static bool fits(const TablePlan *plan, Slice slice, double room) {
     return room > 0;
 }
 
-/* No run ends with a note or a routine's label, and no mere scrap is left for the next page. */
+/* Whether no run ends with a note or a routine's LBL, and the next page gets either no rows or
+   enough to be worth it. */
 static bool breaks_well(const TablePlan *plan, Slice slice) {
     for (int run = 1; run <= plan->across; run++) {
         int end = slice.first + run * slice.depth;
@@ -216,15 +230,16 @@ static bool breaks_well(const TablePlan *plan, Slice slice) {
            rows_after(plan, slice) >= FEWEST_CARRIED_OVER * plan->across;
 }
 
-/* As much as fits in `room`, or a little less if that breaks better; but at least one line. */
+/* As much as fits in `room`, or a little less if that breaks better; but at least one line. If all
+   the rest fits, the runs are made as level as they can be, or a little deeper to break better. */
 static Slice slice_for(const TablePlan *plan, int first, double room) {
-    enum { MOST_GIVEN_UP = FEWEST_CARRIED_OVER + 2 };
+    enum { MOST_ADJUSTED = FEWEST_CARRIED_OVER + 2 };
     int all = (plan->table->rows.count - first + plan->across - 1) / plan->across;
     Slice most = {first, (int)fmin(all, fmax(1, room / plan->size))};
     while (most.depth > 1 && !fits(plan, most, room))
         most.depth--;
     int direction = most.depth == all ? 1 : -1;
-    for (int i = 0; i <= MOST_GIVEN_UP; i++) {
+    for (int i = 0; i <= MOST_ADJUSTED; i++) {
         Slice slice = {first, most.depth + direction * i};
         if (slice.depth > 0 && fits(plan, slice, room) && breaks_well(plan, slice))
             return slice;
@@ -246,7 +261,8 @@ static int fill_page(const TablePlan *plan, int first) {
             draw_row(plan, row, left);
             pages->y += line_height(plan, slice, line) - plan->heights[row];
         }
-        bottom = run ? bottom : pages->y;
+        if (run == 0) /* which is the longest */
+            bottom = pages->y;
     }
     pages->y = bottom;
     return row;
@@ -275,8 +291,10 @@ void pdf_add_table(Pages *pages, const Grid *table) {
     fit_columns(&plan);
     measure_rows(&plan);
     pages_need(pages, plan.heights[0] + HEAD_GAP + line_height(&plan, (Slice){1, 1}, 0));
-    for (int first = fill_page(&plan, 1); first < table->rows.count;
-         first = fill_page(&plan, first))
+    int row = fill_page(&plan, 1);
+    while (row < table->rows.count) {
         pages_turn(pages);
+        row = fill_page(&plan, row);
+    }
     arena_free(&arena);
 }

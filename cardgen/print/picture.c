@@ -29,7 +29,7 @@ static RsvgHandle *open_svg(const Picture *picture) {
     RsvgHandle *svg =
         rsvg_handle_new_from_data((const guint8 *)picture->bytes, picture->length, NULL);
     if (svg)
-        rsvg_handle_set_dpi(svg, 96);
+        rsvg_handle_set_dpi(svg, PIXELS_PER_INCH);
     return svg;
 }
 
@@ -53,8 +53,10 @@ static bool check_png(const Picture *picture) {
 }
 
 bool picture_check(Picture *picture) {
-    return picture->length && (picture->is_svg ? check_svg(picture) : check_png(picture)) &&
-           picture->size.width > 0 && picture->size.height > 0;
+    if (!picture->length)
+        return false;
+    bool is_sound = picture->is_svg ? check_svg(picture) : check_png(picture);
+    return is_sound && picture->size.width > 0 && picture->size.height > 0;
 }
 
 /* Librsvg does not say when a font lacks a character, so those beyond ASCII are tried here. */
@@ -92,11 +94,14 @@ static void draw_png(cairo_t *cairo, const Picture *picture, Size size) {
     cairo_surface_destroy(png);
 }
 
-void picture_draw(cairo_t *cairo, const Picture *picture, double x, double y, Size size) {
+void picture_draw(cairo_t *cairo, const Picture *picture, Point corner, Size size) {
     cairo_save(cairo);
-    cairo_translate(cairo, x, y);
+    cairo_translate(cairo, corner.x, corner.y);
     cairo_rectangle(cairo, 0, 0, size.width, size.height);
     cairo_clip(cairo);
-    (picture->is_svg ? draw_svg : draw_png)(cairo, picture, size);
+    if (picture->is_svg)
+        draw_svg(cairo, picture, size);
+    else
+        draw_png(cairo, picture, size);
     cairo_restore(cairo);
 }

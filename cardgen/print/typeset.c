@@ -9,14 +9,11 @@
 
 #define MONO_FAMILY "DejaVu Sans Mono,monospace"
 #define SANS_FAMILY "DejaVu Sans,sans-serif"
+#define SERIF_FAMILY "DejaVu Serif,serif"
 #define PADDING "\u00A0" /* inside a key, on each side */
 
-static bool is_boxed(SpanKind kind) {
-    return span_is_key(kind) || kind == SPAN_DISPLAY;
-}
-
 int typeset_length_of(const Span *span) {
-    return (int)(strlen(span->text) + (is_boxed(span->kind) ? 2 * strlen(PADDING) : 0));
+    return (int)(strlen(span->text) + (span_is_boxed(span->kind) ? 2 * strlen(PADDING) : 0));
 }
 
 typedef struct {
@@ -31,9 +28,10 @@ static void apply(StyledRange range, PangoAttribute *attribute) {
 }
 
 static void apply_colour(StyledRange range, Colour colour) {
-    apply(range, pango_attr_foreground_new((guint16)((colour >> 16) * 257),
-                                           (guint16)((colour >> 8 & 255) * 257),
-                                           (guint16)((colour & 255) * 257)));
+    enum { TO_16_BITS = UINT16_MAX / UINT8_MAX };
+    Channels channels = colour_channels(colour);
+    apply(range, pango_attr_foreground_new(channels.red * TO_16_BITS, channels.green * TO_16_BITS,
+                                           channels.blue * TO_16_BITS));
 }
 
 static void apply_font(StyledRange range, const char *family, double size) {
@@ -53,13 +51,13 @@ static void style_kind(StyledRange range, SpanKind kind, double size) {
     } else if (kind != SPAN_TEXT) {
         apply_font(range, MONO_FAMILY, kind == SPAN_QUOTED ? 0.94 * size : size);
     }
-    if (is_boxed(kind)) {
+    if (span_is_boxed(kind)) {
         apply(range, pango_attr_allow_breaks_new(FALSE));
         apply_colour(range, box_colours(kind).text);
     }
 }
 
-/* Larger, on a line that is no taller for it. */
+/* The sign is larger than the text, but does not make its line taller. */
 static void style_divide_sign(StyledRange range, double size) {
     apply_font(range, SANS_FAMILY, 1.4 * size);
     apply(range, pango_attr_rise_new(pango_units_from_double(-0.14 * size)));
@@ -70,14 +68,15 @@ static void style_divide_sign(StyledRange range, double size) {
 static void style_span(StyledRange range, const Span *span, double size) {
     const char *sign = span_divide_sign(span);
     style_kind(range, span->kind, size);
-    if (span->is_bold || is_boxed(span->kind))
+    if (span->is_bold || span_is_boxed(span->kind))
         apply(range, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
-    if (span->is_italic && !is_boxed(span->kind))
+    if (span->is_italic && !span_is_boxed(span->kind))
         apply(range, pango_attr_style_new(PANGO_STYLE_ITALIC));
-    if (span->address && !is_boxed(span->kind))
+    if (span->address && !span_is_boxed(span->kind))
         apply_colour(range, COLOUR_LINK);
     if (sign) {
-        range.start += (int)(sign - span->text) + (is_boxed(span->kind) ? (int)strlen(PADDING) : 0);
+        range.start +=
+            (int)(sign - span->text) + (span_is_boxed(span->kind) ? (int)strlen(PADDING) : 0);
         range.end = range.start + (int)strlen(DIVIDE_SIGN);
         style_divide_sign(range, size);
     }
@@ -86,8 +85,7 @@ static void style_span(StyledRange range, const Span *span, double size) {
 static PangoLayout *new_layout(cairo_t *cairo, TextStyle style) {
     PangoLayout *layout = pango_layout_new(fonts_context(cairo));
     PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family(font, style.face == FACE_SERIF ? "DejaVu Serif,serif"
-                                                                     : SANS_FAMILY);
+    pango_font_description_set_family(font, style.face == FACE_SERIF ? SERIF_FAMILY : SANS_FAMILY);
     pango_font_description_set_weight(font, style.face == FACE_BOLD ? PANGO_WEIGHT_BOLD
                                                                     : PANGO_WEIGHT_NORMAL);
     pango_font_description_set_absolute_size(font, style.size * PANGO_SCALE);
@@ -105,8 +103,9 @@ Typeset typeset_new(cairo_t *cairo, Spans spans, TextStyle style) {
     Buffer text = {0};
     pango_attr_list_insert(range.list, pango_attr_font_features_new("liga=0"));
     pango_attr_list_insert(range.list, pango_attr_insert_hyphens_new(FALSE));
-    for (int i = 0; i < spans.count; i++, range.start = range.end) {
-        const char *padding = is_boxed(spans.items[i].kind) ? PADDING : "";
+    for (int i = 0; i < spans.count; i++) {
+        const char *padding = span_is_boxed(spans.items[i].kind) ? PADDING : "";
+        range.start = (int)text.length;
         buffer_printf(&text, "%s%s%s", padding, spans.items[i].text, padding);
         range.end = (int)text.length;
         style_span(range, &spans.items[i], style.size);
@@ -154,12 +153,13 @@ static double em_of(const Typeset *typeset) {
         pango_font_description_get_size(pango_layout_get_font_description(typeset->layout)));
 }
 
-static void fill_rounded(cairo_t *cairo, double x, double y, Size size, double radius) {
+static void fill_rounded(cairo_t *cairo, Point corner, Size size, double radius) {
+    double left = corner.x + radius, right = corner.x + size.width - radius;
+    double top = corner.y + radius, bottom = corner.y + size.height - radius;
+    const Point centres[] = {{right, bottom}, {left, bottom}, {left, top}, {right, top}};
     cairo_new_sub_path(cairo);
-    for (int corner = 0; corner < 4; corner++)
-        cairo_arc(cairo, corner == 0 || corner == 3 ? x + size.width - radius : x + radius,
-                  corner < 2 ? y + size.height - radius : y + radius, radius, corner * M_PI / 2,
-                  (corner + 1) * M_PI / 2);
+    for (int i = 0; i < COUNT_OF(centres); i++)
+        cairo_arc(cairo, centres[i].x, centres[i].y, radius, i * M_PI / 2, (i + 1) * M_PI / 2);
     cairo_fill(cairo);
 }
 
@@ -185,13 +185,18 @@ typedef struct {
     int index, start;
 } SpanCursor;
 
+static SpanCursor next_span(const Typeset *typeset, SpanCursor cursor) {
+    return (SpanCursor){cursor.index + 1,
+                        cursor.start + typeset_length_of(&typeset->spans.items[cursor.index])};
+}
+
 /* The box behind a key or a display, and the area of a link. `at` starts the line's baseline. */
 static void decorate(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line,
                      SpanCursor cursor, Point at) {
     const Span *span = &typeset->spans.items[cursor.index];
     double em = em_of(typeset);
     int left, right;
-    if (!is_boxed(span->kind) && !span->address)
+    if (!span_is_boxed(span->kind) && !span->address)
         return;
     pango_layout_line_index_to_x(line, MAX(cursor.start, line->start_index), FALSE, &left);
     pango_layout_line_index_to_x(
@@ -200,9 +205,9 @@ static void decorate(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *li
     Point corner = {at.x + pango_units_to_double(left),
                     at.y - (span_is_key(span->kind) ? 0.92 : 0.99) * em};
     Size size = {pango_units_to_double(right - left), 1.25 * em};
-    if (is_boxed(span->kind)) {
+    if (span_is_boxed(span->kind)) {
         canvas_set_colour(cairo, box_colours(span->kind).fill);
-        fill_rounded(cairo, corner.x, corner.y, size, 0.2 * em);
+        fill_rounded(cairo, corner, size, 0.2 * em);
     }
     if (span->address && size.width > 0 &&
         cairo_surface_get_type(cairo_get_target(cairo)) == CAIRO_SURFACE_TYPE_PDF)
@@ -212,13 +217,11 @@ static void decorate(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *li
 /* Moves `cursor` on to the first span that reaches the line. */
 static void draw_line(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line,
                       SpanCursor *cursor, Point at) {
-    const Spans *spans = &typeset->spans;
-    while (cursor->index < spans->count &&
-           cursor->start + typeset_length_of(&spans->items[cursor->index]) <= line->start_index)
-        cursor->start += typeset_length_of(&spans->items[cursor->index++]);
-    for (SpanCursor span = *cursor;
-         span.index < spans->count && span.start < line->start_index + line->length;
-         span.start += typeset_length_of(&spans->items[span.index++]))
+    int count = typeset->spans.count, line_end = line->start_index + line->length;
+    while (cursor->index < count && next_span(typeset, *cursor).start <= line->start_index)
+        *cursor = next_span(typeset, *cursor);
+    for (SpanCursor span = *cursor; span.index < count && span.start < line_end;
+         span = next_span(typeset, span))
         decorate(cairo, typeset, line, span, at);
     canvas_set_colour(cairo, typeset->colour);
     cairo_move_to(cairo, at.x, at.y);
@@ -226,7 +229,7 @@ static void draw_line(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *l
     cairo_new_path(cairo);
 }
 
-double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, double y, double from,
+double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, Point corner, double from,
                           double to) {
     PangoLayoutIter *lines = pango_layout_get_iter(typeset->layout);
     SpanCursor cursor = {0};
@@ -235,8 +238,8 @@ double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, doub
         PangoRectangle box;
         pango_layout_iter_get_line_extents(lines, NULL, &box);
         double bottom = pango_units_to_double(box.y) + pango_units_to_double(box.height);
-        Point at = {x + pango_units_to_double(box.x),
-                    y + pango_units_to_double(pango_layout_iter_get_baseline(lines))};
+        Point at = {corner.x + pango_units_to_double(box.x),
+                    corner.y + pango_units_to_double(pango_layout_iter_get_baseline(lines))};
         if (bottom > to)
             rest = pango_units_to_double(box.y);
         else if (bottom > from)
@@ -248,16 +251,16 @@ double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, doub
     return rest;
 }
 
-void typeset_place(cairo_t *cairo, const Typeset *typeset, double x, double y, double align) {
-    typeset_draw_lines(cairo, typeset, x - align * typeset_size(typeset).width,
-                       y + CAPITAL_HEIGHT / 2 * em_of(typeset) - typeset_baseline(typeset), 0,
-                       INFINITY);
+void typeset_place(cairo_t *cairo, const Typeset *typeset, Point at, Alignment alignment) {
+    Point corner = {aligned_start(alignment, at.x, typeset_size(typeset).width),
+                    at.y + CAPITAL_HEIGHT / 2 * em_of(typeset) - typeset_baseline(typeset)};
+    typeset_draw_lines(cairo, typeset, corner, 0, INFINITY);
 }
 
-void typeset_say(cairo_t *cairo, const char *text, TextStyle style, double x, double y,
-                 double align) {
+void typeset_place_text(cairo_t *cairo, const char *text, TextStyle style, Point at,
+                        Alignment alignment) {
     Span span = {.kind = SPAN_TEXT, .text = text};
     Typeset typeset = typeset_new(cairo, (Spans){&span, 1}, style);
-    typeset_place(cairo, &typeset, x, y, align);
+    typeset_place(cairo, &typeset, at, alignment);
     typeset_free(&typeset);
 }

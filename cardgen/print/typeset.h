@@ -7,7 +7,7 @@
 
 #include <pango/pangocairo.h>
 
-#define LINE_GAP 0.3 /* ems */
+#define LINE_GAP 0.3 /* between lines, in ems */
 
 typedef struct {
     PangoLayout *layout;
@@ -15,6 +15,7 @@ typedef struct {
     Colour colour;
 } Typeset;
 
+/* The spans must outlast it. Until it is wrapped, it breaks only at a newline. */
 Typeset typeset_new(cairo_t *cairo, Spans spans, TextStyle style);
 void typeset_free(Typeset *typeset);
 
@@ -29,17 +30,18 @@ void typeset_align(Typeset *typeset, Alignment alignment);
 int typeset_length_of(const Span *span);
 
 Size typeset_size(const Typeset *typeset);
+
+/* How far the first baseline is below the top. */
 double typeset_baseline(const Typeset *typeset);
 
-/* With its top left corner at (x, y), draws the lines whose bottom is below `from` and not below
-   `to`, both measured from its top. Gives the top of the first line that is left, or INFINITY. */
-double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, double x, double y, double from,
+/* Draws the lines that end below `from` and not below `to`, both measured from its top, with its
+   top left corner at `corner`. Gives the top of the first line that is left, or INFINITY. */
+double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, Point corner, double from,
                           double to);
 
-/* Draws one line. `align` is 0 to start at x, 0.5 to centre on it, and 1 to end at it;
-   y is the middle of the capitals. */
-void typeset_place(cairo_t *cairo, const Typeset *typeset, double x, double y, double align);
-void typeset_say(cairo_t *cairo, const char *text, TextStyle style, double x, double y,
-                 double align);
+/* Each draws one line, with the middle of its capitals at `at.y`. */
+void typeset_place(cairo_t *cairo, const Typeset *typeset, Point at, Alignment alignment);
+void typeset_place_text(cairo_t *cairo, const char *text, TextStyle style, Point at,
+                        Alignment alignment);
 
 #endif

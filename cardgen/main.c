@@ -24,7 +24,7 @@ typedef enum {
     STACK,
 } OptionId;
 
-/* An argument's name lists its choices, in the order of their enum. */
+/* An argument's name lists its choices, in the order of PARTS, Paper or CardStyle. */
 static const Option OPTIONS[] = {
     [OUTPUT] = {"output", 'o', "FILE", "write to FILE; its extension chooses the format",
                 RELEASE_1},
@@ -63,11 +63,17 @@ static void take_option(void *context, int index, const char *argument) {
     const Option *option = &OPTIONS[index];
     switch ((OptionId)index) {
     case OUTPUT: publication->output = argument; break;
-    case FORMAT: cli_choice(option, settings->format = argument); break;
+    case FORMAT:
+        cli_choice(option, argument); /* only to check it */
+        settings->format = argument;
+        break;
     case PART: publication->article.section = PARTS[cli_choice(option, argument)]; break;
     case KEYS: publication->article.keys = true; break;
     case KEYCODES: publication->article.keycodes = true; break;
-    case HP97: publication->article.hp97 = publication->article.keycodes = true; break;
+    case HP97:
+        publication->article.hp97 = true;
+        publication->article.keycodes = true;
+        break;
     case COMPACT: publication->article.compact = true; break;
     case PAPER: publication->paper = (Paper)cli_choice(option, argument); break;
     case STYLE:
@@ -99,15 +105,17 @@ static const Command COMMAND = {
 
 typedef enum { JOB_ARTICLE, JOB_STICKERS, JOB_CARD } Job;
 
-/* The first operand may be a command, which then leaves `paths`. */
+/* The first operand may be a command, which is then taken out of `paths`. */
 static Job take_job(Paths *paths, Files *files) {
     static const char *const WORDS[] = {[JOB_STICKERS] = "label", [JOB_CARD] = "write"};
     const char *first = paths->count ? paths->paths[0] : "";
     Suggestion suggestion = suggestion_for(word_of(first));
-    for (Job job = JOB_STICKERS; job <= JOB_CARD; job++) {
+    for (int job = 0; job < COUNT_OF(WORDS); job++) {
+        if (!WORDS[job])
+            continue;
         if (strcmp(first, WORDS[job]) == 0) {
             *paths = (Paths){paths->paths + 1, paths->count - 1};
-            return job;
+            return (Job)job;
         }
         suggestion_offer(&suggestion, WORDS[job]);
     }
@@ -166,6 +174,7 @@ static void check_card(const char *output) {
         refuse_name(output, "a card", WRITABLE_CARD_EXTENSIONS);
 }
 
+/* Fills in the defaults, and refuses options that do not go together. */
 static void settle(Settings *settings, Job job) {
     Publication *publication = &settings->publication;
     if (job == JOB_CARD)

@@ -63,12 +63,17 @@ void publish_article(const Publication *publication, Loader loader, Paths paths)
     unit_free(unit);
 }
 
+static CanvasKind canvas_kind_of(Content content) {
+    switch (content) {
+    case CONTENT_SVG: return CANVAS_SVG;
+    case CONTENT_PDF: return CANVAS_PDF;
+    default: return CANVAS_PNG;
+    }
+}
+
 void publish_stickers(const Publication *publication, Loader loader, const char **paths,
                       int count) {
-    Content content = publication->content;
-    CanvasKind kind = content == CONTENT_SVG   ? CANVAS_SVG
-                      : content == CONTENT_PDF ? CANVAS_PDF
-                                               : CANVAS_PNG;
+    CanvasKind kind = canvas_kind_of(publication->content);
     Arena arena = {0};
     Unit **units = arena_allocate(&arena, (size_t)count * sizeof(Unit *));
     Sheet sheet = {.units = units, .paper = publication->paper, .style = publication->style};

@@ -6,8 +6,8 @@
 #include "cardgen/article/article.h"
 
 typedef struct {
-    const char *output; /* "-" is standard output */
-    Content content;
+    const char *output;   /* "-" is standard output */
+    Content content;      /* the format */
     bool allows_any_name; /* with no warning that its extension promises something else */
     ArticleOptions article;
     bool is_static; /* an HTML article has no calculator */
@@ -18,7 +18,9 @@ typedef struct {
 
 /* Each writes nothing if anything is wrong. */
 void publish_article(const Publication *publication, Loader loader, Paths paths);
-void publish_stickers(const Publication *publication, Loader loader, const char **paths, int count);
 void publish_card(const Publication *publication, Loader loader, Paths paths);
+
+/* It overwrites `paths`, as it pairs the sides of cards. */
+void publish_stickers(const Publication *publication, Loader loader, const char **paths, int count);
 
 #endif

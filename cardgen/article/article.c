@@ -30,18 +30,22 @@ static void add_title(Document *document, bool hp97) {
     add_byline(document);
 }
 
+/* A row of the five captions from captions[first] on. */
+static void add_captions(Document *document, Grid *table, const char *head, int first) {
+    TableRow *row = table_add_row(document, table);
+    row->cells[0] = spans_of_text(&document->arena, head);
+    for (int i = 0; i < LETTER_KEYS; i++)
+        row->cells[1 + i] =
+            spans_of_caption(&document->arena, document->unit->file.label.captions[first + i]);
+}
+
 static void add_card(Document *document) {
     static const Column COLUMNS[] = {{"Key", false}, {"A", false}, {"B", false},
                                      {"C", false},   {"D", false}, {"E", false}};
     Grid *table = document_add_grid(document, TABLE_PLAIN, COLUMNS, COUNT_OF(COLUMNS));
     document->blocks.items[document->blocks.count - 1].kind = BLOCK_CARD;
-    for (int first = LETTER_KEYS; first >= 0; first -= LETTER_KEYS) {
-        TableRow *row = table_add_row(document, table);
-        spans_add_text(&document->arena, &row->cells[0], word_of(first ? "with f" : "plain"));
-        for (int i = 0; i < LETTER_KEYS; i++)
-            row->cells[1 + i] =
-                spans_of_caption(&document->arena, document->unit->file.label.captions[first + i]);
-    }
+    add_captions(document, table, "with f", LETTER_KEYS);
+    add_captions(document, table, "plain", 0);
 }
 
 static void add_figure(Document *document, const Part *figure, const char *caption, Loader loader) {
@@ -62,34 +66,39 @@ static bool wants(const ArticleOptions *options, Section section) {
     return options->section == SECTION_ALL || options->section == section;
 }
 
+/* Plots are numbered among the figures. */
 static const char *caption_of(Document *document, const Part *part, int number) {
     return arena_printf(&document->arena, "Figure %d.%s%s", number, part->text[0] ? " " : "",
                         part->text);
 }
 
-/* All is computed even if it is not wanted: nothing is published from a failing source. */
+/* Examples and plots are played even if they are not wanted, so that nothing is published from a
+   source in which one fails. */
 static void add_parts(Document *document, const ArticleOptions *options, Loader loader) {
     const Unit *unit = document->unit;
     Prose prose = {.document = document, .report = loader.report};
     MemoryFiles cards = memory_files_new(loader.files);
     Loader playing = loader;
     playing.files = &cards.files;
-    for (int i = 0, figures = 0, examples = 0; i < unit->parts.count; i++) {
+    int figures = 0, examples = 0;
+    for (int i = 0; i < unit->parts.count; i++) {
         const Part *part = &unit->parts.items[i];
         int before = document->blocks.count;
+        figures += part->kind == PART_PLOT || part->kind == PART_FIGURE;
         switch (part->kind) {
         case PART_PROSE: i += prose_add(&prose, i) - 1; break;
         case PART_FORMULA: article_add_program_formulas(document, part, loader.report); break;
         case PART_EXAMPLE:
-            article_add_example(document, part, examples++, options->max_steps, playing);
+            article_add_example(document, part, examples, options->max_steps, playing);
+            examples++;
             break;
         case PART_PLOT:
-            article_add_plot(document, part, caption_of(document, part, ++figures),
+            article_add_plot(document, part, caption_of(document, part, figures),
                              options->max_steps, playing);
             break;
         case PART_FIGURE:
             if (wants(options, SECTION_PROSE))
-                add_figure(document, part, caption_of(document, part, ++figures), loader);
+                add_figure(document, part, caption_of(document, part, figures), loader);
             break;
         }
         if (!wants(options, part->kind == PART_EXAMPLE ? SECTION_EXAMPLES : SECTION_PROSE))

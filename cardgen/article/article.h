@@ -26,7 +26,7 @@ typedef struct {
    reports any that fails. Cards that they write stay in memory. */
 void article_build(Document *document, const ArticleOptions *options, Loader loader);
 
-/* The sections. */
+/* The sections, for article.c. `index` counts the examples from 0. */
 
 void article_add_example(Document *document, const Part *example, int index, uint64_t max_steps,
                          Loader loader);

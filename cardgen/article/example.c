@@ -9,7 +9,7 @@
 
 #define PASSING_MARK "*"
 
-enum { DESCRIPTION, KEYSTROKES, DISPLAY };
+enum { DESCRIPTION, KEYSTROKES, DISPLAY }; /* the columns */
 enum { MOST_UNNAMED = 40 /* passing displays that are printed for one line */ };
 
 typedef struct {
@@ -56,8 +56,8 @@ static Word description_of(const Passing *passing) {
     return has_cell ? word_of(cell_name(passing->cell)) : passing->description;
 }
 
-/* A row for each display. One that is still showing has passed too, and is printed only once,
-   unless a key in the pause has changed it. */
+/* A row for each display that passed, and one for the last. If the line ends in a pause, the last
+   display is also the last that passed, and gets one row, unless a key has since changed it. */
 static void add_displays(Builder *builder, Word description, const Machine *machine) {
     bool is_showing = machine_is_showing(machine);
     Display display = machine_display(machine);
@@ -65,8 +65,9 @@ static void add_displays(Builder *builder, Word description, const Machine *mach
     if (has_passed && builder->left_out) {
         builder->left_out--;
     } else if (has_passed && builder->passed.count) {
-        const Passing *last = &builder->passed.items[--builder->passed.count];
-        description = description.length ? description : description_of(last);
+        builder->passed.count--;
+        if (!description.length)
+            description = description_of(&builder->passed.items[builder->passed.count]);
     }
     for (int i = 0; i < builder->passed.count; i++) {
         const Passing *passing = &builder->passed.items[i];

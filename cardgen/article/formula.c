@@ -42,7 +42,7 @@ static bool is_ambiguous(const Expression *expression) {
 
 Maths article_read_formula(Arena *arena, Word text) {
     Maths row = {.kind = MATHS_ROW};
-    bool is_legend = word_choice(text, "R/S|W/PRGM|W/DATA") >= 0; /* and no fraction */
+    bool is_legend = word_choice(text, "R/S|W/PRGM|W/DATA") >= 0; /* a key's name, not a fraction */
     if (text.length > LONGEST_TYPESET || is_legend)
         return row;
     Equation equation = source_read_equation(arena, text);

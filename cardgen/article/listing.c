@@ -39,8 +39,9 @@ static void add_instruction(const Lister *lister, Spans *cell, int n) {
     const Step *step = program_step(&unit->program, n);
     StepList targets = flow_targets(&unit->code, n);
     const char *name = lister->options->hp97 && !step->unused ? step->hp97_name : step->printed;
-    spans_add(arena, cell, SPAN_CODE, word_of(name))->link =
-        targets.count && step->operand != INDIRECT ? targets.steps[0] : NO_STEP;
+    Span *span = spans_add(arena, cell, SPAN_CODE, word_of(name));
+    if (targets.count && step->operand != INDIRECT)
+        span->target_step = targets.steps[0];
     if (unit->code.steps[n].name && !lister->options->compact)
         spans_add(arena, cell, SPAN_NAME,
                   word_of(arena_printf(arena, " (%s)", unit->code.steps[n].name)));
@@ -51,24 +52,25 @@ static void add_keys(Arena *arena, Spans *cell, const Step *step) {
         spans_add_key(arena, cell, key_of_keycode(step->keycodes.codes[i]), step_legend(step, i));
 }
 
-static void add_comment(Arena *arena, Spans *cell, const CodeStep *note) {
+static void add_comment(Arena *arena, Spans *cell, const CodeStep *step) {
     Buffer text = {0};
-    buffer_squeeze(&text, word_of(note->remarks ? note->remarks : ""));
-    if (note->comment) {
+    buffer_squeeze(&text, word_of(step->remarks ? step->remarks : ""));
+    if (step->comment) {
         buffer_separate(&text,
                         text.length && strchr(".:!?", text.data[text.length - 1]) ? " " : ". ");
-        buffer_put(&text, note->comment);
+        buffer_put(&text, step->comment);
     }
     spans_add_text(arena, cell, word_of(buffer_text(&text)));
     buffer_free(&text);
 }
 
-/* X, and the levels above it up to the highest that ever matters. */
+/* X, and the levels above it up to the highest that ever matters. A Level counts up from X at 0. */
 static int count_levels(const StackView *stack, int length) {
     int levels = 1;
     for (int n = 1; n <= length; n++)
         for (int level = levels; level <= LEVEL_T; level++)
-            levels = stack_view_matters(stack, n, (Level)level) ? level + 1 : levels;
+            if (stack_view_matters(stack, n, (Level)level))
+                levels = level + 1;
     return levels;
 }
 
@@ -83,13 +85,15 @@ static void add_level(const Lister *lister, Spans *cell, int n, Level level) {
     buffer_free(&text);
 }
 
+/* Fills the cells from `cell` on, in the order of name_columns(). */
 static void add_step(const Lister *lister, Spans *cell, int n) {
     Arena *arena = &lister->document->arena;
     const Unit *unit = lister->document->unit;
     const Step *step = program_step(&unit->program, n);
     const char *number = arena_printf(arena, "%03d%s", n, step->op == OP_LBL ? "♦" : "");
     KeycodeText keycodes = step_keycode_text(step);
-    spans_add(arena, cell++, SPAN_CODE, word_of(number))->anchor = n;
+    Span *numbering = spans_add(arena, cell++, SPAN_CODE, word_of(number));
+    numbering->numbered_step = n;
     add_instruction(lister, cell++, n);
     if (lister->options->keys)
         add_keys(arena, cell++, step);
@@ -109,6 +113,15 @@ static void add_modes(Document *document) {
     document_add_text(document, BLOCK_PARAGRAPH, buffer_move(&modes, &document->arena));
 }
 
+/* How many runs of rows fit side by side. */
+static int count_runs(const ArticleOptions *options) {
+    if (!options->compact || options->stack)
+        return 1;
+    if (options->keys)
+        return 2;
+    return options->keycodes ? 3 : 4;
+}
+
 /* An empty program is listed as its first R/S. */
 void article_add_listing(Document *document, const ArticleOptions *options) {
     Lister lister = {.document = document, .options = options};
@@ -126,10 +139,7 @@ void article_add_listing(Document *document, const ArticleOptions *options) {
     add_modes(document);
     Grid *table = document_add_grid(document, options->compact ? TABLE_COMPACT : TABLE_LISTING,
                                     columns, count);
-    table->across = !options->compact || options->stack ? 1
-                    : options->keys                     ? 2
-                    : options->keycodes                 ? 3
-                                                        : 4;
+    table->across = count_runs(options);
     for (int n = 1; n <= length; n++) {
         TableRow *row = table_add_row(document, table);
         row->starts_group =

@@ -13,6 +13,8 @@ static const char *const BEFORE_WORD[] = {" ", "\t", "(", "[", "\"", "'", "*",
 static const char *const AFTER_WORD[] = {" ", "\t", ")", "]", "\"", "'", "*", "-", ".", ",", ";",
                                          ":", "!",  "?", "—", "–",  "”", "’", "»", "…", NULL};
 
+enum { MOST_BACKQUOTES = 2 };
+
 typedef struct {
     MarkReader *reader;
     Arena *arena;
@@ -20,7 +22,11 @@ typedef struct {
     Place place;
     const char *start, *end;
     const char *plain; /* where the text that is not yet in a span begins */
-    bool keys_never_close, quote_never_closes[2]; /* found by a search, not to be made again */
+
+    /* A search for the closing mark has failed, and is not made again, so that time stays linear.
+     */
+    bool keys_never_close;
+    bool quote_never_closes[MOST_BACKQUOTES]; /* for one backquote, and for two */
 } Line;
 
 static bool has_before(const Line *line, const char *at, const char *text) {
@@ -56,11 +62,10 @@ static int run_length(const Line *line, const char *at) {
     return length;
 }
 
-/* Adds the text before a mark, and passes over the mark. Gives its end. */
-static const char *pass_mark(Line *line, const char *from, const char *to) {
+/* Adds the text before a mark, and passes over the mark. */
+static void pass_mark(Line *line, const char *from, const char *to) {
     spans_add_text(line->arena, line->spans, word_between(line->plain, from));
     line->plain = to;
-    return to;
 }
 
 static void open_mark(Line *line, Mark mark, const char *typed) {
@@ -107,6 +112,7 @@ static bool is_quoted(const Line *line, const char *from, const char *to) {
 
 /* Each of the read_ functions gives where to go on from. */
 
+/* emphasis: "*" text "*" | "**" text "**" | "***" text "***" */
 static const char *read_stars(Line *line, const char *at) {
     int count = run_length(line, at);
     const char *after = at + count;
@@ -134,7 +140,7 @@ static const char *read_stars(Line *line, const char *at) {
 static const char *closing_quote(Line *line, const char *at) {
     int count = run_length(line, at);
     const char *inside = at + count;
-    if (count > 2 || line->quote_never_closes[count - 1] || !starts_word(line, at) ||
+    if (count > MOST_BACKQUOTES || line->quote_never_closes[count - 1] || !starts_word(line, at) ||
         has_at(line, inside, " "))
         return NULL;
     for (const char *c = inside; c < line->end; c += *c == '`' ? run_length(line, c) : 1)
@@ -144,6 +150,7 @@ static const char *closing_quote(Line *line, const char *at) {
     return NULL;
 }
 
+/* code: "`" TEXT "`" | "``" TEXT "``" */
 static const char *read_quote(Line *line, const char *at) {
     int count = run_length(line, at);
     const char *close = closing_quote(line, at);
@@ -154,11 +161,14 @@ static const char *read_quote(Line *line, const char *at) {
     return close + count;
 }
 
-/* [[f a]] draws keys, named as in a key script. NULL if the brackets never close. */
+/* keys: "[[" KEYS "]]", named as in a key script
+   NULL if the brackets never close. */
 static const char *read_keys(Line *line, const char *at) {
     const char *close = at;
-    while (!line->keys_never_close && !has_at(line, close, "]]"))
-        line->keys_never_close = ++close == line->end;
+    while (!line->keys_never_close && !has_at(line, close, "]]")) {
+        close++;
+        line->keys_never_close = close == line->end;
+    }
     if (line->keys_never_close)
         return NULL;
     ScriptLine script = {.place = line->place, .action = word_trim(word_between(at + 2, close))};
@@ -170,6 +180,7 @@ static const char *read_keys(Line *line, const char *at) {
     return close + 2;
 }
 
+/* link: "[" text "](" ADDRESS ")" */
 static const char *read_link_start(Line *line, const char *at) {
     if (starts_word(line, at) && !has_at(line, at, "[]")) {
         pass_mark(line, at, at + 1);
@@ -211,8 +222,10 @@ static const char *read_link_end(Line *line, const char *at) {
 
 static const char *read_next(Line *line, const char *at) {
     const char *after_keys = has_at(line, at, "[[") ? read_keys(line, at) : NULL;
-    if (after_keys || line->reader->keys_only)
-        return after_keys ? after_keys : at + 1;
+    if (after_keys)
+        return after_keys;
+    if (line->reader->keys_only)
+        return at + 1;
     Word address = address_at(line->place.mark, at);
     switch (*at) {
     case '*': return read_stars(line, at);
@@ -241,7 +254,8 @@ Word marks_take_cell(Word *row) {
     const char *at = line.start;
     while (at < line.end && *at != '|') {
         const char *close = *at == '`' ? closing_quote(&line, at) : NULL;
-        at = close ? close : at;
+        if (close)
+            at = close;
         at += run_length(&line, at);
     }
     *row = word_between(at < line.end ? at + 1 : at, line.end);

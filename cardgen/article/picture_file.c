@@ -40,25 +40,38 @@ static bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-/* The next tag at or after `text`, from its '<' up to its '>'. Comments are passed over. */
+/* The first '<' that is outside a comment, or NULL. */
+static const char *next_tag_start(const char *text) {
+    const char *start = strchr(text, '<');
+    while (start && starts_with(start, "<!--")) {
+        const char *end = strstr(start, "-->");
+        start = end ? strchr(end, '<') : NULL;
+    }
+    return start;
+}
+
+/* tag: "<" NAME attribute* ">"
+   The next one in `text`, without its '>'. Its text is NULL if there is none. */
 static Word next_tag(const char *text) {
-    while ((text = strchr(text, '<')) && starts_with(text, "<!--"))
-        if (!(text = strstr(text, "-->")))
-            return (Word){0};
-    if (!text)
+    const char *start = next_tag_start(text);
+    if (!start)
         return (Word){0};
-    const char *end = text + 1;
-    for (char quote = 0; *end && *end != '<' && (quote || *end != '>'); end++)
-        if (*end == quote || (!quote && (*end == '"' || *end == '\'')))
-            quote = quote ? '\0' : *end;
-    return word_between(text, end);
+    const char *end = start + 1;
+    for (char quote = '\0'; *end && *end != '<' && (quote || *end != '>'); end++) {
+        if (*end == quote)
+            quote = '\0';
+        else if (!quote && (*end == '"' || *end == '\''))
+            quote = *end;
+    }
+    return word_between(start, end);
 }
 
 static Word tag_name(Word tag) {
     return (Word){tag.text + 1, (int)strcspn(tag.text + 1, XML_SPACE "/<>")};
 }
 
-/* Its text is NULL if the tag has no such attribute. */
+/* attribute: NAME "=" QUOTE VALUE QUOTE
+   Gives the value, whose text is NULL if the tag has no such attribute. */
 static Word attribute(Word tag, const char *name) {
     for (const char *c = word_end(tag_name(tag)); c < word_end(tag);) {
         c += strspn(c, XML_SPACE);
@@ -84,19 +97,32 @@ static Word root_tag(const char *text) {
     return is_svg ? tag : (Word){0};
 }
 
-/* 0 if it is missing, or is a percentage. */
+/* length: NUMBER [UNIT]
+   Gives 0 if it is missing, or is a percentage. */
 static double millimetres_of(Word length) {
-    static const double SIZES[] = {MM_PER_PIXEL,     1, 10, 25.4, 25.4 / 72, 25.4 / 6,
-                                   16 * MM_PER_PIXEL};
+    static const struct {
+        const char *name;
+        double millimetres;
+    } UNITS[] = {{"", MM_PER_PIXEL},
+                 {"px", MM_PER_PIXEL},
+                 {"em", 16 * MM_PER_PIXEL},
+                 {"mm", 1},
+                 {"cm", 10},
+                 {"in", MM_PER_INCH},
+                 {"pt", MM_PER_INCH / 72},
+                 {"pc", MM_PER_INCH / 6}};
     if (!length.text)
         return 0;
     char *end;
     double number = strtod(length.text, &end);
     Word unit = word_trim(word_between(end, word_end(length)));
-    int choice = unit.length ? word_choice(unit, "px|mm|cm|in|pt|pc|em") : 0;
-    return choice < 0 ? 0 : number * SIZES[choice];
+    for (int i = 0; i < COUNT_OF(UNITS); i++)
+        if (word_is(unit, UNITS[i].name))
+            return number * UNITS[i].millimetres;
+    return 0;
 }
 
+/* view box: LEFT TOP WIDTH HEIGHT */
 static Size view_box_of(Word root) {
     double numbers[4] = {0};
     const char *c = attribute(root, "viewBox").text;
@@ -117,9 +143,11 @@ static Size svg_size(Word root) {
         return size;
     if (box.width <= 0 || box.height <= 0)
         return (Size){0};
-    double scale = size.width > 0    ? size.width / box.width
-                   : size.height > 0 ? size.height / box.height
-                                     : 1;
+    double scale = 1;
+    if (size.width > 0)
+        scale = size.width / box.width;
+    else if (size.height > 0)
+        scale = size.height / box.height;
     return (Size){box.width * scale, box.height * scale};
 }
 
@@ -133,7 +161,9 @@ static void make_utf8(Buffer *bytes) {
         (claimed.text && word_choice(claimed, "utf-8|iso-8859-1|latin1|latin-1|windows-1252") < 0))
         return;
     Buffer mended = {0};
-    for (const char *c = claimed.text && *word_end(first) ? word_end(first) + 1 : text; *c; c++) {
+    if (claimed.text && *word_end(first)) /* the claim would no longer be true */
+        text = word_end(first) + 1;
+    for (const char *c = text; *c; c++) {
         if (*c & 0x80)
             encoding_decode(&mended, (char[]){*c, '\0'}, 1, ENCODING_BYTES);
         else
@@ -170,7 +200,7 @@ static Word linked_file(const char *text) {
         if (leads_outside(address) && !word_is(tag_name(tag), "a"))
             return address;
     }
-    for (const char *c = text; (c = strstr(c, "url("));) {
+    for (const char *c = strstr(text, "url("); c; c = strstr(c, "url(")) {
         c += strlen("url(");
         c += starts_with(c, "&quot;") ? strlen("&quot;") : strspn(c, XML_SPACE "\"'");
         Word address = {c, (int)strcspn(c, XML_SPACE "\"'()&")};

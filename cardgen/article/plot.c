@@ -17,7 +17,9 @@ typedef struct {
 } Plotter;
 
 static void ignore_line(void *context, const Session *session, const Played *played) {
-    (void)context, (void)session, (void)played;
+    (void)context;
+    (void)session;
+    (void)played;
 }
 
 static bool may_add_curve(const Plotter *plotter, const ScriptLine *line) {
@@ -44,6 +46,7 @@ static void begin_table(Plotter *plotter) {
                   word_of(plot_point_text(plot->points.items[i]).text));
 }
 
+/* curve: ".curve" KEYS, with "@" at least once among them */
 static bool add_curve(Plotter *plotter, const ScriptLine *line) {
     Arena *arena = &plotter->document->arena;
     Plot *plot = plotter->plot;
@@ -54,7 +57,9 @@ static bool add_curve(Plotter *plotter, const ScriptLine *line) {
     Curve *curve = ARRAY_ADD(arena, plot->curves);
     curve->name = spans_of_text(arena, word_copy(arena, line->description));
     curve->values = arena_allocate(arena, (size_t)plot->points.count * sizeof(double));
-    int column = plotter->table.columns++, gaps = 0;
+    plotter->table.columns++;
+    int column = plot->curves.count; /* the points have the first */
+    int gaps = 0;
     for (int i = 0; i < plot->points.count; i++) {
         Display shown;
         if (!plot_compute_point(plotter->player.session, line, plot->points.items[i], &shown,
@@ -116,12 +121,10 @@ static void name_columns(Arena *arena, const Plot *plot, Spans *heads) {
     heads[0] = plot->x.title.count ? plot->x.title : spans_of_text(arena, "x");
     for (int i = 0; i < plot->curves.count; i++) {
         Spans name = plot->curves.items[i].name, *head = &heads[1 + i];
-        for (int k = 0; k < name.count; k++)
-            *ARRAY_ADD(arena, *head) = name.items[k];
+        spans_append(arena, head, name);
         if (name.count && plot->y.title.count)
             spans_add(arena, head, SPAN_TEXT, word_of(": "));
-        for (int k = 0; k < plot->y.title.count; k++)
-            *ARRAY_ADD(arena, *head) = plot->y.title.items[k];
+        spans_append(arena, head, plot->y.title);
         if (!head->count)
             *head = spans_of_text(arena, "y");
     }

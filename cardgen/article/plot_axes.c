@@ -7,8 +7,9 @@
 #include <string.h>
 
 #define X_FORM "write .x FROM to TO, then perhaps 'step SIZE' or 'points COUNT', then perhaps 'log'"
-#define LARGEST 9.999999999e99
+#define LARGEST 9.999999999e99 /* that the calculator holds */
 #define SMALLEST 1e-99
+#define SLACK 1e-9 /* of a step, for rounding errors */
 
 enum { USUAL_POINTS = 51 };
 
@@ -45,14 +46,14 @@ static bool take_number(AxisReader *reader, double *number) {
     char text[40], *end;
     snprintf(text, sizeof text, "%.*s", word.length, word.text);
     *number = strtod(text, &end);
-    if (!word_has_only(word, DECIMAL_DIGITS ".eE+-") || end != text + word.length)
+    if (!word_has_only(word, DECIMAL_DIGITS ".eE+-") || end - text != word.length)
         return refuse(reader, word, "expected a number; " X_FORM);
     if (fabs(*number) > LARGEST || (*number != 0 && fabs(*number) < SMALLEST))
         return refuse(reader, word, "the calculator cannot hold this number");
     return true;
 }
 
-/* x: ".x" NUMBER "to" NUMBER ["step" NUMBER | "points" NUMBER] ["log"] */
+/* x: ".x" NUMBER "to" NUMBER ["log"] ["step" NUMBER | "points" NUMBER] ["log"] */
 static bool read_range(AxisReader *reader, AxisRange *range) {
     if (!take_number(reader, &range->from))
         return false;
@@ -70,7 +71,7 @@ static bool read_range(AxisReader *reader, AxisRange *range) {
         return refuse(reader, word_trim(reader->rest), X_FORM);
     if (has_step)
         range->count =
-            range->step > 0 ? floor((range->to - range->from) / range->step + 1e-9) + 1 : 0;
+            range->step > 0 ? floor((range->to - range->from) / range->step + SLACK) + 1 : 0;
     return true;
 }
 
@@ -90,6 +91,7 @@ static bool check_range(const AxisReader *reader, const AxisRange *range) {
     return true;
 }
 
+/* The exponent loses its plus sign and leading zero: "1e-5", not "1e-05". */
 PointText plot_point_text(double x) {
     PointText point;
     snprintf(point.text, sizeof point.text, "%.10g", x);
@@ -105,7 +107,7 @@ static double point_of(const AxisRange *range, int index) {
     double step = range->step > 0 ? range->step : (range->to - range->from) / (range->count - 1);
     double x = range->is_logarithmic ? range->from * pow(range->to / range->from, along)
                                      : range->from + index * step;
-    bool is_zero = !range->is_logarithmic && fabs(x) < fmax(1e-9 * step, SMALLEST);
+    bool is_zero = !range->is_logarithmic && fabs(x) < fmax(SLACK * step, SMALLEST);
     return is_zero ? 0 : strtod(plot_point_text(x).text, NULL);
 }
 
@@ -136,9 +138,10 @@ bool plot_read_x(Arena *arena, Plot *plot, const ScriptLine *line, Report *repor
 /* y: ".y" ["log"] */
 bool plot_read_y(Arena *arena, Plot *plot, const ScriptLine *line, Report *report) {
     AxisReader reader = reader_of(line, report);
-    plot->y = (Axis){spans_of_text(arena, word_copy(arena, line->description)),
-                     take_word(&reader, "log")};
-    return !word_trim(reader.rest).length ||
-           refuse(&reader, word_trim(reader.rest),
-                  "write .y or .y log, then ; and the axis's title");
+    bool is_logarithmic = take_word(&reader, "log");
+    if (word_trim(reader.rest).length)
+        return refuse(&reader, word_trim(reader.rest),
+                      "write .y or .y log, then ; and the axis's title");
+    plot->y = (Axis){spans_of_text(arena, word_copy(arena, line->description)), is_logarithmic};
+    return true;
 }

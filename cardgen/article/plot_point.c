@@ -11,7 +11,7 @@ typedef struct {
     const Session *session;
     const ScriptLine *line;
     Report *report;
-    PointText point, keyed;
+    PointText point, keyed; /* as messages print it, and as it is keyed in */
     Machine machine;
     Key last_key;
     bool follows_point; /* the point is the last thing that was keyed */
@@ -57,8 +57,9 @@ static bool press_key(PointTrial *trial, Key key, Place place) {
     trial->follows_point = false;
     trial->last_key = key;
     machine_press(&trial->machine, key);
-    return run_until_idle(&trial->machine, trial->session->max_steps) ||
-           report_error(trial->report, place,
+    if (run_until_idle(&trial->machine, trial->session->max_steps))
+        return true;
+    return report_error(trial->report, place,
                         "at %s the program was still running after %" PRIu64
                         " steps; --max-steps sets the limit",
                         trial->point.text, trial->session->max_steps);
@@ -69,8 +70,12 @@ static bool press(PointTrial *trial, const ScriptLine *words, Place place) {
     Keyboard keyboard = {session_source(trial->session), &trial->machine, trial->last_key};
     ScriptKeys keys = {0};
     bool ok = script_keys_read(&keys, words, keyboard, trial->report);
-    for (Key key; ok && !trial->machine.fault && (key = script_keys_next(&keys, &trial->machine));)
+    while (ok && !trial->machine.fault) {
+        Key key = script_keys_next(&keys, &trial->machine);
+        if (key == KEY67_NONE)
+            break;
         ok = press_key(trial, key, place);
+    }
     if (ok && keys.problem)
         ok = report_error(trial->report, place, "%s", keys.problem);
     script_keys_free(&keys);
@@ -88,12 +93,14 @@ static bool press_point(PointTrial *trial, Word at_sign) {
         return report_error(trial->report, place,
                             "the point would join the number before it; put ENTER between them");
     ScriptLine number = {.place = place, .action = word_of(trial->keyed.text)};
-    number.place.text = number.place.mark = number.action;
+    number.place.text = number.action;
+    number.place.mark = number.action;
     bool ok = press(trial, &number, place);
     trial->follows_point = true;
     return ok;
 }
 
+/* display: SIGN DIGITS [EXPONENT], each in its own positions */
 static double value_of(Display display) {
     char text[2 * DISPLAY_WIDTH];
     Word digits = word_trim((Word){display.text + 1, DISPLAY_EXPONENT_AT - 1});
@@ -103,17 +110,22 @@ static double value_of(Display display) {
     return strtod(text, NULL);
 }
 
+static const char *find_at_sign(Word text) {
+    return memchr(text.text, '@', (size_t)text.length);
+}
+
 static bool press_line(PointTrial *trial) {
     Word rest = trial->line->action;
     word_take(&rest);
-    if (!memchr(rest.text, '@', (size_t)rest.length))
+    if (!find_at_sign(rest))
         return report_error(trial->report, script_place(trial->line, trial->line->action),
                             "put @ where each point is keyed in, as in '.curve @ A'");
-    for (const char *at; (at = memchr(rest.text, '@', (size_t)rest.length));
-         rest = word_between(at + 1, word_end(rest)))
+    for (const char *at = find_at_sign(rest); at; at = find_at_sign(rest)) {
         if (!press_written(trial, word_between(rest.text, at)) ||
             !press_point(trial, (Word){at, 1}))
             return false;
+        rest = word_between(at + 1, word_end(rest));
+    }
     return press_written(trial, rest);
 }
 

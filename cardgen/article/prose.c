@@ -24,13 +24,14 @@ static Word first_word(Word text) {
 
 /* The 2 of "2. Text" or "2) Text"; else 0. */
 static int typed_number(Word text) {
-    Word mark = first_word(text);
-    int64_t number = 0;
-    bool is_marked = mark.length > 1 && mark.length < 6 && strchr(".)", word_end(mark)[-1]) &&
-                     word_trim(text).length > mark.length;
-    return is_marked && word_to_number((Word){mark.text, mark.length - 1}, 10, &number)
-               ? (int)number
-               : 0;
+    enum { MOST_DIGITS = 4 };
+    Word mark = first_word(text), digits = {mark.text, mark.length - 1};
+    int64_t number;
+    bool is_marked = digits.length > 0 && digits.length <= MOST_DIGITS &&
+                     strchr(".)", *word_end(digits)) && word_trim(text).length > mark.length;
+    if (!is_marked || !word_to_number(digits, 10, &number))
+        return 0;
+    return (int)number;
 }
 
 /* Whether the next numbered line of this paragraph is the second of a list. */
@@ -48,13 +49,14 @@ static int item_number(const ProseRun *run) {
     const Prose *prose = run->prose;
     int typed = typed_number(run->line->place.mark);
     if (is_open(run, BLOCK_PARAGRAPH))
-        return typed == 1 && second_item_follows(run);
+        return typed == 1 && second_item_follows(run) ? 1 : 0;
     if (typed == 1 && prose->typed_number == 1 && is_open(run, BLOCK_ITEM) && run->open->number)
         return prose->number + 1;
     return typed == 1 || typed == prose->number + 1 ? typed : 0;
 }
 
-/* A row needs a space after its first bar, or a rule to vouch for it: |x| may begin a sentence. */
+/* A sentence may begin with |x|. So a table's first row needs a space after its first bar, or else
+   a rule below it. */
 static bool is_table_line(const ProseRun *run) {
     Word text = run->line->place.mark;
     bool heads_rule = run->line + 1 < run->end && prose_is_table_rule(run->line[1].place.mark);
@@ -62,6 +64,8 @@ static bool is_table_line(const ProseRun *run) {
            (text.text[1] == ' ' || heads_rule || is_open(run, BLOCK_TABLE));
 }
 
+/* line: row | INDENT formula | "#"... " " heading | "- " item | NUMBER ("." | ")") " " item | text
+ */
 static BlockKind kind_of_line(const ProseRun *run) {
     enum { FORMULA_INDENT = 4, DEEPEST_HEADING = 4 };
     Word text = run->line->place.mark, mark = first_word(text);
@@ -98,7 +102,7 @@ static Word open_block(ProseRun *run, BlockKind kind) {
     return text;
 }
 
-/* As Markdown has them: an indented "- ", or "* ". */
+/* Notes the bullets that Markdown has and we do not: "* ", and an indented "- ". */
 static void note_other_bullet(const ProseRun *run) {
     Place place = run->line->place;
     place.mark = first_word(place.mark);

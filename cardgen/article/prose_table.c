@@ -6,11 +6,12 @@
 #include <string.h>
 
 bool prose_is_between_bars(Word text) {
-    return text.length > 1 && text.text[0] == '|' && word_end(word_trim(text))[-1] == '|' &&
-           word_trim(text).length > 1;
+    Word trimmed = word_trim(text);
+    return trimmed.length > 1 && text.text[0] == '|' && word_end(trimmed)[-1] == '|';
 }
 
-/* In a row with spaces, a lone dash is the cell's text: "| - | - |" is no rule. */
+/* rule: "|" ([":"] "-"... [":"] "|")...
+   In a row with spaces, a lone dash is the cell's text: "| - | - |" is no rule. */
 bool prose_is_table_rule(Word text) {
     text = word_trim(text);
     if (!prose_is_between_bars(text) || !word_has_only(text, "|-: "))
@@ -35,6 +36,7 @@ static void read_alignments(Grid *table, Word rule) {
     }
 }
 
+/* row: "|" (text "|")... */
 static void add_row(Document *document, Grid *table, Place place, Report *report) {
     TableRow *row = table_add_row(document, table);
     Word rest = word_trim(place.mark);
@@ -52,7 +54,8 @@ static void add_row(Document *document, Grid *table, Place place, Report *report
                 "this cell adds a column with no head; a bar in a cell needs backquotes round it");
         marks_read(&(MarkReader){.document = document, .report = report}, &row->cells[column],
                    cell);
-        table->columns = column < table->columns ? table->columns : column + 1;
+        if (column == table->columns)
+            table->columns++;
         table->wraps[column] = true;
     }
 }

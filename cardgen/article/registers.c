@@ -10,6 +10,7 @@ typedef struct {
     Grid *table; /* NULL until it has a row */
 } Inventory;
 
+/* `real` is the calculator's name for the register or flag; `name` is the source's, or NULL. */
 static void add_row(Inventory *inventory, const char *real, const char *name, const char *use) {
     Document *document = inventory->document;
     bool of_flags = inventory->kind == NAME_FLAG, of_data = document->unit->is_data && !of_flags;
@@ -53,15 +54,16 @@ static const char *describe_register_usage(const Usage *usage) {
 static void add_rows(Inventory *inventory, int number, const char *real, bool in_use,
                      const char *use) {
     const Unit *unit = inventory->document->unit;
+    bool is_named = false;
     for (int i = 0; i < unit->names.count; i++) {
         const Name *name = &unit->names.items[i];
         if (name->kind == inventory->kind && name->number == number) {
             add_row(inventory, real, name->text,
                     name->description[0] && !unit->is_data ? name->description : use);
-            in_use = false;
+            is_named = true;
         }
     }
-    if (in_use)
+    if (in_use && !is_named)
         add_row(inventory, real, NULL, use);
 }
 

@@ -12,7 +12,7 @@
 extern const unsigned char CALCULATOR_ASSETS[];
 
 static bool is_built_in(void) {
-    return CALCULATOR_ASSETS[0];
+    return CALCULATOR_ASSETS[0] != '\0';
 }
 
 static void put_typed_characters(Buffer *out, Key key) {

@@ -26,7 +26,7 @@ export class Driver {
     this.machine = machine;
     this.job = new AbortController();
     this.realSpeed = false;
-    /** @type {Card | undefined} the one whose label is in the slot */
+    /** @type {Card | undefined} the one whose sticker is in the slot */
     this.card = undefined;
     /** @type {Example | undefined} */
     this.playing = undefined;
@@ -102,6 +102,7 @@ export class Driver {
 
   /**
    * Runs until the machine waits for the user, or until it has had these steps and lapses.
+   * A lapse is the end of a display that shows for a while, as in PAUSE.
    * @param {number} steps
    * @param {number} lapses
    * @param {AbortSignal} signal

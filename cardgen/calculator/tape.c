@@ -30,12 +30,12 @@ static void put_sides(Buffer *out, const Card *card) {
 }
 
 static char *card_as_json(Arena *arena, const Unit *unit) {
-    Buffer json = {0}, label = {0};
+    Buffer json = {0}, sticker = {0};
     Drawing drawing = sticker_drawing(arena, unit, CARD_DARK);
-    svg_put_drawing(&label, &drawing, sticker_describe(arena, unit));
+    svg_put_drawing(&sticker, &drawing, sticker_describe(arena, unit));
     json_open_object(&json, NULL);
     json_put_text(&json, "title", text_plain(arena, unit_title(unit)));
-    json_put_text(&json, "label", buffer_move(&label, arena));
+    json_put_text(&json, "label", buffer_move(&sticker, arena));
     json_put_bool(&json, "isData", unit->is_data);
     json_put_text(&json, "program", program_hex(&unit->program).text);
     json_open_array(&json, "captions");
@@ -60,7 +60,8 @@ static int card_index(Recorder *recorder, const Unit *unit) {
     return index;
 }
 
-/* The machine decides in what order steps and lapses come, so a run needs only their counts. */
+/* A lapse is the end of a display that shows for a while, as in PAUSE. The machine decides in what
+   order steps and lapses come, so a run needs only their counts. */
 static void end_run(Recorder *recorder) {
     if (!recorder->steps && !recorder->lapses)
         return;
@@ -69,7 +70,8 @@ static void end_run(Recorder *recorder) {
     json_put_number(recorder->out, NULL, (int64_t)recorder->steps);
     json_put_number(recorder->out, NULL, (int64_t)recorder->lapses);
     json_close_array(recorder->out);
-    recorder->steps = recorder->lapses = 0;
+    recorder->steps = 0;
+    recorder->lapses = 0;
 }
 
 static void open_action(Recorder *recorder, const char *verb) {
@@ -142,7 +144,8 @@ static void on_passed(void *context, const Session *session, const Passing *pass
     say(context, passing->description);
 }
 
-/* Going back is no event, so the page's own history does it again. */
+/* directive: (".back" | ".undo") [COUNT]
+   Going back is no event, so the tape tells the page to go back in its own history. */
 static void note_going_back(Recorder *recorder, Word action) {
     Word name = word_take(&action);
     int64_t count = 1;

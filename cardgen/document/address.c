@@ -25,8 +25,10 @@ static int allowed_scheme(Word text) {
 }
 
 Word address_at(Word text, const char *at) {
-    const char *end = word_end(text), *kept = at;
-    int scheme = is_among(*at, "hHmM") ? allowed_scheme(word_between(at, end)) : 0, depth = 0;
+    const char *end = word_end(text);
+    const char *kept = at; /* the end so far, leaving out punctuation that may be the sentence's */
+    int scheme = is_among(*at, "hHmM") ? allowed_scheme(word_between(at, end)) : 0;
+    int depth = 0; /* of brackets */
     if (!scheme || (at > text.text && is_among(at[-1], ASCII_LETTERS DECIMAL_DIGITS)))
         return (Word){at, 0};
     for (const char *c = at + scheme; c < end && !is_among(*c, BLANKS "<>\"`|\\{}"); c++) {
@@ -50,6 +52,7 @@ bool address_is_bare_site(Word address) {
     return begins(address, "www.");
 }
 
+/* Whether it has an extension or an anchor, or starts or ends as only a path does. */
 static bool looks_like_path(Word path) {
     for (const char *c = path.text; c + 1 < word_end(path); c++)
         if (is_among(c[1], ASCII_LETTERS) &&

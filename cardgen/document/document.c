@@ -2,7 +2,6 @@
 #include "cardgen/document/document.h"
 
 #include <assert.h>
-#include <string.h>
 
 Block *document_add(Document *document, BlockKind kind) {
     Block *block = ARRAY_ADD(&document->arena, document->blocks);
@@ -42,7 +41,8 @@ Grid table_folded(Arena *arena, const Grid *table) {
     for (int i = 0; i <= depth; i++) {
         TableRow *row = ARRAY_ADD(arena, folded.rows);
         for (int column = 0; column < folded.columns; column++) {
-            int source = i ? i + column / table->columns * depth : 0;
+            int run = column / table->columns;
+            int source = i == 0 ? 0 : i + run * depth; /* each run repeats the head */
             if (source <= length)
                 row->cells[column] = table->rows.items[source].cells[column % table->columns];
         }

@@ -123,17 +123,20 @@ typedef struct {
 Block *document_add(Document *document, BlockKind kind);
 Block *document_add_text(Document *document, BlockKind kind, const char *text);
 
-/* Adds a table with its head. */
+/* Adds a table with its head. The table stays valid until the next block is added. */
 Grid *document_add_grid(Document *document, TableKind kind, const Column *columns, int count);
+
+/* The row stays valid until the next is added. */
 TableRow *table_add_row(Document *document, Grid *table);
 
 /* The table as a format with no pages shows it: a compact one has its runs of rows side by side. */
 Grid table_folded(Arena *arena, const Grid *table);
 
-/* Whether blocks[index] goes on with the list or the formulas before it. False if
-   there is no such block. */
+/* Whether blocks[index] goes on with the list or the formulas before it. False if there is no such
+ * block. */
 bool document_continues(const Document *document, int index);
 
+/* In millimetres. */
 Size paper_size(Paper paper);
 
 #endif

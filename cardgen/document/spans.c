@@ -63,7 +63,8 @@ void spans_add_text(Arena *arena, Spans *spans, Word text) {
             const char *flat = subscript_flatten(arena, word_copy(arena, raised));
             spans_add(arena, spans, SPAN_SUPERSCRIPT, word_of(flat));
         }
-        plain = c = address.length ? word_end(address) : word_end(raised) + 1;
+        c = address.length ? word_end(address) : word_end(raised) + strlen("}");
+        plain = c;
     }
     add_with_subscripts(arena, spans, word_between(plain, end));
 }
@@ -78,6 +79,7 @@ Spans spans_of_caption(Arena *arena, const char *caption) {
     return spans_of_text(arena, subscript_caption(arena, caption));
 }
 
+/* With a space before it, if it follows a key or a number. */
 static void add_apart(Arena *arena, Spans *spans, SpanKind kind, const char *text) {
     const Span *last = spans->count ? &spans->items[spans->count - 1] : NULL;
     if (last && (span_is_key(last->kind) || last->kind == SPAN_CODE))
@@ -95,31 +97,35 @@ static bool is_digit_or_point(Key key) {
     return key_digit(key) >= 0 || key == KEY67_POINT;
 }
 
-/* Whether `key` goes on with an unfinished step, so that a digit is an operand or a function. */
-static bool awaits_operand(Keycodes *pending, Key previous, Key key) {
-    bool was_pending = pending->count;
-    *pending = keycodes_with(*pending, key);
-    if (!step_begun_by(*pending))
-        *pending = (Keycodes){0};
-    return was_pending || key_shift(previous) >= 0;
+/* The keys of the step that is unfinished once `key` has followed `pending`. */
+static Keycodes pending_after(Keycodes pending, Key key) {
+    Keycodes keys = keycodes_with(pending, key);
+    return step_begun_by(keys) ? keys : (Keycodes){0};
+}
+
+static void end_number(Arena *arena, Spans *spans, Buffer *number) {
+    if (number->length)
+        add_apart(arena, spans, SPAN_CODE, buffer_text(number));
+    buffer_truncate(number, 0);
 }
 
 void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys) {
     Keycodes pending = {0};
     Buffer number = {0};
     Key previous = KEY67_NONE;
-    for (size_t i = 0; i <= keys->length; previous = (Key)buffer_text(keys)[i++]) {
-        Key key = (Key)buffer_text(keys)[i];
-        if (key && !awaits_operand(&pending, previous, key) && is_digit_or_point(key)) {
+    for (size_t i = 0; i < keys->length; i++) {
+        Key key = (Key)keys->data[i];
+        bool is_within_step = pending.count || key_shift(previous) >= 0; /* as the 1 of STO 1 is */
+        if (is_digit_or_point(key) && !is_within_step) {
             buffer_put(&number, key_info(key)->cap);
-            continue;
-        }
-        if (number.length)
-            add_apart(arena, spans, SPAN_CODE, buffer_text(&number));
-        buffer_truncate(&number, 0);
-        if (key)
+        } else {
+            end_number(arena, spans, &number);
             spans_add_key(arena, spans, key, key_legend(previous, key));
+        }
+        pending = pending_after(pending, key);
+        previous = key;
     }
+    end_number(arena, spans, &number);
     buffer_free(&number);
 }
 
@@ -201,18 +207,21 @@ const char *span_divide_sign(const Span *span) {
                                                               : NULL;
 }
 
+/* Whether `span` goes on with a mark that opens at `first`. */
+static bool has_mark(const Span *span, Mark mark, const Span *first) {
+    switch (mark) {
+    case MARK_BOLD: return span->is_bold;
+    case MARK_ITALIC: return span->is_italic;
+    default: return span->address && span->address == first->address;
+    }
+}
+
 /* How many spans, from the first on, the mark reaches over. */
 static int reach_of(Spans spans, Mark mark) {
-    for (int i = 0; i < spans.count; i++) {
-        const Span *span = &spans.items[i];
-        bool has_it = mark == MARK_BOLD ? span->is_bold
-                      : mark == MARK_ITALIC
-                          ? span->is_italic
-                          : span->address && span->address == spans.items->address;
-        if (!has_it)
-            return i;
-    }
-    return spans.count;
+    int reach = 0;
+    while (reach < spans.count && has_mark(&spans.items[reach], mark, spans.items))
+        reach++;
+    return reach;
 }
 
 /* Of the marks that are not yet open, the one that reaches furthest opens first. */

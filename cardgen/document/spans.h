@@ -24,8 +24,8 @@ typedef struct {
     const char *text; /* plain text, never markup */
     bool is_bold, is_italic;
     const char *address; /* that it links to, or NULL; the spans of one link share the pointer */
-    int link;            /* the step that it leads to, or 0 */
-    int anchor;          /* the step that it is the number of, or 0 */
+    int target_step;     /* where the jump that it names lands, or NO_STEP */
+    int numbered_step;   /* the step that it is the number of, or NO_STEP */
 } Span;
 
 typedef ARRAY(Span) Spans;
@@ -39,7 +39,7 @@ void spans_append(Arena *arena, Spans *spans, Spans more);
 void spans_add_text(Arena *arena, Spans *spans, Word text);
 Spans spans_of_text(Arena *arena, const char *text);
 
-/* `caption` may be NULL. */
+/* A key's caption, whose shorthand is spelled out first. It may be NULL. */
 Spans spans_of_caption(Arena *arena, const char *caption);
 
 /* Adds a key with a space before it if need be. `legend` is what it does at that moment. */
@@ -68,7 +68,7 @@ const char *span_divide_sign(const Span *span);
 /* What can reach over several spans. */
 typedef enum { MARK_BOLD, MARK_ITALIC, MARK_LINK, MARK_COUNT } Mark;
 
-/* How a format writes spans. */
+/* How a format writes spans. `first` is the first span that the mark covers. */
 typedef struct SpanWriter SpanWriter;
 struct SpanWriter {
     void (*put)(const SpanWriter *writer, const Span *span);

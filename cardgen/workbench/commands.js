@@ -68,8 +68,8 @@ function printPage(html) {
  * @param {Workbench} bench
  * @param {number} style
  */
-async function printLabel(bench, style) {
-  const answer = await make(bench, "label_sheet", style);
+async function printSticker(bench, style) {
+  const answer = await make(bench, "sticker_sheet_svg", style);
   if (!answer) return;
   const rules = "@page{margin:0}body{margin:0}svg{display:block}";
   printPage(`<!DOCTYPE html><title>HP-67 card labels</title><style>${rules}</style>${answer.text}`);
@@ -105,13 +105,13 @@ export function offerCommands(bench) {
     if (answer) download(`${bench.work.stem()}.html`, answer.text);
   });
   onClick("download-label", async () => {
-    const answer = await make(bench, "label", CARD_WHITE);
+    const answer = await make(bench, "sticker_svg", CARD_WHITE);
     if (answer) download(`${bench.work.stem()}.svg`, answer.text);
   });
   onClick("print-article", async () => {
     const answer = await make(bench, "article", 1);
     if (answer) printPage(answer.text);
   });
-  onClick("print-white", () => printLabel(bench, CARD_WHITE));
-  onClick("print-dark", () => printLabel(bench, CARD_DARK));
+  onClick("print-white", () => printSticker(bench, CARD_WHITE));
+  onClick("print-dark", () => printSticker(bench, CARD_DARK));
 }

@@ -1,5 +1,5 @@
 // Runs the toolchain away from the page, so that no program or file can freeze it.
-// wasm/request.h is the other side.
+// toolchain.js is the other side.
 import { answer } from "./request.js";
 
 addEventListener("message", async ({ data: { module, request } }) => {

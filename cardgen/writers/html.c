@@ -23,8 +23,10 @@ static void put_image(Buffer *out, const Picture *picture, const char *descripti
 static void put_card(const Page *page, const Document *document, Report *report) {
     const char *description = sticker_describe(page->arena, document->unit);
     Buffer svg = {0};
-    if (!document->graphics ||
-        !document->graphics->put_sticker(&svg, document->unit, document->card_style, report)) {
+    const Graphics *graphics = document->graphics;
+    bool has_outlines =
+        graphics && graphics->put_sticker(&svg, document->unit, document->card_style, report);
+    if (!has_outlines) {
         Drawing drawing = sticker_drawing(page->arena, document->unit, document->card_style);
         svg_put_drawing(&svg, &drawing, description);
     }
@@ -50,14 +52,17 @@ static void put_figure(const Page *page, const Block *block) {
     buffer_put(page->out, "</figure>");
 }
 
+static void open_list(Buffer *out, int first_number) {
+    if (first_number > 1)
+        buffer_printf(out, "<ol start=\"%d\">", first_number);
+    else
+        buffer_put(out, first_number ? "<ol>" : "<ul>");
+}
+
 static void put_item(const Page *page, const Document *document, int index) {
     const Block *block = &document->blocks.items[index];
     if (!document_continues(document, index))
-        buffer_printf(page->out,
-                      block->number > 1 ? "<ol start=\"%d\">"
-                      : block->number   ? "<ol>"
-                                        : "<ul>",
-                      block->number);
+        open_list(page->out, block->number);
     html_put_element(page, (Element){"li", NULL}, "", block->text);
     if (!document_continues(document, index + 1))
         buffer_put(page->out, block->number ? "</ol>" : "</ul>");

@@ -12,11 +12,13 @@ typedef struct {
 typedef struct {
     Buffer *out;
     Arena *arena;
-    const char *id_prefix;
+    const char *id_prefix; /* that keeps a fragment's ids apart from those of others */
 } Page;
 
 /* Leaves the tag open for more attributes. */
 void html_put_tag(Buffer *out, Element element);
+
+/* `attributes` is finished markup, with a space before each. */
 void html_put_element(const Page *page, Element element, const char *attributes, Spans spans);
 void html_put_table(const Page *page, const Grid *unfolded);
 

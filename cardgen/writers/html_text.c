@@ -53,16 +53,16 @@ static void put_span(const SpanWriter *writer, const Span *span) {
         xml_escape(out, span->text);
         return;
     }
-    if (span->link)
+    if (span->target_step)
         buffer_printf(out, "<a href=\"#%sstep-%03d\" title=\"Lands on step %03d\">",
-                      page->id_prefix, span->link, span->link);
+                      page->id_prefix, span->target_step, span->target_step);
     html_put_tag(out, element);
-    if (span->anchor)
-        buffer_printf(out, " id=\"%sstep-%03d\" data-step=\"%d\"", page->id_prefix, span->anchor,
-                      span->anchor);
+    if (span->numbered_step)
+        buffer_printf(out, " id=\"%sstep-%03d\" data-step=\"%d\"", page->id_prefix,
+                      span->numbered_step, span->numbered_step);
     buffer_char(out, '>');
     put_text(page, span);
-    buffer_printf(out, "</%s>%s", element.tag, span->link ? "</a>" : "");
+    buffer_printf(out, "</%s>%s", element.tag, span->target_step ? "</a>" : "");
 }
 
 void html_put_element(const Page *page, Element element, const char *attributes, Spans spans) {
@@ -73,24 +73,29 @@ void html_put_element(const Page *page, Element element, const char *attributes,
     buffer_printf(page->out, "</%s>", element.tag);
 }
 
-/* A browser would break even a short cell of an author's table, to make room for a long one. */
+/* A short cell of an author's table is kept on one line, or a browser would break it to make room
+   for a long one. */
 static const char *class_of_cell(const Page *page, const Grid *table, Spans cell, int column) {
     enum { LONGEST_UNBROKEN = 12 };
     bool is_short = table->kind == TABLE_PLAIN &&
                     utf8_width(spans_plain(page->arena, cell)) <= LONGEST_UNBROKEN;
-    switch (table->alignments[column]) {
-    case ALIGN_CENTRE: return "centre";
-    case ALIGN_RIGHT: return "right";
-    default: return !table->wraps[column] ? "fit" : is_short ? "short" : NULL;
-    }
+    if (table->alignments[column] != ALIGN_LEFT)
+        return table->alignments[column] == ALIGN_CENTRE ? "centre" : "right";
+    if (!table->wraps[column])
+        return "fit";
+    return is_short ? "short" : NULL;
+}
+
+static const char *class_of_row(const TableRow *row) {
+    if (row->is_note)
+        return "note";
+    return row->starts_group ? "routine" : NULL;
 }
 
 /* An empty cell of the head heads nothing, so it is a plain cell. */
 static void put_row(const Page *page, const Grid *table, int index) {
     const TableRow *row = &table->rows.items[index];
-    html_put_tag(page->out, (Element){"tr", row->is_note        ? "note"
-                                            : row->starts_group ? "routine"
-                                                                : NULL});
+    html_put_tag(page->out, (Element){"tr", class_of_row(row)});
     buffer_char(page->out, '>');
     if (row->is_note)
         html_put_element(page, (Element){"td", NULL},

@@ -3,6 +3,7 @@
 
 #include "asm/base/path.h"
 #include "cardgen/document/address.h"
+#include "cardgen/writers/html_parts.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -28,10 +29,20 @@ static bool would_make_link(const char *text, const char *at) {
     return strncmp(at, "://", 3) == 0 || (at - text >= 3 && strncmp(at - 3, "www.", 4) == 0);
 }
 
+/* The entity that stands for a character of HTML's, or NULL. */
+static const char *entity_of(char c) {
+    switch (c) {
+    case '<': return "&lt;";
+    case '>': return "&gt;";
+    case '&': return "&amp;";
+    default: return NULL;
+    }
+}
+
 static void put_escaped(Buffer *out, Surroundings around, const char *text) {
     for (const char *c = text; *c; c++) {
-        if (strchr("<>&", *c)) {
-            buffer_put(out, *c == '<' ? "&lt;" : *c == '>' ? "&gt;" : "&amp;");
+        if (entity_of(*c)) {
+            buffer_put(out, entity_of(*c));
             continue;
         }
         if (strchr("\\`*_[]|~#$", *c) || would_open_block(out, around, c) ||
@@ -43,8 +54,9 @@ static void put_escaped(Buffer *out, Surroundings around, const char *text) {
 
 /* Whether the text starts as "&copy;" does. */
 static bool starts_entity(const char *text) {
-    if (*text++ != '&')
+    if (*text != '&')
         return false;
+    text++;
     while (isalnum((unsigned char)*text) || *text == '#')
         text++;
     return *text == ';';
@@ -57,7 +69,8 @@ static void put_address(Buffer *out, const char *address, bool in_brackets) {
         if (in_brackets && strchr("()", *c))
             buffer_char(out, '\\');
         buffer_char(out, *c);
-        buffer_put(out, starts_entity(c) ? "amp;" : "");
+        if (starts_entity(c))
+            buffer_put(out, "amp;");
     }
     buffer_free(&coded);
 }
@@ -66,7 +79,8 @@ static int longest_run_of_backquotes(const char *text) {
     int longest = 0;
     for (int run = 0; *text; text++) {
         run = *text == '`' ? run + 1 : 0;
-        longest = run > longest ? run : longest;
+        if (run > longest)
+            longest = run;
     }
     return longest;
 }
@@ -85,10 +99,6 @@ static void put_code(Buffer *out, Surroundings around, const char *text) {
 static void put_span(const SpanWriter *writer, const Span *span) {
     Surroundings around = *(const Surroundings *)writer->context;
     Buffer *out = writer->out;
-    const char *tag = span->kind == SPAN_SUBSCRIPT     ? "sub"
-                      : span->kind == SPAN_SUPERSCRIPT ? "sup"
-                      : span_is_key(span->kind)        ? "kbd"
-                                                       : NULL;
     if (span_is_bare_address(span)) {
         buffer_char(out, '<');
         put_address(out, span->text, false);
@@ -99,7 +109,8 @@ static void put_span(const SpanWriter *writer, const Span *span) {
         buffer_char(out, '`');
         buffer_squeeze(out, word_of(span->text));
         buffer_char(out, '`');
-    } else if (tag) {
+    } else if (span_is_script(span->kind) || span_is_key(span->kind)) {
+        const char *tag = html_span_element(span->kind).tag;
         buffer_printf(out, "<%s>", tag);
         put_escaped(out, around, span->text);
         buffer_printf(out, "</%s>", tag);
@@ -130,9 +141,15 @@ static void put_spans(Buffer *out, Spans spans, bool is_in_table) {
     spans_write(&(SpanWriter){put_span, open_mark, close_mark, out, &around}, spans);
 }
 
-static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
+static void put_rule(Buffer *out, const Grid *table) {
     static const char *const RULES[] = {
         [ALIGN_LEFT] = "---", [ALIGN_CENTRE] = ":-:", [ALIGN_RIGHT] = "--:"};
+    for (int column = 0; column < table->columns; column++)
+        buffer_printf(out, "| %s ", RULES[table->alignments[column]]);
+    buffer_put(out, "|\n");
+}
+
+static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
     Grid table = table_folded(arena, unfolded);
     for (int i = 0; i < table.rows.count; i++) {
         const TableRow *row = &table.rows.items[i];
@@ -143,9 +160,8 @@ static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
             buffer_printf(out, "%s%s", emphasis, row->cells[column].count ? " " : "");
         }
         buffer_put(out, "|\n");
-        for (int column = 0; i == 0 && column < table.columns; column++)
-            buffer_printf(out, "| %s %s", RULES[table.alignments[column]],
-                          column + 1 == table.columns ? "|\n" : "");
+        if (i == 0)
+            put_rule(out, &table);
     }
 }
 
@@ -177,7 +193,9 @@ static const char *separator_before(const Document *document, int index) {
     const Block *block = &document->blocks.items[index];
     if (document_continues(document, index))
         return block->kind == BLOCK_FORMULA ? ">\n" : "";
-    return !index ? "" : block->number && block[-1].number ? "\n<!-- -->\n\n" : "\n";
+    if (index == 0)
+        return "";
+    return block->number && block[-1].number ? "\n<!-- -->\n\n" : "\n";
 }
 
 static void put_block(Buffer *out, Arena *arena, const Document *document, const Block *block) {

@@ -9,12 +9,13 @@ enum { PAGE_WIDTH = 78, WIDEST_COLUMN = 38 };
 /* Takes as many words from `*rest` as fit in `width`, and at least one. */
 static char *take_line(Arena *arena, Word *rest, int width) {
     Buffer line = {0};
-    for (int used = -1; word_trim(*rest).length;) {
+    int used = 0;
+    while (word_trim(*rest).length) {
         Word after = *rest, word = word_take(&after);
         size_t before = line.length;
         buffer_separate(&line, " ");
         buffer_add(&line, word.text, (size_t)word.length);
-        used += utf8_width(buffer_text(&line) + before) + !before;
+        used += utf8_width(buffer_text(&line) + before);
         if (before && used > width) {
             buffer_truncate(&line, before);
             break;
@@ -34,8 +35,10 @@ static void put_wrapped(Buffer *out, Arena *arena, const char *text, const char 
 }
 
 static void put_underlined(Buffer *out, const char *text, char rule) {
+    enum { SHORTEST_RULE = 3 };
+    int width = utf8_width(text);
     buffer_printf(out, "%s\n", text);
-    buffer_repeat(out, rule, utf8_width(text) < 3 ? 3 : utf8_width(text));
+    buffer_repeat(out, rule, width < SHORTEST_RULE ? SHORTEST_RULE : width);
     buffer_end_line(out);
 }
 
@@ -46,7 +49,7 @@ typedef struct {
     bool is_boxed;
 } TextTable;
 
-/* A listing's comment is never wrapped, so that each step stays one line. */
+/* The last column is never wrapped, so that a step of a listing stays one line with its comment. */
 static bool is_wrapped(const Grid *table, int column) {
     return table->wraps[column] && column < table->columns - 1;
 }
@@ -67,7 +70,9 @@ static void measure(TextTable *plan) {
 
 static void put_aligned(Buffer *out, const char *text, int width, Alignment alignment) {
     int spare = width > utf8_width(text) ? width - utf8_width(text) : 0;
-    int before = alignment == ALIGN_RIGHT ? spare : alignment == ALIGN_CENTRE ? spare / 2 : 0;
+    int before = 0;
+    if (alignment != ALIGN_LEFT)
+        before = alignment == ALIGN_CENTRE ? spare / 2 : spare;
     buffer_repeat(out, ' ', before);
     utf8_put_padded(out, text, width - before);
 }

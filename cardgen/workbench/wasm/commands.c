@@ -54,7 +54,8 @@ static bool decode_source(Text *text, Arena *arena) {
 }
 
 /* Gives any program as source. Source itself comes as it is, for the editor to show its errors.
-   The arguments are the commands' options for reading, with 0 for one that is not given. */
+   The arguments are the commands' options for reading, with 0 for one that is not given.
+   reading.js lists the choices for each in the order of its enum. */
 EXPORT const char *convert(Model model, int layout, Trust trust, bool renumber, int program,
                            int side, bool registers) {
     Arena arena = {0};
@@ -118,8 +119,8 @@ EXPORT const char *article(bool is_static) {
     return answer_with(&html);
 }
 
-/* The label as SVG, at its true size. */
-EXPORT const char *label(CardStyle style) {
+/* The sticker as SVG, at its true size. */
+EXPORT const char *sticker_svg(CardStyle style) {
     const Unit *unit = load_with((LoadOptions){0});
     Arena arena = {0};
     Buffer svg = {0};
@@ -132,7 +133,7 @@ EXPORT const char *label(CardStyle style) {
 
 /* The same with cut marks and a ruler. It is the top of an A4 sheet, so it fits Letter paper too.
  */
-EXPORT const char *label_sheet(CardStyle style) {
+EXPORT const char *sticker_sheet_svg(CardStyle style) {
     Unit *unit = load_with((LoadOptions){0});
     Arena arena = {0};
     Buffer svg = {0};

@@ -6,7 +6,7 @@
 
 enum { FORMULA_WIDTH = 28 };
 
-/* X, and then each level above it that a later step will use. */
+/* X, and then each level above it that a later step will use. A Level counts up from X. */
 static void put_stack(Buffer *text, const StackView *view, int n) {
     static const char *const LEADS[] = {
         [LEVEL_X] = "", [LEVEL_Y] = "\nY: ", [LEVEL_Z] = "\nZ: ", [LEVEL_T] = "\nT: "};

@@ -37,11 +37,15 @@ static Position position_at(Analysis *analysis, int line, int column) {
 }
 
 /* Only the source can be edited, so a cure that reaches into another file is not offered. */
-static void put_edits(Buffer *out, Analysis *analysis, const Diagnostic *diagnostic) {
-    int count = diagnostic->edits.count;
-    for (int i = 0; i < count; i++)
+static bool edits_only_source(const Analysis *analysis, const Diagnostic *diagnostic) {
+    for (int i = 0; i < diagnostic->edits.count; i++)
         if (!is_in_source(analysis, diagnostic->edits.items[i].path))
-            count = 0;
+            return false;
+    return true;
+}
+
+static void put_edits(Buffer *out, Analysis *analysis, const Diagnostic *diagnostic) {
+    int count = edits_only_source(analysis, diagnostic) ? diagnostic->edits.count : 0;
     json_open_array(out, "edits");
     for (int i = 0; i < count; i++) {
         const Edit *edit = &diagnostic->edits.items[i];

@@ -1,4 +1,4 @@
-/* One request from the workbench to the toolchain. worker.js is the other side.
+/* One request from the workbench to the toolchain. request.js is the other side.
 
    The page gives its files, names those that the request is about, and calls one function, which
    answers in JSON. Each request has a new instance of the module, so nothing is ever freed. */

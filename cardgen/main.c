@@ -22,7 +22,7 @@ typedef enum {
     MAX_STEPS,
     STATIC,
     STACK,
-} OptionId;
+} CardOptionId;
 
 /* An argument's name lists its choices, in the order of PARTS, Paper or CardStyle. */
 static const Option OPTIONS[] = {
@@ -52,16 +52,16 @@ typedef struct {
     Publication publication;
     const char *format;
     bool has_style;
-} Settings;
+} CardSettings;
 
-static const Section PARTS[] = {SECTION_CARD,    SECTION_PROSE,     SECTION_EXAMPLES,
-                                SECTION_LISTING, SECTION_REGISTERS, SECTION_CALCULATOR};
+static const ArticleSection PARTS[] = {SECTION_CARD,    SECTION_PROSE,     SECTION_EXAMPLES,
+                                       SECTION_LISTING, SECTION_REGISTERS, SECTION_CALCULATOR};
 
 static void take_option(void *context, int index, const char *argument) {
-    Settings *settings = context;
+    CardSettings *settings = context;
     Publication *publication = &settings->publication;
     const Option *option = &OPTIONS[index];
-    switch ((OptionId)index) {
+    switch ((CardOptionId)index) {
     case OUTPUT: publication->output = argument; break;
     case FORMAT:
         cli_choice(option, argument); /* only to check it */
@@ -130,7 +130,7 @@ static Content content_of_extension(const char *path) {
 }
 
 /* --format is there for names such as page.inc, so those then draw no warning. */
-static void choose_content(Settings *settings) {
+static void choose_content(CardSettings *settings) {
     Publication *publication = &settings->publication;
     Content promised = content_of_extension(publication->output);
     Content content = settings->format ? content_named(word_of(settings->format)) : promised;
@@ -160,7 +160,7 @@ static void refuse_name(const char *output, const char *product, const char *ext
                     extensions);
 }
 
-static void check_stickers(const Settings *settings) {
+static void check_stickers(const CardSettings *settings) {
     Content content = settings->publication.content;
     if (content == CONTENT_SVG || content == CONTENT_PDF || content == CONTENT_PNG)
         return;
@@ -175,7 +175,7 @@ static void check_card(const char *output) {
 }
 
 /* Fills in the defaults, and refuses options that do not go together. */
-static void settle(Settings *settings, Job job) {
+static void settle(CardSettings *settings, Job job) {
     Publication *publication = &settings->publication;
     if (job == JOB_CARD)
         check_card(publication->output);
@@ -195,7 +195,7 @@ static void settle(Settings *settings, Job job) {
 }
 
 int main(int argc, char **argv) {
-    Settings settings = {.publication.article.max_steps = DEFAULT_MAX_STEPS};
+    CardSettings settings = {.publication.article.max_steps = DEFAULT_MAX_STEPS};
     const Publication *publication = &settings.publication;
     Invocation invocation;
     cli_start(&invocation, &COMMAND, argc, argv, &settings);

@@ -29,7 +29,7 @@ static Writer *writer_of(Content content) {
 }
 
 static void add_calculator(Document *document, const Publication *publication, Loader loader) {
-    Section section = publication->article.section;
+    ArticleSection section = publication->article.section;
     if (publication->content != CONTENT_HTML || publication->is_static || loader.report->errors ||
         (section != SECTION_ALL && section != SECTION_CALCULATOR))
         return;
@@ -76,7 +76,7 @@ void publish_stickers(const Publication *publication, Loader loader, const char 
     CanvasKind kind = canvas_kind_of(publication->content);
     Arena arena = {0};
     Unit **units = arena_allocate(&arena, (size_t)count * sizeof(Unit *));
-    Sheet sheet = {.units = units, .paper = publication->paper, .style = publication->style};
+    StickerSheet sheet = {.units = units, .paper = publication->paper, .style = publication->style};
     Output output = {.path = publication->output};
     while (count)
         units[sheet.count++] = load_next_unit(&loader, paths, &count);

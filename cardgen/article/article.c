@@ -31,7 +31,7 @@ static void add_title(Document *document, bool hp97) {
 }
 
 /* A row of the five captions from captions[first] on. */
-static void add_captions(Document *document, Grid *table, const char *head, int first) {
+static void add_captions(Document *document, Table *table, const char *head, int first) {
     TableRow *row = table_add_row(document, table);
     row->cells[0] = spans_of_text(&document->arena, head);
     for (int i = 0; i < LETTER_KEYS; i++)
@@ -40,9 +40,9 @@ static void add_captions(Document *document, Grid *table, const char *head, int 
 }
 
 static void add_card(Document *document) {
-    static const Column COLUMNS[] = {{"Key", false}, {"A", false}, {"B", false},
-                                     {"C", false},   {"D", false}, {"E", false}};
-    Grid *table = document_add_grid(document, TABLE_PLAIN, COLUMNS, COUNT_OF(COLUMNS));
+    static const TableColumn COLUMNS[] = {{"Key", false}, {"A", false}, {"B", false},
+                                          {"C", false},   {"D", false}, {"E", false}};
+    Table *table = document_add_table(document, TABLE_PLAIN, COLUMNS, COUNT_OF(COLUMNS));
     document->blocks.items[document->blocks.count - 1].kind = BLOCK_CARD;
     add_captions(document, table, "with f", LETTER_KEYS);
     add_captions(document, table, "plain", 0);
@@ -62,7 +62,7 @@ static void add_figure(Document *document, const Part *figure, const char *capti
     document_add_text(document, BLOCK_FIGURE, caption)->picture = picture;
 }
 
-static bool wants(const ArticleOptions *options, Section section) {
+static bool wants(const ArticleOptions *options, ArticleSection section) {
     return options->section == SECTION_ALL || options->section == section;
 }
 

@@ -13,10 +13,10 @@ typedef enum {
     SECTION_LISTING,
     SECTION_REGISTERS,
     SECTION_CALCULATOR, /* which has no blocks */
-} Section;
+} ArticleSection;
 
 typedef struct {
-    Section section;
+    ArticleSection section;
     bool keys, keycodes, stack; /* more columns in the listing */
     bool hp97, compact;
     uint64_t max_steps;

@@ -14,16 +14,16 @@ enum { MOST_UNNAMED = 40 /* passing displays that are printed for one line */ };
 
 typedef struct {
     Document *document;
-    Grid *table;
+    Table *table;
     Report *report;
     ARRAY(Passing) passed; /* on this line */
     uint64_t left_out;     /* of those, beyond what is printed */
     Display last_passed;
     bool has_passing, was_error;
-} Builder;
+} ExampleTable;
 
 static void on_passed(void *context, const Session *session, const Passing *passing) {
-    Builder *builder = context;
+    ExampleTable *builder = context;
     (void)session;
     if (passing->is_address)
         return;
@@ -34,13 +34,13 @@ static void on_passed(void *context, const Session *session, const Passing *pass
         builder->left_out++;
 }
 
-static void add_note(Builder *builder, Word text) {
+static void add_note(ExampleTable *builder, Word text) {
     TableRow *row = table_add_row(builder->document, builder->table);
     row->is_note = true;
     spans_add_text(&builder->document->arena, &row->cells[DESCRIPTION], text);
 }
 
-static void add_display(Builder *builder, Word description, Display display, bool is_passing) {
+static void add_display(ExampleTable *builder, Word description, Display display, bool is_passing) {
     Arena *arena = &builder->document->arena;
     TableRow *row = table_add_row(builder->document, builder->table);
     spans_add_text(arena, &row->cells[DESCRIPTION], description);
@@ -58,7 +58,7 @@ static Word description_of(const Passing *passing) {
 
 /* A row for each display that passed, and one for the last. If the line ends in a pause, the last
    display is also the last that passed, and gets one row, unless a key has since changed it. */
-static void add_displays(Builder *builder, Word description, const Machine *machine) {
+static void add_displays(ExampleTable *builder, Word description, const Machine *machine) {
     bool is_showing = machine_is_showing(machine);
     Display display = machine_display(machine);
     bool has_passed = is_showing && strcmp(display.text, builder->last_passed.text) == 0;
@@ -80,7 +80,7 @@ static void add_displays(Builder *builder, Word description, const Machine *mach
     add_display(builder, description, display, is_showing);
 }
 
-static void check_for_error(Builder *builder, const Played *played, const Machine *machine) {
+static void check_for_error(ExampleTable *builder, const Played *played, const Machine *machine) {
     bool is_new = !builder->was_error || played->keys->length;
     if (machine->fault && is_new && !played->line->expected.text)
         report_warning(builder->report, script_place(played->line, played->line->action),
@@ -90,13 +90,13 @@ static void check_for_error(Builder *builder, const Played *played, const Machin
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
-    Builder *builder = context;
+    ExampleTable *builder = context;
     Arena *arena = &builder->document->arena;
     const ScriptLine *line = played->line;
     int first = builder->table->rows.count;
     if (played->keys->length || played->instruction || line->expected.text) {
         add_displays(builder, line->description, &session->machine);
-        Spans *keystrokes = &builder->table->rows.items[first].cells[KEYSTROKES];
+        TextSpans *keystrokes = &builder->table->rows.items[first].cells[KEYSTROKES];
         if (played->instruction)
             spans_add_text(arena, keystrokes, word_of(played->instruction));
         spans_add_keys(arena, keystrokes, played->keys);
@@ -110,15 +110,15 @@ static void on_ended(void *context, const Session *session, const Played *played
 
 void article_add_example(Document *document, const Part *example, int index, uint64_t max_steps,
                          Loader loader) {
-    static const Column COLUMNS[] = {
+    static const TableColumn COLUMNS[] = {
         {"Description", true}, {"Keystrokes", true}, {"Display", false}};
     document_add_text(
         document, BLOCK_HEADING,
         arena_printf(&document->arena, "Example%s%s", example->text[0] ? ": " : "", example->text));
-    Builder builder = {.document = document,
-                       .table =
-                           document_add_grid(document, TABLE_EXAMPLE, COLUMNS, COUNT_OF(COLUMNS)),
-                       .report = loader.report};
+    ExampleTable builder = {
+        .document = document,
+        .table = document_add_table(document, TABLE_EXAMPLE, COLUMNS, COUNT_OF(COLUMNS)),
+        .report = loader.report};
     builder.table->example = index;
     Player player =
         player_new(session_new(document->unit, loader),

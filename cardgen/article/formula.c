@@ -79,7 +79,7 @@ static void add_formula(Document *document, const Formula *formula) {
     notation_put(&text, &target);
     buffer_put(&text, " = ");
     notation_put(&text, value);
-    Block *block = document_add_text(document, BLOCK_FORMULA, buffer_move(&text, arena));
+    DocumentBlock *block = document_add_text(document, BLOCK_FORMULA, buffer_move(&text, arena));
     block->maths.kind = MATHS_ROW;
     maths_add_expression(arena, &block->maths, &target);
     maths_add_operator(arena, &block->maths, "=");

@@ -18,7 +18,7 @@ enum { MOST_BACKQUOTES = 2 };
 typedef struct {
     MarkReader *reader;
     Arena *arena;
-    Spans *spans;
+    TextSpans *spans;
     Place place;
     const char *start, *end;
     const char *plain; /* where the text that is not yet in a span begins */
@@ -27,26 +27,26 @@ typedef struct {
      */
     bool keys_never_close;
     bool quote_never_closes[MOST_BACKQUOTES]; /* for one backquote, and for two */
-} Line;
+} MarkedLine;
 
-static bool has_before(const Line *line, const char *at, const char *text) {
+static bool has_before(const MarkedLine *line, const char *at, const char *text) {
     size_t length = strlen(text);
     return (size_t)(at - line->start) >= length && memcmp(at - length, text, length) == 0;
 }
 
-static bool starts_word(const Line *line, const char *at) {
+static bool starts_word(const MarkedLine *line, const char *at) {
     for (const char *const *edge = BEFORE_WORD; *edge; edge++)
         if (has_before(line, at, *edge))
             return true;
     return at == line->start;
 }
 
-static bool has_at(const Line *line, const char *at, const char *text) {
+static bool has_at(const MarkedLine *line, const char *at, const char *text) {
     return (size_t)(line->end - at) >= strlen(text) && memcmp(at, text, strlen(text)) == 0;
 }
 
 /* The sign or point of a number is no edge: x*-1 and x*.5 multiply. */
-static bool ends_word(const Line *line, const char *at) {
+static bool ends_word(const MarkedLine *line, const char *at) {
     if (line->end - at > 1 && strchr("-.", at[0]) && strchr(DECIMAL_DIGITS, at[1]))
         return false;
     for (const char *const *edge = AFTER_WORD; *edge; edge++)
@@ -55,7 +55,7 @@ static bool ends_word(const Line *line, const char *at) {
     return at == line->end;
 }
 
-static int run_length(const Line *line, const char *at) {
+static int run_length(const MarkedLine *line, const char *at) {
     int length = 1;
     while (at + length < line->end && at[length] == *at)
         length++;
@@ -63,23 +63,23 @@ static int run_length(const Line *line, const char *at) {
 }
 
 /* Adds the text before a mark, and passes over the mark. */
-static void pass_mark(Line *line, const char *from, const char *to) {
+static void pass_mark(MarkedLine *line, const char *from, const char *to) {
     spans_add_text(line->arena, line->spans, word_between(line->plain, from));
     line->plain = to;
 }
 
-static void open_mark(Line *line, Mark mark, const char *typed) {
+static void open_mark(MarkedLine *line, Mark mark, const char *typed) {
     spans_add(line->arena, line->spans, SPAN_TEXT, word_of(typed));
     line->reader->openers[mark] = line->spans->count;
 }
 
 /* Marks nest, so one that was opened within this one and is still open stays as text. One that was
    opened straight after it, as in ***a** b*, is taken to be round it. */
-static void close_mark(Line *line, Mark mark, const char *address) {
-    Spans *spans = line->spans;
+static void close_mark(MarkedLine *line, Mark mark, const char *address) {
+    TextSpans *spans = line->spans;
     int *openers = line->reader->openers, opener = openers[mark];
     for (int i = opener; i < spans->count; i++) {
-        Span span = spans->items[i];
+        TextSpan span = spans->items[i];
         span.is_bold |= mark == MARK_BOLD;
         span.is_italic |= mark == MARK_ITALIC;
         if (mark == MARK_LINK)
@@ -93,7 +93,7 @@ static void close_mark(Line *line, Mark mark, const char *address) {
 }
 
 /* The inner one closes first. */
-static void close_bold_and_italic(Line *line) {
+static void close_bold_and_italic(MarkedLine *line) {
     const int *openers = line->reader->openers;
     bool is_bold_inner = openers[MARK_BOLD] > openers[MARK_ITALIC];
     close_mark(line, is_bold_inner ? MARK_BOLD : MARK_ITALIC, NULL);
@@ -101,7 +101,7 @@ static void close_bold_and_italic(Line *line) {
 }
 
 /* As in: the "*" key. */
-static bool is_quoted(const Line *line, const char *from, const char *to) {
+static bool is_quoted(const MarkedLine *line, const char *from, const char *to) {
     static const char *const PAIRS[][2] = {{"\"", "\""}, {"'", "'"}, {"`", "'"}, {"[", "]"},
                                            {"“", "”"},   {"‘", "’"}, {"«", "»"}};
     for (int i = 0; i < COUNT_OF(PAIRS); i++)
@@ -113,7 +113,7 @@ static bool is_quoted(const Line *line, const char *from, const char *to) {
 /* Each of the read_ functions gives where to go on from. */
 
 /* emphasis: "*" text "*" | "**" text "**" | "***" text "***" */
-static const char *read_stars(Line *line, const char *at) {
+static const char *read_stars(MarkedLine *line, const char *at) {
     int count = run_length(line, at);
     const char *after = at + count;
     const int *openers = line->reader->openers;
@@ -137,7 +137,7 @@ static const char *read_stars(Line *line, const char *at) {
 
 /* The backquotes that close those at `at`, or NULL. Two backquotes can hold one. The old way of
    quoting, `like this', is no mark. */
-static const char *closing_quote(Line *line, const char *at) {
+static const char *closing_quote(MarkedLine *line, const char *at) {
     int count = run_length(line, at);
     const char *inside = at + count;
     if (count > MOST_BACKQUOTES || line->quote_never_closes[count - 1] || !starts_word(line, at) ||
@@ -151,7 +151,7 @@ static const char *closing_quote(Line *line, const char *at) {
 }
 
 /* code: "`" TEXT "`" | "``" TEXT "``" */
-static const char *read_quote(Line *line, const char *at) {
+static const char *read_quote(MarkedLine *line, const char *at) {
     int count = run_length(line, at);
     const char *close = closing_quote(line, at);
     if (!close)
@@ -163,7 +163,7 @@ static const char *read_quote(Line *line, const char *at) {
 
 /* keys: "[[" KEYS "]]", named as in a key script
    NULL if the brackets never close. */
-static const char *read_keys(Line *line, const char *at) {
+static const char *read_keys(MarkedLine *line, const char *at) {
     const char *close = at;
     while (!line->keys_never_close && !has_at(line, close, "]]")) {
         close++;
@@ -181,7 +181,7 @@ static const char *read_keys(Line *line, const char *at) {
 }
 
 /* link: "[" text "](" ADDRESS ")" */
-static const char *read_link_start(Line *line, const char *at) {
+static const char *read_link_start(MarkedLine *line, const char *at) {
     if (starts_word(line, at) && !has_at(line, at, "[]")) {
         pass_mark(line, at, at + 1);
         open_mark(line, MARK_LINK, "[");
@@ -190,7 +190,7 @@ static const char *read_link_start(Line *line, const char *at) {
 }
 
 /* What stands between the round bracket at `open` and its partner; empty if that is no one word. */
-static Word bracketed_word(const Line *line, const char *open) {
+static Word bracketed_word(const MarkedLine *line, const char *open) {
     int depth = 0;
     for (const char *c = open; c < line->end && !strchr(BLANKS "[", *c); c++) {
         depth += (*c == '(') - (*c == ')');
@@ -200,7 +200,7 @@ static Word bracketed_word(const Line *line, const char *open) {
     return (Word){open, 0};
 }
 
-static const char *read_link_end(Line *line, const char *at) {
+static const char *read_link_end(MarkedLine *line, const char *at) {
     bool may_be_link = line->reader->openers[MARK_LINK] && has_at(line, at, "](");
     Word address = may_be_link ? bracketed_word(line, at + 1) : (Word){at, 0};
     if (address_is_linkable(address)) {
@@ -220,7 +220,7 @@ static const char *read_link_end(Line *line, const char *at) {
     return at + 1;
 }
 
-static const char *read_next(Line *line, const char *at) {
+static const char *read_next(MarkedLine *line, const char *at) {
     const char *after_keys = has_at(line, at, "[[") ? read_keys(line, at) : NULL;
     if (after_keys)
         return after_keys;
@@ -236,21 +236,21 @@ static const char *read_next(Line *line, const char *at) {
     }
 }
 
-void marks_read(MarkReader *reader, Spans *spans, Place place) {
-    Line line = {.reader = reader,
-                 .arena = &reader->document->arena,
-                 .spans = spans,
-                 .place = place,
-                 .start = place.mark.text,
-                 .end = word_end(place.mark),
-                 .plain = place.mark.text};
+void marks_read(MarkReader *reader, TextSpans *spans, Place place) {
+    MarkedLine line = {.reader = reader,
+                       .arena = &reader->document->arena,
+                       .spans = spans,
+                       .place = place,
+                       .start = place.mark.text,
+                       .end = word_end(place.mark),
+                       .plain = place.mark.text};
     for (const char *at = line.start; at < line.end;)
         at = read_next(&line, at);
     pass_mark(&line, line.end, line.end);
 }
 
 Word marks_take_cell(Word *row) {
-    Line line = {.start = row->text, .end = word_end(*row)};
+    MarkedLine line = {.start = row->text, .end = word_end(*row)};
     const char *at = line.start;
     while (at < line.end && *at != '|') {
         const char *close = *at == '`' ? closing_quote(&line, at) : NULL;

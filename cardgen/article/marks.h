@@ -14,7 +14,7 @@ typedef struct {
 } MarkReader;
 
 /* Adds `place.mark` to `spans`. Emphasis and a link's text may have begun on an earlier line. */
-void marks_read(MarkReader *reader, Spans *spans, Place place);
+void marks_read(MarkReader *reader, TextSpans *spans, Place place);
 
 /* Takes a table's row up to its next bar, and that bar. One within `code` is the cell's own. */
 Word marks_take_cell(Word *row);

@@ -13,7 +13,7 @@ typedef struct {
     Player player;
     Plot *plot;
     bool has_y_line;
-    Grid table; /* a row for each point, and a column for each curve */
+    Table table; /* a row for each point, and a column for each curve */
 } Plotter;
 
 static void ignore_line(void *context, const Session *session, const Played *played) {
@@ -117,10 +117,10 @@ static void name_curves(Arena *arena, Plot *plot) {
 }
 
 /* Each curve's head has the title of the y axis too, for that says what its numbers are. */
-static void name_columns(Arena *arena, const Plot *plot, Spans *heads) {
+static void name_columns(Arena *arena, const Plot *plot, TextSpans *heads) {
     heads[0] = plot->x.title.count ? plot->x.title : spans_of_text(arena, "x");
     for (int i = 0; i < plot->curves.count; i++) {
-        Spans name = plot->curves.items[i].name, *head = &heads[1 + i];
+        TextSpans name = plot->curves.items[i].name, *head = &heads[1 + i];
         spans_append(arena, head, name);
         if (name.count && plot->y.title.count)
             spans_add(arena, head, SPAN_TEXT, word_of(": "));
@@ -154,7 +154,7 @@ void article_add_plot(Document *document, const Part *part, const char *caption,
         return;
     name_curves(&document->arena, plot);
     name_columns(&document->arena, plot, plotter.table.rows.items[0].cells);
-    Block *block = document_add_text(document, BLOCK_PLOT, caption);
+    DocumentBlock *block = document_add_text(document, BLOCK_PLOT, caption);
     block->plot = plot;
     block->table = plotter.table;
 }

@@ -10,7 +10,7 @@
 typedef struct {
     Prose *prose;
     const Part *line, *end;
-    Block *open; /* that the line may go on with; may be NULL */
+    DocumentBlock *open; /* that the line may go on with; may be NULL */
     MarkReader marks;
 } ProseRun;
 

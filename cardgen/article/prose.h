@@ -22,6 +22,6 @@ int prose_add(Prose *prose, int first);
 
 bool prose_is_between_bars(Word text);
 bool prose_is_table_rule(Word text); /* such as |---|--:| */
-void prose_add_table_line(Document *document, Grid *table, Place place, Report *report);
+void prose_add_table_line(Document *document, Table *table, Place place, Report *report);
 
 #endif

@@ -27,7 +27,7 @@ bool prose_is_table_rule(Word text) {
     return true;
 }
 
-static void read_alignments(Grid *table, Word rule) {
+static void read_alignments(Table *table, Word rule) {
     word_take_to_bar(&rule);
     for (int column = 0; rule.length && column < MOST_COLUMNS; column++) {
         Word cell = word_trim(word_take_to_bar(&rule));
@@ -37,7 +37,7 @@ static void read_alignments(Grid *table, Word rule) {
 }
 
 /* row: "|" (text "|")... */
-static void add_row(Document *document, Grid *table, Place place, Report *report) {
+static void add_row(Document *document, Table *table, Place place, Report *report) {
     TableRow *row = table_add_row(document, table);
     Word rest = word_trim(place.mark);
     word_take_to_bar(&rest);
@@ -61,7 +61,7 @@ static void add_row(Document *document, Grid *table, Place place, Report *report
 }
 
 /* A row of empty cells is left out, unless it is the head. */
-void prose_add_table_line(Document *document, Grid *table, Place place, Report *report) {
+void prose_add_table_line(Document *document, Table *table, Place place, Report *report) {
     Word text = word_trim(place.mark);
     if (table->rows.count && prose_is_table_rule(text))
         read_alignments(table, text);

@@ -7,19 +7,19 @@
 typedef struct {
     Document *document;
     NameKind kind;
-    Grid *table; /* NULL until it has a row */
-} Inventory;
+    Table *table; /* NULL until it has a row */
+} UsageTable;
 
 /* `real` is the calculator's name for the register or flag; `name` is the source's, or NULL. */
-static void add_row(Inventory *inventory, const char *real, const char *name, const char *use) {
+static void add_row(UsageTable *inventory, const char *real, const char *name, const char *use) {
     Document *document = inventory->document;
     bool of_flags = inventory->kind == NAME_FLAG, of_data = document->unit->is_data && !of_flags;
-    Column columns[] = {{of_flags ? "Flag" : "Register", false},
-                        {"Name", false},
-                        {of_data ? "Value" : "Use", !of_data}};
+    TableColumn columns[] = {{of_flags ? "Flag" : "Register", false},
+                             {"Name", false},
+                             {of_data ? "Value" : "Use", !of_data}};
     if (!inventory->table) {
         document_add_text(document, BLOCK_HEADING, of_flags ? "Flags" : "Registers");
-        inventory->table = document_add_grid(document, TABLE_PLAIN, columns, COUNT_OF(columns));
+        inventory->table = document_add_table(document, TABLE_PLAIN, columns, COUNT_OF(columns));
     }
     TableRow *row = table_add_row(document, inventory->table);
     spans_add(&document->arena, &row->cells[0], SPAN_CODE, word_of(real));
@@ -51,7 +51,7 @@ static const char *describe_register_usage(const Usage *usage) {
 }
 
 /* A row for each name that it has; or one row, if it has none but is in use. */
-static void add_rows(Inventory *inventory, int number, const char *real, bool in_use,
+static void add_rows(UsageTable *inventory, int number, const char *real, bool in_use,
                      const char *use) {
     const Unit *unit = inventory->document->unit;
     bool is_named = false;
@@ -69,7 +69,7 @@ static void add_rows(Inventory *inventory, int number, const char *real, bool in
 
 void article_add_registers(Document *document) {
     const Unit *unit = document->unit;
-    Inventory registers = {document, NAME_REGISTER, NULL}, flags = {document, NAME_FLAG, NULL};
+    UsageTable registers = {document, NAME_REGISTER, NULL}, flags = {document, NAME_FLAG, NULL};
     for (int number = 0; number < REGISTER_COUNT; number++) {
         Usage usage = usage_of_register(unit, number);
         RegisterDigits digits = unit->data.registers[number];

@@ -5,7 +5,7 @@
 #include "asm/base/path.h"
 #include "cardgen/calculator/json.h"
 #include "cardgen/calculator/tape.h"
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 #include "sim/session/shortcuts.h"
 
 /* The style sheet and the script with the machine in it, from .make/web.mk; or else empty. */

@@ -16,7 +16,7 @@ typedef struct {
     ARRAY(const char *) cards; /* each as JSON, and no two alike */
     uint64_t steps, lapses;    /* since the last action on the tape */
     Word said;                 /* the description that the page is showing */
-} Recorder;
+} TapeRecorder;
 
 static void put_sides(Buffer *out, const Card *card) {
     json_open_array(out, "sides");
@@ -48,7 +48,7 @@ static char *card_as_json(Arena *arena, const Unit *unit) {
 }
 
 /* Adds the card if it is new. */
-static int card_index(Recorder *recorder, const Unit *unit) {
+static int card_index(TapeRecorder *recorder, const Unit *unit) {
     Arena arena = {0};
     const char *json = card_as_json(&arena, unit);
     int index = 0;
@@ -62,7 +62,7 @@ static int card_index(Recorder *recorder, const Unit *unit) {
 
 /* A lapse is the end of a display that shows for a while, as in PAUSE. The machine decides in what
    order steps and lapses come, so a run needs only their counts. */
-static void end_run(Recorder *recorder) {
+static void end_run(TapeRecorder *recorder) {
     if (!recorder->steps && !recorder->lapses)
         return;
     json_open_array(recorder->out, NULL);
@@ -74,20 +74,20 @@ static void end_run(Recorder *recorder) {
     recorder->lapses = 0;
 }
 
-static void open_action(Recorder *recorder, const char *verb) {
+static void open_action(TapeRecorder *recorder, const char *verb) {
     end_run(recorder);
     json_open_array(recorder->out, NULL);
     json_put_text(recorder->out, NULL, verb);
 }
 
-static void put_action(Recorder *recorder, const char *verb, int64_t operand) {
+static void put_action(TapeRecorder *recorder, const char *verb, int64_t operand) {
     open_action(recorder, verb);
     json_put_number(recorder->out, NULL, operand);
     json_close_array(recorder->out);
 }
 
 /* The amount is text, for it may have more bits than a JavaScript number. */
-static void put_event(Recorder *recorder, Event event) {
+static void put_event(TapeRecorder *recorder, Event event) {
     open_action(recorder, "event");
     json_put_number(recorder->out, NULL, event.kind);
     json_put_number(recorder->out, NULL, event.what);
@@ -96,7 +96,7 @@ static void put_event(Recorder *recorder, Event event) {
 }
 
 static void on_applied(void *context, Event event) {
-    Recorder *recorder = context;
+    TapeRecorder *recorder = context;
     switch (event.kind) {
     case EVENT_RUN: recorder->steps += event.steps; break;
     case EVENT_LAPSE: recorder->lapses += event.amount; break;
@@ -116,20 +116,20 @@ static void on_switched_on(void *context) {
     put_action(context, "reset", 0);
 }
 
-static void put_description(Recorder *recorder, const char *name, Word description) {
+static void put_description(TapeRecorder *recorder, const char *name, Word description) {
     Arena *arena = &recorder->arena;
     json_put_text(recorder->out, name, text_plain(arena, word_copy(arena, description)));
 }
 
 static void on_begun(void *context, const ScriptLine *line) {
-    Recorder *recorder = context;
+    TapeRecorder *recorder = context;
     recorder->said = line->description;
     json_open_object(recorder->out, NULL);
     put_description(recorder, "description", line->description);
     json_open_array(recorder->out, "actions");
 }
 
-static void say(Recorder *recorder, Word description) {
+static void say(TapeRecorder *recorder, Word description) {
     if (word_equals(description, recorder->said))
         return;
     recorder->said = description;
@@ -146,7 +146,7 @@ static void on_passed(void *context, const Session *session, const Passing *pass
 
 /* directive: (".back" | ".undo") [COUNT]
    Going back is no event, so the tape tells the page to go back in its own history. */
-static void note_going_back(Recorder *recorder, Word action) {
+static void note_going_back(TapeRecorder *recorder, Word action) {
     Word name = word_take(&action);
     int64_t count = 1;
     if (action.length && !word_to_number(word_take(&action), 10, &count))
@@ -158,7 +158,7 @@ static void note_going_back(Recorder *recorder, Word action) {
 }
 
 static void on_ended(void *context, const Session *session, const Played *played) {
-    Recorder *recorder = context;
+    TapeRecorder *recorder = context;
     const ScriptLine *line = played->line;
     if (line->is_directive)
         note_going_back(recorder, line->action);
@@ -169,7 +169,7 @@ static void on_ended(void *context, const Session *session, const Played *played
     json_close_object(recorder->out);
 }
 
-static void put_example(Recorder *recorder, const Unit *unit, const Part *example,
+static void put_example(TapeRecorder *recorder, const Unit *unit, const Part *example,
                         uint64_t max_steps, Loader loader) {
     Report unheard = {0};
     loader.report = &unheard;
@@ -192,7 +192,7 @@ static void put_example(Recorder *recorder, const Unit *unit, const Part *exampl
 }
 
 void tapes_put(Buffer *out, const Unit *unit, uint64_t max_steps, Loader loader) {
-    Recorder recorder = {.out = out};
+    TapeRecorder recorder = {.out = out};
     MemoryFiles cards = memory_files_new(loader.files); /* that one example writes for the next */
     loader.files = &cards.files;
     card_index(&recorder, unit);

@@ -3,26 +3,27 @@
 
 #include <assert.h>
 
-Block *document_add(Document *document, BlockKind kind) {
-    Block *block = ARRAY_ADD(&document->arena, document->blocks);
-    *block = (Block){.kind = kind};
+DocumentBlock *document_add(Document *document, BlockKind kind) {
+    DocumentBlock *block = ARRAY_ADD(&document->arena, document->blocks);
+    *block = (DocumentBlock){.kind = kind};
     return block;
 }
 
-Block *document_add_text(Document *document, BlockKind kind, const char *text) {
-    Block *block = document_add(document, kind);
+DocumentBlock *document_add_text(Document *document, BlockKind kind, const char *text) {
+    DocumentBlock *block = document_add(document, kind);
     block->text = spans_of_text(&document->arena, text);
     return block;
 }
 
-TableRow *table_add_row(Document *document, Grid *table) {
+TableRow *table_add_row(Document *document, Table *table) {
     return ARRAY_ADD(&document->arena, table->rows);
 }
 
-Grid *document_add_grid(Document *document, TableKind kind, const Column *columns, int count) {
+Table *document_add_table(Document *document, TableKind kind, const TableColumn *columns,
+                          int count) {
     assert(count <= MOST_COLUMNS);
-    Grid *table = &document_add(document, BLOCK_TABLE)->table;
-    *table = (Grid){.kind = kind, .columns = count};
+    Table *table = &document_add(document, BLOCK_TABLE)->table;
+    *table = (Table){.kind = kind, .columns = count};
     TableRow *head = table_add_row(document, table);
     for (int i = 0; i < count; i++) {
         table->wraps[i] = columns[i].wraps;
@@ -31,13 +32,13 @@ Grid *document_add_grid(Document *document, TableKind kind, const Column *column
     return table;
 }
 
-Grid table_folded(Arena *arena, const Grid *table) {
+Table table_folded(Arena *arena, const Table *table) {
     if (table->across <= 1)
         return *table;
     assert(table->across * table->columns <= MOST_COLUMNS);
     int length = table->rows.count - 1, depth = (length + table->across - 1) / table->across;
     int runs = (length + depth - 1) / depth;
-    Grid folded = {.kind = table->kind, .columns = runs * table->columns};
+    Table folded = {.kind = table->kind, .columns = runs * table->columns};
     for (int i = 0; i <= depth; i++) {
         TableRow *row = ARRAY_ADD(arena, folded.rows);
         for (int column = 0; column < folded.columns; column++) {
@@ -53,7 +54,7 @@ Grid table_folded(Arena *arena, const Grid *table) {
 bool document_continues(const Document *document, int index) {
     if (index < 1 || index >= document->blocks.count)
         return false;
-    const Block *block = &document->blocks.items[index], *before = block - 1;
+    const DocumentBlock *block = &document->blocks.items[index], *before = block - 1;
     if (block->kind == BLOCK_ITEM && before->kind == BLOCK_ITEM)
         return block->number == (before->number ? before->number + 1 : 0);
     return block->kind == before->kind && block->kind == BLOCK_FORMULA;

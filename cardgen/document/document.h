@@ -9,7 +9,7 @@
 enum { MOST_COLUMNS = 12 };
 
 typedef struct {
-    Spans cells[MOST_COLUMNS];
+    TextSpans cells[MOST_COLUMNS];
     bool is_note;      /* its first cell runs across the table */
     bool starts_group; /* as a routine does */
 } TableRow;
@@ -17,7 +17,7 @@ typedef struct {
 typedef enum { TABLE_PLAIN, TABLE_EXAMPLE, TABLE_LISTING, TABLE_COMPACT } TableKind;
 
 /* Of text in a cell, or against the point that it is drawn at. */
-typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
+typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } TextAlignment;
 
 typedef struct {
     TableKind kind;
@@ -25,14 +25,14 @@ typedef struct {
     int across;  /* of a compact table: how many runs of its rows stand side by side */
     int columns;
     bool wraps[MOST_COLUMNS];
-    Alignment alignments[MOST_COLUMNS];
+    TextAlignment alignments[MOST_COLUMNS];
     ARRAY(TableRow) rows; /* the first is the head */
-} Grid;
+} Table;
 
 typedef struct {
     const char *head;
     bool wraps;
-} Column;
+} TableColumn;
 
 #define MM_PER_INCH 25.4
 #define PIXELS_PER_INCH 96 /* as in CSS */
@@ -54,12 +54,12 @@ typedef struct {
 enum { MOST_CURVES = 6, MOST_POINTS = 1001 /* of a curve */ };
 
 typedef struct {
-    Spans title;
+    TextSpans title;
     bool is_logarithmic;
 } Axis;
 
 typedef struct {
-    Spans name;
+    TextSpans name;
     double *values; /* one for each point; NAN leaves a gap */
 } Curve;
 
@@ -86,13 +86,13 @@ typedef enum {
 
 typedef struct {
     BlockKind kind;
-    Spans text;
+    TextSpans text;
     int number;  /* of an item in a numbered list; else 0 */
     Maths maths; /* of a formula; it has no parts if the formula stays as typed */
-    Grid table;
+    Table table;
     Picture picture;
     const Plot *plot;
-} Block;
+} DocumentBlock;
 
 typedef enum { PAPER_A4, PAPER_LETTER } Paper;
 typedef enum { CARD_WHITE, CARD_DARK } CardStyle;
@@ -110,7 +110,7 @@ typedef struct {
 typedef struct {
     Arena arena;
     const Unit *unit;
-    ARRAY(Block) blocks;
+    ARRAY(DocumentBlock) blocks;
     bool is_fragment; /* to go into another page */
     Paper paper;
     CardStyle card_style;
@@ -120,17 +120,18 @@ typedef struct {
 } Document;
 
 /* The block stays valid until the next is added. */
-Block *document_add(Document *document, BlockKind kind);
-Block *document_add_text(Document *document, BlockKind kind, const char *text);
+DocumentBlock *document_add(Document *document, BlockKind kind);
+DocumentBlock *document_add_text(Document *document, BlockKind kind, const char *text);
 
 /* Adds a table with its head. The table stays valid until the next block is added. */
-Grid *document_add_grid(Document *document, TableKind kind, const Column *columns, int count);
+Table *document_add_table(Document *document, TableKind kind, const TableColumn *columns,
+                          int count);
 
 /* The row stays valid until the next is added. */
-TableRow *table_add_row(Document *document, Grid *table);
+TableRow *table_add_row(Document *document, Table *table);
 
 /* The table as a format with no pages shows it: a compact one has its runs of rows side by side. */
-Grid table_folded(Arena *arena, const Grid *table);
+Table table_folded(Arena *arena, const Table *table);
 
 /* Whether blocks[index] goes on with the list or the formulas before it. False if there is no such
  * block. */

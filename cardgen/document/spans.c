@@ -8,22 +8,22 @@
 #include <ctype.h>
 #include <string.h>
 
-Span *spans_add(Arena *arena, Spans *spans, SpanKind kind, Word text) {
+TextSpan *spans_add(Arena *arena, TextSpans *spans, SpanKind kind, Word text) {
     char *copy = word_copy(arena, text);
     for (char *c = copy; *c; c++)
         if (*c == '\t')
             *c = ' ';
-    Span *span = ARRAY_ADD(arena, *spans);
-    *span = (Span){.kind = kind, .text = copy};
+    TextSpan *span = ARRAY_ADD(arena, *spans);
+    *span = (TextSpan){.kind = kind, .text = copy};
     return span;
 }
 
-void spans_append(Arena *arena, Spans *spans, Spans more) {
+void spans_append(Arena *arena, TextSpans *spans, TextSpans more) {
     for (int i = 0; i < more.count; i++)
         *ARRAY_ADD(arena, *spans) = more.items[i];
 }
 
-static void add_with_subscripts(Arena *arena, Spans *spans, Word text) {
+static void add_with_subscripts(Arena *arena, TextSpans *spans, Word text) {
     while (text.length) {
         SubscriptRun run = subscript_take(&text);
         if (run.plain.length)
@@ -47,7 +47,7 @@ static Word superscript_at(const char *at, const char *end) {
     return (Word){at, 0};
 }
 
-void spans_add_text(Arena *arena, Spans *spans, Word text) {
+void spans_add_text(Arena *arena, TextSpans *spans, Word text) {
     const char *plain = text.text, *end = word_end(text);
     for (const char *c = plain; c < end;) {
         Word address = address_at(text, c), raised = superscript_at(c, end);
@@ -57,7 +57,7 @@ void spans_add_text(Arena *arena, Spans *spans, Word text) {
         }
         add_with_subscripts(arena, spans, word_between(plain, c));
         if (address.length) {
-            Span *span = spans_add(arena, spans, SPAN_TEXT, address);
+            TextSpan *span = spans_add(arena, spans, SPAN_TEXT, address);
             span->address = span->text;
         } else {
             const char *flat = subscript_flatten(arena, word_copy(arena, raised));
@@ -69,25 +69,25 @@ void spans_add_text(Arena *arena, Spans *spans, Word text) {
     add_with_subscripts(arena, spans, word_between(plain, end));
 }
 
-Spans spans_of_text(Arena *arena, const char *text) {
-    Spans spans = {0};
+TextSpans spans_of_text(Arena *arena, const char *text) {
+    TextSpans spans = {0};
     spans_add_text(arena, &spans, word_of(text));
     return spans;
 }
 
-Spans spans_of_caption(Arena *arena, const char *caption) {
+TextSpans spans_of_caption(Arena *arena, const char *caption) {
     return spans_of_text(arena, subscript_caption(arena, caption));
 }
 
 /* With a space before it, if it follows a key or a number. */
-static void add_apart(Arena *arena, Spans *spans, SpanKind kind, const char *text) {
-    const Span *last = spans->count ? &spans->items[spans->count - 1] : NULL;
+static void add_apart(Arena *arena, TextSpans *spans, SpanKind kind, const char *text) {
+    const TextSpan *last = spans->count ? &spans->items[spans->count - 1] : NULL;
     if (last && (span_is_key(last->kind) || last->kind == SPAN_CODE))
         spans_add(arena, spans, SPAN_TEXT, word_of(" "));
     spans_add(arena, spans, kind, word_of(text));
 }
 
-void spans_add_key(Arena *arena, Spans *spans, Key key, const char *legend) {
+void spans_add_key(Arena *arena, TextSpans *spans, Key key, const char *legend) {
     static const SpanKind SHIFTS[SHIFT_COUNT] = {SPAN_KEY_F, SPAN_KEY_G, SPAN_KEY_H};
     int shift = key_shift(key);
     add_apart(arena, spans, shift < 0 ? SPAN_KEY : SHIFTS[shift], legend);
@@ -103,13 +103,13 @@ static Keycodes pending_after(Keycodes pending, Key key) {
     return step_begun_by(keys) ? keys : (Keycodes){0};
 }
 
-static void end_number(Arena *arena, Spans *spans, Buffer *number) {
+static void end_number(Arena *arena, TextSpans *spans, Buffer *number) {
     if (number->length)
         add_apart(arena, spans, SPAN_CODE, buffer_text(number));
     buffer_truncate(number, 0);
 }
 
-void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys) {
+void spans_add_keys(Arena *arena, TextSpans *spans, const Buffer *keys) {
     Keycodes pending = {0};
     Buffer number = {0};
     Key previous = KEY67_NONE;
@@ -129,12 +129,12 @@ void spans_add_keys(Arena *arena, Spans *spans, const Buffer *keys) {
     buffer_free(&number);
 }
 
-bool span_is_bare_address(const Span *span) {
+bool span_is_bare_address(const TextSpan *span) {
     return span->address == span->text;
 }
 
 /* The last byte of the spans before items[index], or NUL. */
-static unsigned char byte_before(Spans spans, int index) {
+static unsigned char byte_before(TextSpans spans, int index) {
     const char *text = index ? spans.items[index - 1].text : "";
     return *text ? text[strlen(text) - 1] : '\0';
 }
@@ -148,8 +148,8 @@ static bool subscript_may_join(unsigned char base, const char *subscript) {
 }
 
 /* Writes "^2" or "_eff". Brackets show where it ends, if that would be in doubt: "^(n+1)". */
-static void put_script(Buffer *out, Spans spans, int index) {
-    const Span *span = &spans.items[index];
+static void put_script(Buffer *out, TextSpans spans, int index) {
+    const TextSpan *span = &spans.items[index];
     Word text = word_of(span->text);
     bool is_subscript = span->kind == SPAN_SUBSCRIPT;
     bool runs_on = index + 1 < spans.count && isalnum((unsigned char)span[1].text[0]);
@@ -165,10 +165,10 @@ static void put_script(Buffer *out, Spans spans, int index) {
         buffer_printf(out, "%c(%s)", sign, span->text);
 }
 
-char *spans_plain(Arena *arena, Spans spans) {
+char *spans_plain(Arena *arena, TextSpans spans) {
     Buffer text = {0};
     for (int i = 0; i < spans.count; i++) {
-        const Span *span = &spans.items[i];
+        const TextSpan *span = &spans.items[i];
         bool ends_link =
             span->address && (i + 1 == spans.count || span[1].address != span->address);
         if (span->kind == SPAN_DISPLAY)
@@ -191,10 +191,10 @@ char *caption_plain(Arena *arena, const char *caption) {
     return spans_plain(arena, spans_of_caption(arena, caption));
 }
 
-Spans spans_with_shifts_tied(Arena *arena, Spans spans) {
-    Spans tied = {0};
+TextSpans spans_with_shifts_tied(Arena *arena, TextSpans spans) {
+    TextSpans tied = {0};
     for (int i = 0; i < spans.count; i++) {
-        Span *span = ARRAY_ADD(arena, tied);
+        TextSpan *span = ARRAY_ADD(arena, tied);
         *span = spans.items[i];
         if (i && span_is_shift_key(span[-1].kind) && strcmp(span->text, " ") == 0)
             span->text = "\u00A0";
@@ -202,13 +202,13 @@ Spans spans_with_shifts_tied(Arena *arena, Spans spans) {
     return tied;
 }
 
-const char *span_divide_sign(const Span *span) {
+const char *span_divide_sign(const TextSpan *span) {
     return span->kind == SPAN_CODE || span_is_key(span->kind) ? strstr(span->text, DIVIDE_SIGN)
                                                               : NULL;
 }
 
 /* Whether `span` goes on with a mark that opens at `first`. */
-static bool has_mark(const Span *span, Mark mark, const Span *first) {
+static bool has_mark(const TextSpan *span, Mark mark, const TextSpan *first) {
     switch (mark) {
     case MARK_BOLD: return span->is_bold;
     case MARK_ITALIC: return span->is_italic;
@@ -217,7 +217,7 @@ static bool has_mark(const Span *span, Mark mark, const Span *first) {
 }
 
 /* How many spans, from the first on, the mark reaches over. */
-static int reach_of(Spans spans, Mark mark) {
+static int reach_of(TextSpans spans, Mark mark) {
     int reach = 0;
     while (reach < spans.count && has_mark(&spans.items[reach], mark, spans.items))
         reach++;
@@ -225,7 +225,7 @@ static int reach_of(Spans spans, Mark mark) {
 }
 
 /* Of the marks that are not yet open, the one that reaches furthest opens first. */
-static void write_within(const SpanWriter *writer, Spans spans, bool *is_open) {
+static void write_within(const SpanWriter *writer, TextSpans spans, bool *is_open) {
     while (spans.count) {
         Mark widest = MARK_COUNT;
         int reach = 0;
@@ -242,15 +242,15 @@ static void write_within(const SpanWriter *writer, Spans spans, bool *is_open) {
         } else {
             is_open[widest] = true;
             writer->open(writer, widest, spans.items);
-            write_within(writer, (Spans){spans.items, reach}, is_open);
+            write_within(writer, (TextSpans){spans.items, reach}, is_open);
             writer->close(writer, widest, spans.items);
             is_open[widest] = false;
         }
-        spans = (Spans){spans.items + reach, spans.count - reach};
+        spans = (TextSpans){spans.items + reach, spans.count - reach};
     }
 }
 
-void spans_write(const SpanWriter *writer, Spans spans) {
+void spans_write(const SpanWriter *writer, TextSpans spans) {
     bool is_open[MARK_COUNT] = {false};
     write_within(writer, spans, is_open);
 }

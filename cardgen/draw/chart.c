@@ -56,7 +56,7 @@ static Point point_at(const Chart *chart, double across, double up) {
                    chart->bottom - up * (chart->bottom - chart->top)};
 }
 
-static void add_text(Chart *chart, Spans text, Point at, Alignment align) {
+static void add_text(Chart *chart, TextSpans text, Point at, TextAlignment align) {
     drawing_add_lettering(chart->arena, &chart->drawing,
                           (Lettering){.text = text, .style = TEXT, .at = at, .align = align});
 }
@@ -152,7 +152,7 @@ static double add_legend(Chart *chart, double y) {
     const double sample = 9, space = 2, between = 7;
     double x = WIDTH;
     for (int i = 0; i < chart->plot->curves.count && chart->plot->curves.items[i].name.count; i++) {
-        Spans name = chart->plot->curves.items[i].name;
+        TextSpans name = chart->plot->curves.items[i].name;
         double width = sample + space + estimated_width(name, TEXT);
         if (x + width > WIDTH - MARGIN) {
             x = chart->left;

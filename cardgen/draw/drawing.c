@@ -51,7 +51,7 @@ static double ems_of(uint32_t point) {
     return point >= 'A' && point <= 'Z' ? 0.69 : 0.62;
 }
 
-double estimated_width(Spans text, TextStyle style) {
+double estimated_width(TextSpans text, TextStyle style) {
     const double boldness = 1.13;
     double ems = 0;
     for (int i = 0; i < text.count; i++) {
@@ -62,7 +62,7 @@ double estimated_width(Spans text, TextStyle style) {
     return ems * style.size * (style.face == FACE_BOLD ? boldness : 1);
 }
 
-double aligned_start(Alignment alignment, double x, double width) {
+double aligned_start(TextAlignment alignment, double x, double width) {
     if (alignment == ALIGN_LEFT)
         return x;
     return x - (alignment == ALIGN_CENTRE ? width / 2 : width);

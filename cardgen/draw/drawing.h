@@ -35,11 +35,11 @@ typedef enum { TURN_NONE = 0, TURN_UPWARDS = -90, TURN_OVER = 180 } Turn; /* in 
 
 /* One line of text. */
 typedef struct {
-    Spans text;
+    TextSpans text;
     TextStyle style;
-    Point at;        /* y is the middle of the capitals */
-    Alignment align; /* whether it starts at `at`, is centred on it, or ends at it */
-    Turn turn;       /* about `at` */
+    Point at;            /* y is the middle of the capitals */
+    TextAlignment align; /* whether it starts at `at`, is centred on it, or ends at it */
+    Turn turn;           /* about `at` */
 
     /* It must stay between these values of x, before it is turned. If they are equal, it is free.
      */
@@ -67,10 +67,10 @@ void drawing_add_lettering(Arena *arena, Drawing *drawing, Lettering lettering);
 void drawing_add_drawing(Arena *arena, Drawing *drawing, const Drawing *part, Point origin);
 
 /* About how wide the text is in DejaVu Sans, for where no font is at hand. */
-double estimated_width(Spans text, TextStyle style);
+double estimated_width(TextSpans text, TextStyle style);
 
 /* Where a line of text starts, if it is `width` wide and aligned at `x`. */
-double aligned_start(Alignment alignment, double x, double width);
+double aligned_start(TextAlignment alignment, double x, double width);
 
 typedef struct {
     double left, width;

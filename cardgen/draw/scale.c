@@ -14,7 +14,7 @@ enum {
 };
 
 /* "−0.25" or "2·10⁻⁶" */
-static Spans spans_of_number(Arena *arena, double number) {
+static TextSpans spans_of_number(Arena *arena, double number) {
     const char *sign = number < 0 ? "−" : "";
     double size = fabs(number);
     if (size == 0 || (size >= 1e-4 && size < 1e7))

@@ -5,8 +5,8 @@
 #include "cardgen/document/spans.h"
 
 typedef struct {
-    double along; /* from 0 to 1 */
-    Spans text;   /* none for a lesser tick */
+    double along;   /* from 0 to 1 */
+    TextSpans text; /* none for a lesser tick */
     bool is_zero;
 } Tick;
 

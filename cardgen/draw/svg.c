@@ -1,7 +1,7 @@
 /* A drawing as SVG. */
 #include "cardgen/draw/svg.h"
 
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 
 /* Browsers lay out tiny type badly, so the SVG's unit is a tenth of a millimetre. */
 #define UNITS_PER_MM 10.0
@@ -28,10 +28,10 @@ static void put_shape(Buffer *out, const Shape *shape) {
     buffer_put(out, "/>\n");
 }
 
-static void put_spans(Buffer *out, Spans spans, double size) {
+static void put_spans(Buffer *out, TextSpans spans, double size) {
     double drop = 0;
     for (int i = 0; i < spans.count; i++) {
-        const Span *span = &spans.items[i];
+        const TextSpan *span = &spans.items[i];
         double wanted = -script_rise(span->kind) * size;
         buffer_put(out, "<tspan");
         if (wanted != drop)

@@ -1,7 +1,7 @@
 /* A cairo surface whose unit is the millimetre. */
 #include "cardgen/print/canvas.h"
 
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 #include "cardgen/print/fonts.h"
 
 #include <cairo-pdf.h>

@@ -8,7 +8,7 @@ enum { SIDE_MARGIN = 20, TOP_MARGIN = 21, BOTTOM_MARGIN = 21, HEADER_Y = 13, FOO
 
 #define MARGIN_TEXT ((TextStyle){FACE_SANS, 2.7, COLOUR_FAINT})
 
-Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit, Spans title, int page_count) {
+Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit, TextSpans title, int page_count) {
     return (Pages){.cairo = cairo,
                    .left = SIDE_MARGIN,
                    .width = paper.width - 2 * SIDE_MARGIN,

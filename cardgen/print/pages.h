@@ -16,12 +16,12 @@ typedef struct {
     double y;                        /* how far down it is filled */
     double spacing;                  /* as in PageFit */
     double footer_y;
-    int page;       /* from 1 */
-    int page_count; /* for the footer */
-    Spans title;    /* at the head of each page but the first */
+    int page;        /* from 1 */
+    int page_count;  /* for the footer */
+    TextSpans title; /* at the head of each page but the first */
 } Pages;
 
-Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit, Spans title, int page_count);
+Pages pages_begin(cairo_t *cairo, Size paper, PageFit fit, TextSpans title, int page_count);
 
 /* Numbers the page and starts the next. */
 void pages_turn(Pages *pages);

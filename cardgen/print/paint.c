@@ -103,7 +103,7 @@ bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Repo
     return out->length > start;
 }
 
-void sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report) {
+void sheet_write(Buffer *out, CanvasKind kind, const StickerSheet *sheet, Report *report) {
     int per_page = sheet_stickers_per_page(sheet->paper);
     if (sheet->count > per_page && kind != CANVAS_PDF) {
         report_error(report, (Place){0},

@@ -2,8 +2,8 @@
 #ifndef K67_PAINT_H
 #define K67_PAINT_H
 
-#include "cardgen/draw/sheet.h"
 #include "cardgen/draw/sticker.h"
+#include "cardgen/draw/sticker_sheet.h"
 #include "cardgen/print/canvas.h"
 
 /* With the top left corner at the origin. These warn of text that does not fit. */
@@ -18,6 +18,6 @@ void sticker_write(Buffer *out, CanvasKind kind, const Unit *unit, CardStyle sty
 bool sticker_write_outlines(Buffer *out, const Unit *unit, CardStyle style, Report *report);
 
 /* Reports an error if it needs more than one page and is not a PDF. */
-void sheet_write(Buffer *out, CanvasKind kind, const Sheet *sheet, Report *report);
+void sheet_write(Buffer *out, CanvasKind kind, const StickerSheet *sheet, Report *report);
 
 #endif

@@ -4,10 +4,10 @@
 enum { PIECE = 4000 /* bytes, which is many lines */ };
 
 /* Takes `length` bytes of the layout's text, or a few more to finish a character or a key. */
-static Spans take_spans(Passage *passage, Arena *arena, int length) {
-    Spans spans = {0};
+static TextSpans take_spans(Passage *passage, Arena *arena, int length) {
+    TextSpans spans = {0};
     while (passage->rest.count && length > 0) {
-        Span *span = ARRAY_ADD(arena, spans);
+        TextSpan *span = ARRAY_ADD(arena, spans);
         *span = passage->rest.items[0];
         span->text += passage->taken;
         if (typeset_length_of(span) > length && !span_is_boxed(span->kind)) {
@@ -15,7 +15,7 @@ static Spans take_spans(Passage *passage, Arena *arena, int length) {
             span->text = word_copy(arena, (Word){span->text, length});
             passage->taken += length;
         } else {
-            passage->rest = (Spans){passage->rest.items + 1, passage->rest.count - 1};
+            passage->rest = (TextSpans){passage->rest.items + 1, passage->rest.count - 1};
             passage->taken = 0;
         }
         length -= typeset_length_of(span);
@@ -23,7 +23,7 @@ static Spans take_spans(Passage *passage, Arena *arena, int length) {
     return spans;
 }
 
-static Typeset set_wrapped(const Passage *passage, cairo_t *cairo, Spans spans) {
+static Typeset set_wrapped(const Passage *passage, cairo_t *cairo, TextSpans spans) {
     Typeset text = typeset_new(cairo, spans, passage->style);
     typeset_wrap(&text, passage->width);
     return text;
@@ -43,7 +43,7 @@ Typeset passage_take(Passage *passage, cairo_t *cairo, Arena *arena) {
     while (end > 0 && pango_layout_get_text(trial.layout)[end - 1] == ' ')
         end--;
     typeset_free(&trial);
-    Spans lines = take_spans(passage, arena, end);
+    TextSpans lines = take_spans(passage, arena, end);
     take_spans(passage, arena, length - end);
     return set_wrapped(passage, cairo, lines);
 }

@@ -7,7 +7,7 @@
 
 /* Set the first three fields. */
 typedef struct {
-    Spans rest; /* what is not yet taken; none at the end */
+    TextSpans rest; /* what is not yet taken; none at the end */
     TextStyle style;
     double width;
     int taken; /* bytes of the first span of `rest` */

@@ -35,15 +35,15 @@ typedef struct {
     Report *report;
     Pages pages;
     int section; /* in the outline: the last heading, under which a subheading goes */
-} Printer;
+} PdfPrinter;
 
-static Passage passage_of(const Pages *pages, const Block *block) {
+static Passage passage_of(const Pages *pages, const DocumentBlock *block) {
     BlockStyle style = STYLES[block->kind];
     return (Passage){
         .rest = block->text, .style = style.text, .width = pages->width - style.indent};
 }
 
-static double height_of_first_piece(const Pages *pages, const Block *block) {
+static double height_of_first_piece(const Pages *pages, const DocumentBlock *block) {
     Arena arena = {0};
     Passage passage = passage_of(pages, block);
     Typeset text = passage_take(&passage, pages->cairo, &arena);
@@ -53,18 +53,18 @@ static double height_of_first_piece(const Pages *pages, const Block *block) {
     return height;
 }
 
-static double formula_size(const Pages *pages, const Block *block) {
+static double formula_size(const Pages *pages, const DocumentBlock *block) {
     return pdf_formula_size(pages, block, pages->width - STYLES[BLOCK_FORMULA].indent);
 }
 
-static double gap_above(const Printer *printer, int index) {
+static double gap_above(const PdfPrinter *printer, int index) {
     double above = STYLES[printer->document->blocks.items[index].kind].above;
     if (document_continues(printer->document, index))
         above *= 0.6;
     return printer->pages.spacing * above;
 }
 
-static bool is_heading(const Block *block) {
+static bool is_heading(const DocumentBlock *block) {
     return block->kind == BLOCK_HEADING || block->kind == BLOCK_SUBHEADING;
 }
 
@@ -72,17 +72,17 @@ enum { SHORT_TEXT = 15, TWO_LINES = 10 }; /* heights */
 
 /* A heading stays with what follows, and so does a paragraph of a line or two that introduces a
    list, a table or the like. `block` is not the last. */
-static bool stays_with_next(const Block *block, double height) {
-    const Block *next = block + 1;
+static bool stays_with_next(const DocumentBlock *block, double height) {
+    const DocumentBlock *next = block + 1;
     return is_heading(block) || (block->kind == BLOCK_PARAGRAPH && height < TWO_LINES &&
                                  next->kind != BLOCK_PARAGRAPH && !is_heading(next));
 }
 
 /* The room that a block needs where it starts, with up to `most_followers` blocks that stay with
    it. A short text stays whole, and a long one leaves at least two lines on a page. */
-static double lead_of(const Printer *printer, int index, int most_followers) {
+static double lead_of(const PdfPrinter *printer, int index, int most_followers) {
     const Pages *pages = &printer->pages;
-    const Block *block = &printer->document->blocks.items[index];
+    const DocumentBlock *block = &printer->document->blocks.items[index];
     if (block->kind == BLOCK_TABLE || block->kind == BLOCK_CARD)
         return pdf_table_lead(&block->table);
     if (block->kind == BLOCK_FIGURE || block->kind == BLOCK_PLOT)
@@ -101,7 +101,7 @@ static double lead_of(const Printer *printer, int index, int most_followers) {
     return with_next < pages_depth(pages) ? with_next : height;
 }
 
-static void add_to_outline(Printer *printer, const Block *heading) {
+static void add_to_outline(PdfPrinter *printer, const DocumentBlock *heading) {
     Arena arena = {0};
     cairo_t *cairo = printer->pages.cairo;
     Point at = {0, printer->pages.y - 2};
@@ -116,7 +116,8 @@ static void add_to_outline(Printer *printer, const Block *heading) {
     arena_free(&arena);
 }
 
-static void add_bullet(const Pages *pages, const Block *item, const Typeset *text, double left) {
+static void add_bullet(const Pages *pages, const DocumentBlock *item, const Typeset *text,
+                       double left) {
     char number[16];
     snprintf(number, sizeof number, "%d.", item->number);
     Point at = {left - 2, pages->y + typeset_baseline(text) - CAPITAL_HEIGHT / 2 * BODY_SIZE};
@@ -124,7 +125,7 @@ static void add_bullet(const Pages *pages, const Block *item, const Typeset *tex
                        ALIGN_RIGHT);
 }
 
-static void add_text(Pages *pages, const Block *block) {
+static void add_text(Pages *pages, const DocumentBlock *block) {
     Passage passage = passage_of(pages, block);
     double left = pages->left + STYLES[block->kind].indent;
     for (bool is_first = true; is_first || passage.rest.count; is_first = false) {
@@ -140,7 +141,7 @@ static void add_text(Pages *pages, const Block *block) {
     }
 }
 
-static void add_card(Printer *printer) {
+static void add_card(PdfPrinter *printer) {
     Pages *pages = &printer->pages;
     double scale = pages->width / STICKER_SIZE.width;
     cairo_save(pages->cairo);
@@ -153,10 +154,10 @@ static void add_card(Printer *printer) {
 }
 
 /* Gives how many blocks it took. */
-static int add_block(Printer *printer, int index) {
+static int add_block(PdfPrinter *printer, int index) {
     enum { MOST_KEPT_WITH = 3 };
     Pages *pages = &printer->pages;
-    const Block *block = &printer->document->blocks.items[index];
+    const DocumentBlock *block = &printer->document->blocks.items[index];
     pages_skip(pages, gap_above(printer, index));
     pages_need(pages, lead_of(printer, index, MOST_KEPT_WITH));
     if (block->kind == BLOCK_FIGURE || block->kind == BLOCK_PLOT)
@@ -192,10 +193,11 @@ static Pagination render(Buffer *out, const Document *document, Pagination plan,
                      .author = unit->author ? text_plain(&arena, unit->author) : NULL,
                      .unit = unit};
     cairo_t *cairo = canvas_open(&canvas);
-    Spans title = spans_of_text(&arena, unit_title(unit));
-    Printer printer = {.document = document,
-                       .report = report,
-                       .pages = pages_begin(cairo, canvas.size, plan.fit, title, plan.page_count)};
+    TextSpans title = spans_of_text(&arena, unit_title(unit));
+    PdfPrinter printer = {.document = document,
+                          .report = report,
+                          .pages =
+                              pages_begin(cairo, canvas.size, plan.fit, title, plan.page_count)};
     Pages *pages = &printer.pages;
     for (int i = 0; i < document->blocks.count;)
         i += add_block(&printer, i);

@@ -2,9 +2,9 @@
 #include "cardgen/print/pdf_blocks.h"
 
 #include "cardgen/draw/chart.h"
-#include "cardgen/print/formula.h"
 #include "cardgen/print/paint.h"
 #include "cardgen/print/picture.h"
+#include "cardgen/print/typeset_maths.h"
 
 #include <math.h>
 
@@ -16,29 +16,29 @@
 
 enum { MOST_BESIDE = 6 };
 
-double pdf_formula_height(const Pages *pages, const Block *formula, double size) {
-    Extent extent = formula_measure(pages->cairo, &formula->maths, size);
+double pdf_formula_height(const Pages *pages, const DocumentBlock *formula, double size) {
+    MathsExtent extent = typeset_maths_measure(pages->cairo, &formula->maths, size);
     return extent.above + extent.below;
 }
 
-double pdf_formula_size(const Pages *pages, const Block *formula, double width) {
+double pdf_formula_size(const Pages *pages, const DocumentBlock *formula, double width) {
     const double least_scale = 0.7;
     if (formula->kind != BLOCK_FORMULA || !formula->maths.parts.count)
         return 0;
-    Extent extent = formula_measure(pages->cairo, &formula->maths, BODY_SIZE);
+    MathsExtent extent = typeset_maths_measure(pages->cairo, &formula->maths, BODY_SIZE);
     double scale = fmin(1, width / extent.width);
     bool is_too_tall = extent.above + extent.below > pages_depth(pages) / 2;
     return scale < least_scale || is_too_tall ? 0 : scale * BODY_SIZE;
 }
 
-void pdf_add_formula(Pages *pages, const Block *formula, double size, double left) {
-    Extent extent = formula_measure(pages->cairo, &formula->maths, size);
-    formula_draw(pages->cairo, &formula->maths, size, (Point){left, pages->y + extent.above});
+void pdf_add_formula(Pages *pages, const DocumentBlock *formula, double size, double left) {
+    MathsExtent extent = typeset_maths_measure(pages->cairo, &formula->maths, size);
+    typeset_maths_draw(pages->cairo, &formula->maths, size, (Point){left, pages->y + extent.above});
     pages->y += extent.above + extent.below;
 }
 
 typedef struct {
-    const Block *block;
+    const DocumentBlock *block;
     Size size;     /* of the picture */
     double scale;  /* against its own size */
     double room;   /* across, for the picture and its caption */
@@ -51,7 +51,7 @@ typedef struct {
 static void plan_formulas(const Pages *pages, const Document *document, int index,
                           FigurePlan *plan) {
     double width = (1 - FIGURE_SHARE) * pages->width - SIDE_GAP, height = -FORMULA_GAP;
-    const Block *first = plan->block + 1;
+    const DocumentBlock *first = plan->block + 1;
     int count = 0;
     for (; index + 1 + count < document->blocks.count && first[count].kind == BLOCK_FORMULA;
          count++) {
@@ -65,7 +65,7 @@ static void plan_formulas(const Pages *pages, const Document *document, int inde
     }
 }
 
-static Size own_size(const Block *block) {
+static Size own_size(const DocumentBlock *block) {
     if (block->kind == BLOCK_FIGURE)
         return block->picture.size;
     Arena arena = {0};
@@ -82,7 +82,7 @@ static Typeset set_caption(const Pages *pages, const FigurePlan *plan) {
 }
 
 /* What is measured for a screen is a little smaller on paper, as the type is. */
-static double usual_scale(const Block *block) {
+static double usual_scale(const DocumentBlock *block) {
     if (block->kind == BLOCK_PLOT)
         return 0.9;
     return block->picture.has_true_size ? 1 : 0.85;

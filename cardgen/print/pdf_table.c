@@ -13,7 +13,7 @@ enum { FEWEST_CARRIED_OVER = 4 /* rows in each run, on a table's last page */ };
 typedef struct {
     Arena *arena;
     Pages *pages;
-    const Grid *table;
+    const Table *table;
     double size;  /* of the type */
     Size padding; /* on each side of a cell */
     int across;   /* how many runs */
@@ -28,7 +28,7 @@ typedef struct {
     int count;
 } TypesetRow;
 
-static bool is_listing(const Grid *table) {
+static bool is_listing(const Table *table) {
     return table->kind == TABLE_LISTING || table->kind == TABLE_COMPACT;
 }
 
@@ -40,8 +40,8 @@ static const char *find_remark_mark(const char *text) {
 
 /* When a listing is pasted back, such a mark makes a remark of the rest of its line, which would
    hide the step in the next run. So the first word that has one is moved to the line below. */
-static Spans with_remark_marks_lowered(Arena *arena, Spans spans) {
-    Spans lowered = {0};
+static TextSpans with_remark_marks_lowered(Arena *arena, TextSpans spans) {
+    TextSpans lowered = {0};
     spans_append(arena, &lowered, spans);
     for (int i = 0; i < lowered.count; i++) {
         const char *text = lowered.items[i].text, *word = find_remark_mark(text);
@@ -57,7 +57,7 @@ static Spans with_remark_marks_lowered(Arena *arena, Spans spans) {
 
 static Typeset set_cell(const TablePlan *plan, int row, int column, double size) {
     TextStyle style = {row ? FACE_SANS : FACE_BOLD, size, COLOUR_INK};
-    Spans spans = plan->table->rows.items[row].cells[column];
+    TextSpans spans = plan->table->rows.items[row].cells[column];
     if (plan->across > 1 && plan->table->wraps[column])
         spans = with_remark_marks_lowered(plan->arena, spans);
     return typeset_new(plan->pages->cairo, spans, style);
@@ -65,7 +65,7 @@ static Typeset set_cell(const TablePlan *plan, int row, int column, double size)
 
 static void measure_columns(TablePlan *plan) {
     const double slack = 0.1; /* so that rounding errors do not wrap a cell */
-    const Grid *table = plan->table;
+    const Table *table = plan->table;
     for (int row = 0; row < table->rows.count; row++) {
         for (int column = 0; column < table->columns && !table->rows.items[row].is_note; column++) {
             Typeset cell = set_cell(plan, row, column, plan->size);
@@ -92,7 +92,7 @@ static double run_width(const TablePlan *plan, int across) {
 /* As many as fit. A short listing, or one with a comment as long as an essay, stays in one. */
 static int count_runs(const TablePlan *plan) {
     enum { NARROWEST_COMMENT = 34, FEWEST_STEPS = 12, LONGEST_COMMENT = 1000 };
-    const Grid *table = plan->table;
+    const Table *table = plan->table;
     bool may_halve = table->kind == TABLE_LISTING && table->rows.count > FEWEST_STEPS &&
                      plan->widths[table->columns - 1] < LONGEST_COMMENT;
     int across = may_halve ? 2 : table->across;
@@ -105,7 +105,7 @@ static int count_runs(const TablePlan *plan) {
    Spare room goes to the columns that wrap, or to all if none does. */
 static void fit_columns(TablePlan *plan) {
     enum { NARROWEST_WRAPPED = 18 };
-    const Grid *table = plan->table;
+    const Table *table = plan->table;
     double cap = plan->width;
     bool only_wrapping = width_if_capped(plan, NARROWEST_WRAPPED, true) <= plan->width;
     while (width_if_capped(plan, cap, only_wrapping) > plan->width)
@@ -193,14 +193,14 @@ static void draw_row(const TablePlan *plan, int index, double left) {
 /* The rows on one page: from `first` on, `depth` of them in each run. */
 typedef struct {
     int first, depth;
-} Slice;
+} PageRows;
 
-static int rows_after(const TablePlan *plan, Slice slice) {
+static int rows_after(const TablePlan *plan, PageRows slice) {
     return plan->table->rows.count - slice.first - slice.depth * plan->across;
 }
 
 /* Rows that stand side by side are level, so that the page can be copied out line by line. */
-static double line_height(const TablePlan *plan, Slice slice, int line) {
+static double line_height(const TablePlan *plan, PageRows slice, int line) {
     double height = 0;
     for (int run = 0; run < plan->across; run++) {
         int row = slice.first + run * slice.depth + line;
@@ -210,7 +210,7 @@ static double line_height(const TablePlan *plan, Slice slice, int line) {
     return height;
 }
 
-static bool fits(const TablePlan *plan, Slice slice, double room) {
+static bool fits(const TablePlan *plan, PageRows slice, double room) {
     for (int line = 0; line < slice.depth && room > 0; line++)
         room -= line_height(plan, slice, line);
     return room > 0;
@@ -218,7 +218,7 @@ static bool fits(const TablePlan *plan, Slice slice, double room) {
 
 /* Whether no run ends with a note or a routine's LBL, and the next page gets either no rows or
    enough to be worth it. */
-static bool breaks_well(const TablePlan *plan, Slice slice) {
+static bool breaks_well(const TablePlan *plan, PageRows slice) {
     for (int run = 1; run <= plan->across; run++) {
         int end = slice.first + run * slice.depth;
         const TableRow *last =
@@ -232,15 +232,15 @@ static bool breaks_well(const TablePlan *plan, Slice slice) {
 
 /* As much as fits in `room`, or a little less if that breaks better; but at least one line. If all
    the rest fits, the runs are made as level as they can be, or a little deeper to break better. */
-static Slice slice_for(const TablePlan *plan, int first, double room) {
+static PageRows slice_for(const TablePlan *plan, int first, double room) {
     enum { MOST_ADJUSTED = FEWEST_CARRIED_OVER + 2 };
     int all = (plan->table->rows.count - first + plan->across - 1) / plan->across;
-    Slice most = {first, (int)fmin(all, fmax(1, room / plan->size))};
+    PageRows most = {first, (int)fmin(all, fmax(1, room / plan->size))};
     while (most.depth > 1 && !fits(plan, most, room))
         most.depth--;
     int direction = most.depth == all ? 1 : -1;
     for (int i = 0; i <= MOST_ADJUSTED; i++) {
-        Slice slice = {first, most.depth + direction * i};
+        PageRows slice = {first, most.depth + direction * i};
         if (slice.depth > 0 && fits(plan, slice, room) && breaks_well(plan, slice))
             return slice;
     }
@@ -252,7 +252,7 @@ static int fill_page(const TablePlan *plan, int first) {
     Pages *pages = plan->pages;
     double top = pages->y, bottom = top;
     int count = plan->table->rows.count, row = first;
-    Slice slice = slice_for(plan, first, pages->bottom - top - plan->heights[0] - HEAD_GAP);
+    PageRows slice = slice_for(plan, first, pages->bottom - top - plan->heights[0] - HEAD_GAP);
     for (int run = 0; run < plan->across && (!run || row < count); run++) {
         double left = pages->left + run * (plan->width + RUN_GAP);
         pages->y = top;
@@ -268,14 +268,14 @@ static int fill_page(const TablePlan *plan, int first) {
     return row;
 }
 
-double pdf_table_lead(const Grid *table) {
+double pdf_table_lead(const Table *table) {
     enum { MOST_KEPT_WHOLE = 2 * FEWEST_CARRIED_OVER + 1 };
     const double row_height = 6;
     return row_height *
            (table->rows.count > MOST_KEPT_WHOLE ? FEWEST_CARRIED_OVER + 1 : table->rows.count);
 }
 
-void pdf_add_table(Pages *pages, const Grid *table) {
+void pdf_add_table(Pages *pages, const Table *table) {
     Arena arena = {0};
     TablePlan plan = {.arena = &arena,
                       .pages = pages,
@@ -290,7 +290,7 @@ void pdf_add_table(Pages *pages, const Grid *table) {
     plan.width = run_width(&plan, plan.across);
     fit_columns(&plan);
     measure_rows(&plan);
-    pages_need(pages, plan.heights[0] + HEAD_GAP + line_height(&plan, (Slice){1, 1}, 0));
+    pages_need(pages, plan.heights[0] + HEAD_GAP + line_height(&plan, (PageRows){1, 1}, 0));
     int row = fill_page(&plan, 1);
     while (row < table->rows.count) {
         pages_turn(pages);

@@ -68,8 +68,8 @@ static void check_fonts(cairo_t *cairo, const Picture *svg) {
         if (point > '~')
             utf8_put(&unusual, point);
     }
-    Span span = {.kind = SPAN_TEXT, .text = buffer_text(&unusual)};
-    Typeset text = typeset_new(cairo, (Spans){&span, 1}, (TextStyle){FACE_SANS, 3, COLOUR_INK});
+    TextSpan span = {.kind = SPAN_TEXT, .text = buffer_text(&unusual)};
+    Typeset text = typeset_new(cairo, (TextSpans){&span, 1}, (TextStyle){FACE_SANS, 3, COLOUR_INK});
     fonts_check(cairo, text.layout);
     typeset_free(&text);
     buffer_free(&unusual);

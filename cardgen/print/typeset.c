@@ -12,7 +12,7 @@
 #define SERIF_FAMILY "DejaVu Serif,serif"
 #define PADDING "\u00A0" /* inside a key, on each side */
 
-int typeset_length_of(const Span *span) {
+int typeset_length_of(const TextSpan *span) {
     return (int)(strlen(span->text) + (span_is_boxed(span->kind) ? 2 * strlen(PADDING) : 0));
 }
 
@@ -65,7 +65,7 @@ static void style_divide_sign(StyledRange range, double size) {
     apply(range, pango_attr_line_height_new_absolute(pango_units_from_double(size)));
 }
 
-static void style_span(StyledRange range, const Span *span, double size) {
+static void style_span(StyledRange range, const TextSpan *span, double size) {
     const char *sign = span_divide_sign(span);
     style_kind(range, span->kind, size);
     if (span->is_bold || span_is_boxed(span->kind))
@@ -97,7 +97,7 @@ static PangoLayout *new_layout(cairo_t *cairo, TextStyle style) {
 }
 
 /* Ligatures and added hyphens would change the text that a reader copies out. */
-Typeset typeset_new(cairo_t *cairo, Spans spans, TextStyle style) {
+Typeset typeset_new(cairo_t *cairo, TextSpans spans, TextStyle style) {
     Typeset typeset = {new_layout(cairo, style), spans, style.colour};
     StyledRange range = {.list = pango_attr_list_new()};
     Buffer text = {0};
@@ -131,7 +131,7 @@ void typeset_cut(Typeset *typeset, double width) {
     pango_layout_set_width(typeset->layout, pango_units_from_double(width));
 }
 
-void typeset_align(Typeset *typeset, Alignment alignment) {
+void typeset_align(Typeset *typeset, TextAlignment alignment) {
     static const PangoAlignment ALIGNMENTS[] = {[ALIGN_LEFT] = PANGO_ALIGN_LEFT,
                                                 [ALIGN_CENTRE] = PANGO_ALIGN_CENTER,
                                                 [ALIGN_RIGHT] = PANGO_ALIGN_RIGHT};
@@ -193,7 +193,7 @@ static SpanCursor next_span(const Typeset *typeset, SpanCursor cursor) {
 /* The box behind a key or a display, and the area of a link. `at` starts the line's baseline. */
 static void decorate(cairo_t *cairo, const Typeset *typeset, PangoLayoutLine *line,
                      SpanCursor cursor, Point at) {
-    const Span *span = &typeset->spans.items[cursor.index];
+    const TextSpan *span = &typeset->spans.items[cursor.index];
     double em = em_of(typeset);
     int left, right;
     if (!span_is_boxed(span->kind) && !span->address)
@@ -251,16 +251,16 @@ double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, Point corner, 
     return rest;
 }
 
-void typeset_place(cairo_t *cairo, const Typeset *typeset, Point at, Alignment alignment) {
+void typeset_place(cairo_t *cairo, const Typeset *typeset, Point at, TextAlignment alignment) {
     Point corner = {aligned_start(alignment, at.x, typeset_size(typeset).width),
                     at.y + CAPITAL_HEIGHT / 2 * em_of(typeset) - typeset_baseline(typeset)};
     typeset_draw_lines(cairo, typeset, corner, 0, INFINITY);
 }
 
 void typeset_place_text(cairo_t *cairo, const char *text, TextStyle style, Point at,
-                        Alignment alignment) {
-    Span span = {.kind = SPAN_TEXT, .text = text};
-    Typeset typeset = typeset_new(cairo, (Spans){&span, 1}, style);
+                        TextAlignment alignment) {
+    TextSpan span = {.kind = SPAN_TEXT, .text = text};
+    Typeset typeset = typeset_new(cairo, (TextSpans){&span, 1}, style);
     typeset_place(cairo, &typeset, at, alignment);
     typeset_free(&typeset);
 }

@@ -11,12 +11,12 @@
 
 typedef struct {
     PangoLayout *layout;
-    Spans spans;
+    TextSpans spans;
     Colour colour;
 } Typeset;
 
 /* The spans must outlast it. Until it is wrapped, it breaks only at a newline. */
-Typeset typeset_new(cairo_t *cairo, Spans spans, TextStyle style);
+Typeset typeset_new(cairo_t *cairo, TextSpans spans, TextStyle style);
 void typeset_free(Typeset *typeset);
 
 /* Makes it no wider than `width`: by breaking lines, or by cutting it short with an ellipsis. */
@@ -24,10 +24,10 @@ void typeset_wrap(Typeset *typeset, double width);
 void typeset_cut(Typeset *typeset, double width);
 
 /* Within the width that it was wrapped to. */
-void typeset_align(Typeset *typeset, Alignment alignment);
+void typeset_align(Typeset *typeset, TextAlignment alignment);
 
 /* The bytes that a span takes in the layout's text. */
-int typeset_length_of(const Span *span);
+int typeset_length_of(const TextSpan *span);
 
 Size typeset_size(const Typeset *typeset);
 
@@ -40,8 +40,8 @@ double typeset_draw_lines(cairo_t *cairo, const Typeset *typeset, Point corner, 
                           double to);
 
 /* Each draws one line, with the middle of its capitals at `at.y`. */
-void typeset_place(cairo_t *cairo, const Typeset *typeset, Point at, Alignment alignment);
+void typeset_place(cairo_t *cairo, const Typeset *typeset, Point at, TextAlignment alignment);
 void typeset_place_text(cairo_t *cairo, const char *text, TextStyle style, Point at,
-                        Alignment alignment);
+                        TextAlignment alignment);
 
 #endif

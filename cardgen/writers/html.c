@@ -2,7 +2,7 @@
 #include "cardgen/writers/writers.h"
 
 #include "cardgen/draw/chart.h"
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 #include "cardgen/draw/sticker.h"
 #include "cardgen/draw/svg.h"
 #include "cardgen/writers/html_parts.h"
@@ -20,7 +20,7 @@ static void put_image(Buffer *out, const Picture *picture, const char *descripti
     buffer_put(out, "\">");
 }
 
-static void put_card(const Page *page, const Document *document, Report *report) {
+static void put_card(const HtmlOutput *page, const Document *document, Report *report) {
     const char *description = sticker_describe(page->arena, document->unit);
     Buffer svg = {0};
     const Graphics *graphics = document->graphics;
@@ -39,7 +39,7 @@ static void put_card(const Page *page, const Document *document, Report *report)
     buffer_free(&svg);
 }
 
-static void put_figure(const Page *page, const Block *block) {
+static void put_figure(const HtmlOutput *page, const DocumentBlock *block) {
     const char *description = spans_plain(page->arena, block->text);
     buffer_put(page->out, "<figure>");
     if (block->kind == BLOCK_PLOT) {
@@ -48,7 +48,7 @@ static void put_figure(const Page *page, const Block *block) {
     } else {
         put_image(page->out, &block->picture, description);
     }
-    html_put_element(page, (Element){"figcaption", NULL}, "", block->text);
+    html_put_element(page, (HtmlElement){"figcaption", NULL}, "", block->text);
     buffer_put(page->out, "</figure>");
 }
 
@@ -59,20 +59,20 @@ static void open_list(Buffer *out, int first_number) {
         buffer_put(out, first_number ? "<ol>" : "<ul>");
 }
 
-static void put_item(const Page *page, const Document *document, int index) {
-    const Block *block = &document->blocks.items[index];
+static void put_item(const HtmlOutput *page, const Document *document, int index) {
+    const DocumentBlock *block = &document->blocks.items[index];
     if (!document_continues(document, index))
         open_list(page->out, block->number);
-    html_put_element(page, (Element){"li", NULL}, "", block->text);
+    html_put_element(page, (HtmlElement){"li", NULL}, "", block->text);
     if (!document_continues(document, index + 1))
         buffer_put(page->out, block->number ? "</ol>" : "</ul>");
 }
 
 /* A long one scrolls on a narrow screen, so the keyboard must be able to reach it. */
-static void put_formula(const Page *page, const Block *block) {
+static void put_formula(const HtmlOutput *page, const DocumentBlock *block) {
     enum { LONGEST_THAT_FITS = 40 };
     if (!block->maths.parts.count) {
-        html_put_element(page, (Element){"p", "formula"}, "", block->text);
+        html_put_element(page, (HtmlElement){"p", "formula"}, "", block->text);
         return;
     }
     bool may_scroll = word_of(spans_plain(page->arena, block->text)).length > LONGEST_THAT_FITS;
@@ -81,12 +81,12 @@ static void put_formula(const Page *page, const Block *block) {
     buffer_put(page->out, "</p>");
 }
 
-static void put_block(const Page *page, const Document *document, int index, Report *report) {
-    static const Element ELEMENTS[] = {
+static void put_block(const HtmlOutput *page, const Document *document, int index, Report *report) {
+    static const HtmlElement ELEMENTS[] = {
         [BLOCK_TITLE] = {"h1", NULL},      [BLOCK_SUBTITLE] = {"p", "facts"},
         [BLOCK_BYLINE] = {"p", "byline"},  [BLOCK_HEADING] = {"h2", NULL},
         [BLOCK_SUBHEADING] = {"h3", NULL}, [BLOCK_PARAGRAPH] = {"p", NULL}};
-    const Block *block = &document->blocks.items[index];
+    const DocumentBlock *block = &document->blocks.items[index];
     switch (block->kind) {
     case BLOCK_ITEM: put_item(page, document, index); break;
     case BLOCK_FORMULA: put_formula(page, block); break;
@@ -103,7 +103,7 @@ static void put_blocks(Buffer *out, const Document *document, const char *id_pre
                        Report *report) {
     for (int i = 0; i < document->blocks.count; i++) {
         Arena arena = {0};
-        put_block(&(Page){out, &arena, id_prefix}, document, i, report);
+        put_block(&(HtmlOutput){out, &arena, id_prefix}, document, i, report);
         arena_free(&arena);
     }
 }

@@ -6,24 +6,25 @@
 
 typedef struct {
     const char *tag, *class; /* the class may be NULL */
-} Element;
+} HtmlElement;
 
 /* Where a block is being written. */
 typedef struct {
     Buffer *out;
     Arena *arena;
     const char *id_prefix; /* that keeps a fragment's ids apart from those of others */
-} Page;
+} HtmlOutput;
 
 /* Leaves the tag open for more attributes. */
-void html_put_tag(Buffer *out, Element element);
+void html_put_tag(Buffer *out, HtmlElement element);
 
 /* `attributes` is finished markup, with a space before each. */
-void html_put_element(const Page *page, Element element, const char *attributes, Spans spans);
-void html_put_table(const Page *page, const Grid *unfolded);
+void html_put_element(const HtmlOutput *page, HtmlElement element, const char *attributes,
+                      TextSpans spans);
+void html_put_table(const HtmlOutput *page, const Table *unfolded);
 
 /* For a span of plain text, the tag is NULL. */
-Element html_span_element(SpanKind kind);
+HtmlElement html_span_element(SpanKind kind);
 
 /* The <style> element. Only a whole page has a dark form, for a fragment must suit its host. */
 void html_put_style(Buffer *out, bool is_fragment);

@@ -86,8 +86,8 @@ static const char DARK[] =
     ".k67 figure>img,.k67 figure>svg{border-radius:.3rem}}\n";
 /* clang-format on */
 
-Element html_span_element(SpanKind kind) {
-    static const Element ELEMENTS[] = {
+HtmlElement html_span_element(SpanKind kind) {
+    static const HtmlElement ELEMENTS[] = {
         [SPAN_TEXT] = {NULL, NULL},         [SPAN_SUBSCRIPT] = {"sub", NULL},
         [SPAN_SUPERSCRIPT] = {"sup", NULL}, [SPAN_QUOTED] = {"code", "quoted"},
         [SPAN_CODE] = {"code", NULL},       [SPAN_NAME] = {"span", "name"},
@@ -105,7 +105,7 @@ void html_put_style(Buffer *out, bool is_fragment) {
                   COLOUR_INK, COLOUR_FAINT, COLOUR_RULE, COLOUR_TINT, COLOUR_LINK, TEXT, TABLES,
                   PHONE_AND_PRINT, is_fragment ? "" : DARK);
     for (int i = 0; i < COUNT_OF(BOXED); i++) {
-        Element element = html_span_element(BOXED[i]);
+        HtmlElement element = html_span_element(BOXED[i]);
         buffer_printf(out, ".k67 %s%s%s{color:#%06x;background:#%06x}\n", element.tag,
                       element.class ? "." : "", element.class ? element.class : "",
                       box_colours(BOXED[i]).text, box_colours(BOXED[i]).fill);

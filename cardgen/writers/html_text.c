@@ -3,20 +3,20 @@
 
 #include "asm/base/utf8.h"
 #include "cardgen/document/address.h"
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 
 #include <string.h>
 
 static const char *const MARK_TAGS[] = {
     [MARK_BOLD] = "strong", [MARK_ITALIC] = "em", [MARK_LINK] = "a"};
 
-void html_put_tag(Buffer *out, Element element) {
+void html_put_tag(Buffer *out, HtmlElement element) {
     buffer_printf(out, "<%s", element.tag);
     if (element.class)
         buffer_printf(out, " class=\"%s\"", element.class);
 }
 
-static void open_mark(const SpanWriter *writer, Mark mark, const Span *first) {
+static void open_mark(const SpanWriter *writer, Mark mark, const TextSpan *first) {
     buffer_printf(writer->out, "<%s", MARK_TAGS[mark]);
     if (mark == MARK_LINK) {
         Buffer address = {0};
@@ -29,12 +29,12 @@ static void open_mark(const SpanWriter *writer, Mark mark, const Span *first) {
     buffer_char(writer->out, '>');
 }
 
-static void close_mark(const SpanWriter *writer, Mark mark, const Span *first) {
+static void close_mark(const SpanWriter *writer, Mark mark, const TextSpan *first) {
     (void)first;
     buffer_printf(writer->out, "</%s>", MARK_TAGS[mark]);
 }
 
-static void put_text(const Page *page, const Span *span) {
+static void put_text(const HtmlOutput *page, const TextSpan *span) {
     const char *sign = span_divide_sign(span);
     if (!sign) {
         xml_escape(page->out, span->text);
@@ -45,10 +45,10 @@ static void put_text(const Page *page, const Span *span) {
     xml_escape(page->out, sign + strlen(DIVIDE_SIGN));
 }
 
-static void put_span(const SpanWriter *writer, const Span *span) {
-    const Page *page = writer->context;
+static void put_span(const SpanWriter *writer, const TextSpan *span) {
+    const HtmlOutput *page = writer->context;
     Buffer *out = writer->out;
-    Element element = html_span_element(span->kind);
+    HtmlElement element = html_span_element(span->kind);
     if (!element.tag) {
         xml_escape(out, span->text);
         return;
@@ -65,7 +65,8 @@ static void put_span(const SpanWriter *writer, const Span *span) {
     buffer_printf(out, "</%s>%s", element.tag, span->target_step ? "</a>" : "");
 }
 
-void html_put_element(const Page *page, Element element, const char *attributes, Spans spans) {
+void html_put_element(const HtmlOutput *page, HtmlElement element, const char *attributes,
+                      TextSpans spans) {
     SpanWriter writer = {put_span, open_mark, close_mark, page->out, page};
     html_put_tag(page->out, element);
     buffer_printf(page->out, "%s>", attributes);
@@ -75,7 +76,8 @@ void html_put_element(const Page *page, Element element, const char *attributes,
 
 /* A short cell of an author's table is kept on one line, or a browser would break it to make room
    for a long one. */
-static const char *class_of_cell(const Page *page, const Grid *table, Spans cell, int column) {
+static const char *class_of_cell(const HtmlOutput *page, const Table *table, TextSpans cell,
+                                 int column) {
     enum { LONGEST_UNBROKEN = 12 };
     bool is_short = table->kind == TABLE_PLAIN &&
                     utf8_width(spans_plain(page->arena, cell)) <= LONGEST_UNBROKEN;
@@ -93,41 +95,41 @@ static const char *class_of_row(const TableRow *row) {
 }
 
 /* An empty cell of the head heads nothing, so it is a plain cell. */
-static void put_row(const Page *page, const Grid *table, int index) {
+static void put_row(const HtmlOutput *page, const Table *table, int index) {
     const TableRow *row = &table->rows.items[index];
-    html_put_tag(page->out, (Element){"tr", class_of_row(row)});
+    html_put_tag(page->out, (HtmlElement){"tr", class_of_row(row)});
     buffer_char(page->out, '>');
     if (row->is_note)
-        html_put_element(page, (Element){"td", NULL},
+        html_put_element(page, (HtmlElement){"td", NULL},
                          arena_printf(page->arena, " colspan=\"%d\"", table->columns),
                          row->cells[0]);
     for (int column = 0; column < table->columns && !row->is_note; column++) {
         bool is_head = !index && row->cells[column].count;
         html_put_element(page,
-                         (Element){is_head ? "th" : "td",
-                                   class_of_cell(page, table, row->cells[column], column)},
+                         (HtmlElement){is_head ? "th" : "td",
+                                       class_of_cell(page, table, row->cells[column], column)},
                          is_head ? " scope=\"col\"" : "", row->cells[column]);
     }
     buffer_put(page->out, "</tr>\n");
 }
 
 /* The box round it scrolls on a narrow screen, so the keyboard must be able to reach it. */
-void html_put_table(const Page *page, const Grid *unfolded) {
+void html_put_table(const HtmlOutput *page, const Table *unfolded) {
     enum { FEWEST_ROWS_HALVED = 20, MOST_COLUMNS_HALVED = 3 };
     static const char *const CLASSES[] = {[TABLE_PLAIN] = NULL,
                                           [TABLE_EXAMPLE] = "example",
                                           [TABLE_LISTING] = "listing",
                                           [TABLE_COMPACT] = "compact"};
     Buffer *out = page->out;
-    Grid table = table_folded(page->arena, unfolded);
+    Table table = table_folded(page->arena, unfolded);
     bool prints_in_halves = table.kind == TABLE_LISTING && table.rows.count > FEWEST_ROWS_HALVED &&
                             table.columns <= MOST_COLUMNS_HALVED;
-    html_put_tag(out, (Element){"div", prints_in_halves ? "scroll halves" : "scroll"});
+    html_put_tag(out, (HtmlElement){"div", prints_in_halves ? "scroll halves" : "scroll"});
     buffer_put(out, " tabindex=\"0\" role=\"group\" aria-label=\"Table\"");
     if (table.kind == TABLE_EXAMPLE)
         buffer_printf(out, " data-example=\"%d\"", table.example);
     buffer_char(out, '>');
-    html_put_tag(out, (Element){"table", CLASSES[table.kind]});
+    html_put_tag(out, (HtmlElement){"table", CLASSES[table.kind]});
     buffer_put(out, ">\n<thead>");
     put_row(page, &table, 0);
     buffer_put(out, "</thead><tbody>\n");

@@ -96,7 +96,7 @@ static void put_code(Buffer *out, Surroundings around, const char *text) {
     buffer_repeat(out, '`', fence);
 }
 
-static void put_span(const SpanWriter *writer, const Span *span) {
+static void put_span(const SpanWriter *writer, const TextSpan *span) {
     Surroundings around = *(const Surroundings *)writer->context;
     Buffer *out = writer->out;
     if (span_is_bare_address(span)) {
@@ -119,14 +119,14 @@ static void put_span(const SpanWriter *writer, const Span *span) {
     }
 }
 
-static void open_mark(const SpanWriter *writer, Mark mark, const Span *first) {
+static void open_mark(const SpanWriter *writer, Mark mark, const TextSpan *first) {
     if (mark != MARK_LINK)
         buffer_put(writer->out, mark == MARK_BOLD ? "**" : "*");
     else if (!span_is_bare_address(first))
         buffer_char(writer->out, '[');
 }
 
-static void close_mark(const SpanWriter *writer, Mark mark, const Span *first) {
+static void close_mark(const SpanWriter *writer, Mark mark, const TextSpan *first) {
     if (mark != MARK_LINK) {
         open_mark(writer, mark, first);
     } else if (!span_is_bare_address(first)) {
@@ -136,12 +136,12 @@ static void close_mark(const SpanWriter *writer, Mark mark, const Span *first) {
     }
 }
 
-static void put_spans(Buffer *out, Spans spans, bool is_in_table) {
+static void put_spans(Buffer *out, TextSpans spans, bool is_in_table) {
     Surroundings around = {out->length, is_in_table};
     spans_write(&(SpanWriter){put_span, open_mark, close_mark, out, &around}, spans);
 }
 
-static void put_rule(Buffer *out, const Grid *table) {
+static void put_rule(Buffer *out, const Table *table) {
     static const char *const RULES[] = {
         [ALIGN_LEFT] = "---", [ALIGN_CENTRE] = ":-:", [ALIGN_RIGHT] = "--:"};
     for (int column = 0; column < table->columns; column++)
@@ -149,8 +149,8 @@ static void put_rule(Buffer *out, const Grid *table) {
     buffer_put(out, "|\n");
 }
 
-static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
-    Grid table = table_folded(arena, unfolded);
+static void put_table(Buffer *out, Arena *arena, const Table *unfolded) {
+    Table table = table_folded(arena, unfolded);
     for (int i = 0; i < table.rows.count; i++) {
         const TableRow *row = &table.rows.items[i];
         for (int column = 0; column < table.columns; column++) {
@@ -166,7 +166,8 @@ static void put_table(Buffer *out, Arena *arena, const Grid *unfolded) {
 }
 
 /* The picture stays in its own file, and is named from where the article is. */
-static void put_figure(Buffer *out, Arena *arena, const Document *document, const Block *block) {
+static void put_figure(Buffer *out, Arena *arena, const Document *document,
+                       const DocumentBlock *block) {
     buffer_put(out, "![");
     put_escaped(out, (Surroundings){.is_in_table = true}, spans_plain(arena, block->text));
     buffer_put(out, "](");
@@ -177,7 +178,7 @@ static void put_figure(Buffer *out, Arena *arena, const Document *document, cons
     buffer_put(out, ")\n\n");
 }
 
-static const char *opening_of(Arena *arena, const Block *block) {
+static const char *opening_of(Arena *arena, const DocumentBlock *block) {
     switch (block->kind) {
     case BLOCK_TITLE: return "# ";
     case BLOCK_HEADING: return "## ";
@@ -190,7 +191,7 @@ static const char *opening_of(Arena *arena, const Block *block) {
 
 /* Only a comment keeps one numbered list from running into the next. */
 static const char *separator_before(const Document *document, int index) {
-    const Block *block = &document->blocks.items[index];
+    const DocumentBlock *block = &document->blocks.items[index];
     if (document_continues(document, index))
         return block->kind == BLOCK_FORMULA ? ">\n" : "";
     if (index == 0)
@@ -198,7 +199,8 @@ static const char *separator_before(const Document *document, int index) {
     return block->number && block[-1].number ? "\n<!-- -->\n\n" : "\n";
 }
 
-static void put_block(Buffer *out, Arena *arena, const Document *document, const Block *block) {
+static void put_block(Buffer *out, Arena *arena, const Document *document,
+                      const DocumentBlock *block) {
     if (block->kind == BLOCK_TABLE || block->kind == BLOCK_CARD) {
         put_table(out, arena, &block->table);
         return;

@@ -1,7 +1,7 @@
 /* A typeset formula as MathML. */
 #include "cardgen/writers/html_parts.h"
 
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 
 typedef struct {
     const char *open, *close;

@@ -44,18 +44,18 @@ static void put_underlined(Buffer *out, const char *text, char rule) {
 
 typedef struct {
     Arena *arena;
-    const Grid *table;
+    const Table *table;
     int widths[MOST_COLUMNS];
     bool is_boxed;
 } TextTable;
 
 /* The last column is never wrapped, so that a step of a listing stays one line with its comment. */
-static bool is_wrapped(const Grid *table, int column) {
+static bool is_wrapped(const Table *table, int column) {
     return table->wraps[column] && column < table->columns - 1;
 }
 
 static void measure(TextTable *plan) {
-    const Grid *table = plan->table;
+    const Table *table = plan->table;
     for (const TableRow *row = table->rows.items; row < table->rows.items + table->rows.count;
          row++) {
         for (int column = 0; column < table->columns && !row->is_note; column++) {
@@ -68,7 +68,7 @@ static void measure(TextTable *plan) {
     }
 }
 
-static void put_aligned(Buffer *out, const char *text, int width, Alignment alignment) {
+static void put_aligned(Buffer *out, const char *text, int width, TextAlignment alignment) {
     int spare = width > utf8_width(text) ? width - utf8_width(text) : 0;
     int before = 0;
     if (alignment != ALIGN_LEFT)
@@ -78,7 +78,7 @@ static void put_aligned(Buffer *out, const char *text, int width, Alignment alig
 }
 
 static void put_row(Buffer *out, const TextTable *plan, const TableRow *row) {
-    const Grid *table = plan->table;
+    const Table *table = plan->table;
     Word rest[MOST_COLUMNS];
     for (int column = 0; column < table->columns; column++)
         rest[column] = word_of(spans_plain(plan->arena, row->cells[column]));
@@ -111,9 +111,9 @@ static void put_rule(Buffer *out, const TextTable *plan) {
     buffer_put(out, plan->is_boxed ? "-+\n" : "\n");
 }
 
-static void put_table(Buffer *out, Arena *arena, const Grid *unfolded, bool boxed) {
-    Grid folded = table_folded(arena, unfolded);
-    const Grid *table = &folded;
+static void put_table(Buffer *out, Arena *arena, const Table *unfolded, bool boxed) {
+    Table folded = table_folded(arena, unfolded);
+    const Table *table = &folded;
     TextTable plan = {.arena = arena, .table = table, .is_boxed = boxed};
     measure(&plan);
     if (boxed)
@@ -131,7 +131,7 @@ static void put_table(Buffer *out, Arena *arena, const Grid *unfolded, bool boxe
     }
 }
 
-static void put_block(Buffer *out, Arena *arena, const Block *block) {
+static void put_block(Buffer *out, Arena *arena, const DocumentBlock *block) {
     const char *text = spans_plain(arena, block->text);
     switch (block->kind) {
     case BLOCK_TITLE: put_underlined(out, text, '='); break;
@@ -162,7 +162,7 @@ static void put_block(Buffer *out, Arena *arena, const Block *block) {
 void write_text(Buffer *out, const Document *document, Report *report) {
     (void)report;
     for (int i = 0; i < document->blocks.count; i++) {
-        const Block *block = &document->blocks.items[i];
+        const DocumentBlock *block = &document->blocks.items[i];
         Arena arena = {0};
         buffer_put(out, i && !document_continues(document, i) ? "\n" : "");
         put_block(out, &arena, block);

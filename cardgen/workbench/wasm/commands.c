@@ -5,8 +5,8 @@
 #include "asm/source/source.h"
 #include "cardgen/article/article.h"
 #include "cardgen/calculator/calculator.h"
-#include "cardgen/draw/sheet.h"
 #include "cardgen/draw/sticker.h"
+#include "cardgen/draw/sticker_sheet.h"
 #include "cardgen/draw/svg.h"
 #include "cardgen/workbench/wasm/request.h"
 #include "cardgen/writers/writers.h"
@@ -138,7 +138,7 @@ EXPORT const char *sticker_sheet_svg(CardStyle style) {
     Arena arena = {0};
     Buffer svg = {0};
     if (unit) {
-        Sheet sheet = {.units = &unit, .count = 1, .paper = PAPER_A4, .style = style};
+        StickerSheet sheet = {.units = &unit, .count = 1, .paper = PAPER_A4, .style = style};
         Drawing drawing = sheet_drawing(&arena, &sheet, 0);
         drawing.size.height /= 2;
         svg_put_drawing(&svg, &drawing, sticker_describe(&arena, unit));

@@ -1,6 +1,6 @@
 /* Putting text and bytes into HTML and SVG. */
-#ifndef K67_MARKUP_H
-#define K67_MARKUP_H
+#ifndef K67_ESCAPE_H
+#define K67_ESCAPE_H
 
 #include "asm/base/buffer.h"
 

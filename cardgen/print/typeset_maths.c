@@ -1,5 +1,5 @@
 /* A typeset formula on a canvas. The constants are in ems. */
-#include "cardgen/print/formula.h"
+#include "cardgen/print/typeset_maths.h"
 
 #include <assert.h>
 #include <math.h>
@@ -21,19 +21,20 @@
 typedef struct {
     double size;
     Point at;
-    Extent extent;
-} Placed;
+    MathsExtent extent;
+} PlacedPart;
 
 /* A formula of one or two parts. */
 typedef struct {
-    Extent extent;
-    Placed parts[2];
+    MathsExtent extent;
+    PlacedPart parts[2];
 } Arrangement;
 
 /* `span` must outlast the result. */
-static Typeset set_token(cairo_t *cairo, const Maths *token, double size, Span *span) {
-    *span = (Span){.kind = SPAN_TEXT, .text = token->text, .is_italic = token->kind == MATHS_NAME};
-    return typeset_new(cairo, (Spans){span, 1}, (TextStyle){FACE_SERIF, size, COLOUR_INK});
+static Typeset set_token(cairo_t *cairo, const Maths *token, double size, TextSpan *span) {
+    *span =
+        (TextSpan){.kind = SPAN_TEXT, .text = token->text, .is_italic = token->kind == MATHS_NAME};
+    return typeset_new(cairo, (TextSpans){span, 1}, (TextStyle){FACE_SERIF, size, COLOUR_INK});
 }
 
 /* The space on each side. A product's dot needs little, for its glyph is mostly space. */
@@ -43,12 +44,12 @@ static double room_round(const Maths *token, double size) {
     return (strcmp(token->text, PRODUCT_DOT) == 0 ? DOT_ROOM : OPERATOR_ROOM) * size;
 }
 
-static Extent measure_token(cairo_t *cairo, const Maths *token, double size) {
-    Span span;
+static MathsExtent measure_token(cairo_t *cairo, const Maths *token, double size) {
+    TextSpan span;
     Typeset text = set_token(cairo, token, size, &span);
     double width = typeset_size(&text).width + 2 * room_round(token, size);
     typeset_free(&text);
-    return (Extent){width, ABOVE * size, BELOW * size};
+    return (MathsExtent){width, ABOVE * size, BELOW * size};
 }
 
 static bool holds_fraction(const Maths *maths) {
@@ -66,7 +67,7 @@ static double size_of_part(const Maths *whole, int index, double size) {
     return is_smaller ? fmax(SCRIPT_SCALE * size, fmin(size, LEAST_LEGIBLE)) : size;
 }
 
-static void place_fraction(Placed *top, Placed *bottom, double size) {
+static void place_fraction(PlacedPart *top, PlacedPart *bottom, double size) {
     double middle = fmax(top->extent.width, bottom->extent.width) / 2 + FRACTION_ROOM * size;
     top->at = (Point){middle - top->extent.width / 2, -(AXIS + BAR_GAP) * size - top->extent.below};
     bottom->at =
@@ -74,7 +75,7 @@ static void place_fraction(Placed *top, Placed *bottom, double size) {
 }
 
 /* Places the parts, and gives the room that is needed to their right and above them. */
-static Size place_parts(MathsKind kind, Placed *first, Placed *second, double size) {
+static Size place_parts(MathsKind kind, PlacedPart *first, PlacedPart *second, double size) {
     switch (kind) {
     case MATHS_FRACTION:
         place_fraction(first, second, size);
@@ -99,35 +100,35 @@ static Arrangement arrange(cairo_t *cairo, const Maths *maths, double size) {
     Arrangement whole = {0};
     assert(maths->parts.count <= COUNT_OF(whole.parts));
     for (int i = 0; i < maths->parts.count; i++) {
-        Placed *part = &whole.parts[i];
+        PlacedPart *part = &whole.parts[i];
         part->size = size_of_part(maths, i, size);
-        part->extent = formula_measure(cairo, &maths->parts.items[i], part->size);
+        part->extent = typeset_maths_measure(cairo, &maths->parts.items[i], part->size);
     }
     Size room = place_parts(maths->kind, &whole.parts[0], &whole.parts[1], size);
-    for (const Placed *part = whole.parts; part < whole.parts + maths->parts.count; part++)
+    for (const PlacedPart *part = whole.parts; part < whole.parts + maths->parts.count; part++)
         whole.extent =
-            (Extent){fmax(whole.extent.width, part->at.x + part->extent.width + room.width),
-                     fmax(whole.extent.above, part->extent.above - part->at.y + room.height),
-                     fmax(whole.extent.below, part->extent.below + part->at.y)};
+            (MathsExtent){fmax(whole.extent.width, part->at.x + part->extent.width + room.width),
+                          fmax(whole.extent.above, part->extent.above - part->at.y + room.height),
+                          fmax(whole.extent.below, part->extent.below + part->at.y)};
     return whole;
 }
 
-Extent formula_measure(cairo_t *cairo, const Maths *maths, double size) {
+MathsExtent typeset_maths_measure(cairo_t *cairo, const Maths *maths, double size) {
     if (maths->text)
         return measure_token(cairo, maths, size);
     if (maths->kind != MATHS_ROW)
         return arrange(cairo, maths, size).extent;
-    Extent row = {0};
+    MathsExtent row = {0};
     for (int i = 0; i < maths->parts.count; i++) {
-        Extent part = formula_measure(cairo, &maths->parts.items[i], size);
-        row = (Extent){row.width + part.width, fmax(row.above, part.above),
-                       fmax(row.below, part.below)};
+        MathsExtent part = typeset_maths_measure(cairo, &maths->parts.items[i], size);
+        row = (MathsExtent){row.width + part.width, fmax(row.above, part.above),
+                            fmax(row.below, part.below)};
     }
     return row;
 }
 
 static void draw_token(cairo_t *cairo, const Maths *token, double size, Point at) {
-    Span span;
+    TextSpan span;
     Typeset text = set_token(cairo, token, size, &span);
     typeset_place(cairo, &text,
                   (Point){at.x + room_round(token, size), at.y - CAPITAL_HEIGHT / 2 * size},
@@ -145,7 +146,7 @@ static void draw_bracket(cairo_t *cairo, double x, double top, double bottom, do
     cairo_stroke(cairo);
 }
 
-static void draw_root(cairo_t *cairo, Point at, Extent extent, double size) {
+static void draw_root(cairo_t *cairo, Point at, MathsExtent extent, double size) {
     double top = at.y - extent.above + RULE * size, bottom = at.y + extent.below - 0.1 * size;
     cairo_move_to(cairo, at.x + 0.04 * size, bottom - 0.42 * size);
     cairo_line_to(cairo, at.x + 0.17 * size, bottom - 0.5 * size);
@@ -156,7 +157,8 @@ static void draw_root(cairo_t *cairo, Point at, Extent extent, double size) {
 }
 
 /* A fraction's bar, a root's sign, brackets or bars. */
-static void draw_strokes(cairo_t *cairo, MathsKind kind, Point at, Extent extent, double size) {
+static void draw_strokes(cairo_t *cairo, MathsKind kind, Point at, MathsExtent extent,
+                         double size) {
     double top = at.y - extent.above, bottom = at.y + extent.below, right = at.x + extent.width;
     canvas_set_colour(cairo, COLOUR_INK);
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
@@ -174,19 +176,19 @@ static void draw_strokes(cairo_t *cairo, MathsKind kind, Point at, Extent extent
     }
 }
 
-void formula_draw(cairo_t *cairo, const Maths *maths, double size, Point at) {
+void typeset_maths_draw(cairo_t *cairo, const Maths *maths, double size, Point at) {
     if (maths->text) {
         draw_token(cairo, maths, size, at);
     } else if (maths->kind == MATHS_ROW) {
         for (int i = 0; i < maths->parts.count; i++) {
-            formula_draw(cairo, &maths->parts.items[i], size, at);
-            at.x += formula_measure(cairo, &maths->parts.items[i], size).width;
+            typeset_maths_draw(cairo, &maths->parts.items[i], size, at);
+            at.x += typeset_maths_measure(cairo, &maths->parts.items[i], size).width;
         }
     } else {
         Arrangement whole = arrange(cairo, maths, size);
         draw_strokes(cairo, maths->kind, at, whole.extent, size);
         for (int i = 0; i < maths->parts.count; i++)
-            formula_draw(cairo, &maths->parts.items[i], whole.parts[i].size,
-                         (Point){at.x + whole.parts[i].at.x, at.y + whole.parts[i].at.y});
+            typeset_maths_draw(cairo, &maths->parts.items[i], whole.parts[i].size,
+                               (Point){at.x + whole.parts[i].at.x, at.y + whole.parts[i].at.y});
     }
 }

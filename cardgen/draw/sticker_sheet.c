@@ -1,5 +1,5 @@
 /* A sheet of stickers. Lengths are in millimetres. */
-#include "cardgen/draw/sheet.h"
+#include "cardgen/draw/sticker_sheet.h"
 
 #include "cardgen/draw/sticker.h"
 
@@ -10,7 +10,7 @@ static void add_line(Arena *arena, Drawing *page, Point from, double across, dou
                      (Point){from.x + across, from.y + down});
 }
 
-static void add_text(Arena *arena, Drawing *page, const char *text, Point at, Alignment align) {
+static void add_text(Arena *arena, Drawing *page, const char *text, Point at, TextAlignment align) {
     drawing_add_lettering(arena, page,
                           (Lettering){.text = spans_of_text(arena, text),
                                       .style = {FACE_SANS, 2.6, COLOUR_INK},
@@ -73,7 +73,7 @@ int sheet_stickers_per_page(Paper paper) {
     return ACROSS * (int)(room / (STICKER_SIZE.height + ROW_GAP));
 }
 
-Drawing sheet_drawing(Arena *arena, const Sheet *sheet, int page) {
+Drawing sheet_drawing(Arena *arena, const StickerSheet *sheet, int page) {
     Size paper = paper_size(sheet->paper);
     Drawing drawing = {.size = paper};
     Point corners[] = {{0, 0}, {paper.width, 0}, {paper.width, paper.height}, {0, paper.height}};

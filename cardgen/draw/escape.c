@@ -1,5 +1,5 @@
 /* Putting text and bytes into HTML and SVG. */
-#include "cardgen/draw/markup.h"
+#include "cardgen/draw/escape.h"
 
 void xml_escape(Buffer *out, const char *text) {
     for (; *text; text++) {

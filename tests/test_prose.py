@@ -104,7 +104,7 @@ class Prose(WithArticles):
 
     def test_plain_text_marks_a_subscript_or_superscript_that_could_be_misread(self):
         plain = {"V_{REF} R_{f} x_{1} ω_{c}": "VREF Rf x1 ωc", "i_{eff}": "i_eff", "B_{k+1}": "B_(k+1)", "10_{2}": "10_2",
-                 "(a+b)_{n}": "(a+b)_n", "x_{1}2": "x_(1)2", "x^{2}y": "x^(2)y"}
+                 "(a+b)_{n}": "(a+b)_n", "R_{1}C_{1}": "R1C1", "x_{1}2": "x_(1)2", "x^{2}y": "x^(2)y"}
         source = self.write("a.k67", ";;\n".join(prose(text) for text in plain))
         self.assertEqual(self.output("k67card", source, "--part", "prose").strip().split("\n\n"), list(plain.values()))
 

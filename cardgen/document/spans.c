@@ -139,12 +139,17 @@ static unsigned char byte_before(TextSpans spans, int index) {
     return *text ? text[strlen(text) - 1] : '\0';
 }
 
-/* Whether a subscript can be told from its base with no mark between them. It can in "VREF", "Rf"
-   and "x1", but not in "ieff", "102" or "Bk+1". */
-static bool subscript_may_join(unsigned char base, const char *subscript) {
-    bool is_letter = isalpha(base) || base > '~';
-    return is_letter && word_has_only(word_of(subscript), ASCII_LETTERS DECIMAL_DIGITS) &&
-           !(islower(base) && islower((unsigned char)subscript[0]));
+static bool are_alike(unsigned char a, unsigned char b) {
+    return (isdigit(a) && isdigit(b)) || (islower(a) && islower(b)) || (isupper(a) && isupper(b));
+}
+
+/* Whether a subscript can be told from its neighbours with no mark between them. It can in "VREF",
+   "Rf" and "R1C1", but not in "ieff", "102" or "Bk+1". */
+static bool subscript_may_join(unsigned char before, Word subscript, unsigned char after) {
+    bool follows_letter = isalpha(before) || before > '~';
+    return follows_letter && word_has_only(subscript, ASCII_LETTERS DECIMAL_DIGITS) &&
+           (isupper(before) || !are_alike(before, subscript.text[0])) &&
+           !are_alike(word_end(subscript)[-1], after);
 }
 
 /* Writes "^2" or "_eff". Brackets show where it ends, if that would be in doubt: "^(n+1)". */
@@ -152,14 +157,14 @@ static void put_script(Buffer *out, TextSpans spans, int index) {
     const TextSpan *span = &spans.items[index];
     Word text = word_of(span->text);
     bool is_subscript = span->kind == SPAN_SUBSCRIPT;
-    bool runs_on = index + 1 < spans.count && isalnum((unsigned char)span[1].text[0]);
+    unsigned char after = index + 1 < spans.count ? span[1].text[0] : '\0';
     bool is_simple =
         text.length == 1 ||
         word_has_only(text, is_subscript ? ASCII_LETTERS DECIMAL_DIGITS : DECIMAL_DIGITS);
     char sign = is_subscript ? '_' : '^';
-    if (is_subscript && !runs_on && subscript_may_join(byte_before(spans, index), span->text))
+    if (is_subscript && subscript_may_join(byte_before(spans, index), text, after))
         buffer_put(out, span->text);
-    else if (is_simple && !runs_on)
+    else if (is_simple && !isalnum(after))
         buffer_printf(out, "%c%s", sign, span->text);
     else
         buffer_printf(out, "%c(%s)", sign, span->text);

@@ -1,6 +1,7 @@
 /* The things that k67asm makes. */
 #include "asm/products.h"
 
+#include "asm/backup.h"
 #include "asm/base/console.h"
 #include "asm/base/path.h"
 #include "asm/extensions.h"
@@ -52,6 +53,13 @@ static bool write_text(const ProductRequest *request, Buffer text, const Loader 
     return true;
 }
 
+static bool back_up_output(const ProductRequest *request, const Unit *unit, Report *report) {
+    const char *path = request->output;
+    if (!is_source(request->product) || !path || path_is_standard_output(path))
+        return true;
+    return backup_source(path, unit, report);
+}
+
 static void write_about(const ProductRequest *request, const Unit *unit, const Loader *loader) {
     if (unit->is_data && request->product != PRODUCT_SOURCE) {
         report_error(loader->report, unit_place(unit, 0),
@@ -71,7 +79,7 @@ static void write_about(const ProductRequest *request, const Unit *unit, const L
         break;
     default: assert(!"a text about one program");
     }
-    if (loader->report->errors)
+    if (loader->report->errors || !back_up_output(request, unit, loader->report))
         buffer_free(&text);
     else if (write_text(request, text, loader))
         fputs(buffer_text(&summary), stderr);

@@ -103,6 +103,42 @@ class Failures(InFolder):
             self.assertEqual(process.returncode, -signal.SIGINT)
 
 
+class Backups(InFolder):
+    def replace(self, earlier, *command):
+        """Gives what each backup of a.k67 holds once the command has replaced it."""
+        self.write("a.k67", earlier)
+        said = self.run_tool("k67asm", *command, "-o", "a.k67").stderr
+        self.assertIn("SIN", (self.folder / "a.k67").read_text())
+        copies = sorted(self.folder.glob("a.k67.~*~"))
+        self.assertEqual("a copy is in" in said, bool(copies))
+        return [copy.read_text() for copy in copies]
+
+    def setUp(self):
+        super().setUp()
+        self.write("b.txt", "LBL A\nSIN ; The sine\nRTN\n")
+        self.output("k67asm", "b.txt")
+
+    def test_what_a_card_cannot_hold_is_kept(self):
+        sources = ["LBL name RTN\n", "R1 = X * 2\n", ";; Prose\nRTN\n", "RTN ; Why\n", "RTN\n; Last\n", ".author Me\n",
+                   ".register r = 1\nRTM\n", ".include b.txt\n"]
+        for count, source in enumerate(sources, 1):
+            self.assertEqual(self.replace(source, "--source", "b.c67"), sources[:count])
+
+    def test_shrinking_a_listing_keeps_it_too(self):
+        self.assertEqual(self.replace(";; Prose\n", "--shrink", "b.txt"), [";; Prose\n"])
+
+    def test_doing_the_same_again_leaves_no_copies(self):
+        self.write("c.k67", ";; Prose\nLBL name SIN GTO name\n")
+        for program in "b.c67", "b.txt", "c.k67":
+            self.assertEqual(self.replace(self.output("k67asm", "--source", program), "--source", program), [])
+
+    def test_nothing_is_replaced_if_no_copy_can_be_made(self):
+        source = self.write("a.k67", ";; Prose\n")
+        (self.folder / "a.k67.~1~").mkdir()
+        self.assertIn("a.k67.~1~: error", self.error("k67asm", "--source", "b.c67", "-o", "a.k67"))
+        self.assertEqual(source.read_text(), ";; Prose\n")
+
+
 class Destinations(InFolder):
     def setUp(self):
         super().setUp()

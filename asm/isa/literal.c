@@ -115,6 +115,26 @@ static bool comma_could_separate_thousands(const LiteralParts *parts) {
            !parts->exponent.length;
 }
 
+/* The digits from the first that is not a zero to the last. */
+static int significant_digits(const LiteralParts *parts) {
+    int count = 0, seen = 0;
+    for (const char *c = parts->whole.text; c < word_end(parts->fraction); c++) {
+        bool is_nonzero = *c >= '1' && *c <= '9';
+        if (is_nonzero || (*c == '0' && seen))
+            seen++;
+        if (is_nonzero)
+            count = seen;
+    }
+    return count;
+}
+
+static const char *why_too_long(const LiteralParts *parts) {
+    if (significant_digits(parts) > ENTRY_DIGITS)
+        return "the calculator takes ten digits";
+    return "the calculator takes ten digits, counting zeros; write it with fewer zeros, in the "
+           "form .25 or 2.5e-11";
+}
+
 bool literal_comma_is_ambiguous(Word word) {
     Ascii ascii = word_in_ascii(word);
     LiteralParts parts;
@@ -131,7 +151,7 @@ bool literal_read(Word word, Literal *literal) {
         literal->problem =
             "its comma could be a point or a thousands separator; write a point, or no comma";
     else if (parts.whole.length + parts.fraction.length > ENTRY_DIGITS)
-        literal->problem = "the calculator takes ten digits, counting leading zeros";
+        literal->problem = why_too_long(&parts);
     else if (parts.exponent.length > 2)
         literal->problem = "an exponent has at most two digits";
     else

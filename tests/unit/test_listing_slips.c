@@ -16,9 +16,9 @@ typedef struct {
     const char *step;
     const char *between; /* steps that share a line, or NULL */
     int first;           /* the first step's number */
-} Style;
+} PrintStyle;
 
-static const Style STYLES[] = {
+static const PrintStyle STYLES[] = {
     {"", "%a", NULL, 1},
     {"Doubler\n\n", "%s", NULL, 1},
     {"", "    %u  // %r", NULL, 1},
@@ -51,14 +51,14 @@ static const Style STYLES[] = {
 };
 
 typedef struct {
-    const Style *style;
+    const PrintStyle *style;
     int length;
     uint8_t codes[LONGEST];
     int slipped;        /* the index of the step that has `slip` for its name or codes, or -1 */
     char slipped_field; /* the letter of that field */
     const char *slip;
     int joined; /* the index of the step that has no line break before it, or 0 */
-} Listing;
+} RandomListing;
 
 static void put_field(Buffer *out, char field, int number, const Step *step) {
     static const char *const REMARKS[] = {"Keep the count", "the factor", "now in Y, as before"};
@@ -79,24 +79,34 @@ static void put_field(Buffer *out, char field, int number, const Step *step) {
             buffer_printf(out, "%s ", key_info(first)->face);
         buffer_put(out, step->name);
         break;
-    default:
+    case 'b':
         for (int i = 0; i < step->keycodes.count; i++)
             buffer_printf(out, "%s[%s]", i ? " " : "", step_legend(step, i));
+        break;
+    default: fail();
     }
 }
 
-static void print(Buffer *out, const Listing *listing) {
-    const Style *style = listing->style;
-    buffer_put(out, style->head);
+/* Steps that share lines stand three to a line. */
+static const char *text_before_step(const RandomListing *listing, int i) {
+    if (i == 0)
+        return listing->style->head;
+    if (i == listing->joined)
+        return " ";
+    return listing->style->between && i % 3 ? listing->style->between : "\n";
+}
+
+static void print(Buffer *out, const RandomListing *listing) {
+    const PrintStyle *style = listing->style;
     for (int i = 0; i < listing->length; i++) {
-        if (i)
-            buffer_put(out, i == listing->joined      ? " "
-                            : style->between && i % 3 ? style->between
-                                                      : "\n");
+        buffer_put(out, text_before_step(listing, i));
         for (const char *c = style->step; *c; c++) {
-            if (*c != '%')
+            if (*c != '%') {
                 buffer_char(out, *c);
-            else if (*++c == listing->slipped_field && i == listing->slipped)
+                continue;
+            }
+            c++;
+            if (*c == listing->slipped_field && i == listing->slipped)
                 buffer_put(out, listing->slip);
             else
                 put_field(out, *c, style->first + i, &STEPS[listing->codes[i]]);
@@ -106,8 +116,8 @@ static void print(Buffer *out, const Listing *listing) {
 }
 
 /* It starts with a label and ends in RTN. "FIX 4" is left out, for it rightly gets a warning. */
-static Listing random_listing(uint64_t *seed, const Style *style) {
-    Listing listing = {
+static RandomListing random_listing(uint64_t *seed, const PrintStyle *style) {
+    RandomListing listing = {
         .style = style, .length = 6 + random_below(seed, LONGEST - 5), .slipped = -1};
     listing.codes[0] = (uint8_t)step_code(OP_LBL, random_below(seed, LABEL_COUNT));
     for (int i = 1; i < listing.length - 1;) {
@@ -123,16 +133,16 @@ static Listing random_listing(uint64_t *seed, const Style *style) {
 typedef struct {
     bool is_right;
     int messages; /* but for the warning that an excerpt always gets */
-} Outcome;
+} ReadBack;
 
-static Outcome read_back(const Listing *listing, Buffer *text) {
+static ReadBack read_back(const RandomListing *listing, Buffer *text) {
     print(text, listing);
     Report report = {0};
     Unit *unit = unit_new("listing.txt");
     assert_true(text_decode(&unit->text, &unit->arena, "listing.txt", text));
     listing_read(unit, (ListingOptions){0}, &report);
-    Outcome outcome = {!report.errors && unit->code.length == listing->length,
-                       report.diagnostics.count};
+    ReadBack outcome = {!report.errors && unit->code.length == listing->length,
+                        report.diagnostics.count};
     if (listing->style->first > 1 && report.warnings)
         outcome.messages--;
     for (int i = 0; outcome.is_right && i < listing->length; i++)
@@ -145,9 +155,9 @@ static Outcome read_back(const Listing *listing, Buffer *text) {
 TEST(a_clean_listing_gives_its_steps_and_no_message) {
     uint64_t seed = 1;
     for (int round = 0; round < CLEAN_ROUNDS * COUNT_OF(STYLES); round++) {
-        Listing listing = random_listing(&seed, &STYLES[round % COUNT_OF(STYLES)]);
+        RandomListing listing = random_listing(&seed, &STYLES[round % COUNT_OF(STYLES)]);
         Buffer text = {0};
-        Outcome outcome = read_back(&listing, &text);
+        ReadBack outcome = read_back(&listing, &text);
         if (!outcome.is_right || outcome.messages)
             fail_msg("misread, or %d messages:\n%s", outcome.messages, buffer_text(&text));
         buffer_free(&text);
@@ -158,29 +168,40 @@ TEST(a_clean_listing_gives_its_steps_and_no_message) {
 static void mistype(uint64_t *seed, Buffer *out, const char *text) {
     static const char LETTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     static const char MARKS[] = "    .,;:#*-+/|'\"?!()[]<>=";
-    const char *starts[32];
+    enum {
+        WRONG,
+        DOUBLED,
+        SWAPPED,
+        LOST,
+        STRAY,
+        STRAY_AGAIN,
+        KIND_COUNT
+    };                      /* strays are commoner */
+    const char *starts[32]; /* of each character */
     int count = 0;
     for (const char *c = text; *c; c++)
         if ((*c & 0xC0) != 0x80)
             starts[count++] = c;
     starts[count] = starts[count + 1] = text + strlen(text);
-    int kind = random_below(seed, 6), at = random_below(seed, count + (kind >= 4));
+    int kind = random_below(seed, KIND_COUNT);
+    bool is_stray = kind == STRAY || kind == STRAY_AGAIN;
+    int at = random_below(seed, is_stray ? count + 1 : count);
     Word here = word_between(starts[at], starts[at + 1]);
     buffer_add(out, text, (size_t)(here.text - text));
-    if (kind == 0)
+    if (kind == WRONG)
         buffer_char(out, LETTERS[random_below(seed, COUNT_OF(LETTERS) - 1)]);
-    else if (kind == 1)
+    else if (kind == DOUBLED)
         buffer_printf(out, "%.*s%.*s", WORD_ARG(here), WORD_ARG(here));
-    else if (kind == 2)
+    else if (kind == SWAPPED)
         buffer_printf(out, "%.*s%.*s", WORD_ARG(word_between(starts[at + 1], starts[at + 2])),
                       WORD_ARG(here));
-    else if (kind >= 4)
+    else if (is_stray)
         buffer_printf(out, "%c%.*s", MARKS[random_below(seed, COUNT_OF(MARKS) - 1)],
                       WORD_ARG(here));
-    buffer_put(out, starts[at + 1 + (kind == 2)]);
+    buffer_put(out, starts[kind == SWAPPED ? at + 2 : at + 1]);
 }
 
-static bool has_field(const Style *style, const char *fields) {
+static bool has_field(const PrintStyle *style, const char *fields) {
     for (const char *c = style->step; *c; c++)
         if (*c == '%' && strchr(fields, c[1]))
             return true;
@@ -190,7 +211,7 @@ static bool has_field(const Style *style, const char *fields) {
 static bool spells_steps(const char *text, bool may_be_several) {
     Arena arena = {0};
     char *plain = arena_copy(&arena, text);
-    for (char *c = plain; (c = strpbrk(c, "[]"));)
+    for (char *c = strpbrk(plain, "[]"); c; c = strpbrk(c, "[]"))
         *c = ' ';
     Words words = word_split(&arena, word_of(plain));
     int at = 0;
@@ -203,8 +224,8 @@ static bool spells_steps(const char *text, bool may_be_several) {
 
 /* A slip that makes another good listing is beyond any reader: "STO 2" for "STO 1" with no keycodes
    beside it, or the comment mark "//" for "/". */
-static bool makes_another_listing(const Listing *listing) {
-    const Style *style = listing->style;
+static bool makes_another_listing(const RandomListing *listing) {
+    const PrintStyle *style = listing->style;
     if (listing->joined || !listing->slip)
         return false;
     if (strcmp(listing->slip, "//") == 0)
@@ -216,7 +237,7 @@ static bool makes_another_listing(const Listing *listing) {
            spells_steps(listing->slip, style->between && !has_field(style, "nN"));
 }
 
-static void make_slip(uint64_t *seed, Listing *listing, Buffer *slip) {
+static void make_slip(uint64_t *seed, RandomListing *listing, Buffer *slip) {
     if (random_below(seed, 5) == 0) {
         listing->joined = 1 + random_below(seed, listing->length - 1);
         return;
@@ -240,11 +261,11 @@ TEST(a_slip_gives_the_right_steps_or_a_message) {
     uint64_t seed = 2;
     int tried = 0, rounds = SLIP_ROUNDS * COUNT_OF(STYLES);
     for (int round = 0; round < rounds; round++) {
-        Listing listing = random_listing(&seed, &STYLES[round % COUNT_OF(STYLES)]);
+        RandomListing listing = random_listing(&seed, &STYLES[round % COUNT_OF(STYLES)]);
         Buffer slip = {0}, text = {0};
         make_slip(&seed, &listing, &slip);
         if (!makes_another_listing(&listing)) {
-            Outcome outcome = read_back(&listing, &text);
+            ReadBack outcome = read_back(&listing, &text);
             if (!outcome.is_right && outcome.messages <= 0)
                 fail_msg("misread in silence:\n%s", buffer_text(&text));
             tried++;

@@ -17,28 +17,42 @@ static bool is_mode_line(Word line) {
     return word_is(word_take(&line), ".mode");
 }
 
-static void put_mode_line(Buffer *out, Modes modes) {
-    Buffer words = {0};
-    modes_put(&words, modes);
-    if (words.length)
-        buffer_printf(out, ".mode %s\n", buffer_text(&words));
-    buffer_free(&words);
+/* Stands for the line `old`, and keeps its comment, in its column if it can. With no `words` only
+   that comment is left. */
+static void put_mode_line(Buffer *out, const char *words, Word old) {
+    const char *comment = memchr(old.text, ';', (size_t)old.length);
+    size_t start = out->length;
+    if (words[0])
+        buffer_printf(out, ".mode %s ", words);
+    if (words[0] && comment)
+        buffer_repeat(out, ' ', (int)(comment - old.text) - (int)(out->length - start));
+    if (comment)
+        buffer_add(out, comment, (size_t)(word_end(old) - comment));
+    if (out->length > start)
+        buffer_end_line(out);
 }
 
 /* If the modes have changed, a new .mode line stands for any that there were. */
 static void put_text(Buffer *out, const Unit *source, Modes modes) {
     Words lines = source->text.lines;
     bool changes = !have_same_modes(source->modes, modes);
-    int mode_line = 0;
+    enum { NO_MODE_LINE = -1 };
+    int mode_line = NO_MODE_LINE;
     for (int i = lines.count - 1; i >= 0; i--)
         if (is_mode_line(lines.items[i]))
             mode_line = i;
+    Buffer words = {0};
+    modes_put(&words, modes);
+    if (changes && mode_line == NO_MODE_LINE)
+        put_mode_line(out, buffer_text(&words), word_of(""));
     for (int i = 0; i < lines.count; i++) {
-        if (changes && i == mode_line)
-            put_mode_line(out, modes);
-        if (!changes || !is_mode_line(lines.items[i]))
-            buffer_printf(out, "%.*s\n", lines.items[i].length, lines.items[i].text);
+        Word line = lines.items[i];
+        if (changes && is_mode_line(line))
+            put_mode_line(out, i == mode_line ? buffer_text(&words) : "", line);
+        else
+            buffer_printf(out, "%.*s\n", line.length, line.text);
     }
+    buffer_free(&words);
 }
 
 /* The text of `source` as it would be read at the card's path; NULL unless it gives that card. */

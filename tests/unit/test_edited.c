@@ -118,6 +118,15 @@ TEST(the_modes_are_saved_as_they_are) {
     end(&bench);
 }
 
+TEST(the_comments_on_mode_lines_are_kept) {
+    EditingBench bench;
+    begin(&bench, ".mode FIX 3       ; Mills\n.mode RAD ; For the sine\n.mode F1\nLBL A RTN\n");
+    session_set_switch(bench.session, false);
+    key_in(&bench, "DSP 5");
+    assert_string_equal(save(&bench), ".mode FIX 5 RAD F1 ; Mills\n; For the sine\nLBL A RTN\n");
+    end(&bench);
+}
+
 TEST(names_and_breakpoints_follow_their_steps_until_memory_is_cleared) {
     EditingBench bench;
     begin(&bench, PROGRAM);
@@ -164,6 +173,7 @@ int main(void) {
         cmocka_unit_test(labels_are_saved_by_number_if_their_names_would_give_others),
         cmocka_unit_test(an_include_stays_unless_its_own_steps_are_edited),
         cmocka_unit_test(the_modes_are_saved_as_they_are),
+        cmocka_unit_test(the_comments_on_mode_lines_are_kept),
         cmocka_unit_test(names_and_breakpoints_follow_their_steps_until_memory_is_cleared),
         cmocka_unit_test(random_edits_are_saved_exactly_and_nearly_always_with_the_prose),
     };

@@ -3,8 +3,10 @@
 #include "asm/cli.h"
 #include "sim/script/batch.h"
 #include "sim/script/directives.h"
+#include "sim/script/keys.h"
 #include "sim/ui/terminal.h"
 
+#include <string.h>
 #include <unistd.h>
 
 typedef enum {
@@ -29,7 +31,7 @@ static const Option OPTIONS[] = {
     [TRACE] = {"trace", 0, NULL, "print each step with its source line and the stack", RELEASE_1},
     [PROFILE] = {"profile", 0, NULL, "print calls and real HP-67 time for each routine", RELEASE_1},
     [COVERAGE] = {"coverage", 0, NULL, "print the steps that never ran", RELEASE_1},
-    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key after N steps (10000000; 0 for never)",
+    [MAX_STEPS] = {"max-steps", 0, "N", "stop a run after N steps (default 10000000; 0: never)",
                    RELEASE_1},
     [REAL_SPEED] = {"real-speed", 0, NULL, "start the terminal calculator at a real one's speed",
                     RELEASE_1},
@@ -70,7 +72,7 @@ static const Command COMMAND = {
     .usage = "Usage: k67sim [OPTION]... [PROGRAM...] [DATA]\n"
              "Runs an HP-67 program. With no script it is a calculator in the terminal,\n"
              "or plays a script from standard input if that is no terminal.\n"
-             "A data card is read after the program.",
+             "Two PROGRAM files are the two sides of one card. DATA is read after them.",
     .options = OPTIONS,
     .option_count = COUNT_OF(OPTIONS),
     .more_help = more_help,
@@ -107,6 +109,21 @@ static bool choose_work(Settings *settings, Paths program) {
     return interactive;
 }
 
+/* For "k67sim loan.k67 -e 5 A". One word alone, such as "mean", is more likely a file's name. */
+static void note_keys_given_as_file(Paths operands, const Unit *source, Report *report) {
+    const char *last = operands.count ? operands.paths[operands.count - 1] : "";
+    bool is_alone = operands.count == 1 && !strchr(last, ' ');
+    if (is_alone || path_is_standard(last) || access(last, F_OK) == 0)
+        return;
+    ScriptLine line = script_line_split((Place){.text = word_of(last)});
+    Buffer keys = {0};
+    Report ignored = {0};
+    if (script_keys_for_prose(&line, source, &keys, &ignored) && keys.length)
+        report_note(report, (Place){0}, "keys go in quotes after -e, as in -e '5 A'");
+    report_clear(&ignored);
+    buffer_free(&keys);
+}
+
 int main(int argc, char **argv) {
     Settings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
     Invocation invocation;
@@ -117,6 +134,7 @@ int main(int argc, char **argv) {
     bool interactive = choose_work(&settings, program);
     StartingCards start = start_load(&loader, program);
     settings.batch.data = start.data;
+    note_keys_given_as_file(program, start.unit, loader.report);
     report_flush(loader.report);
     if (!loader.report->errors && interactive)
         terminal_run(&start, loader, &invocation.disk.inputs, settings.real_speed);

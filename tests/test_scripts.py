@@ -94,6 +94,74 @@ class Words(InFolder):
             self.assertIn(message, self.refusal(*lines))
 
 
+class Slips(InFolder):
+    def told(self, *lines, program="a.k67", status=0):
+        self.write("a.k67", ".const c = 3\nLBL A LBL B LBL b LBL C LBL next RTN\n")
+        return self.error("k67sim", program, "--keys", "-", input="\n".join(lines), status=status)
+
+    def test_numbers_side_by_side_get_a_note_and_still_run_together(self):
+        for line, word in [("10 5 +", "5"), ("2 ENTER 1 2.5", "2.5"), ("STO 1 1e3 -2", "-2"), ("FIX 10 5", "5")]:
+            self.assertIn(f"note: '{word}' runs on into the number before it; put ENTER", self.told(line))
+        self.assertEqual(self.play(["10 5"])[0]["display"].strip(), "105.")
+
+    def test_keystrokes_and_operands_are_not_numbers_side_by_side(self):
+        for lines in [["1 2 . 5"], ["12 . 5"], ["1 . 25"], ["1 EEX 12"], ["STO 1 25"], ["STO + 1 25"], ["DSP 2 10"],
+                      ["f 4 25"], ["STO", "1 25"], ["GTO .001 25"], ["GTO . 0 0 1 25"], ["GTO .0", "01 25"],
+                      ["0 1/x", "1 25"], ["10", "5"], ["10 1/x"], ["2 10^x"]]:
+            self.assertEqual(self.told(*lines), "", lines)
+
+    def test_places_after_fix_get_a_note_unless_the_digit_is_used(self):
+        for line, advice in [("FIX 4", "FIX DSP 4"), ("2 f sci 3", "SCI DSP 3"), ("ENG 2 12.5 A", "ENG DSP 2")]:
+            told = self.told(line)
+            self.assertIn(f"places write '{advice}'", told)
+            self.assertEqual(told.count("note:"), 1)
+        for lines in [["FIX DSP 4"], ["FIX 4 A"], ["FIX 4 ENTER"], ["FIX 4 2"], ["FIX 42"], ["FIX", "4"], ["RAD 4"]]:
+            self.assertEqual(self.told(*lines), "", lines)
+
+    def test_an_article_notes_an_examples_slip_but_not_each_point_of_a_plot(self):
+        source = self.write("b.k67", "LBL A RTN\n.example\n10 5 A\n.end\n"
+                                     ".plot Points\n.x 1 to 5 step 1\n.curve 10 5 ENTER @ A\n.end\n")
+        self.assertEqual(self.error("k67card", source, "-o", "b.html", status=0).count("runs on"), 1)
+
+    def test_a_small_letter_for_the_key(self):
+        self.assertIn("note: there is no LBL a (f A); for the A key write A", self.told("2 a"))
+        for lines in [["b"], ["c"], ["d"], ["f a"], ["GTO a"], ["f", "a"], [".switch prgm", "a"]]:
+            self.assertNotIn("there is no LBL", self.told(*lines), lines)
+
+    def test_a_directive_without_its_point(self):
+        self.assertIn("no key or step is named 'break'; did you mean '.break'?", self.told("break D", status=1))
+        for line in ["2 break", "next"]:
+            self.assertNotIn("did you mean '.", self.told(line, status=1))
+
+    def test_a_flag_takes_one_or_zero(self):
+        for value in ["on", "2"]:
+            self.assertIn("a flag takes 1 to set it, or 0 to clear it", self.told(f".set F2 {value}", status=1))
+        self.assertIn("'on' is no number", self.told(".set R2 on", status=1))
+
+    def test_a_card_keeps_no_names(self):
+        self.output("k67asm", self.write("b.k67", "LBL A RTN\n"))
+        for line, missing in [("RCL PV", "register is named 'PV'"), ("GSB keep", "label is named 'keep'")]:
+            self.assertIn(f"no {missing}; a card keeps no names", self.told(line, program="b.c67", status=1))
+        for line, program in [("RCL PV", "b.k67"), ("RCL PV", "a.k67"), ("RCL 1 PV", "b.c67"), ("GSB SIN", "b.c67")]:
+            self.assertNotIn("keeps no names", self.told(line, program=program, status=1))
+
+    def test_keys_given_as_a_file(self):
+        self.write("b.k67", "LBL A RTN\n")
+        for words in [["b.k67", "-e", "5", "A"], ["b.k67", "5 A"], ["2 ENTER 3 +"]]:
+            self.assertIn("keys go in quotes after -e", self.error("k67sim", *words))
+        self.write("B", "LBL B RTN\n")
+        for words in [["mean"], ["b.k67", "data.k67"], ["b.k67", "B"], ["my loan.k67"]]:
+            self.assertNotIn("keys go", self.error("k67sim", *words))
+
+    def test_a_profile_with_nothing_to_play(self):
+        self.output("k67asm", self.write("b.k67", "LBL A RTN\n"))
+        for words, ending in [(["b.k67", "--profile"], "; give keys with -e, or add an .example"),
+                              (["b.c67", "--coverage"], "; give keys with -e"), (["b.k67", "--test"], "to test")]:
+            done = self.run_tool("k67sim", *words, status=1)
+            self.assertEqual(done.stdout, "")
+            self.assertTrue(done.stderr.endswith(ending + "\n"), done.stderr)
+
+
 class Examples(InFolder):
     def test_an_example_replaces_only_a_card(self):
         source = self.write("a.k67", "LBL A 1 RTN\n.example\n.save new.c67\n.save new.k67\n.card new.c67\n.end\n")

@@ -132,7 +132,17 @@ static bool play_example(BatchRun *run, const Part *example, int *expectations) 
     return report->errors == errors;
 }
 
-static void play_examples(BatchRun *run) {
+/* A profile or a coverage can come from a script as well. */
+static const char *advice_without_examples(const BatchRun *run) {
+    const Batch *batch = run->batch;
+    if (batch->scripts.count || !(batch->profile || batch->coverage))
+        return "";
+    return run->unit->form == FORM_SOURCE ? "; give keys with -e, or add an .example"
+                                          : "; give keys with -e";
+}
+
+/* Gives whether there were any. */
+static bool play_examples(BatchRun *run) {
     int passed = 0, failed = 0, expectations = 0;
     for (int i = 0; i < run->unit->parts.count; i++) {
         const Part *part = &run->unit->parts.items[i];
@@ -143,14 +153,14 @@ static void play_examples(BatchRun *run) {
         else
             failed++;
     }
-    if (!passed && !failed) {
-        report_error(run->loader.report, unit_place(run->unit, 0), "it has no .example to test");
-        return;
-    }
+    if (!passed && !failed)
+        return report_error(run->loader.report, unit_place(run->unit, 0),
+                            "it has no .example to test%s", advice_without_examples(run));
     Buffer summary = {0};
     buffer_printf(&summary, "\n%d example%s passed, %d failed; %d display%s checked\n", passed,
                   plural(passed), failed, expectations, plural(expectations));
     tell(run, &summary);
+    return true;
 }
 
 static void tell_findings(const BatchRun *run, void (*write)(Buffer *, const Profile *)) {
@@ -169,13 +179,16 @@ void batch_run(const Batch *batch, const Unit *unit, Loader loader) {
         run.profile = allocate(sizeof *run.profile);
         run.profile->unit = unit;
     }
+    bool has_played = false;
     if (batch->test)
-        play_examples(&run);
-    if (batch->scripts.count)
+        has_played = play_examples(&run);
+    if (batch->scripts.count) {
         play_scripts(&run);
-    if (batch->profile)
+        has_played = true;
+    }
+    if (has_played && batch->profile)
         tell_findings(&run, profile_write);
-    if (batch->coverage)
+    if (has_played && batch->coverage)
         tell_findings(&run, coverage_write);
     printer_free(&run.printer);
     free(run.profile);

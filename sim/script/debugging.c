@@ -282,11 +282,11 @@ bool do_set(DirectiveCall *call) {
         return false;
     if (call->operands.count == 3 && !word_is(call->operands.items[1], "="))
         return call_error(call, value, "expected one value");
+    if (cell >= FIRST_FLAG && !word_is(value, "0") && !word_is(value, "1"))
+        return call_error(call, value, "a flag takes 1 to set it, or 0 to clear it");
     if (!literal_read(value, &literal) || literal.problem)
         return call_error(call, value, "'%.*s' is no number that the calculator holds",
                           WORD_ARG(value));
-    if (cell >= FIRST_FLAG && !word_is(value, "0") && !word_is(value, "1"))
-        return call_error(call, value, "a flag is set to 0 or 1");
     Event event = {
         .kind = EVENT_SET_CELL, .what = (uint8_t)cell, .amount = register_digits(literal.value)};
     if (cell >= FIRST_FLAG) {

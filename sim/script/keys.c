@@ -97,24 +97,16 @@ Key script_keys_next(ScriptKeys *keys, const Machine *machine) {
     return give_key(keys);
 }
 
-static bool give_all_keys(const ScriptLine *line, Keyboard keyboard, Buffer *out, Report *report) {
+bool script_keys_for_prose(const ScriptLine *line, const Unit *source, Buffer *out,
+                           Report *report) {
     ScriptKeys keys = {0};
-    bool is_read = script_keys_read(&keys, line, keyboard, report);
+    bool is_read = script_keys_read(&keys, line, (Keyboard){.source = source}, report);
     while (script_keys_remain(&keys)) {
         const NamedJump *jump = take_due_jump(&keys);
-        if (jump && !lands_from(&keyboard.source->program, step_after(jump->target), jump))
+        if (jump && !lands_from(&source->program, step_after(jump->target), jump))
             plan_detour(&keys, jump);
         buffer_char(out, (char)give_key(&keys));
     }
     script_keys_free(&keys);
     return is_read;
-}
-
-bool script_keys_for_prose(const ScriptLine *line, const Unit *source, Buffer *keys,
-                           Report *report) {
-    return give_all_keys(line, (Keyboard){.source = source}, keys, report);
-}
-
-bool script_line_keys(const ScriptLine *line, Key previous, Buffer *keys, Report *report) {
-    return give_all_keys(line, (Keyboard){.previous = previous}, keys, report);
 }

@@ -32,7 +32,6 @@ void script_keys_free(ScriptKeys *keys);
 
 /* Appends keys that do what the line says wherever the pointer is, for prose to print. With no
    `source` the line can use no names. */
-bool script_keys_for_prose(const ScriptLine *line, const Unit *source, Buffer *keys,
-                           Report *report);
+bool script_keys_for_prose(const ScriptLine *line, const Unit *source, Buffer *out, Report *report);
 
 #endif

@@ -71,8 +71,10 @@ static LineMarks find_marks(const ScriptLine *line, Word text) {
 /* line: [ACTION] ("~>" [DISPLAY])... ["=>" DISPLAY] [";" DESCRIPTION | "#" COMMENT] */
 ScriptLine script_line_split(Place place) {
     Word text = word_trim(place.text);
-    ScriptLine line = {
-        .place = place, .description = word_of(""), .is_directive = starts_directive(text)};
+    ScriptLine line = {.place = place,
+                       .description = word_of(""),
+                       .is_directive = starts_directive(text),
+                       .is_whole = true};
     LineMarks marks = find_marks(&line, text);
     const char *passing_end = marks.result_arrow ? marks.result_arrow : marks.remark;
     const char *action_end = marks.first_arrow ? marks.first_arrow : marks.remark;

@@ -4,7 +4,6 @@
 #define K67_LINE_H
 
 #include "asm/base/report.h"
-#include "asm/isa/keys.h"
 #include "sim/number/display.h"
 
 enum { SCRIPT_LINE_LIMIT = 64 << 10 };
@@ -17,6 +16,7 @@ typedef struct {
     Word expected;    /* its text is NULL if the line has no "=>" */
     Word description; /* of the last display that the line names */
     bool is_directive;
+    bool is_whole; /* false for keys cut out of prose, or out of a plot's curve */
 } ScriptLine;
 
 /* Any text is a line: its words are judged only when it is played. */
@@ -33,9 +33,5 @@ Place script_place(const ScriptLine *line, Word mark);
 
 /* Whether the display is the expected one. Spacing is free, and a comma matches the point. */
 bool script_display_is(Display display, Word expected);
-
-/* Appends the keys that the line presses, one to a byte, where there are no names. `previous` is
-   the key before them. For names, see keys.h. */
-bool script_line_keys(const ScriptLine *line, Key previous, Buffer *keys, Report *report);
 
 #endif

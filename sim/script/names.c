@@ -182,11 +182,23 @@ void suggest_names(const Presser *presser, NameKind kind, Suggestion *suggestion
             suggestion_offer(suggestion, source->names.items[i].text);
 }
 
+bool may_be_meant_as_name(const Presser *presser, Word word) {
+    const Unit *source = presser->keyboard.source;
+    if (!source || !word.length)
+        return false;
+    if (source->form == FORM_CARD)
+        return name_is_well_formed(word) && !spell_step(&word, 1).words;
+    return source->names.count > 0;
+}
+
 int refuse_operand(const Presser *presser, Op op, Word word) {
+    bool is_card = presser->keyboard.source->form == FORM_CARD;
     Suggestion suggestion = suggestion_for(word);
     suggest_names(presser, name_kind_after(op), &suggestion);
     return presser_refuse(presser, word, "no %s is named '%.*s'%s",
-                          name_kind_text(name_kind_after(op)), WORD_ARG(word), suggestion.phrase);
+                          name_kind_text(name_kind_after(op)), WORD_ARG(word),
+                          is_card ? "; a card keeps no names, so give its source"
+                                  : suggestion.phrase);
 }
 
 int refuse_bare_name(const Presser *presser, Word word) {

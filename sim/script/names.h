@@ -15,6 +15,9 @@ int press_constant(Presser *presser, Word text);
 /* Warns if `words`, which were read as keys, start with a constant's name too. */
 void warn_of_hidden_constant(const Presser *presser, Word words);
 
+/* Whether `word`, which follows a mnemonic and is no operand, is worth reporting as a name. */
+bool may_be_meant_as_name(const Presser *presser, Word word);
+
 /* Reports that `word`, which follows the mnemonic of `op`, names nothing that it takes. */
 int refuse_operand(const Presser *presser, Op op, Word word);
 

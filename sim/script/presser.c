@@ -72,6 +72,11 @@ NumberEntry presser_entry(Presser *presser) {
     return presser->entry;
 }
 
+bool presser_has_prefix(Presser *presser) {
+    follow_keys(presser);
+    return presser->pending.count > 0;
+}
+
 bool presser_has_swapped(Presser *presser) {
     follow_keys(presser);
     return presser->is_swapped;

@@ -40,6 +40,9 @@ Key presser_shift(const Presser *presser);
 /* The number that the keys so far leave open, if any. */
 NumberEntry presser_entry(Presser *presser);
 
+/* Whether the keys so far end in a prefix, such as f or STO +. */
+bool presser_has_prefix(Presser *presser);
+
 /* Whether the keys so far have P<>S an odd number of times. */
 bool presser_has_swapped(Presser *presser);
 

@@ -3,27 +3,25 @@
    kind, or WORDS_REFUSED. */
 #include "sim/script/words.h"
 
+#include "asm/base/ascii.h"
 #include "asm/isa/advice.h"
 #include "asm/isa/spelling.h"
+#include "sim/script/directives.h"
 #include "sim/script/names.h"
+#include "sim/script/slips.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 3 }; /* in words, without a shift key */
 
-/* A quick test, to spare most comparisons of whole words. A few other pairs pass it too. */
-static bool same_but_for_case(char a, char b) {
-    enum { CASE_BIT = 'a' - 'A' };
-    return (a | CASE_BIT) == (b | CASE_BIT);
-}
-
 /* Small a to e are not faces: they are the shifted letters. */
 static Key face_of(Word word) {
     if (!word.length || spell_label(word) >= LABEL_SMALL_A)
         return KEY67_NONE;
     for (int i = 0; i < KEY_COUNT; i++)
-        if (same_but_for_case(KEYBOARD[i].face[0], word.text[0]) && word_is(word, KEYBOARD[i].face))
+        if (ascii_lower(KEYBOARD[i].face[0]) == ascii_lower(word.text[0]) && /* for speed */
+            word_is(word, KEYBOARD[i].face))
             return KEYBOARD[i].key;
     return KEY67_NONE;
 }
@@ -174,23 +172,26 @@ static bool is_mistyped_arrow(Word word, Word next) {
 
 static int refuse_word(const Presser *presser, Word text) {
     Word rest = text, word = word_take(&rest), next = word_take(&rest);
-    const Unit *source = presser->keyboard.source;
-    bool has_names = source && source->names.count;
     if (is_mistyped_arrow(word, next))
         return presser_refuse(presser, word, "no key or step is named '%.*s'; did you mean '=>'?",
                               WORD_ARG(word));
     Op op;
     if (spell_mnemonic(&word, 1, &op)) {
-        if (has_names && next.length && !is_run_of_digits(next) && op != OP_DSP)
+        if (may_be_meant_as_name(presser, next) && !is_run_of_digits(next) && op != OP_DSP)
             return refuse_operand(presser, op, next);
         return presser_refuse(presser, word, "'%.*s' needs a label, register or flag after it",
                               WORD_ARG(word));
     }
-    if (has_names && ends_in_mnemonic(word_between(presser->line->action.text, word.text), &op) &&
-        op != OP_DSP)
+    if (may_be_meant_as_name(presser, word) &&
+        ends_in_mnemonic(word_between(presser->line->action.text, word.text), &op) && op != OP_DSP)
         return refuse_operand(presser, op, word);
     if (refuse_bare_name(presser, word))
         return WORDS_REFUSED;
+    bool starts_line = presser->line->is_whole && word.text == presser->line->action.text;
+    const ScriptDirective *directive = starts_line ? script_directive_typed(word) : NULL;
+    if (directive)
+        return presser_refuse(presser, word, "no key or step is named '%.*s'; did you mean '%s'?",
+                              WORD_ARG(word), directive->name);
     Suggestion suggestion = suggestion_for(word);
     suggest_names(presser, NAME_CONSTANT, &suggestion);
     for (int i = 0; i < KEY_COUNT; i++)
@@ -203,7 +204,7 @@ static int refuse_word(const Presser *presser, Word text) {
 /* "x # y?" is a multiplication and a comment, which is seldom what is meant. */
 static void note_test_cut_short(const ScriptLine *line, Report *report) {
     const char *end = word_end(line->action);
-    if (!line->action.length || tolower((unsigned char)end[-1]) != 'x' || !line->place.text.text)
+    if (!line->action.length || ascii_lower(end[-1]) != 'x' || !line->place.text.text)
         return;
     Word after = word_trim(word_between(end, word_end(line->place.text)));
     if (!after.length || after.text[0] != '#')
@@ -219,12 +220,15 @@ static void note_test_cut_short(const ScriptLine *line, Report *report) {
 /* keys: item... */
 bool words_to_keys(ScriptKeys *keys, const ScriptLine *line, Keyboard keyboard, Report *report) {
     Presser presser = presser_new(keys, line, keyboard, report);
+    Word previous = word_of("");
     for (Word rest = line->action; rest.length;) {
+        note_slip(&presser, previous, rest);
         int used = press_next(&presser, rest);
         if (!used)
             used = refuse_word(&presser, rest);
         if (used == WORDS_REFUSED)
             return false;
+        previous = first_words(rest, used);
         drop_words(&rest, used);
     }
     note_test_cut_short(line, report);

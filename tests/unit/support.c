@@ -3,7 +3,7 @@
 
 #include "asm/base/console.h"
 #include "asm/base/memory_files.h"
-#include "sim/script/line.h"
+#include "sim/script/keys.h"
 #include "sim/session/describe.h"
 
 #include <stdio.h>
@@ -64,7 +64,7 @@ static void press_each(Machine *machine, const char *keys, bool running) {
     ScriptLine line = script_line_split((Place){.text = word_of(keys)});
     Buffer pressed = {0};
     Report report = {0};
-    assert_true(script_line_keys(&line, KEY67_NONE, &pressed, &report));
+    assert_true(script_keys_for_prose(&line, NULL, &pressed, &report));
     for (size_t i = 0; i < pressed.length; i++) {
         machine_press(machine, (Key)pressed.data[i]);
         if (running)

@@ -8,8 +8,8 @@ static Severity severity_of(Misfit misfit) {
     return misfit == MISFIT_WARNING ? SEVERITY_WARNING : SEVERITY_ERROR;
 }
 
-static void put_saving(Buffer *out, const Unit *unit, int excess) {
-    int saved = shrink_saving(unit, (ShrinkOptions){0});
+static void put_saving(Buffer *out, const Unit *unit, int excess, Files *files) {
+    int saved = shrink_saving(unit, (ShrinkOptions){0}, files);
     if (saved)
         buffer_printf(out, "; --shrink would save %d step%s, which is %senough", saved,
                       plural(saved), saved < excess ? "not " : "");
@@ -17,13 +17,13 @@ static void put_saving(Buffer *out, const Unit *unit, int excess) {
         buffer_put(out, "; --shrink would save no steps");
 }
 
-static bool check_length(const Unit *unit, Misfit misfit, Report *report) {
+static bool check_length(const Unit *unit, Misfit misfit, Files *files, Report *report) {
     int excess = unit->code.length - PROGRAM_STEPS;
     if (excess <= 0)
         return true;
     Buffer saving = {0};
     if (misfit == MISFIT_ERROR_WITH_SAVING)
-        put_saving(&saving, unit, excess);
+        put_saving(&saving, unit, excess, files);
     report_add(report, severity_of(misfit), unit_place(unit, PROGRAM_STEPS + 1),
                "the program is %d step%s too long: it has %d, and the HP-67 holds %d%s", excess,
                plural(excess), unit->code.length, PROGRAM_STEPS, buffer_text(&saving));
@@ -31,10 +31,10 @@ static bool check_length(const Unit *unit, Misfit misfit, Report *report) {
     return false;
 }
 
-void fit_unit(Unit *unit, Misfit misfit, Report *report) {
+void fit_unit(Unit *unit, Misfit misfit, Files *files, Report *report) {
     bool has_labels =
         labels_choose(&unit->code, unit_captioned_keys(unit), severity_of(misfit), report);
-    if (!check_length(unit, misfit, report) || !has_labels) {
+    if (!check_length(unit, misfit, files, report) || !has_labels) {
         unit->state = UNIT_UNFIT;
         return;
     }

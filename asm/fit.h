@@ -2,6 +2,7 @@
 #ifndef K67_FIT_H
 #define K67_FIT_H
 
+#include "asm/base/files.h"
 #include "asm/code/unit.h"
 
 /* How to report too many steps or labels. */
@@ -12,7 +13,7 @@ typedef enum {
 } Misfit;
 
 /* Gives a source or a listing that was read without error its program and its card. Otherwise it
-   is left UNIT_UNFIT, and the reason is reported. */
-void fit_unit(Unit *unit, Misfit misfit, Report *report);
+   is left UNIT_UNFIT, and the reason is reported. `files` has what the source includes. */
+void fit_unit(Unit *unit, Misfit misfit, Files *files, Report *report);
 
 #endif

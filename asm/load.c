@@ -95,7 +95,7 @@ Unit *load_bytes(const Loader *loader, const char *path, Buffer *bytes) {
     if (loader->report->errors > errors)
         unit->state = UNIT_FAULTY;
     else if (unit->form != FORM_CARD)
-        fit_unit(unit, loader->options.misfit, loader->report);
+        fit_unit(unit, loader->options.misfit, loader->files, loader->report);
     return unless_failed(unit, unit->state <= accepted);
 }
 

@@ -99,13 +99,14 @@ static void write_salvage(const ProductRequest *request, const Unit *unit, const
     write_text(request, text, loader);
 }
 
-static void check(const ProductRequest *request, const Unit *unit, Report *report) {
+static void check(const ProductRequest *request, const Unit *unit, const Loader *loader) {
+    Report *report = loader->report;
     if (request->warnings_are_errors && report->warnings)
         report_error(report, unit_place(unit, 0), "-Werror makes its warnings errors");
     warnings_check(unit, request->silenced,
                    request->warnings_are_errors ? SEVERITY_ERROR : SEVERITY_WARNING, report);
     if (request->hints)
-        hints_give(unit, request->shrink, report);
+        hints_give(unit, request->shrink, loader->files, report);
 }
 
 static bool needs_to_fit(Product product) {
@@ -123,7 +124,7 @@ static void assemble(const ProductRequest *request, Loader *loader, Paths paths)
     if (!unit)
         return;
     if (unit->state != UNIT_FAULTY)
-        check(request, unit, loader->report);
+        check(request, unit, loader);
     report_flush(loader->report);
     bool failed = loader->report->errors;
     if (salvage_is_needed(unit))

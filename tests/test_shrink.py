@@ -115,6 +115,14 @@ class Source(Shrinking):
         length = re.search(r"saved 2 steps, from \d+ to (\d+)", self.summary(source))[1]
         self.assertIn(f": {length} steps", self.output("k67asm", "-Wno-all", self.write("b.k67", self.shrunk(source))))
 
+    def test_a_change_that_is_not_made_is_not_promised(self):
+        source = "LBL A CLx LBL unused DSP 3\nR1 = Y - R2\nSIN RDN RDN RDN RTN\n"
+        self.assertIn("would save 2 steps", self.hints(source))
+        source = source.replace("SIN", "SIN\n.include long.k67\n")
+        self.write("long.k67", "COS " * 214)
+        self.assertIn("saved 2 steps", self.summary(source))
+        self.assertIn("would save 2 steps", self.error("k67asm", "a.k67"))
+
     def test_a_listing_or_a_card_gives_source(self):
         self.write("a.txt", "001 LBL A\n002 RDN\n003 RDN\n004 RDN\n005 RTN\n")
         self.run_tool("k67asm", "a.txt")

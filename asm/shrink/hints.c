@@ -1,8 +1,8 @@
 /* Ways to save steps, as diagnostics. */
 #include "asm/shrink/hints.h"
 
+#include "asm/shrink/read_back.h"
 #include "asm/shrink/revision.h"
-#include "asm/shrink/shorten.h"
 
 #include <string.h>
 
@@ -159,7 +159,7 @@ static const char *as_condition(const Caveats *caveats, Arena *arena) {
     return buffer_move(&text, arena);
 }
 
-void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
+void hints_give(const Unit *unit, ShrinkOptions options, Files *files, Report *report) {
     if (unit->is_data || unit->state == UNIT_FAULTY)
         return;
     Hinter hinter = {.unit = unit, .report = report, .is_quick = options.is_quick};
@@ -168,7 +168,7 @@ void hints_give(const Unit *unit, ShrinkOptions options, Report *report) {
     VersionFamily family;
     Version *first = open_first(&hinter, &family, assumptions);
     Caveats caveats = caveats_of(&first->facts);
-    Shortening *shortening = options.is_quick ? NULL : shorten(unit, assumptions, (PlanFilter){0});
+    Shortening *shortening = options.is_quick ? NULL : shorten_checked(unit, assumptions, files);
     if (shortening)
         give_those_of_shrink(&hinter, first, &family, shortening);
     else if (!caveats.forbid_changes)

@@ -16,6 +16,6 @@ void shrink_source(Buffer *out, Buffer *summary, const Unit *unit, ShrinkOptions
                    Files *files);
 
 /* How many steps that would save. */
-int shrink_saving(const Unit *unit, ShrinkOptions options);
+int shrink_saving(const Unit *unit, ShrinkOptions options, Files *files);
 
 #endif

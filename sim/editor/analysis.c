@@ -46,6 +46,6 @@ void analysis_free(Analysis *analysis) {
 
 void analysis_add_hints(Analysis *analysis) {
     if (!analysis->has_hints && analysis->unit && analysis->unit->state != UNIT_FAULTY)
-        hints_give(analysis->unit, (ShrinkOptions){.is_quick = true}, &analysis->report);
+        hints_give(analysis->unit, (ShrinkOptions){.is_quick = true}, NULL, &analysis->report);
     analysis->has_hints = true;
 }

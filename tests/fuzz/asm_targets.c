@@ -74,7 +74,7 @@ static void load_and_exercise(const char *path, Buffer *bytes, Files *files, Loa
     warnings_check(unit, 0, SEVERITY_WARNING, &report);
     if (unit->state == UNIT_SOUND)
         hints_give(unit, (ShrinkOptions){.is_quick = unit->code.length > LONGEST_FULLY_HINTED},
-                   &report);
+                   files, &report);
     require_printable(&report);
     xref_write(&text, unit);
     size_write(&text, &unit->code);

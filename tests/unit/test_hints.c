@@ -1,4 +1,5 @@
 /* The edits that hints carry, as an editor would make them. */
+#include "asm/base/memory_files.h"
 #include "asm/shrink/hints.h"
 #include "tests/unit/sessions.h"
 #include "tests/unit/support.h"
@@ -50,7 +51,8 @@ static void check_hints(ShrinkOptions options) {
     Report report = {0};
     uint64_t seed = 1;
     int checked = 0;
-    hints_give(unit, options, &report);
+    MemoryFiles none = memory_files_new(NULL);
+    hints_give(unit, options, &none.files, &report);
     for (int i = 0; i < report.diagnostics.count; i++) {
         const Diagnostic *hint = &report.diagnostics.items[i];
         assert_true(hint->edits.count || !options.is_quick);

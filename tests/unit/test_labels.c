@@ -10,16 +10,16 @@ typedef struct {
     Program program;
     bool named[PROGRAM_STEPS + 1];
     int named_count;
-} Plan;
+} LabelPlan;
 
-static int target_of(const Plan *plan, int n) {
+static int target_of(const LabelPlan *plan, int n) {
     return program_find_label(&plan->program, n, program_step(&plan->program, n)->operand);
 }
 
 /* Labels below `written` stay as they are, and the jumps to them. The others go round in turn for
    the most part, which packs them as tightly as can be. */
-static Plan random_plan(uint64_t *seed, int written, int palette) {
-    Plan plan = {0};
+static LabelPlan random_plan(uint64_t *seed, int written, int palette) {
+    LabelPlan plan = {0};
     int labels = 2 + random_below(seed, MOST_NAMED - 1), turn = 0;
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
         bool is_label = random_below(seed, PROGRAM_STEPS - n + 1) < labels;
@@ -37,7 +37,7 @@ static Plan random_plan(uint64_t *seed, int written, int palette) {
     return plan;
 }
 
-static void write_source(Buffer *out, const Plan *plan) {
+static void write_source(Buffer *out, const LabelPlan *plan) {
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
         const Step *step = program_step(&plan->program, n);
         int target = op_takes_label(step->op) ? target_of(plan, n) : NO_STEP;
@@ -57,7 +57,7 @@ static int landing(Machine machine, int n, const char *i) {
     return machine.fault ? NO_STEP : machine.pointer;
 }
 
-static void check_jumps(const Plan *plan, const char *source) {
+static void check_jumps(const LabelPlan *plan, const char *source) {
     Machine machine = machine_with(source);
     for (int n = 1; n <= PROGRAM_STEPS; n++) {
         const Step *step = program_step(&plan->program, n);
@@ -74,7 +74,7 @@ TEST(every_jump_lands_where_its_source_says) {
     uint64_t seed = 67;
     int most = 0;
     for (int round = 0; round < 150; round++) {
-        Plan plan =
+        LabelPlan plan =
             random_plan(&seed, random_below(&seed, 5), 6 + random_below(&seed, LABEL_COUNT - 5));
         Buffer source = {0};
         write_source(&source, &plan);
@@ -140,7 +140,7 @@ TEST(the_tightest_packings_are_found) {
             labels[i] = labels[other];
             labels[other] = i % LABEL_COUNT;
         }
-        Plan plan = {0};
+        LabelPlan plan = {0};
         for (int i = 0; i < count; i++) {
             plan.named[2 * i + 1] = true;
             plan.program.codes[2 * i + 1] = (uint8_t)step_code(OP_LBL, labels[i]);

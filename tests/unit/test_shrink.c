@@ -1,4 +1,5 @@
 /* Every change that a rewrite offers, and all that --shrink makes, is held against the machine. */
+#include "asm/base/memory_files.h"
 #include "asm/shrink/revision.h"
 #include "asm/shrink/shorten.h"
 #include "tests/unit/sessions.h"
@@ -141,7 +142,8 @@ TEST(a_change_that_the_filter_refuses_is_not_made) {
     Unit *unit = assembled("LBL A 1000 + RDN RDN RDN RTN");
     Shortening *shortening = shorten(unit, (Assumptions){0}, (PlanFilter){keeps_the_number, NULL});
     assert_int_equal(shortening->saved, 2);
-    assert_int_equal(shrink_saving(unit, (ShrinkOptions){0}), 4);
+    MemoryFiles none = memory_files_new(NULL);
+    assert_int_equal(shrink_saving(unit, (ShrinkOptions){0}, &none.files), 4);
     shortening_free(shortening);
     unit_free(unit);
 }

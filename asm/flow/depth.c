@@ -41,7 +41,7 @@ static bool is_assumed(const DepthWalk *walk, Arrival arrival) {
     Arrival before = walk->taken.items[arrival.from];
     const Step *step = code_step(walk->code, before.n);
     return skips_exit(walk->code, before.n, arrival.n) ||
-           (step_jumps_through_i(step) && (step->op == OP_GTO || arrival.depth > before.depth));
+           (step_is_indirect_jump(step) && (step->op == OP_GTO || arrival.depth > before.depth));
 }
 
 static void put_assumption(Buffer *out, const DepthWalk *walk, Arrival arrival) {
@@ -51,7 +51,7 @@ static void put_assumption(Buffer *out, const DepthWalk *walk, Arrival arrival) 
     }
     int from = walk->taken.items[arrival.from].n;
     const Step *step = code_step(walk->code, from);
-    if (step_jumps_through_i(step))
+    if (step_is_indirect_jump(step))
         buffer_printf(out, "the %s at %03d lands on %03d", step->name, from, arrival.n);
     else
         buffer_printf(out, "the %s at %03d skips the %.3s after it", step->name, from,
@@ -94,7 +94,7 @@ static void report_chain(const DepthWalk *walk, int last) {
    those that would call back to the same GSB, for programs use such labels for their own loops. */
 static bool is_followed(const Code *code, int from, int to) {
     const Step *step = code_step(code, from);
-    if (!step_jumps_through_i(step))
+    if (!step_is_indirect_jump(step))
         return true;
     return code_step(code, to)->operand < LABEL_A &&
            (step->op == OP_GTO || !flow_steps_until_return(code, to).has[from]);

@@ -76,7 +76,7 @@ static void put_jump(Buffer *out, const Trace *trace, const TraceSection *sectio
     put_label(out, trace, line->step);
     put_stack(out, section, line, LEVEL_X);
     put_results(out, line);
-    if (step_jumps_through_i(code_step(code, line->step)))
+    if (step_is_indirect_jump(code_step(code, line->step)))
         put_indexes(out, trace->indexes);
     else if (!targets->count)
         buffer_put(out, "  ; there is no such label, so this shows Error");

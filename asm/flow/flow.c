@@ -32,7 +32,7 @@ static StepList indirect_targets(const Code *code, int from) {
 StepList flow_targets(const Code *code, int n) {
     const Step *step = code_step(code, n);
     StepList targets = {0};
-    if (step_jumps_through_i(step))
+    if (step_is_indirect_jump(step))
         return indirect_targets(code, n);
     if (step_is_jump(step))
         add(&targets, code_target(code, n));
@@ -47,7 +47,7 @@ StepList *flow_all_targets(const Code *code, Arena *arena) {
         const Step *step = code_step(code, n);
         if (step->op == OP_LBL) {
             last_indirect = NO_STEP;
-        } else if (step_jumps_through_i(step)) {
+        } else if (step_is_indirect_jump(step)) {
             targets[n] = last_indirect ? targets[last_indirect] : flow_targets(code, n);
             last_indirect = n;
         } else if (step_is_jump(step)) {

@@ -35,7 +35,7 @@ void check_unused_labels(const Checker *checker) {
 
 static bool jumps_through_i(const Checker *checker) {
     for (int n = 1; n <= checker->unit->code.length; n++)
-        if (step_jumps_through_i(checker_step(checker, n)))
+        if (step_is_indirect_jump(checker_step(checker, n)))
             return true;
     return false;
 }

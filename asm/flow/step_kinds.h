@@ -4,11 +4,6 @@
 
 #include "asm/isa/effects.h"
 
-/* GTO (i) or GSB (i). */
-static inline bool step_jumps_through_i(const Step *step) {
-    return step_is_jump(step) && step->operand == INDIRECT;
-}
-
 /* GTO or RTN, from which a run does not go on to the next step. */
 static inline bool step_is_exit(const Step *step) {
     return step->op == OP_GTO || step->op == OP_RTN;
@@ -31,7 +26,7 @@ static inline bool step_stores_in_i(const Step *step) {
 
 /* ISZ or DSZ, but not through (i). */
 static inline bool step_counts_i(const Step *step) {
-    return (step->op == OP_ISZ || step->op == OP_DSZ) && step->operand == REGISTER_I;
+    return op_is_isz_or_dsz(step->op) && step->operand == REGISTER_I;
 }
 
 /* F? 2 or F? 3. */

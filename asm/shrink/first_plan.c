@@ -20,7 +20,7 @@ static int landings_index(PlanContext *context, int n) {
 /* The unit's own labels are told apart by their step numbers. */
 static int label_of(PlanContext *context, int n) {
     const Step *step = code_step(&context->unit->code, n);
-    if (step_jumps_through_i(step))
+    if (step_is_indirect_jump(step))
         return landings_index(context, n);
     if (step_is_jump(step))
         return code_target(&context->unit->code, n);

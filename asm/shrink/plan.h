@@ -94,7 +94,7 @@ static inline bool plan_has_real_label(const Plan *plan, int n) {
 }
 
 static inline bool plan_jumps_by_i(const Plan *plan, int n) {
-    return step_jumps_through_i(plan_step(plan, n));
+    return step_is_indirect_jump(plan_step(plan, n));
 }
 
 /* A jump that is neither through (i) nor to a missing label. */

@@ -181,5 +181,5 @@ void shortening_put_total(Buffer *out, const Shortening *shortening, const char 
     if (excess > 0)
         buffer_printf(out, "; that is still %d step%s too long", excess, plural(excess));
     if (shortening->gave_up)
-        buffer_put(out, "; the search ran out of time, and a second run may save more");
+        buffer_put(out, "; the search reached its limit, and a second run may save more");
 }

@@ -51,7 +51,8 @@ void cli_start(Invocation *invocation, const Command *command, int argc, char **
                      .report = console_report(),
                      .loader = {.files = &invocation->disk.files, .report = &invocation->report}};
     SharedOptions reading = {
-        .usage = "A PROGRAM is source, a pasted listing or a card file; - is standard input.",
+        .usage = "A PROGRAM is source, a pasted listing or a card file; - is standard input.\n"
+                 "A card with a file for each side may be named by either file, or by both.",
         .heading = "When a file can be read in more than one way",
         .table = {READING, COUNT_OF(READING), take_reading_option, &invocation->loader.options}};
     Operands operands = command_start(command, settings, &reading, argc, argv);

@@ -34,14 +34,13 @@ static const Option OPTIONS[] = {
               "only this part, to go into another page", RELEASE_1},
     [KEYS] = {"keys", 0, NULL, "add the keys to press to the listing", RELEASE_1},
     [KEYCODES] = {"keycodes", 0, NULL, "add the keycodes to the listing", RELEASE_1},
-    [HP97] = {"hp97", 0, NULL, "use the HP-97's names and keycodes; mark a .hpp as for it",
-              RELEASE_1},
+    [HP97] = {"hp97", 0, NULL, "list as the HP-97 does; with write, make an HP-97 .hpp", RELEASE_1},
     [COMPACT] = {"compact", 0, NULL, "list in columns without comments, for keying in", RELEASE_1},
-    [PAPER] = {"paper", 0, "a4|letter", "the size of pages and sheets (a4)", RELEASE_1},
-    [STYLE] = {"style", 0, "white|dark", "a blank card (labels) or a factory one (articles)",
+    [PAPER] = {"paper", 0, "a4|letter", "the size of pages and sheets (default a4)", RELEASE_1},
+    [STYLE] = {"style", 0, "white|dark", "the card's colour (labels white, articles dark)",
                RELEASE_1},
     [SHEET] = {"sheet", 0, NULL, "put even one label on a sheet with cut marks", RELEASE_1},
-    [MAX_STEPS] = {"max-steps", 0, "N", "stop a key of an example after N steps (10000000)",
+    [MAX_STEPS] = {"max-steps", 0, "N", "stop an example's run after N steps (default 10000000)",
                    RELEASE_1},
     [STATIC] = {"static", 0, NULL, "leave the working calculator out of an HTML article",
                 RELEASE_2},
@@ -129,6 +128,16 @@ static Content content_of_extension(const char *path) {
     return content_named(word_of(extension + (*extension == '.')));
 }
 
+/* In `k67card loan.k67 loan.pdf`, the -o was left out. */
+static void check_for_missing_option(Paths paths, const char *output) {
+    const char *last = paths.paths[paths.count - 1];
+    Content content = content_of_extension(last);
+    bool is_only_written = content == CONTENT_PDF || content == CONTENT_HTML ||
+                           content == CONTENT_SVG || content == CONTENT_PNG;
+    if (!output && paths.count > 1 && is_only_written)
+        cli_usage_error("'%s' is not a program; to write it, put -o before it", last);
+}
+
 /* --format is there for names such as page.inc, so those then draw no warning. */
 static void choose_content(CardSettings *settings) {
     Publication *publication = &settings->publication;
@@ -204,6 +213,7 @@ int main(int argc, char **argv) {
     Job job = take_job(&paths, loader.files);
     if (!paths.count)
         cli_usage_error("name a program");
+    check_for_missing_option(paths, publication->output);
     cli_protect_operands(&invocation, publication->output);
     settle(&settings, job);
     switch (job) {

@@ -22,6 +22,7 @@ class Usage(InFolder):
             ("k67asm --model 41 a", "67|97"), ("k67sim --test", "need a program"), ("k67sim - --keys -", "not both"),
             ("k67sim --max-steps many", "whole number"), ("k67card", "name a program"), ("k67card a -o b.svg", ".pdf"),
             ("k67card label a", ".svg"), ("k67card write a", ".hpp"), ("k67card a --hp97 --keys", "--hp97"),
+            ("k67card a.k67 a.pdf", "put -o before it"), ("k67card label a.k67 b.k67 a.svg", "put -o before it"),
         ]:
             self.assertIn(cause, self.error(*command.split(), status=2), command)
 

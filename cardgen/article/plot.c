@@ -16,12 +16,6 @@ typedef struct {
     Table table; /* a row for each point, and a column for each curve */
 } Plotter;
 
-static void ignore_line(void *context, const Session *session, const Played *played) {
-    (void)context;
-    (void)session;
-    (void)played;
-}
-
 static bool may_add_curve(const Plotter *plotter, const ScriptLine *line) {
     Place place = script_place(line, line->action);
     const Machine *machine = &plotter->player.session->machine;
@@ -136,8 +130,7 @@ void article_add_plot(Document *document, const Part *part, const char *caption,
     Plot *plot = arena_allocate(&document->arena, sizeof *plot);
     Plotter plotter = {.document = document,
                        .report = loader.report,
-                       .player =
-                           player_new(session_new(unit, loader), (View){.ended = ignore_line}),
+                       .player = player_new(session_new(unit, loader), (View){.ended = NULL}),
                        .plot = plot};
     plotter.player.session->max_steps = max_steps;
     bool ok = true;

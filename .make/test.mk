@@ -32,7 +32,7 @@ coverage: ## measure the tests' line coverage, and hold it to its floors
 	  --txt $(BUILD)/coverage/lines.txt --csv $(BUILD)/coverage/lines.csv
 	@python3 -B .make/floors.py $(BUILD)/coverage/lines.csv
 
-FUZZ_TARGETS := source listing script keys c67 hpp crd dat hp67card xml editor server article picture
+FUZZ_TARGETS := $(shell sed -n 's/^    {"\([a-z0-9]*\)", .*/\1/p' tests/fuzz/targets.c)
 FUZZ_OPTIONS ?= -max_total_time=300
 
 $(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/fuzzer.o $(FUZZ_OBJECTS) $(EDITOR_OBJECTS) $(SIM_OBJECTS) \
@@ -45,6 +45,7 @@ fuzzer:
 	  $(BUILD)/fuzz/fuzzer
 
 fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader and the machine for five minutes; or fuzz-NAME
+	$(if $^,,$(error tests/fuzz/targets.c seems to name no targets))
 
 fuzz-%: fuzzer $(BUILD)/k67card
 	@sh tests/fuzz/run.sh $(BUILD) $(BUILD)/fuzz $* $(FUZZ_OPTIONS)

@@ -9,20 +9,33 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w+) ?(.*)\n((?s:.*?))^```$", re.M)
 
 
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text(encoding="utf-8")), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
 class Docs(InFolder):
     def setUp(self):
         super().setUp()
         shutil.copytree(ROOT / "programs", self.folder / "programs")
 
+    def check_name_is_shown(self, name, text):
+        """A Markdown viewer hides the name on a block, so the prose must give any that a command uses."""
+        if re.search(rf"^\$ .*{re.escape(name)}", text, re.M):
+            self.assertTrue(name + "`" in BLOCK.sub("", text), name)
+
     def check_page(self, page):
         text = page.read_text(encoding="utf-8")
         for link in re.findall(r"\]\(([^)#]+)", BLOCK.sub("", text)):
             self.assertTrue((page.parent / link).exists(), link)
+        for link, heading in re.findall(r"\]\(([^)#]*)#([^)]+)\)", BLOCK.sub("", text)):
+            self.assertIn(heading, anchors_of(page.parent / link if link else page))
         targets = re.findall(r"^(\S+)", self.output("make", "-s", "-C", ROOT, "help"), re.M)
         for words in re.findall(r"(?:^|`)make ([a-z ]+)", text, re.M):
             self.assertLessEqual(set(words.split()), {*targets, "help"})
         for language, name, body in BLOCK.findall(text):
             if name:
+                self.check_name_is_shown(name, text)
                 self.write(name, body)
             elif language == "console":
                 real = self.replay(body)

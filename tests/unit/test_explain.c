@@ -103,7 +103,7 @@ static void begin_scope(ExplainTrial *trial) {
 static bool is_beyond_explanation(const ExplainTrial *trial, const Step *step) {
     const Machine *machine = &trial->machine;
     Number index = machine->registers[REGISTER_I];
-    if (step_jumps_through_i(step)) {
+    if (step_is_indirect_jump(step)) {
         int label = (int)number_whole_part(index);
         if (index.negative || !indexes_include(trial->indexes, label) ||
             !code_find_real_label(&trial->unit->code, 1, label))

@@ -51,6 +51,10 @@ class Kit(InFolder):
         self.assertEqual([tape[n] for n in (0, 1, 3, 5)],
                          [[["card", 1]], [["reset", 0], ["card", 1]], [["blank", 0]], [["back", 2]]])
 
+    def test_the_page_goes_back_only_as_far_as_the_example_did(self):
+        _, tape = self.tape("LBL A", "1 2", ".UNDO 5", ".back")
+        self.assertEqual(tape[1:], [[["undo", 2]], []])
+
     def test_a_card_that_one_example_writes_is_there_for_the_next(self):
         source = self.write("a.k67", "LBL A\n.example\nf W/DATA\n.write d.c67\n.end\n.example\n.card d.c67\n4\n.end\n")
         self.assertEqual([line["actions"] for line in self.kit(source)["examples"][1]["lines"]],

@@ -116,6 +116,11 @@ static void on_switched_on(void *context) {
     put_action(context, "reset", 0);
 }
 
+/* Going back is no event, so the tape tells the page to go back in its own history. */
+static void on_rewound(void *context, RewindUnit unit, uint64_t count) {
+    put_action(context, unit == REWIND_STEPS ? "back" : "undo", (int64_t)count);
+}
+
 static void put_description(TapeRecorder *recorder, const char *name, Word description) {
     Arena *arena = &recorder->arena;
     json_put_text(recorder->out, name, text_plain(arena, word_copy(arena, description)));
@@ -144,24 +149,9 @@ static void on_passed(void *context, const Session *session, const Passing *pass
     say(context, passing->description);
 }
 
-/* directive: (".back" | ".undo") [COUNT]
-   Going back is no event, so the tape tells the page to go back in its own history. */
-static void note_going_back(TapeRecorder *recorder, Word action) {
-    Word name = word_take(&action);
-    int64_t count = 1;
-    if (action.length && !word_to_number(word_take(&action), 10, &count))
-        return;
-    if (word_is(name, ".back"))
-        put_action(recorder, "back", count);
-    else if (word_is(name, ".undo"))
-        put_action(recorder, "undo", count);
-}
-
 static void on_ended(void *context, const Session *session, const Played *played) {
     TapeRecorder *recorder = context;
     const ScriptLine *line = played->line;
-    if (line->is_directive)
-        note_going_back(recorder, line->action);
     if (line->description.length || !machine_is_showing(&session->machine))
         say(recorder, line->description);
     end_run(recorder);
@@ -173,8 +163,11 @@ static void put_example(TapeRecorder *recorder, const Unit *unit, const Part *ex
                         uint64_t max_steps, Loader loader) {
     Report unheard = {0};
     loader.report = &unheard;
-    Observer observer = {
-        .context = recorder, .applied = on_applied, .fed = on_fed, .switched_on = on_switched_on};
+    Observer observer = {.context = recorder,
+                         .applied = on_applied,
+                         .fed = on_fed,
+                         .switched_on = on_switched_on,
+                         .rewound = on_rewound};
     Player player = player_new(
         session_new(unit, loader),
         (View){.observer = observer, .begun = on_begun, .passed = on_passed, .ended = on_ended});

@@ -57,6 +57,11 @@ static void on_fed(void *player, const Unit *card) {
     observer_behind(player)->fed(observer_behind(player)->context, card);
 }
 
+static void on_rewound(void *player, RewindUnit unit, uint64_t count) {
+    observer_behind(player)->rewound(observer_behind(player)->context, unit, count);
+}
+
+/* The player listens for displays that pass, and hands on every other call of an Observer. */
 static Observer observer_between(Player *player) {
     Observer observer = player->view.observer;
     if (!player->view.passed && !player->sequence.awaited.count)
@@ -67,7 +72,8 @@ static Observer observer_between(Player *player) {
                       .said = observer.said ? on_said : NULL,
                       .applied = observer.applied ? on_applied : NULL,
                       .switched_on = observer.switched_on ? on_switched_on : NULL,
-                      .fed = observer.fed ? on_fed : NULL};
+                      .fed = observer.fed ? on_fed : NULL,
+                      .rewound = observer.rewound ? on_rewound : NULL};
 }
 
 /* Also reads the line's keys into `player->keys`. False after reporting. */

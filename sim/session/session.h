@@ -20,6 +20,8 @@ enum { DEFAULT_MAX_STEPS = 10000000 };
 
 typedef struct Session Session;
 
+typedef enum { REWIND_STEPS, REWIND_KEYS } RewindUnit;
+
 /* What a front end wants to hear of. Any function may be NULL, and then costs nothing. */
 typedef struct {
     void *context;
@@ -29,6 +31,7 @@ typedef struct {
     void (*applied)(void *context, Event event);                   /* with the steps that it ran */
     void (*switched_on)(void *context);           /* afresh, before any card is read */
     void (*fed)(void *context, const Unit *card); /* it passed the reader; NULL for a blank one */
+    void (*rewound)(void *context, RewindUnit unit, uint64_t count); /* it went back so far */
 } Observer;
 
 struct Session {

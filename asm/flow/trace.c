@@ -167,7 +167,7 @@ Trace trace_of(const Unit *unit) {
                    .outermost = depth_outermost_steps(code)};
     trace.targets = indexes_targets(code, trace.indexes, &trace.arena);
     trace.after = arena_allocate(&trace.arena, (size_t)(1 + code->size) * sizeof *trace.after);
-    SectionWalk walk = {.tracer = {.maker = {tracer_make, NULL},
+    SectionWalk walk = {.tracer = {.maker = {tracer_make},
                                    .trace = &trace,
                                    .code = code,
                                    .all_banks = banks_follow(code)}};

@@ -65,7 +65,7 @@ static bool is_declared(const Lookahead *ahead, int at, NameKind kind) {
    key. Gives that step, or a phrase of no words. */
 static Phrase shifted_after_counter(const Lookahead *ahead, ItemReading named) {
     int name = named.end - 1;
-    bool may_shift = op_is_counter(named.item.op) && spell_shift(ahead->words[name]);
+    bool may_shift = op_is_isz_or_dsz(named.item.op) && spell_shift(ahead->words[name]);
     return may_shift ? phrase_read(ahead->words + name, ahead->count - name) : (Phrase){0};
 }
 
@@ -208,7 +208,7 @@ void step_words_explain(Buffer *out, const Unit *names, Item item) {
         buffer_put(out, "' and then '");
         put_item(out, readings_at(&ahead, part.end).items[0].item);
     }
-    if (whole.item.kind == ITEM_NAMED && op_is_counter(whole.item.op))
+    if (whole.item.kind == ITEM_NAMED && op_is_isz_or_dsz(whole.item.op))
         buffer_printf(out, "'; leave out '%.*s' for the first", WORD_ARG(whole.item.name));
     else
         buffer_printf(out, "'; write %s for the first", buffer_text(&step));

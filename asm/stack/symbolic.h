@@ -15,7 +15,6 @@ typedef struct {
    answer an EXPRESSION_REGISTER, whose number may be INDIRECT, with what the register holds. */
 typedef struct ExpressionMaker {
     const Expression *(*make)(struct ExpressionMaker *maker, Expression node);
-    Arena *arena;
 } ExpressionMaker;
 
 /* X, Y, Z, T and LSTx stand for themselves, lift is on, and no number is being keyed in. */

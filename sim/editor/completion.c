@@ -67,7 +67,7 @@ static void offer_operands(CompletionOffers *offers, Op op) {
         if (space && !isdigit((unsigned char)space[1]))
             offer(offers, COMPLETION_WORD, space + 1, step->name);
     }
-    if (op_is_counter(op)) /* which is a whole step too */
+    if (op_is_isz_or_dsz(op)) /* which is a whole step too */
         offer_steps(offers);
 }
 

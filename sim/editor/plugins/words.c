@@ -94,7 +94,7 @@ static WordKind kind_of_mnemonic(Op op) {
         return KIND_JUMP;
     if (op == OP_IF_FLAG)
         return KIND_FLAG_TEST;
-    return op_is_counter(op) ? KIND_COUNTER : KIND_MNEMONIC;
+    return op_is_isz_or_dsz(op) ? KIND_COUNTER : KIND_MNEMONIC;
 }
 
 static WordKind kind_of_directive(const Directive *directive) {

@@ -44,3 +44,88 @@ class Names(InFolder):
         self.assertEqual([s["display"].strip() for s in state[1:]], ["7.00", "8.00"])
         for keys in "RCL paid", "P<>S P<>S RCL paid", "STO x":
             self.assertIn("after P<>S on the same line", self.error("k67sim", "a.k67", "-e", keys))
+
+
+class Slips(InFolder):
+    """A newcomer's slip gets its advice, and a line that only looks like it does not."""
+
+    def messages(self, text, *options, status=1):
+        lines = self.error("k67asm", "--hex", *options, self.write("a.k67", text), status=status).splitlines()
+        return [line for line in lines if line.startswith("a.k67:") or line.startswith(str(self.folder))]
+
+    def check(self, advice, given, withheld):
+        for text in given:
+            with self.subTest(text):
+                [error] = self.messages(text)
+                self.assertIn(advice, error)
+        for text in withheld:
+            with self.subTest(text):
+                self.assertNotIn(advice, "\n".join(self.messages(text)))
+
+    def check_note(self, name, words, given, withheld):
+        for text in given:
+            with self.subTest(text):
+                [note] = self.messages(text, "-Werror", status=0)
+                self.assertRegex(note, f"note: .*{words}.*\\[-W{name}]")
+                self.assertEqual(self.messages(text, f"-Wno-{name}", status=0), [])
+                self.assertEqual(self.messages(f".allow {name}\n{text}", status=0), [])
+        for text in withheld:
+            with self.subTest(text):
+                self.assertNotIn(name, "\n".join(self.messages(text, status=0)))
+
+    def test_a_target_that_is_not_declared(self):
+        self.check("declare it", ["area = pi*X^2", "sum += X"],
+                   ["Y = 2", "pi = 3", "θ = X", "A = 1", ".const k = 2\nk = X", ".register area = 1\naera = X"])
+        self.check("as in '.register area = 2'", [".register r = 1\narea = r^2"], [])
+
+    def test_a_comment_of_another_language(self):
+        self.check("a comment starts with ;",
+                   ["LBL A // the area", "LBL A # area = pi r^2", "#area", "//area", "10 // ten\n20", "R1 = X*2 // twice it",
+                    "R1 = X # keep it", "// = twice", ".register r = 1 # the radius", ".mode FIX 2\n.flag up = 1 // going up"],
+                   ["x # 0?", "x # y", "R1 = X // 2", "R1 = X//Y", "R1 = (X // Y)", "R1 = X / / Y", ".data R1 #0000000000000F"])
+
+    def test_a_function_without_brackets(self):
+        self.check("goes in brackets: sin(...)", ["R1 = sin X", "= 2 * sin 30"], [".register sin = 1\n= sin X", "= sin(X) Y"])
+
+    def test_a_step_after_a_formula(self):
+        self.check("a formula has a line to itself; start a new line before '",
+                   ["R1 = X*2 RTN", "= X + 1 STO 2", "= sin(X) R/S", "= X - 1 x=0? RTN"],
+                   ["= 2 X", "= 2 X^2", "= 2 pi", "= 2 sin(X)", ".register pause = 1\n= 2 pause"])
+
+    def test_if(self):
+        self.check("there is no 'if'; use a test such as x<0?", ["if X < 0", "LBL A IF X = 0 then RTN"], [".register if = 1\nif", "iff"])
+
+    def test_last_x_in_a_formula(self):
+        self.check("cannot read LSTx, so write that step on the line before, and use X", ["= LSTx", "R1 = 2 * lastx"],
+                   [".register lastX = 1\n= lastx", "= last"])
+
+    def test_a_directive_without_its_point(self):
+        self.check("did you mean '.title'?", ["title Loan", "  TITLE A loan = 2"], ["LBL A title", ".register title = 1\ntitle"])
+
+    def test_a_caption_with_its_shift_key(self):
+        self.check("; for f B write b", [".caption f B rate", ".caption fB rate"], [])
+        self.check("write", [], [".caption F rate", ".caption G A loan", ".caption f Balance"])
+
+    def test_the_letter_o_as_an_operand(self):
+        self.check("this is the letter O, not a zero", ["STO O", "STO + O", "GTO O", "SF O"], ["STO Q", ".flag O = 1\nSTO O", "O = X"])
+
+    def test_a_name_in_other_letters(self):
+        self.check("the letters A to Z and a to z", [".register größe = 1"], [".register X = 1"])
+
+    def test_a_numbered_listing_as_source(self):
+        self.check_note("step-numbers", "look like step numbers",
+                        ["001 LBL A\n002 x^2\n003 PI\n004 *\n005 RTN", "01 SIN\n02 COS", "1. LBL A\n2. RTN"],
+                        ["1 STO 1\n2 STO 2", "0 STO 0\n1 STO 1", "001 STO 1\n005 STO 2", "1 LBL A\nRTN", "LBL A\n01 STO 1\n02 STO 2", "= 01\nRTN"])
+
+    def test_a_name_that_hides_a_level_of_the_stack(self):
+        self.check_note("hidden-level", "'T' is the (register|constant) of that name, and not the stack's T",
+                        [".register T = 1\n= Y*T", ".register T = 1\nR2 = sin(T)\nR3 = T", ".const T = 300\n= X/T"],
+                        [".register T = 1\nT = X\nRCL T", ".register t = 1\n= t*T", ".flag T = 1\n= T", ".register T = 1\n= T .allow hidden-level"])
+
+    def test_a_formula_among_steps_makes_text_source(self):
+        text = "LBL A\nR1 = X*2\nRTN\n"
+        self.assertEqual(self.output("k67asm", "--hex", self.write("a.txt", text)), self.output("k67asm", "--hex", self.write("a.k67", text)))
+        for listing in "R1 = X*2\nLBL A\nRTN", "1 LBL A\n      R1 = X*2\n2 RTN", "LBL A   twice\nRTN     R1 = X*2":
+            self.assertEqual(self.output("k67asm", "--bare", self.write("a.txt", listing)), "LBL A\nRTN\n")
+        self.write("a.txt", "LBL A    SIN\n         R1 = X*2\nRTN")
+        self.assertEqual(self.output("k67asm", "--bare", "--layout", "remarks", "a.txt"), "LBL A\nRTN\n")

@@ -55,4 +55,10 @@ void check_undefined_levels(const Checker *checker);
 /* formula_results.c: a formula's value goes unused, or a test reads the 1 of "count += 1". */
 void check_formula_results(const Checker *checker);
 
+/* hidden_levels.c: a formula reads a register or a constant that is named Y, Z or T. */
+void check_hidden_levels(const Checker *checker);
+
+/* step_numbers.c: a source's lines start with 001, 002 and so on. */
+void check_step_numbers(const Checker *checker);
+
 #endif

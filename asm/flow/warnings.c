@@ -31,6 +31,8 @@ static const struct {
      check_undefined_levels},
     {"formula-result", SEVERITY_NOTE, "a formula's value thrown away, or tested by mistake",
      check_formula_results},
+    {"hidden-level", SEVERITY_NOTE, "a name Y, Z or T that hides the stack's", check_hidden_levels},
+    {"step-numbers", SEVERITY_NOTE, "a listing's step numbers in a source", check_step_numbers},
 };
 
 _Static_assert(COUNT_OF(WARNINGS) <= 8 * sizeof(WarningSet), "each warning needs a bit");

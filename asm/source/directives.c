@@ -1,6 +1,7 @@
 /* What the directives and the prose give a unit. */
 #include "asm/source/directives.h"
 
+#include "asm/base/ascii.h"
 #include "asm/base/path.h"
 #include "asm/code/modes_text.h"
 #include "asm/flow/warnings.h"
@@ -24,11 +25,22 @@ static void set_once(Assembler *assembler, const Statement *statement, const cha
         *text = text_of(assembler, statement);
 }
 
+/* For a key that is written with its shift, as "f A" or "fA": what to write. Otherwise "". */
+static const char *advice_on_shifted_key(Assembler *assembler, const Statement *statement) {
+    Word rest = word_between(statement->name.text + 1, word_end(statement->text));
+    Word key = word_take(&rest);
+    if (ascii_lower(statement->name.text[0]) != 'f' || caption_index(key) < 0)
+        return "";
+    return arena_printf(&assembler->temporary, "; for f %c write %c", key.text[0],
+                        ascii_lower(key.text[0]));
+}
+
 static void set_caption(Assembler *assembler, const Statement *statement) {
     Unit *unit = assembler->draft.unit;
     int index = caption_index(statement->name);
     if (index < 0) {
-        assembler_error(assembler, statement->name, "a caption's key is A to E or a to e");
+        assembler_error(assembler, statement->name, "a caption's key is A to E or a to e%s",
+                        advice_on_shifted_key(assembler, statement));
         return;
     }
     set_once(assembler, statement, &unit->file.label.captions[index]);

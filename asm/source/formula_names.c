@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* real register: "R" (digit | "A" to "E" | "I") | "I", in capitals. Else NO_REGISTER. */
-static int real_register(Word word) {
+int formula_real_register(Word word) {
     if (word.length == 1)
         return word.text[0] == 'I' ? REGISTER_I : NO_REGISTER;
     bool is_real =
@@ -52,11 +52,25 @@ static bool refuse_step_spelling(Assembler *assembler, Word word) {
     return true;
 }
 
+/* For an operand that is not nearly a declared name. */
+static const char *advice_on_operand(Word word) {
+    static const struct {
+        const char *spellings, *advice;
+    } SLIPS[] = {
+        {"x|y|z|t", "; the stack's X, Y, Z and T are capitals"},
+        {"LSTx|LASTx",
+         "; a formula cannot read LSTx, so write that step on the line before, and use X"},
+    };
+    for (int i = 0; i < COUNT_OF(SLIPS); i++)
+        if (word_choice(word, SLIPS[i].spellings) >= 0)
+            return SLIPS[i].advice;
+    return "";
+}
+
 static bool report_unknown_operand(Assembler *assembler, Word word) {
     const Unit *unit = assembler->draft.unit;
     if (function_named(word))
-        return assembler_error(assembler, word, "a function's operand goes in brackets: %.*s(...)",
-                               WORD_ARG(word));
+        return assembler_error(assembler, word, BRACKETS_ADVICE, WORD_ARG(word));
     if (isdigit((unsigned char)word.text[0]))
         return assembler_error(assembler, word,
                                "'%.*s' is no number and no name; is a * missing in it?",
@@ -70,10 +84,8 @@ static bool report_unknown_operand(Assembler *assembler, Word word) {
         if (unit->names.items[i].kind == NAME_REGISTER ||
             unit->names.items[i].kind == NAME_CONSTANT)
             suggestion_offer(&suggestion, unit->names.items[i].text);
-    bool is_small_level = word.length == 1 && strchr("xyzt", word.text[0]);
     assembler_error(assembler, word, "no register or constant is named '%.*s'%s", WORD_ARG(word),
-                    is_small_level && !suggestion.best ? "; the stack's X, Y, Z and T are capitals"
-                                                       : suggestion.phrase);
+                    suggestion.best ? suggestion.phrase : advice_on_operand(word));
     suggestion_mend(&suggestion, assembler_place(assembler, word), assembler->draft.report);
     return false;
 }
@@ -124,7 +136,7 @@ static bool resolve_built_in(Expression *node) {
         *node = (Expression){.kind = EXPRESSION_OPERATION, .text = word, .op = OP_PI};
         return true;
     }
-    int number = real_register(word);
+    int number = formula_real_register(word);
     if (number == NO_REGISTER)
         return false;
     *node = (Expression){.kind = EXPRESSION_REGISTER, .text = word, .number = number};
@@ -158,20 +170,34 @@ static const Expression *resolve(Assembler *assembler, const Expression *written
     return is_sound ? expression_new(&assembler->draft.unit->arena, node) : NULL;
 }
 
+/* How to declare a formula's target. Empty if the word cannot be a name, or if a declaration would
+   hide what it means already. The example has a register with no name, if R1 to R9 have one. */
+static const char *advice_to_declare(Assembler *assembler, Word word) {
+    enum { LAST_NUMBERED = 9 };
+    if (name_objection(NAME_REGISTER, word) || resolve_built_in(&(Expression){.text = word}))
+        return "";
+    int number = 1;
+    while (number < LAST_NUMBERED && unit_name_of(assembler->draft.unit, NAME_REGISTER, number))
+        number++;
+    return arena_printf(&assembler->temporary, "; declare it, as in '.register %.*s = %d'",
+                        WORD_ARG(word), number);
+}
+
 /* target: a register's name | real register. NO_REGISTER if it was refused, or after reporting. */
 static int target_register(Assembler *assembler, const Statement *statement) {
     Word word = statement->name;
     if (is_declared(assembler, word, NAME_REGISTER))
         return named_register(assembler, word);
-    if (real_register(word) != NO_REGISTER)
-        return real_register(word);
+    if (formula_real_register(word) != NO_REGISTER)
+        return formula_real_register(word);
     const char *advice = syntax_test_advice(&assembler->temporary, statement->opening);
     if (*advice)
         assembler_error(assembler, word, "no register is named '%.*s'%s", WORD_ARG(word), advice);
     else if (word_equals(word, word_of("X")))
         assembler_error(assembler, word, "for a value in X alone, start the line with its =");
     else if (!refuse_step_spelling(assembler, word))
-        name_use(assembler, NAME_REGISTER, assembler_place(assembler, word)); /* says why not */
+        name_report_missing(assembler, NAME_REGISTER, assembler_place(assembler, word),
+                            advice_to_declare(assembler, word));
     return NO_REGISTER;
 }
 

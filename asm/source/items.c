@@ -3,6 +3,7 @@
 
 #include "asm/isa/advice.h"
 #include "asm/source/names.h"
+#include "asm/source/slips.h"
 #include "asm/source/step_words.h"
 
 #include <string.h>
@@ -20,7 +21,7 @@ static int register_code(Assembler *assembler, Item item, int number) {
     if (code == NO_CODE)
         assembler_error(assembler, item.text, "'%.*s' is %s, but this step works only on %s",
                         WORD_ARG(item.name), register_name(number),
-                        op_is_counter(item.op) ? "I" : "R0 to R9");
+                        op_is_isz_or_dsz(item.op) ? "I" : "R0 to R9");
     return code;
 }
 
@@ -103,7 +104,7 @@ static bool hints_at_formula(Word word) {
 static const char *advice_on_unknown(const Assembler *assembler, Word word) {
     const Unit *unit = assembler->draft.unit;
     const CodeStep *last = &unit->code.steps[unit->code.length];
-    if (op_is_counter(STEPS[last->code].op) && spell_register(word) >= 0)
+    if (op_is_isz_or_dsz(STEPS[last->code].op) && spell_register(word) >= 0)
         return "; ISZ and DSZ work only on I, or through (i)";
     if (unit_find_name(unit, word, NAME_REGISTER))
         return "; a register's name needs RCL or STO before it";
@@ -156,8 +157,21 @@ static const Item *find_formula_sign(Items items) {
     return NULL;
 }
 
+/* The items before the first slip that spoils the rest of the line, which it reports. */
+static Items before_slip(Assembler *assembler, Items items) {
+    for (int i = 0; i < items.count; i++) {
+        Item item = items.items[i];
+        if (item.kind == ITEM_UNKNOWN &&
+            slip_report(assembler->draft.unit, assembler_place(assembler, item.text),
+                        assembler->draft.report))
+            return (Items){.items = items.items, .count = i};
+    }
+    return items;
+}
+
 /* In a formula that is spaced wrongly, the other unknown words are not errors of their own. */
-void items_assemble(Assembler *assembler, Items items) {
+void items_assemble(Assembler *assembler, Items line) {
+    Items items = before_slip(assembler, line);
     const Item *sign = find_formula_sign(items);
     for (int i = 0; i < items.count; i++) {
         const Item *item = &items.items[i];
@@ -166,6 +180,8 @@ void items_assemble(Assembler *assembler, Items items) {
         else
             add_item(assembler, *item);
     }
+    if (items.count < line.count)
+        draft_end_number(&assembler->draft);
 }
 
 /* Past MOST_STEPS a label may not have been read, and the length is error enough. */

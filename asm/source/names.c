@@ -26,7 +26,8 @@ static bool spells_real_label(Word word) {
 const char *name_objection(NameKind kind, Word word) {
     Op op;
     if (!name_is_well_formed(word))
-        return "a name is letters, digits and underscores, and not only digits";
+        return "a name is the letters A to Z and a to z, digits and underscores, and not only "
+               "digits";
     if (kind == NAME_REGISTER && word.length == 1 && strchr("ABCDEIX", word.text[0]))
         return "the calculator has a register of that name";
     if (kind == NAME_LABEL && spells_real_label(word))
@@ -70,7 +71,7 @@ Name *name_define(Assembler *assembler, NameKind kind, Word word, Word descripti
     return name;
 }
 
-static void report_no_name(Assembler *assembler, NameKind kind, Place place) {
+void name_report_missing(Assembler *assembler, NameKind kind, Place place, const char *advice) {
     const Unit *unit = assembler->draft.unit;
     Report *report = assembler->draft.report;
     Suggestion suggestion = suggestion_for(place.mark);
@@ -85,7 +86,7 @@ static void report_no_name(Assembler *assembler, NameKind kind, Place place) {
             suggestion_offer(&suggestion, name->text);
     }
     report_error(report, place, "no %s is named '%.*s'%s", name_kind_text(kind),
-                 WORD_ARG(place.mark), suggestion.phrase);
+                 WORD_ARG(place.mark), suggestion.best ? suggestion.phrase : advice);
     suggestion_mend(&suggestion, place, report);
 }
 
@@ -105,7 +106,9 @@ const Name *name_use(Assembler *assembler, NameKind kind, Place place) {
     Unit *unit = assembler->draft.unit;
     const Name *found = unit_find_name(unit, place.mark, kind);
     if (!found) {
-        report_no_name(assembler, kind, place);
+        bool is_letter_o = word_equals(place.mark, word_of("O"));
+        name_report_missing(assembler, kind, place,
+                            is_letter_o ? "; this is the letter O, not a zero" : "");
         return NULL;
     }
     Name *name = &unit->names.items[found - unit->names.items];

@@ -23,6 +23,10 @@ Name *name_define(Assembler *assembler, NameKind kind, Word word, Word descripti
    there is none. */
 const Name *name_use(Assembler *assembler, NameKind kind, Place place);
 
+/* Reports that there is no such name. `advice`, which may be empty, ends the message unless the
+   word is another kind of name, or is nearly a name. */
+void name_report_missing(Assembler *assembler, NameKind kind, Place place, const char *advice);
+
 /* The register that a word of a directive means, by its name or as itself; or NO_REGISTER after
    reporting. */
 int name_or_register(Assembler *assembler, Word word);

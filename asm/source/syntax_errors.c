@@ -1,6 +1,9 @@
 /* Saying why the grammar refused a line. */
 #include "asm/source/syntax_errors.h"
 
+#include "asm/source/slips.h"
+
+#include <ctype.h>
 #include <string.h>
 
 #define complain(parser, mark, ...)                                                                \
@@ -51,6 +54,30 @@ static bool has_store_before(const Parser *parser, int end) {
     return false;
 }
 
+static bool is_declared(const Parser *parser, Word word) {
+    return unit_find_name(parser->names, word, NAME_REGISTER) ||
+           unit_find_name(parser->names, word, NAME_CONSTANT);
+}
+
+/* Whether `word` starts a step that nobody would mean as an operand, as they might X^2 or PI. */
+static bool is_plainly_step(Word word) {
+    Spelled spelled = spell_step(&word, 1);
+    return word_choice(word, "RTN|R/S|PAUSE|ENTER|LBL|GTO|GSB|STO|RCL|DSP|SF|CF|F?") >= 0 ||
+           (spelled.words && step_can_skip(&STEPS[spelled.code]));
+}
+
+/* An operand starts at `token`, straight after the one that ends at `before`. */
+static void explain_two_operands(const Parser *parser, Word before, Word token) {
+    Word word = {token.text, (int)strcspn(token.text, BLANKS ";\n")};
+    if (is_plainly_step(word) && !is_declared(parser, word))
+        complain(parser, word, "a formula has a line to itself; start a new line before '%.*s'",
+                 WORD_ARG(word));
+    else if (function_named(before) && !is_declared(parser, before))
+        complain(parser, before, BRACKETS_ADVICE, WORD_ARG(before));
+    else
+        complain(parser, token, "an operator is missing before '%.*s'", WORD_ARG(token));
+}
+
 /* `token` is the formula's last so far, or else what ends it: a .allow, a comment or a newline. */
 static void explain_formula(const Parser *parser, Word token) {
     int count = parser->line.token_count;
@@ -75,7 +102,7 @@ static void explain_formula(const Parser *parser, Word token) {
         complain(parser, token, "expected a number, a name or '(' after '%.*s'",
                  WORD_ARG(parser->tokens[at - 1].text));
     else if (begins_operand(role))
-        complain(parser, token, "an operator is missing before '%.*s'", WORD_ARG(token));
+        explain_two_operands(parser, parser->tokens[at - 1].text, token);
     else if (role == ROLE_CLOSE)
         complain(parser, token, "this ')' closes no bracket");
     else if (role == ROLE_NONE && bracket)
@@ -98,6 +125,21 @@ static void keep_broken_definition(Parser *parser, Word token) {
     parser_keep(parser, (Word){0}, (Word){0});
 }
 
+/* In a formula, the grammar takes the first / of a // and refuses the second. There the mark is
+   more likely meant as an operator if it is inside brackets, has no blank before it, or has a
+   number after it. */
+static bool is_at_foreign_comment(const Parser *parser, Word token) {
+    Place place = place_in_text(parser->text, token);
+    if (parser->line.directive || !has_store_before(parser, parser->line.token_count - 1))
+        return slip_is_foreign_comment(place);
+    if (word_is(token, "/") && token.text[-1] == '/')
+        place.mark.text--;
+    Word rest = word_trim(word_between(word_end(token), word_end(place.text)));
+    bool is_operator = open_bracket(parser, parser->line.token_count) ||
+                       !strchr(BLANKS, place.mark.text[-1]) || isdigit((unsigned char)rest.text[0]);
+    return !is_operator && slip_is_foreign_comment(place);
+}
+
 void syntax_error(Parser *parser, Word token) {
     const Directive *directive = parser->line.directive;
     if (directive && !parser->reads_equation)
@@ -109,6 +151,8 @@ void syntax_error(Parser *parser, Word token) {
     if (parser->line.token_count > MOST_FORMULA_TOKENS)
         complain(parser, token, "this formula is too long: it may have %d names, numbers and signs",
                  MOST_FORMULA_TOKENS);
+    else if (token.length && is_at_foreign_comment(parser, token))
+        complain(parser, token, COMMENT_ADVICE);
     else if (parser->line.token_count && (!directive || word_is(token, directive->keyword)))
         explain_formula(parser, token);
     else if (directive)

@@ -4,6 +4,9 @@
 
 #include "asm/source/parser_actions.h"
 
+/* A format, for the function's name. */
+#define BRACKETS_ADVICE "a function's operand goes in brackets: %.*s(...)"
+
 /* `token` is the one that could not come next. */
 void syntax_error(Parser *parser, Word token);
 

@@ -20,6 +20,11 @@ class Quirks(InFolder):
             for (line, text), message in zip(said, messages):
                 self.assertRegex(line + text, "^" + message)
 
+    def test_titles_do_not_make_a_short_listing_a_spreadsheet(self):
+        self.reads("Loan\nLBL A ; 31 25 11", "FA")
+        self.reads("Loan\nHP-67\n001 LBL A\t31 25 11\n002 +\t61", "FA37")
+        self.reads("Loan\nHP-67\n001 LBL A\n002 x^2 | 32 54", "FA02")
+
     def test_a_comment_does_not_hide_the_next_column(self):
         for mark in ";", "#", "//":
             self.reads(f"001 LBL A  {mark} go   004 RCL 2\n002 x^2  a {mark} b   005 SIN  {mark} c\n"

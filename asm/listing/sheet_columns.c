@@ -231,15 +231,23 @@ static int find_end(SheetRecords records, int head, Arena *arena) {
     return end ? end : records.count;
 }
 
-/* The table's records that have more than one cell, or all of them if few have. */
+static bool could_be_title(const SheetRecord *record, Arena *arena) {
+    ColumnTally tally = {0};
+    tally_cell(&tally, record_text(record, 0), arena);
+    return record->cells.count == 1 && !tally.parts && !tally.keycodes;
+}
+
+/* The table's records that have more than one cell, or all of them if few have. Titles above them
+   are left out, for in a short listing they would make its first column look like remarks. */
 static SheetRecords body_of(SheetRecords records, const SheetColumns *columns, Arena *arena) {
     SheetRecords all = {0}, wide = {0};
     for (int i = columns->head + 1; i < columns->end; i++) {
-        if (text_is_rule(records.items[i].row->text))
+        const SheetRecord *record = &records.items[i];
+        if (text_is_rule(record->row->text) || (!all.count && could_be_title(record, arena)))
             continue;
-        *ARRAY_ADD(arena, all) = records.items[i];
-        if (records.items[i].cells.count > 1)
-            *ARRAY_ADD(arena, wide) = records.items[i];
+        *ARRAY_ADD(arena, all) = *record;
+        if (record->cells.count > 1)
+            *ARRAY_ADD(arena, wide) = *record;
     }
     return 2 * wide.count > all.count ? wide : all;
 }

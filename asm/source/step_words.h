@@ -17,8 +17,4 @@ void step_words_explain(Buffer *out, const Unit *names, Item item);
 /* The kind of name that a mnemonic takes. */
 NameKind name_kind_after(Op op);
 
-static inline bool op_is_counter(Op op) {
-    return op == OP_ISZ || op == OP_DSZ;
-}
-
 #endif

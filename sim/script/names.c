@@ -45,7 +45,7 @@ static bool press_with_name(Presser *presser, Op op, const Name *name, Word word
     const char *rule = "but this step works only on R0 to R9";
     if (register_is_secondary(name->number) && !is_swapped_in)
         rule = "which keys reach only through (i), or after P<>S on the same line";
-    else if (op_is_counter(op))
+    else if (op_is_isz_or_dsz(op))
         rule = "but this step works only on I";
     return report_error(presser->report, script_place(presser->line, words), "'%s' is %s, %s",
                         name->text, register_name(name->number), rule);
@@ -77,7 +77,7 @@ static int press_store_in_x(Presser *presser, const Word *words, const Name *x) 
    a register's name. A name of I is the operand, unless it is a shift key with a word after it. Any
    other name is keys if it can be read so. */
 static bool is_next_key(Op op, const Name *name, const Word words[2]) {
-    if (!op_is_counter(op))
+    if (!op_is_isz_or_dsz(op))
         return false;
     if (name->number == REGISTER_I)
         return spell_shift(words[0]) && words[1].length;

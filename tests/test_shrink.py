@@ -105,6 +105,16 @@ class Source(Shrinking):
         self.assertEqual(self.shrunk("LBL A\n  GSB 1 SIN\n  GTO B\nLBL 1\n  COS TAN\n  RTN ; Back\nLBL B RTN\n"),
                          "LBL A\n  COS TAN\n  ; Back\n  SIN\nLBL B RTN\n")
 
+    def test_a_comment_goes_on_where_the_assembler_says_that_it_does(self):
+        source = "LBL A\n  GSB 1\n  SIN RTN\nLBL 1\n  COS RTN ; one\n{}; two\n"
+        self.assertEqual(self.shrunk(source.format(" " * 9), "--no-resume"), "LBL A\n  COS ; one\n         ; two\n  SIN RTN\n")
+        self.assertEqual(self.shrunk(source.format(" " * 8), "--no-resume"), "LBL A\n  COS ; one\n  SIN RTN\n        ; two\n")
+
+    def test_a_broken_line_keeps_its_comment_beside_its_first_step(self):
+        source = "LBL A LN SIN COS TAN -x- RTN {0}; log\nLBL B ABS SIN COS TAN -x- RTN {0}; size\nLBL C RTN\n"
+        self.assertRegex(self.shrunk(source.format(""), "--no-resume"), r"^LBL A LN.*; log\n(?s:.*)LBL B ABS.*; size\n")
+        self.assertRegex(self.shrunk(source.format(".allow unreachable "), "--no-resume"), r"-x- RTN .allow unreachable ; ")
+
     def test_steps_that_would_be_read_as_one_get_a_line_each(self):
         self.assertEqual(self.shrunk("LBL A ISZ GSB 1 GTO A LBL 1 (i) RTN\n"), "LBL A ISZ\n  (i) GTO A\n")
         self.assertEqual(self.shrunk(".register x = 1\nLBL A STO x CHS CHS 3 RTN\n"), ".register x = 1\nLBL A STO x\n  3 RTN\n")

@@ -106,6 +106,7 @@ typedef struct {
     const char *kept_end; /* of the source's words that it ends with, or NULL */
     Word last_words;      /* of its last step */
     Word indent;
+    bool has_tail; /* the source's comment has been put */
 } NewLine;
 
 /* Does nothing if the line is still empty. */
@@ -131,9 +132,22 @@ static void add_words(const Reviser *reviser, NewLine *line, Word words, bool ar
     line->kept_end = are_in_place ? word_end(words) : NULL;
 }
 
-static void break_line(Reviser *reviser, NewLine *line, WordingSpan span) {
+/* A comment belongs to its line's first step, so it stays there when the line is broken. It goes to
+   the end if a .allow stands with it, or if comment lines below go on with it. */
+static void keep_comment_at_start(const Reviser *reviser, NewLine *line, int number) {
+    const SourceLine *old = &reviser->lines.of[number];
+    bool stands_alone = word_trim(old->tail).length == source_line_comment(old).length &&
+                        source_lines_comment_end(&reviser->lines, number) == number;
+    if (line->has_tail || line->text.length == line->start || !stands_alone)
+        return;
+    source_lines_put_tail(&line->text, line->start, old);
+    line->has_tail = true;
+}
+
+static void break_line(Reviser *reviser, NewLine *line, int number, WordingSpan span) {
     if (!span.count)
         return;
+    keep_comment_at_start(reviser, line, number);
     start_next_line(reviser, line);
     put_own_lines(reviser, &line->text, span);
     line->start = line->text.length;
@@ -174,7 +188,7 @@ static bool is_absorbed(const Reviser *reviser, int number) {
 
 /* Words that stand for several lines get the comments of them all, for the first would mislead. */
 static void absorb_comments(Reviser *reviser, NewLine *line, int number) {
-    bool has_comment = source_line_comment(&reviser->lines.of[number]).length;
+    bool has_comment = !line->has_tail && source_line_comment(&reviser->lines.of[number]).length;
     for (int next = number + 1; is_absorbed(reviser, next); next++) {
         Word comment = source_line_comment(&reviser->lines.of[next]);
         if (comment.length && !has_comment)
@@ -192,20 +206,22 @@ static void rewrite_line(Reviser *reviser, int number) {
         const Placement *placement = &reviser->placements[n];
         Word words = reviser->code->steps[n].place.mark;
         if (n > old->first)
-            break_line(reviser, &line, placement->before);
+            break_line(reviser, &line, number, placement->before);
         if (placement->stays && line.kept_end != word_end(words))
             add_words(reviser, &line, words, true);
         for (int i = 0; i < placement->instead.count; i++)
             add_words(reviser, &line, placement->instead.first[i].text, false);
         if (n < old->last)
-            break_line(reviser, &line, placement->after);
+            break_line(reviser, &line, number, placement->after);
     }
     if (line.text.length > line.start) {
-        source_lines_put_tail(&line.text, line.start, old);
+        if (!line.has_tail)
+            source_lines_put_tail(&line.text, line.start, old);
         if (!line.kept_end)
             absorb_comments(reviser, &line, number);
         buffer_end_line(&line.text);
-    } else if (!reviser->comment_owners[number] && number > reviser->last_absorbed) {
+    } else if (!line.has_tail && !reviser->comment_owners[number] &&
+               number > reviser->last_absorbed) {
         put_lone_comment(&line.text, old);
     }
     reviser->changes[number].instead = buffer_move(&line.text, reviser->arena);

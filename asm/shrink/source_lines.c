@@ -2,13 +2,11 @@
 #include "asm/shrink/source_lines.h"
 
 #include "asm/base/utf8.h"
+#include "asm/source/tree.h"
 
 #include <string.h>
 
-enum {
-    FAR_INDENT = 10, /* a comment line indented so far goes on with the comment above it */
-    PLAIN_COMMENT_COLUMN = 16, /* where the source gives no example */
-};
+enum { PLAIN_COMMENT_COLUMN = 16 }; /* where the source gives no example */
 
 static Word leading_blanks(Word text) {
     int count = 0;
@@ -79,7 +77,8 @@ static bool is_comment(const SourceLine *line) {
 
 static bool goes_on_with_comment(const SourceLines *lines, int n) {
     const SourceLine *line = &lines->of[n];
-    return n > 1 && n <= lines->count && is_comment(line) && line->indent.length >= FAR_INDENT &&
+    return n > 1 && n <= lines->count && is_comment(line) &&
+           line->indent.length >= CONTINUED_COMMENT_INDENT &&
            memchr(line[-1].text.text, ';', (size_t)line[-1].text.length);
 }
 

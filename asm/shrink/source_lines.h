@@ -23,7 +23,7 @@ SourceLines source_lines_of(const Unit *unit, Arena *arena);
 /* From its semicolon on; empty if there is none beside the line's steps. */
 Word source_line_comment(const SourceLine *line);
 
-/* The last of the comment lines that go on from line `n`, far to the right; or `n`. */
+/* The last of the comment lines that go on with the comment of line `n`; or `n`. */
 int source_lines_comment_end(const SourceLines *lines, int n);
 
 /* The first of the comment lines directly above line `n` that belong to it; or `n`. */

@@ -24,12 +24,12 @@ static int line_of(const FileWalk *walk, const Statement *statement) {
 /* Whether the next line goes on with the comment of `above`: it has only a comment, well
    indented. */
 static bool continues_comment(const FileWalk *walk, const Statement *above) {
-    enum { LEAST_INDENT = 9 };
     const Statement *below = above->next;
     if (!below || below->kind != STATEMENT_COMMENT || !above->comment.length)
         return false;
     Place place = place_in_text(&walk->file->text, below->comment);
-    return place.line == line_of(walk, above) + 1 && place_start(place).offset > LEAST_INDENT;
+    return place.line == line_of(walk, above) + 1 &&
+           place_start(place).offset > CONTINUED_COMMENT_INDENT;
 }
 
 /* The comment beside `*statement`, which moves on to the last line that the comment takes. */

@@ -6,6 +6,9 @@
 #include "asm/code/draft.h"
 #include "asm/stack/expression.h"
 
+/* A comment line with an indent of so many characters goes on with the comment above it. */
+enum { CONTINUED_COMMENT_INDENT = 9 };
+
 typedef enum {
     ITEM_STEP, /* spelled out in full */
     ITEM_NUMBER,

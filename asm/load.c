@@ -34,7 +34,7 @@ static void choose_side(const Loader *loader, Unit *unit) {
                        "reads the other");
     bool takes_second = loader->options.side == 2;
     if (takes_second && side_number(&card->sides[0]) == side_number(&card->sides[1]))
-        card_label_swap_protection(&unit->file.label);
+        inscription_swap_protection(&unit->file.inscription);
     *card = (Card){{card->sides[takes_second]}, 1};
 }
 
@@ -131,7 +131,8 @@ static bool is_half(const Unit *unit) {
     return unit->file.card.count == 1 && !side_is_whole_card(&unit->file.card.sides[0]);
 }
 
-/* Adds the side in `other` if it is the one that `unit` lacks. Side 1's label is preferred. */
+/* Adds the side in `other` if it is the one that `unit` lacks. Side 1's inscription is preferred.
+ */
 static bool join(Unit *unit, const Unit *other, bool in_side_order) {
     Card *card = &unit->file.card;
     if (!is_half(unit) || !is_half(other) ||
@@ -144,7 +145,8 @@ static bool join(Unit *unit, const Unit *other, bool in_side_order) {
     card->count = 2;
     if (other->state == UNIT_FAULTY)
         unit->state = UNIT_FAULTY;
-    card_label_merge(&unit->file.label, &other->file.label, other_is_first, &unit->arena);
+    inscription_merge(&unit->file.inscription, &other->file.inscription, other_is_first,
+                      &unit->arena);
     unit_read_card(unit);
     return true;
 }

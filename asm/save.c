@@ -31,7 +31,7 @@ bool save_unit(Files *files, const Unit *unit, const char *path, Buffer *names,
 }
 
 void save_as_hp97(Unit *unit, const char *path, Report *report) {
-    card_label_set_hp97(&unit->file.label);
+    inscription_set_hp97(&unit->file.inscription);
     if (card_format_for_writing(path) != &HPP_FORMAT)
         report_warning(report, place_of_file(path),
                        "--hp97 changes nothing here: only a .hpp says which model it is for, and "

@@ -1,4 +1,4 @@
-/* .c67, our own card file: the label and every side, as plain text. See docs/formats.md. */
+/* .c67, our own card file: the inscription and every side, as plain text. See docs/formats.md. */
 #include "asm/card/format.h"
 
 enum { VERSION = 1 };
@@ -67,7 +67,7 @@ static bool read_caption(const C67Reader *reader, Word rest) {
     if (index < 0)
         return report_error(reader->input->report, at(reader, key),
                             "a caption's key is A to E or a to e");
-    return read_text(reader, rest, &reader->file->label.captions[index]);
+    return read_text(reader, rest, &reader->file->inscription.captions[index]);
 }
 
 /* line = "title" TEXT | "number" TEXT | "caption" KEY TEXT | "side" TEXT | WORD...
@@ -76,9 +76,9 @@ static bool read_line(C67Reader *reader, Word line) {
     Word rest = line;
     Word keyword = word_take(&rest);
     if (word_is(keyword, "title"))
-        return read_text(reader, rest, &reader->file->label.title);
+        return read_text(reader, rest, &reader->file->inscription.title);
     if (word_is(keyword, "number"))
-        return read_text(reader, rest, &reader->file->label.number);
+        return read_text(reader, rest, &reader->file->inscription.number);
     if (word_is(keyword, "caption"))
         return read_caption(reader, rest);
     if (word_is(keyword, "side"))
@@ -112,15 +112,16 @@ static void write_side(Buffer *out, const Side *side) {
 }
 
 static void write_c67(Buffer *out, const CardFile *file) {
-    const CardLabel *label = &file->label;
+    const Inscription *inscription = &file->inscription;
     buffer_printf(out, "k67 card %d\n", VERSION);
-    if (label->title)
-        buffer_printf(out, "title %s\n", label->title);
-    if (label->number)
-        buffer_printf(out, "number %s\n", label->number);
+    if (inscription->title)
+        buffer_printf(out, "title %s\n", inscription->title);
+    if (inscription->number)
+        buffer_printf(out, "number %s\n", inscription->number);
     for (int i = 0; i < CAPTION_COUNT; i++)
-        if (label->captions[i])
-            buffer_printf(out, "caption %c %s\n", label_name(LABEL_A + i), label->captions[i]);
+        if (inscription->captions[i])
+            buffer_printf(out, "caption %c %s\n", label_name(LABEL_A + i),
+                          inscription->captions[i]);
     for (int i = 0; i < file->card.count; i++)
         write_side(out, &file->card.sides[i]);
 }

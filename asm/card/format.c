@@ -42,7 +42,7 @@ bool card_write(Files *files, const CardFile *file, const CardFormat *format, co
     Output outputs[MOST_OUTPUTS] = {{0}};
     written->count = format->side_mark ? card.count : 1;
     for (int i = 0; i < written->count; i++) {
-        CardFile part = {card, file->label};
+        CardFile part = {card, file->inscription};
         outputs[i].path = path;
         if (written->count > 1) {
             part.card = (Card){{card.sides[i]}, 1};

@@ -3,12 +3,12 @@
 #define K67_FORMAT_H
 
 #include "asm/base/files.h"
-#include "asm/card/label.h"
+#include "asm/card/inscription.h"
 #include "asm/card/side.h"
 
 typedef struct {
     Card card;
-    CardLabel label;
+    Inscription inscription;
 } CardFile;
 
 typedef struct {

@@ -46,7 +46,7 @@ static bool read_card(const CardInput *input, CardFile *file) {
                             (uint8_t)bytes->data[AT_VERSION], VERSION);
     for (int track = 0; track < 2; track++) {
         uint8_t flags = (uint8_t)bytes->data[AT_FLAGS + track];
-        file->label.is_write_protected[track] = flags & WRITE_PROTECTED;
+        file->inscription.is_write_protected[track] = flags & WRITE_PROTECTED;
         if (flags & RECORDED)
             file->card.sides[file->card.count++] =
                 unpack_side(bytes, HEAD_BYTES + track * SIDE_BYTES);
@@ -55,7 +55,7 @@ static bool read_card(const CardInput *input, CardFile *file) {
         return report_error(input->report, place, "neither side is recorded");
     int first_track = bytes->data[AT_FLAGS] & RECORDED ? 1 : 2;
     if (side_number(&file->card.sides[0]) != first_track)
-        card_label_swap_protection(&file->label);
+        inscription_swap_protection(&file->inscription);
     return true;
 }
 
@@ -63,7 +63,7 @@ static void write_card(Buffer *out, const CardFile *file) {
     uint8_t bytes[FILE_BYTES] = MAGIC;
     bytes[AT_VERSION] = VERSION;
     for (int track = 0; track < 2; track++)
-        bytes[AT_FLAGS + track] = file->label.is_write_protected[track] ? WRITE_PROTECTED : 0;
+        bytes[AT_FLAGS + track] = file->inscription.is_write_protected[track] ? WRITE_PROTECTED : 0;
     for (int i = 0; i < file->card.count; i++) {
         int track = side_number(&file->card.sides[i]) - 1;
         bytes[AT_FLAGS + track] |= RECORDED;

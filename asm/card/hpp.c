@@ -97,10 +97,12 @@ static bool read_text(const CardInput *input, const Text *text, CardFile *file) 
     /* Both copies of the checksum must be right, so the side keeps a wrong one if there is one. */
     if (side_is_sound(side))
         side->words[SIDE_CHECKSUM_WORD] = words[FILE_WORDS - 1];
-    file->label.is_for_hp97 = word_is(model, "97");
-    file->label.hpp_picture = word_copy(input->arena, lines[LINE_PICTURE]);
-    file->label.hpp_titles[side_number(side) - 1] = word_copy(input->arena, lines[LINE_TITLE]);
-    card_label_set_heading(&file->label, input->arena, whole_title(input, lines[LINE_TITLE]));
+    file->inscription.is_for_hp97 = word_is(model, "97");
+    file->inscription.hpp_picture = word_copy(input->arena, lines[LINE_PICTURE]);
+    file->inscription.hpp_titles[side_number(side) - 1] =
+        word_copy(input->arena, lines[LINE_TITLE]);
+    inscription_set_heading(&file->inscription, input->arena,
+                            whole_title(input, lines[LINE_TITLE]));
     return true;
 }
 
@@ -128,14 +130,17 @@ static void put_line(Buffer *out, const char *text, size_t longest) {
     buffer_put(out, "\r\n");
 }
 
-static void put_names(Buffer *out, const CardLabel *label, int side) {
+static void put_names(Buffer *out, const Inscription *inscription, int side) {
     Arena arena = {0};
-    const char *title = subscript_flatten(&arena, label->title ? label->title : "Untitled");
-    const char *picture = arena_printf(&arena, "%s.bmp", label->number ? label->number : "Card");
-    if (label->number)
-        title = arena_printf(&arena, "%s_%d %s", label->number, side, title);
-    put_line(out, label->hpp_picture ? label->hpp_picture : picture, LONGEST_PICTURE);
-    put_line(out, label->hpp_titles[side - 1] ? label->hpp_titles[side - 1] : title, LONGEST_TITLE);
+    const char *title =
+        subscript_flatten(&arena, inscription->title ? inscription->title : "Untitled");
+    const char *picture =
+        arena_printf(&arena, "%s.bmp", inscription->number ? inscription->number : "Card");
+    if (inscription->number)
+        title = arena_printf(&arena, "%s_%d %s", inscription->number, side, title);
+    put_line(out, inscription->hpp_picture ? inscription->hpp_picture : picture, LONGEST_PICTURE);
+    put_line(out, inscription->hpp_titles[side - 1] ? inscription->hpp_titles[side - 1] : title,
+             LONGEST_TITLE);
     arena_free(&arena);
 }
 
@@ -144,8 +149,8 @@ static void write_hpp(Buffer *out, const CardFile *file) {
     uint32_t words[FILE_WORDS] = {[FILE_WORDS - 1] = side->words[SIDE_CHECKSUM_WORD]};
     memcpy(words + LEADING_WORDS, side->words, sizeof side->words);
     Buffer head = {0}, body = {0};
-    buffer_put(&body, file->label.is_for_hp97 ? "97\r\n" : "67\r\n");
-    put_names(&body, &file->label, side_number(side));
+    buffer_put(&body, file->inscription.is_for_hp97 ? "97\r\n" : "67\r\n");
+    put_names(&body, &file->inscription, side_number(side));
     for (int i = 0; i < FILE_DIGITS; i++)
         buffer_printf(&body, "%u\r\n", words[i / WORD_DIGITS] >> 4 * (i % WORD_DIGITS) & 15);
     buffer_printf(&head, "NeWe\r%zu\r", body.length);

@@ -15,7 +15,7 @@ static void write_xml(Buffer *out, const CardFile *file) {
         "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
         "<!DOCTYPE magcard SYSTEM \"http://nonpareil.brouhaha.com/dtd/magcard-1.0.dtd\">\n"
         "<magcard version=\"1.0\" word-size=\"28\" word-count=\"34\" write-protect=\"%d\">",
-        file->label.is_write_protected[side_number(side) - 1]);
+        file->inscription.is_write_protected[side_number(side) - 1]);
     for (int i = 0; i < SIDE_WORDS; i++)
         buffer_printf(out, "<word>%x</word>", side->words[i]);
     buffer_put(out, "</magcard>\n");

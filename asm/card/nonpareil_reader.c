@@ -94,7 +94,7 @@ bool nonpareil_read(const CardInput *input, CardFile *file) {
                      reader.problem ? "" : "bad XML: ",
                      reader.problem ? reader.problem : XML_ErrorString(XML_GetErrorCode(parser)));
     }
-    file->label.is_write_protected[side_number(reader.side) - 1] = reader.is_write_protected;
+    file->inscription.is_write_protected[side_number(reader.side) - 1] = reader.is_write_protected;
     XML_ParserFree(parser);
     buffer_free(&reader.digits);
     return ok;

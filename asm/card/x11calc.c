@@ -52,17 +52,17 @@ static Word peek_item(const char *next) {
     return take_item(&next);
 }
 
-/* label = (colour | text)...
+/* inscription = (colour | text)...
    The texts are the legends in order. In a .dat the title comes before them. */
-static void read_label(const CardInput *input, const char **next, bool has_title,
-                       CardLabel *label) {
+static void read_inscription(const CardInput *input, const char **next, bool has_title,
+                             Inscription *inscription) {
     const char **texts[1 + LEGEND_COUNT];
     int count = 0;
     if (has_title)
-        texts[count++] = &label->title;
+        texts[count++] = &inscription->title;
     for (int i = 0; i < CAPTION_COUNT; i++)
-        texts[count++] = &label->captions[i];
-    texts[count++] = &label->number;
+        texts[count++] = &inscription->captions[i];
+    texts[count++] = &inscription->number;
 
     Buffer colours = {0};
     for (int taken = 0;; take_item(next)) {
@@ -74,7 +74,7 @@ static void read_label(const CardInput *input, const char **next, bool has_title
         else
             break;
     }
-    label->crd_colours = colours.length ? buffer_move(&colours, input->arena) : NULL;
+    inscription->crd_colours = colours.length ? buffer_move(&colours, input->arena) : NULL;
 }
 
 static bool is_hex(Word item, int digits) {
@@ -108,12 +108,12 @@ static const char *title_in_name(const CardInput *input) {
     return buffer_move(&title, input->arena);
 }
 
-/* crd = label WORD... */
+/* crd = inscription WORD... */
 static bool read_crd(const CardInput *input, CardFile *file) {
     const char *next = input->text->all.text;
     Side *side = &file->card.sides[file->card.count++];
-    read_label(input, &next, false, &file->label);
-    file->label.title = title_in_name(input);
+    read_inscription(input, &next, false, &file->inscription);
+    file->inscription.title = title_in_name(input);
     int count = 0;
     for (Word item = take_item(&next); item.length; item = take_item(&next)) {
         if (count < SIDE_WORDS && !card_read_word(input, item, &side->words[count]))
@@ -126,9 +126,10 @@ static bool read_crd(const CardInput *input, CardFile *file) {
 
 /* The caption or the number, as Latin-1, which is what x11-calc draws. A legend cannot be empty or
    hold an apostrophe. */
-static const char *legend_text(Arena *arena, const CardLabel *label, int index) {
-    const char *legend =
-        index < CAPTION_COUNT ? subscript_caption(arena, label->captions[index]) : label->number;
+static const char *legend_text(Arena *arena, const Inscription *inscription, int index) {
+    const char *legend = index < CAPTION_COUNT
+                             ? subscript_caption(arena, inscription->captions[index])
+                             : inscription->number;
     Buffer text = {0};
     lookalike_put_latin1(&text, legend && *legend ? subscript_flatten(arena, legend) : " ");
     buffer_truncate(&text, LONGEST_LEGEND);
@@ -140,7 +141,7 @@ static void advise_of_long_legends(const CardFile *file, const char *path, Repor
     Arena arena = {0};
     bool has_long_legend = false;
     for (int i = 0; i < LEGEND_COUNT; i++)
-        has_long_legend |= strlen(legend_text(&arena, &file->label, i)) > LONGEST_SAFE_LEGEND;
+        has_long_legend |= strlen(legend_text(&arena, &file->inscription, i)) > LONGEST_SAFE_LEGEND;
     if (has_long_legend)
         report_note(report, place_of_file(path),
                     "some versions of x11-calc cannot read a card with a caption of more than %d "
@@ -150,14 +151,14 @@ static void advise_of_long_legends(const CardFile *file, const char *path, Repor
 }
 
 static void write_crd(Buffer *out, const CardFile *file) {
-    const CardLabel *label = &file->label;
-    bool has_legends = label->number;
+    const Inscription *inscription = &file->inscription;
+    bool has_legends = inscription->number;
     for (int i = 0; i < CAPTION_COUNT; i++)
-        has_legends = has_legends || label->captions[i];
-    buffer_put(out, label->crd_colours ? label->crd_colours : "");
+        has_legends = has_legends || inscription->captions[i];
+    buffer_put(out, inscription->crd_colours ? inscription->crd_colours : "");
     Arena arena = {0};
     for (int i = 0; has_legends && i < LEGEND_COUNT; i++)
-        buffer_printf(out, "'%s',", legend_text(&arena, label, i));
+        buffer_printf(out, "'%s',", legend_text(&arena, inscription, i));
     arena_free(&arena);
     buffer_separate(out, "\n");
     for (int i = 1; i <= SIDE_WORDS; i++)
@@ -240,7 +241,7 @@ static Data saved_data(const RegisterDigits *memory) {
     return data;
 }
 
-/* dat = 64 lines of 14 fields, then perhaps one more field and a label */
+/* dat = 64 lines of 14 fields, then perhaps one more field and an inscription */
 static bool read_dat(const CardInput *input, CardFile *file) {
     const char *next = input->text->all.text;
     RegisterDigits memory[MEMORY_LINES] = {0};
@@ -250,8 +251,8 @@ static bool read_dat(const CardInput *input, CardFile *file) {
         return report_error(input->report, (Place){.path = input->path, .line = LINE_MODES + 1},
                             "this is the memory of another calculator, such as the HP-34C: an "
                             "HP-67's has 00,00,00,00,00,00,01 at the start of this line");
-    take_item(&next); /* newer files go on with the default-keys field and a label */
-    read_label(input, &next, true, &file->label);
+    take_item(&next); /* newer files go on with the default-keys field and an inscription */
+    read_inscription(input, &next, true, &file->inscription);
     Program program = saved_program(memory);
     Data data = saved_data(memory);
     Modes modes = saved_modes(memory[LINE_MODES]);

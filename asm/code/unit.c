@@ -51,7 +51,7 @@ void unit_read_card(Unit *unit) {
 }
 
 const char *unit_title(const Unit *unit) {
-    return unit->file.label.title ? unit->file.label.title : unit->file_name;
+    return unit->file.inscription.title ? unit->file.inscription.title : unit->file_name;
 }
 
 Place unit_place(const Unit *unit, int n) {
@@ -84,7 +84,7 @@ void unit_list_program(Unit *unit) {
 uint32_t unit_captioned_keys(const Unit *unit) {
     uint32_t keys = 0;
     for (int i = 0; i < CAPTION_COUNT; i++)
-        if (unit->file.label.captions[i])
+        if (unit->file.inscription.captions[i])
             keys |= 1U << (LABEL_A + i);
     return keys;
 }

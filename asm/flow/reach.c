@@ -88,7 +88,8 @@ void check_unreachable_steps(const Checker *checker) {
 void check_captions(const Checker *checker) {
     const Unit *unit = checker->unit;
     for (int i = 0; i < CAPTION_COUNT; i++) {
-        if (!unit->file.label.captions[i] || code_find_real_label(&unit->code, 1, LABEL_A + i))
+        if (!unit->file.inscription.captions[i] ||
+            code_find_real_label(&unit->code, 1, LABEL_A + i))
             continue;
         Place place = unit->caption_places[i].path ? unit->caption_places[i] : unit_place(unit, 0);
         checker_warn_at(checker, place, "key %c has a caption, but there is no LBL %c",

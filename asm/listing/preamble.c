@@ -184,7 +184,7 @@ void account_for_preamble(ListingReader *reader, const Findings *findings, const
         if (!report_is_full(reader->draft.report))
             check_row(reader, findings, row, first);
         if (row == title)
-            card_label_set_heading(&unit->file.label, &unit->arena, row_as_remark(row));
+            inscription_set_heading(&unit->file.inscription, &unit->arena, row_as_remark(row));
         else if (is_prose(row))
             draft_remark(&reader->draft, row_as_remark(row));
     }

@@ -26,7 +26,7 @@ static bool is_next_number(const Findings *findings, const Row *row) {
 /* The title again, at the top or foot of a page, perhaps with the page's number. */
 static bool is_running_title(const ListingReader *reader, const Findings *findings,
                              const Row *row) {
-    const char *title = reader->draft.unit->file.label.title;
+    const char *title = reader->draft.unit->file.inscription.title;
     Word text = word_trim(row->text);
     if (!findings->head || !title)
         return false;

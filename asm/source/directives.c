@@ -43,7 +43,7 @@ static void set_caption(Assembler *assembler, const Statement *statement) {
                         advice_on_shifted_key(assembler, statement));
         return;
     }
-    set_once(assembler, statement, &unit->file.label.captions[index]);
+    set_once(assembler, statement, &unit->file.inscription.captions[index]);
     unit->caption_places[index] = assembler_place(assembler, statement->name);
 }
 
@@ -168,8 +168,8 @@ void directives_apply(Assembler *assembler, const Statement *statement) {
     if (assembler->file->including && kind != STATEMENT_SCRATCH && kind != STATEMENT_ALLOW)
         return;
     switch (kind) {
-    case STATEMENT_TITLE: set_once(assembler, statement, &unit->file.label.title); break;
-    case STATEMENT_NUMBER: set_once(assembler, statement, &unit->file.label.number); break;
+    case STATEMENT_TITLE: set_once(assembler, statement, &unit->file.inscription.title); break;
+    case STATEMENT_NUMBER: set_once(assembler, statement, &unit->file.inscription.number); break;
     case STATEMENT_AUTHOR: set_once(assembler, statement, &unit->author); break;
     case STATEMENT_DATE: set_once(assembler, statement, &unit->date); break;
     case STATEMENT_CAPTION: set_caption(assembler, statement); break;

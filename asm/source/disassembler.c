@@ -22,13 +22,13 @@ static void put_directive(Buffer *out, const char *keyword, const char *text) {
 }
 
 static void put_heading(Buffer *out, const Unit *unit) {
-    const CardLabel *label = &unit->file.label;
-    put_directive(out, ".title", label->title);
-    put_directive(out, ".number", label->number);
+    const Inscription *inscription = &unit->file.inscription;
+    put_directive(out, ".title", inscription->title);
+    put_directive(out, ".number", inscription->number);
     for (int i = 0; i < CAPTION_COUNT; i++) {
         char keyword[sizeof LONGEST_KEYWORD];
         snprintf(keyword, sizeof keyword, ".caption %c", label_name(LABEL_A + i));
-        put_directive(out, keyword, label->captions[i]);
+        put_directive(out, keyword, inscription->captions[i]);
     }
     Buffer modes = {0};
     modes_put(&modes, unit->modes);

@@ -17,7 +17,7 @@ static void add_byline(Document *document) {
 
 static void add_title(Document *document, bool hp97) {
     const Unit *unit = document->unit;
-    const char *number = unit->file.label.number;
+    const char *number = unit->file.inscription.number;
     int sides = unit->file.card.count;
     Buffer facts = {0};
     document_add_text(document, BLOCK_TITLE, unit_title(unit));
@@ -35,8 +35,8 @@ static void add_captions(Document *document, Table *table, const char *head, int
     TableRow *row = table_add_row(document, table);
     row->cells[0] = spans_of_text(&document->arena, head);
     for (int i = 0; i < LETTER_KEYS; i++)
-        row->cells[1 + i] =
-            spans_of_caption(&document->arena, document->unit->file.label.captions[first + i]);
+        row->cells[1 + i] = spans_of_caption(&document->arena,
+                                             document->unit->file.inscription.captions[first + i]);
 }
 
 static void add_card(Document *document) {

@@ -160,7 +160,7 @@ export class Calculator {
     this.shownCard = card;
     this.keypad.setCaptions(card?.captions ?? this.kit.defaultFunctions);
     if (card)
-      this.slot.replaceChildren(element("img", { src: svgAddress(card.label), alt: card.title }));
+      this.slot.replaceChildren(element("img", { src: svgAddress(card.sticker), alt: card.title }));
     else this.slot.replaceChildren(...this.kit.defaultFunctions.map((f) => element("span", {}, f)));
   }
 

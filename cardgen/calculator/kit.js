@@ -22,7 +22,7 @@
 /**
  * @typedef {object} Card
  * @property {string} title
- * @property {string} label the card's sticker, as SVG
+ * @property {string} sticker as SVG
  * @property {boolean} isData
  * @property {string} program the steps in hex
  * @property {string[]} captions of A to E, then a to e

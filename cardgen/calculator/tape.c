@@ -35,12 +35,12 @@ static char *card_as_json(Arena *arena, const Unit *unit) {
     svg_put_drawing(&sticker, &drawing, sticker_describe(arena, unit));
     json_open_object(&json, NULL);
     json_put_text(&json, "title", text_plain(arena, unit_title(unit)));
-    json_put_text(&json, "label", buffer_move(&sticker, arena));
+    json_put_text(&json, "sticker", buffer_move(&sticker, arena));
     json_put_bool(&json, "isData", unit->is_data);
     json_put_text(&json, "program", program_hex(&unit->program).text);
     json_open_array(&json, "captions");
     for (int i = 0; i < CAPTION_COUNT; i++)
-        json_put_text(&json, NULL, caption_plain(arena, unit->file.label.captions[i]));
+        json_put_text(&json, NULL, caption_plain(arena, unit->file.inscription.captions[i]));
     json_close_array(&json);
     put_sides(&json, &unit->file.card);
     json_close_object(&json);

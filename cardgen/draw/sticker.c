@@ -25,7 +25,7 @@ typedef struct {
 
 /* Gives where the title's room ends. */
 static double add_number(Sticker *sticker) {
-    const char *text = sticker->unit->file.label.number;
+    const char *text = sticker->unit->file.inscription.number;
     if (!text)
         return STICKER_SIZE.width - TITLE_MARGIN;
     Lettering number = {.text = spans_of_text(sticker->arena, text),
@@ -60,7 +60,7 @@ static void add_captions(Sticker *sticker) {
         bool shifted = i >= LETTER_KEYS;
         double x = FIRST_KEY_X + KEY_PITCH * (i % LETTER_KEYS);
         Lettering caption = {
-            .text = spans_of_caption(sticker->arena, unit->file.label.captions[i]),
+            .text = spans_of_caption(sticker->arena, unit->file.inscription.captions[i]),
             .style = {FACE_SANS, 1.85, shifted ? sticker->gold : sticker->ink},
             .at = {x, shifted ? SHIFTED_Y : PLAIN_Y},
             .align = ALIGN_CENTRE,
@@ -136,8 +136,8 @@ char *sticker_describe(Arena *arena, const Unit *unit) {
     Buffer text = {0};
     buffer_put(&text, text_plain(arena, unit_title(unit)));
     for (int i = 0; i < CAPTION_COUNT; i++)
-        if (unit->file.label.captions[i])
+        if (unit->file.inscription.captions[i])
             buffer_printf(&text, ". %c: %s", label_name(LABEL_A + i),
-                          caption_plain(arena, unit->file.label.captions[i]));
+                          caption_plain(arena, unit->file.inscription.captions[i]));
     return buffer_move(&text, arena);
 }

@@ -19,7 +19,7 @@ static Loader loader_for(const DirectiveCall *call) {
 
 /* A card with no title is known by its file. */
 static const char *card_title(DirectiveCall *call, const Unit *unit) {
-    const char *title = unit->file.label.title;
+    const char *title = unit->file.inscription.title;
     return word_copy(&call->arena, title ? word_of(title) : path_stem(unit->file_name));
 }
 

@@ -86,7 +86,7 @@ static Unit *own_source(const Session *session, const Unit *card) {
 }
 
 static void copy_sticker_and_comments(Unit *card, const Unit *source) {
-    card_label_merge(&card->file.label, &source->file.label, true, &card->arena);
+    inscription_merge(&card->file.inscription, &source->file.inscription, true, &card->arena);
     card->closing_remarks = source->closing_remarks;
     for (int n = 1; n <= card->code.length; n++) {
         card->code.steps[n].comment = source->code.steps[n].comment;

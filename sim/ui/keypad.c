@@ -92,7 +92,7 @@ static void draw_captions(Arena *arena, Area keypad, const Session *session) {
     const Unit *source = session_source(session);
     int pitch = keypad.width / LETTER_KEYS;
     for (int i = 0; i < CAPTION_COUNT; i++) {
-        const char *caption = source ? source->file.label.captions[i] : NULL;
+        const char *caption = source ? source->file.inscription.captions[i] : NULL;
         int x = keypad.x + i % LETTER_KEYS * pitch;
         if (session->machine.default_keys && i < LETTER_KEYS)
             caption = STEPS[step_code(DEFAULT_FUNCTIONS[i], 0)].printed;

@@ -29,7 +29,8 @@ static Unit *random_program(uint64_t *seed, int round) {
         program.codes[n] = (uint8_t)(random_below(seed, 3) ? random_below(seed, STEP_CODES)
                                                            : 0x10 + random_below(seed, 14));
     Unit *unit = unit_of_card("random", card_of_program(&program, random_modes(seed)));
-    unit->file.label = (CardLabel){.title = "2 + 2; <Σ>", .captions = {"r→area", [9] = "#1"}};
+    unit->file.inscription =
+        (Inscription){.title = "2 + 2; <Σ>", .captions = {"r→area", [9] = "#1"}};
     for (int n = 1; n <= length; n++)
         if (random_below(seed, 8) == 0)
             unit->code.steps[n].comment = COMMENTS[random_below(seed, COUNT_OF(COMMENTS))];
@@ -53,7 +54,7 @@ static void check_card(Buffer *bytes, const Card *expected, const char *title) {
     Unit *unit = loaded("file", bytes);
     assert_memory_equal(&unit->file.card, expected, sizeof *expected);
     if (title)
-        assert_string_equal(unit->file.label.title, title);
+        assert_string_equal(unit->file.inscription.title, title);
     unit_free(unit);
     buffer_free(bytes);
 }
@@ -68,7 +69,7 @@ static void check_format(const Unit *unit, const char *name, bool gzipped) {
         format->write(&bytes, &file);
         if (gzipped)
             gzip_pack(&bytes);
-        check_card(&bytes, &file.card, format == &C67_FORMAT ? file.label.title : NULL);
+        check_card(&bytes, &file.card, format == &C67_FORMAT ? file.inscription.title : NULL);
     }
 }
 
@@ -81,7 +82,7 @@ TEST(card_files_and_source_give_the_same_card) {
             check_format(unit, NAMES[i], round % 3 == 0);
         Buffer source = {0};
         source_write(&source, unit);
-        check_card(&source, &unit->file.card, unit->file.label.title);
+        check_card(&source, &unit->file.card, unit->file.inscription.title);
         unit_free(unit);
     }
 }
@@ -93,7 +94,7 @@ static void check_article(const Unit *unit, const ArticleOptions *options, Write
     article_build(&document, options, (Loader){.report = &report});
     writer(&text, &document, &report);
     check_card(&text, &unit->file.card,
-               options->section == SECTION_ALL ? unit->file.label.title : NULL);
+               options->section == SECTION_ALL ? unit->file.inscription.title : NULL);
     arena_free(&document.arena);
 }
 

@@ -1,6 +1,6 @@
-/* A card's label: the text written on its face. This has nothing to do with a program's LBL. */
-#ifndef K67_CARD_LABEL_H
-#define K67_CARD_LABEL_H
+/* The texts on a card's label. "Label" in the code always means a program's LBL. */
+#ifndef K67_INSCRIPTION_H
+#define K67_INSCRIPTION_H
 
 #include "asm/base/word.h"
 #include "asm/isa/steps.h"
@@ -19,19 +19,19 @@ typedef struct {
     bool is_for_hp97;
 
     bool is_write_protected[2]; /* the corner of side 1, or of side 2, is clipped */
-} CardLabel;
+} Inscription;
 
 /* Sets the title, taking a leading "SD1-14A" or "SD1-14A_1" as the card's number. */
-void card_label_set_heading(CardLabel *label, Arena *arena, Word heading);
+void inscription_set_heading(Inscription *inscription, Arena *arena, Word heading);
 
-/* Copies in the texts of `other`: all of them if it `wins`, else those that `label` lacks. */
-void card_label_merge(CardLabel *label, const CardLabel *other, bool wins, Arena *arena);
+/* Copies in the texts of `other`: all of them if it `wins`, else those that `inscription` lacks. */
+void inscription_merge(Inscription *inscription, const Inscription *other, bool wins, Arena *arena);
 
 /* Makes a .hpp of this card what Teenio wants: for the HP-97, and with no picture. */
-void card_label_set_hp97(CardLabel *label);
+void inscription_set_hp97(Inscription *inscription);
 
 /* Exchanges the write protection of the two sides, for when a side changes its place. */
-void card_label_swap_protection(CardLabel *label);
+void inscription_swap_protection(Inscription *inscription);
 
 /* `name` less any ending of `mark` and a side's number, such as "_1". */
 Word without_side_number(Word name, char mark);

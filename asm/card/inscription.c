@@ -1,5 +1,5 @@
 /* What is written on a card. */
-#include "asm/card/label.h"
+#include "asm/card/inscription.h"
 
 #include "asm/isa/spelling.h"
 
@@ -29,15 +29,15 @@ Word without_side_number(Word name, char mark) {
     return name;
 }
 
-void card_label_set_heading(CardLabel *label, Arena *arena, Word heading) {
+void inscription_set_heading(Inscription *inscription, Arena *arena, Word heading) {
     Word rest = heading;
     Word first = without_side_number(word_take(&rest), '_');
     if (is_card_number(first)) {
-        label->number = word_copy(arena, first);
+        inscription->number = word_copy(arena, first);
         heading = rest;
     }
     heading = word_trim(heading);
-    label->title = heading.length ? word_copy(arena, heading) : NULL;
+    inscription->title = heading.length ? word_copy(arena, heading) : NULL;
 }
 
 static void merge(const char **text, const char *other, bool wins, Arena *arena) {
@@ -45,29 +45,30 @@ static void merge(const char **text, const char *other, bool wins, Arena *arena)
         *text = arena_copy(arena, other);
 }
 
-void card_label_merge(CardLabel *label, const CardLabel *other, bool wins, Arena *arena) {
-    merge(&label->title, other->title, wins, arena);
-    merge(&label->number, other->number, wins, arena);
+void inscription_merge(Inscription *inscription, const Inscription *other, bool wins,
+                       Arena *arena) {
+    merge(&inscription->title, other->title, wins, arena);
+    merge(&inscription->number, other->number, wins, arena);
     for (int i = 0; i < CAPTION_COUNT; i++)
-        merge(&label->captions[i], other->captions[i], wins, arena);
-    merge(&label->crd_colours, other->crd_colours, wins, arena);
-    merge(&label->hpp_picture, other->hpp_picture, wins, arena);
-    for (int i = 0; i < COUNT_OF(label->hpp_titles); i++)
-        merge(&label->hpp_titles[i], other->hpp_titles[i], wins, arena);
-    label->is_for_hp97 |= other->is_for_hp97;
-    for (int i = 0; i < COUNT_OF(label->is_write_protected); i++)
-        label->is_write_protected[i] |= other->is_write_protected[i];
+        merge(&inscription->captions[i], other->captions[i], wins, arena);
+    merge(&inscription->crd_colours, other->crd_colours, wins, arena);
+    merge(&inscription->hpp_picture, other->hpp_picture, wins, arena);
+    for (int i = 0; i < COUNT_OF(inscription->hpp_titles); i++)
+        merge(&inscription->hpp_titles[i], other->hpp_titles[i], wins, arena);
+    inscription->is_for_hp97 |= other->is_for_hp97;
+    for (int i = 0; i < COUNT_OF(inscription->is_write_protected); i++)
+        inscription->is_write_protected[i] |= other->is_write_protected[i];
 }
 
-void card_label_set_hp97(CardLabel *label) {
-    label->is_for_hp97 = true;
-    label->hpp_picture = "";
+void inscription_set_hp97(Inscription *inscription) {
+    inscription->is_for_hp97 = true;
+    inscription->hpp_picture = "";
 }
 
-void card_label_swap_protection(CardLabel *label) {
-    bool first = label->is_write_protected[0];
-    label->is_write_protected[0] = label->is_write_protected[1];
-    label->is_write_protected[1] = first;
+void inscription_swap_protection(Inscription *inscription) {
+    bool first = inscription->is_write_protected[0];
+    inscription->is_write_protected[0] = inscription->is_write_protected[1];
+    inscription->is_write_protected[1] = first;
 }
 
 int caption_index(Word word) {

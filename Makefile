@@ -1,6 +1,6 @@
 # Builds k67asm, k67sim, k67card and k67lsp in build/. `make help` lists the targets.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes

@@ -19,7 +19,7 @@ typedef enum {
     HINTS,
     NO_RESUME,
     WARN
-} OptionId;
+} AsmOptionId;
 
 static const Option OPTIONS[] = {
     [HEX] = {"hex", 0, NULL, "print the step codes as one line of hex", RELEASE_1},
@@ -43,7 +43,7 @@ static const Option OPTIONS[] = {
 typedef struct {
     ProductRequest request;
     const Option *product_option; /* NULL for a card */
-} Settings;
+} AsmSettings;
 
 static void take_warning(ProductRequest *request, const char *argument) {
     if (strcmp(argument, "error") == 0) {
@@ -59,7 +59,7 @@ static void take_warning(ProductRequest *request, const char *argument) {
     request->silenced = off ? request->silenced | warning : request->silenced & ~warning;
 }
 
-static void take_product(Settings *settings, const Option *option, Product product) {
+static void take_product(AsmSettings *settings, const Option *option, Product product) {
     if (settings->product_option && settings->product_option != option)
         cli_usage_error("give --%s or --%s, not both", settings->product_option->name,
                         option->name);
@@ -68,10 +68,10 @@ static void take_product(Settings *settings, const Option *option, Product produ
 }
 
 static void take_option(void *context, int index, const char *argument) {
-    Settings *settings = context;
+    AsmSettings *settings = context;
     ProductRequest *request = &settings->request;
     const Option *option = &OPTIONS[index];
-    switch ((OptionId)index) {
+    switch ((AsmOptionId)index) {
     case HEX: take_product(settings, option, PRODUCT_HEX); break;
     case SOURCE: take_product(settings, option, PRODUCT_SOURCE); break;
     case BARE: take_product(settings, option, PRODUCT_BARE); break;
@@ -119,7 +119,7 @@ static void check_usage(const ProductRequest *request, int operand_count) {
 }
 
 int main(int argc, char **argv) {
-    Settings settings = {0};
+    AsmSettings settings = {0};
     Invocation invocation;
     cli_start(&invocation, &COMMAND, argc, argv, &settings);
     cli_protect_operands(&invocation, settings.request.output);

@@ -20,7 +20,7 @@ typedef enum {
     COVERAGE,
     MAX_STEPS,
     REAL_SPEED
-} OptionId;
+} SimOptionId;
 
 static const Option OPTIONS[] = {
     [KEYS] = {"keys", 'k', "SCRIPT", "play a key script", RELEASE_1},
@@ -41,12 +41,12 @@ typedef struct {
     Batch batch;
     Arena arena;
     bool real_speed;
-} Settings;
+} SimSettings;
 
 static void take_option(void *context, int index, const char *argument) {
-    Settings *settings = context;
+    SimSettings *settings = context;
     Batch *batch = &settings->batch;
-    switch ((OptionId)index) {
+    switch ((SimOptionId)index) {
     case KEYS:
     case LINE:
         *ARRAY_ADD(&settings->arena, batch->scripts) = (ScriptSource){argument, index == LINE};
@@ -93,7 +93,7 @@ static int count_standard_inputs(const Batch *batch, Paths program) {
 }
 
 /* Fills in what the options leave open. Gives whether to run the terminal calculator. */
-static bool choose_work(Settings *settings, Paths program) {
+static bool choose_work(SimSettings *settings, Paths program) {
     Batch *batch = &settings->batch;
     if ((batch->test || batch->profile || batch->coverage) && !program.count)
         cli_usage_error("--test, --profile and --coverage need a program");
@@ -125,7 +125,7 @@ static void note_keys_given_as_file(Paths operands, const Unit *source, Report *
 }
 
 int main(int argc, char **argv) {
-    Settings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
+    SimSettings settings = {.batch.max_steps = DEFAULT_MAX_STEPS};
     Invocation invocation;
     cli_start(&invocation, &COMMAND, argc, argv, &settings);
     Loader loader = invocation.loader;

@@ -29,7 +29,7 @@ typedef struct {
     Estimate *at;             /* before each step */
     Estimate returning, idle; /* at any RTN; at any stop */
     bool has_news;            /* this pass has changed an estimate */
-} Estimator;
+} LeastValueFinder;
 
 static float either(float a, float b) {
     if (a == b)
@@ -37,7 +37,7 @@ static float either(float a, float b) {
     return a < 0 || b < 0 ? SOME_NEGATIVE : UNKNOWN;
 }
 
-static void merge(Estimator *estimator, Estimate *into, const Estimate *from) {
+static void merge(LeastValueFinder *estimator, Estimate *into, const Estimate *from) {
     if (!from->is_reached)
         return;
     for (int i = 0; i < CELLS; i++) {
@@ -143,7 +143,7 @@ static void change_registers(const Step *step, float x, float *cells) {
         *cell = arithmetic(arithmetic_of_store(step->op), *cell, x);
 }
 
-static Estimate estimate_after(const Estimator *estimator, int n) {
+static Estimate estimate_after(const LeastValueFinder *estimator, int n) {
     const Step *step = plan_step(estimator->facts->plan, n);
     const StepFacts *at = &estimator->facts->at[n];
     const float *before = estimator->at[n].cells;
@@ -157,7 +157,7 @@ static Estimate estimate_after(const Estimator *estimator, int n) {
     return after;
 }
 
-static void go_on_from(Estimator *estimator, int n) {
+static void go_on_from(LeastValueFinder *estimator, int n) {
     const PlanFacts *facts = estimator->facts;
     Op op = plan_op(facts->plan, n);
     Estimate after = estimate_after(estimator, n);
@@ -181,10 +181,10 @@ static void go_on_from(Estimator *estimator, int n) {
 int find_jump_by_negative_i(const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     int last = plan->length + PLAN_PADDING, jump = NO_STEP;
-    Estimator estimator = {.facts = facts,
-                           .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
-                           .idle.is_reached = true,
-                           .has_news = true};
+    LeastValueFinder estimator = {.facts = facts,
+                                  .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
+                                  .idle.is_reached = true,
+                                  .has_news = true};
     for (int i = 0; i < CELLS; i++)
         estimator.idle.cells[i] = UNKNOWN;
     while (estimator.has_news && jump == NO_STEP) {

@@ -15,9 +15,6 @@ typedef struct {
     const char *id_prefix; /* that keeps a fragment's ids apart from those of others */
 } HtmlOutput;
 
-/* Leaves the tag open for more attributes. */
-void html_put_tag(Buffer *out, HtmlElement element);
-
 /* `attributes` is finished markup, with a space before each. */
 void html_put_element(const HtmlOutput *page, HtmlElement element, const char *attributes,
                       TextSpans spans);

@@ -10,7 +10,8 @@
 static const char *const MARK_TAGS[] = {
     [MARK_BOLD] = "strong", [MARK_ITALIC] = "em", [MARK_LINK] = "a"};
 
-void html_put_tag(Buffer *out, HtmlElement element) {
+/* Leaves the tag open for more attributes. */
+static void put_tag(Buffer *out, HtmlElement element) {
     buffer_printf(out, "<%s", element.tag);
     if (element.class)
         buffer_printf(out, " class=\"%s\"", element.class);
@@ -56,7 +57,7 @@ static void put_span(const SpanWriter *writer, const TextSpan *span) {
     if (span->target_step)
         buffer_printf(out, "<a href=\"#%sstep-%03d\" title=\"Lands on step %03d\">",
                       page->id_prefix, span->target_step, span->target_step);
-    html_put_tag(out, element);
+    put_tag(out, element);
     if (span->numbered_step)
         buffer_printf(out, " id=\"%sstep-%03d\" data-step=\"%d\"", page->id_prefix,
                       span->numbered_step, span->numbered_step);
@@ -68,7 +69,7 @@ static void put_span(const SpanWriter *writer, const TextSpan *span) {
 void html_put_element(const HtmlOutput *page, HtmlElement element, const char *attributes,
                       TextSpans spans) {
     SpanWriter writer = {put_span, open_mark, close_mark, page->out, page};
-    html_put_tag(page->out, element);
+    put_tag(page->out, element);
     buffer_printf(page->out, "%s>", attributes);
     spans_write(&writer, spans_with_shifts_tied(page->arena, spans));
     buffer_printf(page->out, "</%s>", element.tag);
@@ -97,7 +98,7 @@ static const char *class_of_row(const TableRow *row) {
 /* An empty cell of the head heads nothing, so it is a plain cell. */
 static void put_row(const HtmlOutput *page, const Table *table, int index) {
     const TableRow *row = &table->rows.items[index];
-    html_put_tag(page->out, (HtmlElement){"tr", class_of_row(row)});
+    put_tag(page->out, (HtmlElement){"tr", class_of_row(row)});
     buffer_char(page->out, '>');
     if (row->is_note)
         html_put_element(page, (HtmlElement){"td", NULL},
@@ -124,12 +125,12 @@ void html_put_table(const HtmlOutput *page, const Table *unfolded) {
     Table table = table_folded(page->arena, unfolded);
     bool prints_in_halves = table.kind == TABLE_LISTING && table.rows.count > FEWEST_ROWS_HALVED &&
                             table.columns <= MOST_COLUMNS_HALVED;
-    html_put_tag(out, (HtmlElement){"div", prints_in_halves ? "scroll halves" : "scroll"});
+    put_tag(out, (HtmlElement){"div", prints_in_halves ? "scroll halves" : "scroll"});
     buffer_put(out, " tabindex=\"0\" role=\"group\" aria-label=\"Table\"");
     if (table.kind == TABLE_EXAMPLE)
         buffer_printf(out, " data-example=\"%d\"", table.example);
     buffer_char(out, '>');
-    html_put_tag(out, (HtmlElement){"table", CLASSES[table.kind]});
+    put_tag(out, (HtmlElement){"table", CLASSES[table.kind]});
     buffer_put(out, ">\n<thead>");
     put_row(page, &table, 0);
     buffer_put(out, "</thead><tbody>\n");

@@ -12,15 +12,15 @@ typedef struct {
     LineSide side;
     bool is_written;
     size_t start, end; /* of its words in the new text */
-} Placement;
+} EditedStep;
 
 typedef struct {
     const Unit *original;
     Unit *unit;
     LabelSpelling labels;
     int original_length;
-    const int *moved_to;                     /* `to` of StepMoves */
-    Placement placements[PROGRAM_STEPS + 2]; /* by step, with an empty one at either end */
+    const int *moved_to;                      /* `to` of StepMoves */
+    EditedStep placements[PROGRAM_STEPS + 2]; /* by step, with an empty one at either end */
     Buffer text;
 } TextRewrite;
 
@@ -58,23 +58,23 @@ static bool are_all_one_number(const TextRewrite *rewrite, int first, int last) 
    it has a line of its own. */
 static void place_new_steps(TextRewrite *rewrite) {
     int length = rewrite->unit->code.length;
-    Placement *placements = rewrite->placements;
+    EditedStep *placements = rewrite->placements;
     for (int n = 1; n <= length; n++) {
         if (placements[n].line)
             continue;
         int next = n;
         while (next <= length && !placements[next].line)
             next++;
-        const Placement *before = &placements[n - 1];
+        const EditedStep *before = &placements[n - 1];
         if (are_all_one_number(rewrite, n, next))
             placements[n].line = placements[next].line;
         else if (n == 1 || before->side == BEFORE_THE_LINE)
-            placements[n] = (Placement){.line = original_step(rewrite, 1)->place.text.text,
-                                        .side = BEFORE_THE_LINE};
+            placements[n] = (EditedStep){.line = original_step(rewrite, 1)->place.text.text,
+                                         .side = BEFORE_THE_LINE};
         else if (before->line == placements[next].line || are_one_number(rewrite, n - 1))
-            placements[n] = (Placement){.line = before->line, .side = before->side};
+            placements[n] = (EditedStep){.line = before->line, .side = before->side};
         else
-            placements[n] = (Placement){.line = before->line, .side = AFTER_THE_LINE};
+            placements[n] = (EditedStep){.line = before->line, .side = AFTER_THE_LINE};
     }
 }
 
@@ -94,7 +94,7 @@ static const char *operand_name(const TextRewrite *rewrite, int n) {
 static void put_step(TextRewrite *rewrite, int n) {
     const char *real = program_step(&rewrite->unit->program, n)->name;
     const char *name = operand_name(rewrite, n), *operand = strrchr(real, ' ');
-    Placement *placement = &rewrite->placements[n];
+    EditedStep *placement = &rewrite->placements[n];
     placement->start = rewrite->text.length;
     if (name && operand)
         buffer_printf(&rewrite->text, "%.*s %s", (int)(operand - real), real, name);
@@ -125,13 +125,13 @@ static int steps_of_whole_word(const TextRewrite *rewrite, int n) {
 
 /* Whether step `n` belongs on that side of `line`, and is still to be written. */
 static bool is_due_at(const TextRewrite *rewrite, int n, Word line, LineSide side) {
-    const Placement *placement = &rewrite->placements[n];
+    const EditedStep *placement = &rewrite->placements[n];
     return placement->line == line.text && placement->side == side && !placement->is_written;
 }
 
 /* Step `n` has its original words, and those begin at `start` in the new text. */
 static void note_original_words(TextRewrite *rewrite, int n, size_t start) {
-    Placement *placement = &rewrite->placements[n];
+    EditedStep *placement = &rewrite->placements[n];
     placement->start = start;
     placement->end = start + (size_t)original_step(rewrite, placement->original)->place.mark.length;
     placement->is_written = true;
@@ -211,7 +211,7 @@ static Text finish_text(TextRewrite *rewrite, const char *path) {
     for (const char *line = text.all.text; *line; line = strchr(line, '\n') + 1)
         *ARRAY_ADD(&unit->arena, text.lines) = word_between(line, strchr(line, '\n'));
     for (int n = 1; n <= unit->code.length; n++) {
-        Placement *placement = &rewrite->placements[n];
+        EditedStep *placement = &rewrite->placements[n];
         if (placement->end == placement->start)
             continue;
         Place *place = &unit->code.steps[n].place;

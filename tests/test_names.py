@@ -122,10 +122,6 @@ class Slips(InFolder):
                         [".register T = 1\n= Y*T", ".register T = 1\nR2 = sin(T)\nR3 = T", ".const T = 300\n= X/T"],
                         [".register T = 1\nT = X\nRCL T", ".register t = 1\n= t*T", ".flag T = 1\n= T", ".register T = 1\n= T .allow hidden-level"])
 
-    def test_a_formula_among_steps_makes_text_source(self):
-        text = "LBL A\nR1 = X*2\nRTN\n"
-        self.assertEqual(self.output("k67asm", "--hex", self.write("a.txt", text)), self.output("k67asm", "--hex", self.write("a.k67", text)))
-        for listing in "R1 = X*2\nLBL A\nRTN", "1 LBL A\n      R1 = X*2\n2 RTN", "LBL A   twice\nRTN     R1 = X*2":
-            self.assertEqual(self.output("k67asm", "--bare", self.write("a.txt", listing)), "LBL A\nRTN\n")
-        self.write("a.txt", "LBL A    SIN\n         R1 = X*2\nRTN")
-        self.assertEqual(self.output("k67asm", "--bare", "--layout", "remarks", "a.txt"), "LBL A\nRTN\n")
+    def test_a_note_on_a_register_in_a_listing_is_not_compiled(self):
+        for listing in "LBL A\nRCL 2\nRTN\n\nR1 = 5\nR2 = 3.2\n", "LBL A\nSTO 1 ; keep\n          R1 = X\nRTN\n":
+            self.assertIn("error", self.error("k67asm", "--hex", self.write("a.txt", listing)))

@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* real register: "R" (digit | "A" to "E" | "I") | "I", in capitals. Else NO_REGISTER. */
-int formula_real_register(Word word) {
+static int real_register(Word word) {
     if (word.length == 1)
         return word.text[0] == 'I' ? REGISTER_I : NO_REGISTER;
     bool is_real =
@@ -136,7 +136,7 @@ static bool resolve_built_in(Expression *node) {
         *node = (Expression){.kind = EXPRESSION_OPERATION, .text = word, .op = OP_PI};
         return true;
     }
-    int number = formula_real_register(word);
+    int number = real_register(word);
     if (number == NO_REGISTER)
         return false;
     *node = (Expression){.kind = EXPRESSION_REGISTER, .text = word, .number = number};
@@ -188,8 +188,8 @@ static int target_register(Assembler *assembler, const Statement *statement) {
     Word word = statement->name;
     if (is_declared(assembler, word, NAME_REGISTER))
         return named_register(assembler, word);
-    if (formula_real_register(word) != NO_REGISTER)
-        return formula_real_register(word);
+    if (real_register(word) != NO_REGISTER)
+        return real_register(word);
     const char *advice = syntax_test_advice(&assembler->temporary, statement->opening);
     if (*advice)
         assembler_error(assembler, word, "no register is named '%.*s'%s", WORD_ARG(word), advice);

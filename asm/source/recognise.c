@@ -1,11 +1,9 @@
 /* Telling source from a listing, where the file's name does not. */
 #include "asm/source/source.h"
 
-#include "asm/source/formula_names.h"
 #include "asm/source/names.h"
 #include "asm/source/parse.h"
 
-#include <ctype.h>
 #include <string.h>
 
 /* A comment mark may follow a word with no space between. */
@@ -43,45 +41,12 @@ static bool is_plainly_formula(const Statement *statement) {
            statement->value->kind == EXPRESSION_OPERATION;
 }
 
-/* Whether a line of steps may start with a step's number or its keycodes. */
-static bool may_be_numbered(const Statement *statement) {
-    return statement->items.count > 1 && isdigit((unsigned char)statement->opening.text[0]);
-}
-
-/* Whether a line of steps has a tab or two spaces inside it, which may set off a remark. */
-static bool may_have_remark(const Statement *statement) {
-    Word line = statement->opening;
-    for (int i = 0; i + 1 < line.length; i++)
-        if (line.text[i] == '\t' || (line.text[i] == ' ' && line.text[i + 1] == ' '))
-            return true;
-    return false;
-}
-
-/* A formula such as "R1 = X*2" counts only where a listing could not have it. Above the first label
-   it could be a title. Among numbered steps, or below a remark, it could be a remark. And RD is
-   also the name of a step. */
-static bool has_formula_among_steps(const Tree *tree) {
-    bool is_below_label = false, has_formula = false;
-    for (const Statement *statement = tree->first; statement; statement = statement->next) {
-        if (statement->kind == STATEMENT_FORMULA && is_below_label)
-            has_formula = has_formula || (formula_real_register(statement->name) != NO_REGISTER &&
-                                          !spell_step(&statement->name, 1).words);
-        if (statement->kind != STATEMENT_STEPS)
-            continue;
-        Word rest = statement->opening;
-        is_below_label = is_below_label || word_is(word_take(&rest), "LBL");
-        if (!is_below_label || may_be_numbered(statement) || may_have_remark(statement))
-            return false;
-    }
-    return has_formula;
-}
-
 /* Whether every line is sound as source, and one has a formula or defines a named label. */
 static bool only_source_explains(const Text *text) {
     Unit *nameless = unit_new("");
     Report errors = {0};
     Tree tree = parse_file(text, &nameless->arena, nameless, &errors);
-    bool is_sound = !errors.errors, needs_source = has_formula_among_steps(&tree);
+    bool is_sound = !errors.errors, needs_source = false;
     for (const Statement *statement = tree.first; statement; statement = statement->next) {
         needs_source = needs_source || is_plainly_formula(statement);
         for (int i = 0; i < statement->items.count; i++) {

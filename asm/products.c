@@ -53,11 +53,13 @@ static bool write_text(const ProductRequest *request, Buffer text, const Loader 
     return true;
 }
 
-static bool back_up_output(const ProductRequest *request, const Unit *unit, Report *report) {
-    const char *path = request->output;
-    if (!is_source(request->product) || !path || path_is_standard_output(path))
+/* Source that is made from source has all of its author's writing, and replaces what it is told to.
+ */
+static bool back_up_output(const ProductRequest *request, const Unit *unit, Buffer text,
+                           Report *report) {
+    if (!is_source(request->product) || !request->output || unit->form == FORM_SOURCE)
         return true;
-    return backup_source(path, unit, report);
+    return backup_source(&(Output){request->output, text}, report);
 }
 
 static void write_about(const ProductRequest *request, const Unit *unit, const Loader *loader) {
@@ -79,7 +81,7 @@ static void write_about(const ProductRequest *request, const Unit *unit, const L
         break;
     default: assert(!"a text about one program");
     }
-    if (loader->report->errors || !back_up_output(request, unit, loader->report))
+    if (loader->report->errors || !back_up_output(request, unit, text, loader->report))
         buffer_free(&text);
     else if (write_text(request, text, loader))
         fputs(buffer_text(&summary), stderr);

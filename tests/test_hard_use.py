@@ -125,6 +125,23 @@ class Backups(InFolder):
         for count, source in enumerate(sources, 1):
             self.assertEqual(self.replace(source, "--source", "b.c67"), sources[:count])
 
+    def test_a_listing_does_not_wipe_a_title_or_comments(self):
+        sources = [".title Mine\nRTN\n", "; Notes\n.mode FIX 2\n", ".mode FIX 2 ; Cents\n", ".data R1 = 5 ; Rate\n", "SIN ; Another\n"]
+        for count, source in enumerate(sources, 1):
+            self.assertEqual(self.replace(source, "--source", "b.txt"), sources[:count])
+
+    def test_a_script_that_saves_keeps_it_too(self):
+        self.write("a.k67", ";; Prose\n")
+        self.assertIn("it is an input", self.error("k67sim", "a.k67", "-e", ".load b.c67", "-e", ".save a.k67"))
+        for _ in "first", "again":
+            self.output("k67sim", "b.c67", "-e", ".save a.k67")
+            self.assertEqual([copy.read_text() for copy in self.folder.glob("*~")], [";; Prose\n"])
+
+    def test_a_private_source_has_a_private_copy(self):
+        self.write("a.k67", "").chmod(0o600)
+        self.replace(";; Prose\n", "--source", "b.c67")
+        self.assertEqual((self.folder / "a.k67.~1~").stat().st_mode & 0o777, 0o600)
+
     def test_shrinking_a_listing_keeps_it_too(self):
         self.assertEqual(self.replace(";; Prose\n", "--shrink", "b.txt"), [";; Prose\n"])
 

@@ -5,7 +5,7 @@
 #include "asm/source/assembler.h"
 
 /* Adds the line's steps to the draft, and reports the items that are mistakes. */
-void items_assemble(Assembler *assembler, Items items);
+void items_assemble(Assembler *assembler, Items line);
 
 /* Joins each jump to its named label, once every label is defined. */
 void items_link_jumps(Assembler *assembler);

@@ -6,8 +6,7 @@
 /* A slot is the two words that hold one register of data, or seven steps. */
 enum { SIDE_SLOTS = 16, WORD_BITS = 28 };
 
-enum { MANTISSA_DIGITS = 10, EXPONENT_DIGITS = 3, EXPONENT_MODULUS = 1000, MOST_EXPONENT = 99 };
-#define LEAST_MANTISSA UINT64_C(1000000000)
+enum { EXPONENT_DIGITS = 3, EXPONENT_MODULUS = 1000 };
 
 /* The header's seven digits, by their place from the right. The format takes two. */
 enum { AT_FORMAT = 0, AT_DIGITS = 2, AT_ANGLE, AT_FLAGS, AT_WHOLE, AT_KIND };
@@ -167,15 +166,10 @@ int register_exponent(RegisterDigits digits) {
 }
 
 RegisterValue register_value(RegisterDigits digits) {
-    RegisterValue value = {from_nibbles(digits >> REGISTER_MANTISSA_BIT, MANTISSA_DIGITS),
-                           register_exponent(digits), digits >> REGISTER_SIGN_BIT != 0};
-    for (; value.mantissa && value.mantissa < LEAST_MANTISSA; value.mantissa *= 10)
-        value.exponent--;
-    if (!value.mantissa || value.exponent < -MOST_EXPONENT)
-        return (RegisterValue){0};
-    if (value.exponent > MOST_EXPONENT)
-        return (RegisterValue){10 * LEAST_MANTISSA - 1, MOST_EXPONENT, value.negative};
-    return value;
+    uint64_t mantissa = from_nibbles(digits >> REGISTER_MANTISSA_BIT, NUMBER_DIGITS);
+    int power = register_exponent(digits) - (NUMBER_DIGITS - 1);
+    bool negative = digits >> REGISTER_SIGN_BIT != 0;
+    return register_value_limited(register_value_scaled(mantissa, power, negative));
 }
 
 bool register_is_ordinary(RegisterDigits digits) {

@@ -4,7 +4,6 @@
 #include <inttypes.h>
 
 void data_put_line(Buffer *out, int number, RegisterDigits digits) {
-    enum { FIRST_DIGIT = 1000000000 }; /* its worth in a mantissa */
     RegisterValue value = register_value(digits);
     buffer_printf(out, ".data %-2s = ", register_name(number));
     if (!register_is_ordinary(digits))
@@ -13,5 +12,6 @@ void data_put_line(Buffer *out, int number, RegisterDigits digits) {
         buffer_put(out, "0");
     else
         buffer_printf(out, "%s%" PRIu64 ".%09" PRIu64 "e%d", value.negative ? "-" : "",
-                      value.mantissa / FIRST_DIGIT, value.mantissa % FIRST_DIGIT, value.exponent);
+                      value.mantissa / LEAST_MANTISSA, value.mantissa % LEAST_MANTISSA,
+                      value.exponent);
 }

@@ -5,7 +5,7 @@
 
 enum { MOST_LOOKED_THROUGH = 40 }; /* steps in one call */
 
-static const RegisterValue ZERO = {0}, ONE = {.mantissa = 1000000000};
+static const RegisterValue ZERO = {0}, ONE = {.mantissa = LEAST_MANTISSA};
 
 /* The steps of a constant have its name on the first. */
 static const char *source_name(const Tracer *tracer) {
@@ -21,9 +21,8 @@ static TracedValue *make_number(Tracer *tracer, RegisterValue number) {
     const char *text = source_name(tracer);
     const Name *name = text ? unit_find_name(unit, word_of(text), NAME_CONSTANT) : NULL;
     TracedValue *value = tracer_add_number(tracer, number);
-    if (name && name->literal.value.mantissa == number.mantissa &&
-        name->literal.value.exponent == number.exponent &&
-        name->literal.value.negative == number.negative && trace_can_use_name(unit, text)) {
+    if (name && register_values_equal(name->literal.value, number) &&
+        trace_can_use_name(unit, text)) {
         value->node.text = word_of(text);
         value->width = value->node.text.length;
     }

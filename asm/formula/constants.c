@@ -1,8 +1,6 @@
 /* The shortest ways to get a constant into X, and to multiply or divide by one. */
 #include "asm/formula/constants.h"
 
-#define LEAST_MANTISSA UINT64_C(1000000000)
-
 enum {
     LARGEST_EXACT_FACTORIAL = 13,
     HIGHEST_ROOT_BIT = 1 << 17, /* above the square root of any ten digits */
@@ -10,30 +8,18 @@ enum {
 
 const RegisterValue PI_VALUE = {.mantissa = 3141592654};
 
-RegisterValue constant_of(uint64_t whole_number) {
-    RegisterValue value = {.mantissa = whole_number,
-                           .exponent = whole_number ? ENTRY_DIGITS - 1 : 0};
-    for (; value.mantissa && value.mantissa < LEAST_MANTISSA; value.mantissa *= 10)
-        value.exponent--;
-    return value;
-}
-
-bool constants_equal(RegisterValue a, RegisterValue b) {
-    return a.mantissa == b.mantissa && a.exponent == b.exponent && a.negative == b.negative;
-}
-
 /* False unless dividing by `value` and multiplying by its reciprocal always round alike. They do if
    a quotient by either number ends within the 13 digits that the calculator works to. */
 static bool find_reciprocal(RegisterValue value, RegisterValue *reciprocal) {
     static const uint64_t PAIRS[][2] = {{1, 1}, {2, 5}, {4, 25}, {8, 125}, {16, 625}};
     for (int i = 0; i < COUNT_OF(PAIRS); i++) {
         for (int side = 0; side < 2; side++) {
-            if (constant_of(PAIRS[i][side]).mantissa != value.mantissa)
+            if (register_value_whole(PAIRS[i][side]).mantissa != value.mantissa)
                 continue;
             *reciprocal = value;
-            reciprocal->mantissa = constant_of(PAIRS[i][!side]).mantissa;
+            reciprocal->mantissa = register_value_whole(PAIRS[i][!side]).mantissa;
             reciprocal->exponent = -value.exponent - (value.mantissa != LEAST_MANTISSA);
-            return exponent_is_in_range(*reciprocal);
+            return register_value_is_in_range(*reciprocal);
         }
     }
     return false;
@@ -52,7 +38,7 @@ static void offer(Literal *best, RegisterValue operand, Op op) {
 /* 0 unless the value is a positive whole number below 10^10. */
 static uint64_t whole_number_of(RegisterValue value) {
     uint64_t number = value.mantissa;
-    int places = ENTRY_DIGITS - 1 - value.exponent;
+    int places = NUMBER_DIGITS - 1 - value.exponent;
     for (; places > 0 && number && number % 10 == 0; places--)
         number /= 10;
     return places || value.negative ? 0 : number;
@@ -65,16 +51,16 @@ static void offer_whole_number(Literal *best, uint64_t number) {
         if ((root + bit) * (root + bit) <= number)
             root += bit;
     if (root * root == number)
-        offer(best, constant_of(root), OP_SQUARE);
+        offer(best, register_value_whole(root), OP_SQUARE);
     for (uint64_t n = 2; n <= LARGEST_EXACT_FACTORIAL; n++) {
         factorial *= n;
         if (factorial == number)
-            offer(best, constant_of(n), OP_FACTORIAL);
+            offer(best, register_value_whole(n), OP_FACTORIAL);
     }
 }
 
 Literal constant_steps(RegisterValue value) {
-    if (constants_equal(value, PI_VALUE))
+    if (register_values_equal(value, PI_VALUE))
         return (Literal){.count = 1, .codes = {(uint8_t)step_code(OP_PI, 0)}, .value = value};
     uint64_t number = whole_number_of(value);
     if (number && number < 10) /* most are, and need no search */
@@ -90,7 +76,7 @@ Literal constant_steps(RegisterValue value) {
 }
 
 static Scaling shorter(Scaling best, Scaling other) {
-    bool is_shorter = exponent_is_in_range(other.by) &&
+    bool is_shorter = register_value_is_in_range(other.by) &&
                       constant_steps(other.by).count < constant_steps(best.by).count;
     return is_shorter ? other : best;
 }

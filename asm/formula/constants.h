@@ -6,9 +6,6 @@
 
 extern const RegisterValue PI_VALUE;
 
-RegisterValue constant_of(uint64_t whole_number);
-bool constants_equal(RegisterValue a, RegisterValue b);
-
 /* The fewest steps that push exactly `value`: its keys, PI, or a shorter number and one function,
    as 4 1/x is for 0.25. */
 Literal constant_steps(RegisterValue value);

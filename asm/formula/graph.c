@@ -12,7 +12,7 @@ static GraphValue intern(ValueGraph *graph, Node node) {
     for (int i = 1; i < graph->count; i++) {
         const Node *old = &graph->nodes[i];
         if (old->kind == node.kind && old->op == node.op && old->y == node.y && old->x == node.x &&
-            old->number == node.number && constants_equal(old->constant, node.constant))
+            old->number == node.number && register_values_equal(old->constant, node.constant))
             return value_of_node(i);
     }
     if (graph->count == MOST_NODES) {
@@ -127,9 +127,9 @@ Op operation_key(const Expression *operation) {
     const Expression *left = operation->operands[0];
     if (!operation->operands[1] || left->kind != EXPRESSION_NUMBER)
         return operation->op;
-    if (operation->op == OP_DIVIDE && constants_equal(left->value, constant_of(1)))
+    if (operation->op == OP_DIVIDE && register_values_equal(left->value, register_value_whole(1)))
         return OP_RECIPROCAL;
-    if (operation->op == OP_POWER && constants_equal(left->value, constant_of(10)))
+    if (operation->op == OP_POWER && register_values_equal(left->value, register_value_whole(10)))
         return OP_EXP10;
     return operation->op;
 }

@@ -37,7 +37,8 @@ static void add_product_recipes(const FactFinder *finder, GraphValue y, GraphVal
                                 GraphValue product) {
     const Node *factor = &finder->stage->graph.nodes[value_node(x)];
     add_odd_recipes(finder, OP_MULTIPLY, y, x, product);
-    if (factor->kind == NODE_CONSTANT && constants_equal(factor->constant, constant_of(2)))
+    if (factor->kind == NODE_CONSTANT &&
+        register_values_equal(factor->constant, register_value_whole(2)))
         add_sum_recipes(finder, y, y, product);
 }
 

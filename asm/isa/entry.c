@@ -1,33 +1,21 @@
 /* Keying in a number. */
 #include "asm/isa/entry.h"
 
-#define LEAST_MANTISSA UINT64_C(1000000000)
-
 static RegisterValue unlimited_value(const NumberEntry *entry) {
-    if (!entry->digits)
-        return (RegisterValue){0};
     int keyed = entry->exponent_negative ? -entry->exponent : entry->exponent;
-    RegisterValue value = {entry->digits, keyed + ENTRY_DIGITS - 1 - (entry->count - entry->whole),
-                           entry->negative};
-    for (; value.mantissa < LEAST_MANTISSA; value.mantissa *= 10)
-        value.exponent--;
-    return value;
+    int places = entry->count - entry->whole;
+    return register_value_scaled(entry->digits, keyed - places, entry->negative);
 }
 
 RegisterValue entry_value(const NumberEntry *entry) {
-    RegisterValue value = unlimited_value(entry);
-    if (exponent_is_in_range(value))
-        return value;
-    if (value.exponent < 0)
-        return (RegisterValue){0};
-    return (RegisterValue){10 * LEAST_MANTISSA - 1, ENTRY_MOST_EXPONENT, value.negative};
+    return register_value_limited(unlimited_value(entry));
 }
 
 /* An exponent keeps the last two digits keyed, and a mantissa the first ten. */
 static void take_digit(NumberEntry *entry, int digit) {
     if (entry->has_exponent) {
         entry->exponent = (uint8_t)(entry->exponent % 10 * 10 + digit);
-    } else if (entry->count < ENTRY_DIGITS) {
+    } else if (entry->count < NUMBER_DIGITS) {
         entry->digits = 10 * entry->digits + (uint64_t)digit;
         entry->count++;
         entry->whole += !entry->has_point;
@@ -56,5 +44,5 @@ void entry_take(NumberEntry *entry, const Step *step) {
     case OP_CHS: change_sign(entry); break;
     default: break;
     }
-    entry->active = !entry->has_exponent || exponent_is_in_range(unlimited_value(entry));
+    entry->active = !entry->has_exponent || register_value_is_in_range(unlimited_value(entry));
 }

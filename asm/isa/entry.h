@@ -5,8 +5,6 @@
 
 #include "asm/isa/steps.h"
 
-enum { ENTRY_DIGITS = 10, ENTRY_MOST_EXPONENT = 99 };
-
 /* A number being keyed in. */
 typedef struct {
     bool active;
@@ -25,10 +23,6 @@ static inline bool entry_is_begun_by(const NumberEntry *entry, const Step *step)
 
 static inline NumberEntry entry_of_digit(int digit) {
     return (NumberEntry){.active = true, .count = 1, .whole = 1, .digits = (uint64_t)digit};
-}
-
-static inline bool exponent_is_in_range(RegisterValue value) {
-    return value.exponent >= -ENTRY_MOST_EXPONENT && value.exponent <= ENTRY_MOST_EXPONENT;
 }
 
 /* Takes any step. A number that leaves the range ends there. */

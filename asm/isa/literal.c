@@ -129,7 +129,7 @@ static int significant_digits(const LiteralParts *parts) {
 }
 
 static const char *why_too_long(const LiteralParts *parts) {
-    if (significant_digits(parts) > ENTRY_DIGITS)
+    if (significant_digits(parts) > NUMBER_DIGITS)
         return "the calculator takes ten digits";
     return "the calculator takes ten digits, counting zeros; write it with fewer zeros, in the "
            "form .25 or 2.5e-11";
@@ -150,7 +150,7 @@ bool literal_read(Word word, Literal *literal) {
     if (comma_could_separate_thousands(&parts))
         literal->problem =
             "its comma could be a point or a thousands separator; write a point, or no comma";
-    else if (parts.whole.length + parts.fraction.length > ENTRY_DIGITS)
+    else if (parts.whole.length + parts.fraction.length > NUMBER_DIGITS)
         literal->problem = why_too_long(&parts);
     else if (parts.exponent.length > 2)
         literal->problem = "an exponent has at most two digits";
@@ -201,7 +201,7 @@ Literal literal_shortest(RegisterValue value) {
     if (!value.mantissa)
         return (Literal){.count = 1, .codes = {(uint8_t)step_code(OP_DIGIT, 0)}};
     Literal best = with_point_at(value, 1);
-    for (int whole = 1 - ENTRY_DIGITS; whole <= ENTRY_DIGITS; whole++) {
+    for (int whole = 1 - NUMBER_DIGITS; whole <= NUMBER_DIGITS; whole++) {
         Literal other = with_point_at(value, whole);
         bool is_plain = whole == value.exponent + 1;
         if (!other.problem && other.count < best.count + is_plain)

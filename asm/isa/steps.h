@@ -4,6 +4,7 @@
 
 #include "asm/isa/keys.h"
 #include "asm/isa/modes.h"
+#include "asm/isa/register_value.h"
 
 /* The functions at the end of this file, such as op_takes_label(), lean on this order. */
 typedef enum {
@@ -215,13 +216,6 @@ const char *step_legend(const Step *step, int n);
 const char *register_name(int number); /* "R0", "S9", "A", "I" */
 const char *flag_name(int flag);       /* "F0" */
 char label_name(Label label);
-
-/* mantissa × 10^(exponent - 9), where the mantissa is 0 or has ten digits. */
-typedef struct {
-    uint64_t mantissa;
-    int exponent;
-    bool negative;
-} RegisterValue;
 
 static inline bool register_is_secondary(int number) {
     return number >= REGISTER_S0 && number < REGISTER_A;

@@ -16,7 +16,7 @@ enum {
     CELLS = FIRST_REGISTER_CELL + REGISTER_COUNT,
 };
 
-enum { MOST_EXPONENT = 30 }; /* well within the range of a float */
+enum { MOST_FLOAT_EXPONENT = 30 }; /* well within the range of a float */
 
 /* The stack, and then the registers. */
 typedef struct {
@@ -37,15 +37,15 @@ static float either(float a, float b) {
     return a < 0 || b < 0 ? SOME_NEGATIVE : UNKNOWN;
 }
 
-static void merge(LeastValueFinder *estimator, Estimate *into, const Estimate *from) {
+static void merge(LeastValueFinder *finder, Estimate *into, const Estimate *from) {
     if (!from->is_reached)
         return;
     for (int i = 0; i < CELLS; i++) {
         float old = into->cells[i];
         into->cells[i] = into->is_reached ? either(old, from->cells[i]) : from->cells[i];
-        estimator->has_news |= old != into->cells[i] && !(isnan(old) && isnan(into->cells[i]));
+        finder->has_news |= old != into->cells[i] && !(isnan(old) && isnan(into->cells[i]));
     }
-    estimator->has_news |= !into->is_reached;
+    finder->has_news |= !into->is_reached;
     into->is_reached = true;
 }
 
@@ -58,8 +58,8 @@ static float keyed_value(const PlanFacts *facts, int n) {
     for (int key = first; key <= n; key++)
         entry_take(&entry, plan_step(facts->plan, key));
     RegisterValue number = entry_value(&entry);
-    double value = (double)number.mantissa / 1e9;
-    for (int i = 0; i < abs(number.exponent) && i < MOST_EXPONENT; i++)
+    double value = (double)number.mantissa / LEAST_MANTISSA;
+    for (int i = 0; i < abs(number.exponent) && i < MOST_FLOAT_EXPONENT; i++)
         value = number.exponent < 0 ? value / 10 : value * 10;
     return (float)(number.negative ? -value : value);
 }
@@ -143,62 +143,61 @@ static void change_registers(const Step *step, float x, float *cells) {
         *cell = arithmetic(arithmetic_of_store(step->op), *cell, x);
 }
 
-static Estimate estimate_after(const LeastValueFinder *estimator, int n) {
-    const Step *step = plan_step(estimator->facts->plan, n);
-    const StepFacts *at = &estimator->facts->at[n];
-    const float *before = estimator->at[n].cells;
+static Estimate estimate_after(const LeastValueFinder *finder, int n) {
+    const Step *step = plan_step(finder->facts->plan, n);
+    const StepFacts *at = &finder->facts->at[n];
+    const float *before = finder->at[n].cells;
     StackMove move =
         stack_move(step, at->lift & LIFT_IS_ON && !(at->in_number && at->notices_number));
-    Estimate after = estimator->at[n];
+    Estimate after = finder->at[n];
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
-        after.cells[level] = move.from[level] == LEVEL_NEW ? new_x(estimator->facts, n, before)
+        after.cells[level] = move.from[level] == LEVEL_NEW ? new_x(finder->facts, n, before)
                                                            : before[move.from[level]];
     change_registers(step, before[LEVEL_X], after.cells);
     return after;
 }
 
-static void go_on_from(LeastValueFinder *estimator, int n) {
-    const PlanFacts *facts = estimator->facts;
+static void go_on_from(LeastValueFinder *finder, int n) {
+    const PlanFacts *facts = finder->facts;
     Op op = plan_op(facts->plan, n);
-    Estimate after = estimate_after(estimator, n);
+    Estimate after = estimate_after(finder, n);
     StepList targets;
     facts_targets(facts, n, &targets);
     for (int i = 0; i < targets.count; i++)
-        merge(estimator, &estimator->at[targets.steps[i]], &after);
+        merge(finder, &finder->at[targets.steps[i]], &after);
     for (int onward = facts_steps_onward(facts, n); onward; onward--)
-        merge(estimator, &estimator->at[n + onward],
-              targets.count ? &estimator->returning : &after);
+        merge(finder, &finder->at[n + onward], targets.count ? &finder->returning : &after);
     if (op == OP_RTN && facts->at[n].depth)
-        merge(estimator, &estimator->returning, &after);
+        merge(finder, &finder->returning, &after);
     if (op == OP_RTN && facts->plan->steps[n].resumes)
-        merge(estimator, &estimator->at[n + 1], &after);
+        merge(finder, &finder->at[n + 1], &after);
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         after.cells[level] = UNKNOWN;
     if (op == OP_RUN_STOP || (op == OP_RTN && facts->at[n].may_be_outermost))
-        merge(estimator, &estimator->idle, &after);
+        merge(finder, &finder->idle, &after);
 }
 
 int find_jump_by_negative_i(const PlanFacts *facts) {
     const Plan *plan = facts->plan;
     int last = plan->length + PLAN_PADDING, jump = NO_STEP;
-    LeastValueFinder estimator = {.facts = facts,
-                                  .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
-                                  .idle.is_reached = true,
-                                  .has_news = true};
+    LeastValueFinder finder = {.facts = facts,
+                               .at = allocate((1 + (size_t)last) * sizeof(Estimate)),
+                               .idle.is_reached = true,
+                               .has_news = true};
     for (int i = 0; i < CELLS; i++)
-        estimator.idle.cells[i] = UNKNOWN;
-    while (estimator.has_news && jump == NO_STEP) {
-        estimator.has_news = false;
+        finder.idle.cells[i] = UNKNOWN;
+    while (finder.has_news && jump == NO_STEP) {
+        finder.has_news = false;
         for (int n = 0; n <= last && jump == NO_STEP; n++) {
             if (n == 0 || plan->steps[n].is_entry)
-                merge(&estimator, &estimator.at[n], &estimator.idle);
-            if (!estimator.at[n].is_reached)
+                merge(&finder, &finder.at[n], &finder.idle);
+            if (!finder.at[n].is_reached)
                 continue;
-            go_on_from(&estimator, n);
-            if (plan_jumps_by_i(plan, n) && estimator.at[n].cells[I_CELL] < 0)
+            go_on_from(&finder, n);
+            if (plan_jumps_by_i(plan, n) && finder.at[n].cells[I_CELL] < 0)
                 jump = n;
         }
     }
-    free(estimator.at);
+    free(finder.at);
     return jump;
 }

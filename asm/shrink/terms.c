@@ -1,27 +1,15 @@
 /* The values that a short run of steps makes. */
 #include "asm/shrink/terms.h"
 
-#define LEAST_MANTISSA UINT64_C(1000000000)
-
 /* Multiplying by the first of each pair gives the same digits as dividing by the second. */
 static const struct {
     int digits, exponent, divisor;
 } RECIPROCALS[] = {{5, -1, 2}, {25, -2, 4}, {2, -1, 5}, {1, -1, 10}};
 
-static RegisterValue small_number(int digits, int exponent) {
-    RegisterValue number = {(uint64_t)digits, digits ? exponent + 9 : 0, false};
-    for (; number.mantissa && number.mantissa < LEAST_MANTISSA; number.mantissa *= 10)
-        number.exponent--;
-    return number;
-}
-
-static bool numbers_equal(RegisterValue a, RegisterValue b) {
-    return a.mantissa == b.mantissa && a.exponent == b.exponent;
-}
-
 bool value_is(const TermTable *values, RunValue value, int digits, int exponent) {
     const Term *term = &values->terms[value_term(value)];
-    return term->kind == TERM_NUMBER && numbers_equal(term->number, small_number(digits, exponent));
+    RegisterValue number = register_value_scaled((uint64_t)digits, exponent, false);
+    return term->kind == TERM_NUMBER && register_values_equal(term->number, number);
 }
 
 static RunValue add_term(TermTable *values, Term term) {
@@ -55,7 +43,8 @@ RunValue value_of_number(TermTable *values, RegisterValue number) {
     Term term = {.kind = TERM_NUMBER, .number = number, .y = NO_VALUE, .x = NO_VALUE};
     term.number.negative = false;
     for (int i = 0; i < values->count; i++)
-        if (values->terms[i].kind == TERM_NUMBER && numbers_equal(values->terms[i].number, number))
+        if (values->terms[i].kind == TERM_NUMBER &&
+            register_values_equal(values->terms[i].number, term.number))
             return with_sign(values, value_of_term(i), number.negative);
     return with_sign(values, add_term(values, term), number.negative);
 }
@@ -70,7 +59,7 @@ static RunValue result(TermTable *values, Op op, RunValue y, RunValue x) {
 }
 
 static RunValue result_with_number(TermTable *values, Op op, RunValue y, int number) {
-    RunValue x = value_of_number(values, small_number(number, 0));
+    RunValue x = value_of_number(values, register_value_whole((uint64_t)number));
     return x == NO_VALUE ? NO_VALUE : result(values, op, y, x);
 }
 
@@ -112,7 +101,9 @@ static RunValue product(TermTable *values, RunValue y, RunValue x) {
         value = product_with_number(values, y, x, &is_special);
     if (!is_special && values->terms[value_term(y)].kind == TERM_NUMBER)
         value = product_with_number(values, x, y, &is_special);
-    return is_special ? value : result(values, OP_MULTIPLY, x < y ? x : y, x < y ? y : x);
+    if (is_special)
+        return value;
+    return x < y ? result(values, OP_MULTIPLY, x, y) : result(values, OP_MULTIPLY, y, x);
 }
 
 static RunValue quotient(TermTable *values, RunValue y, RunValue x) {

@@ -10,8 +10,6 @@
 
 #include <string.h>
 
-enum { RAW_DIGITS = 14 }; /* of a register, as .data may give them */
-
 static const char *text_of(Assembler *assembler, const Statement *statement) {
     return directive_text(&assembler->draft.unit->arena, statement->text);
 }
@@ -97,7 +95,7 @@ static void add_scratch(Assembler *assembler, Words words) {
 static RegisterDigits read_contents(Assembler *assembler, Word value) {
     Literal literal;
     int64_t digits;
-    if (value.length == 1 + RAW_DIGITS && value.text[0] == '#' &&
+    if (value.length == 1 + REGISTER_DIGITS && value.text[0] == '#' &&
         word_to_number(word_between(value.text + 1, word_end(value)), 16, &digits))
         return (RegisterDigits)digits;
     if (unit_find_name(assembler->draft.unit, value, NAME_CONSTANT)) {

@@ -39,7 +39,6 @@ const Expression *expression_new(Arena *arena, Expression node) {
 }
 
 bool expression_is_two(const Expression *node) {
-    RegisterValue value = node->value;
-    return node->kind == EXPRESSION_NUMBER && value.mantissa == UINT64_C(2000000000) &&
-           value.exponent == 0 && !value.negative;
+    return node->kind == EXPRESSION_NUMBER &&
+           register_values_equal(node->value, register_value_whole(2));
 }

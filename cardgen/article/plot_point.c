@@ -38,8 +38,8 @@ static PointText keyed_text(double x) {
     char *number = keyed.text + (x < 0);
     if (number[0] != '0' || number[1] != '.')
         return keyed;
-    if (strlen(number + strlen("0.")) > ENTRY_DIGITS)
-        snprintf(keyed.text, sizeof keyed.text, "%.*e", ENTRY_DIGITS - 1, x);
+    if (strlen(number + strlen("0.")) > NUMBER_DIGITS)
+        snprintf(keyed.text, sizeof keyed.text, "%.*e", NUMBER_DIGITS - 1, x);
     else
         memmove(number, number + 1, strlen(number));
     return keyed;

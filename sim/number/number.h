@@ -6,8 +6,7 @@
 #ifndef K67_NUMBER_H
 #define K67_NUMBER_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "asm/isa/register_value.h"
 
 /* For a function that must be inlined to keep the simulator fast. */
 #define HOT __attribute__((always_inline)) static inline
@@ -20,8 +19,6 @@
 #define E10 UINT64_C(10000000000)
 #define E12 UINT64_C(1000000000000)
 #define E13 UINT64_C(10000000000000)
-
-enum { NUMBER_DIGITS = 10, MOST_EXPONENT = 99 };
 
 /* ±mantissa × 10^(exponent - 9), with a mantissa of exactly ten digits. Zero is all zeros.
    Functions leave the exponent unlimited; number_limit() brings it into range. */

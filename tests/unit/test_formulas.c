@@ -328,7 +328,7 @@ TEST(every_shorter_constant_and_scaling_keeps_the_digits) {
     uint64_t seed = 5;
     int changed = 0;
     for (int i = 0; i < 20000; i++) {
-        RegisterValue by = constant_of(PICK(&seed, DIGITS));
+        RegisterValue by = register_value_whole(PICK(&seed, DIGITS));
         by.exponent = i % 4 ? random_below(&seed, 13) - 5 : random_below(&seed, 199) - 99;
         Scaling written = {random_below(&seed, 2) ? OP_MULTIPLY : OP_DIVIDE, by};
         Scaling shortest = scaling_shortest(written);

@@ -30,6 +30,10 @@ void buffer_put(Buffer *buffer, const char *text) {
     buffer_add(buffer, text, strlen(text));
 }
 
+void buffer_put_word(Buffer *buffer, Word word) {
+    buffer_add(buffer, word.text, (size_t)word.length);
+}
+
 void buffer_repeat(Buffer *buffer, char c, int times) {
     if (times > 0)
         memset(extend(buffer, (size_t)times), c, (size_t)times);
@@ -57,7 +61,7 @@ void buffer_printf(Buffer *buffer, const char *format, ...) {
 void buffer_squeeze(Buffer *buffer, Word text) {
     for (text = word_trim(text); text.length;) {
         Word word = word_take(&text);
-        buffer_add(buffer, word.text, (size_t)word.length);
+        buffer_put_word(buffer, word);
         if (text.length)
             buffer_char(buffer, ' ');
     }

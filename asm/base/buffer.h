@@ -14,6 +14,7 @@ typedef struct {
 void buffer_add(Buffer *buffer, const void *bytes, size_t length);
 void buffer_char(Buffer *buffer, char c);
 void buffer_put(Buffer *buffer, const char *text);
+void buffer_put_word(Buffer *buffer, Word word);
 void buffer_repeat(Buffer *buffer, char c, int times); /* nothing if `times` is negative */
 __attribute__((format(printf, 2, 3))) void buffer_printf(Buffer *buffer, const char *format, ...);
 __attribute__((format(printf, 2, 0))) void buffer_vprintf(Buffer *buffer, const char *format,

@@ -68,7 +68,7 @@ char *path_tidy(Arena *arena, const char *path) {
         } else if (part.length && !word_is(part, ".")) {
             if (tidy.length && tidy.data[tidy.length - 1] != '/')
                 buffer_char(&tidy, '/');
-            buffer_add(&tidy, part.text, (size_t)part.length);
+            buffer_put_word(&tidy, part);
             if (word_is(part, ".."))
                 fixed = tidy.length;
         }

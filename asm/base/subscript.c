@@ -24,8 +24,8 @@ SubscriptRun subscript_take(Word *rest) {
 void subscript_put_flat(Buffer *out, Word text) {
     while (text.length) {
         SubscriptRun run = subscript_take(&text);
-        buffer_add(out, run.plain.text, (size_t)run.plain.length);
-        buffer_add(out, run.lowered.text, (size_t)run.lowered.length);
+        buffer_put_word(out, run.plain);
+        buffer_put_word(out, run.lowered);
     }
 }
 

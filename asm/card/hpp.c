@@ -75,7 +75,7 @@ static Word whole_title(const CardInput *input, Word title) {
         if (stem.text[i] != title.text[i] && (stem.text[i] != '_' || title.text[i] != ' '))
             return title;
     Buffer whole = {0};
-    buffer_add(&whole, title.text, (size_t)title.length);
+    buffer_put_word(&whole, title);
     utf8_put_printable(
         &whole, word_copy(input->arena, word_between(stem.text + title.length, word_end(stem))));
     for (size_t i = (size_t)title.length; i < whole.length; i++)

@@ -111,7 +111,7 @@ static void put_cell(RowMaker *maker, int column, const char *before) {
         buffer_char(&maker->text, '0');
     if (role == COLUMN_STEP && text.text[0] == '#' && strchr("?!", word_end(text)[-1]))
         buffer_char(&maker->text, '?');
-    buffer_add(&maker->text, text.text, (size_t)text.length);
+    buffer_put_word(&maker->text, text);
 }
 
 static void put_cells_in_order(RowMaker *maker, const char *between) {

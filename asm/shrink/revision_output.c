@@ -101,7 +101,7 @@ static void put_lines(Buffer *out, const RawText *raw, bool is_utf8, const char 
             buffer_put(out, text);
         else
             put_windows(out, text);
-        buffer_add(out, end.text, (size_t)end.length);
+        buffer_put_word(out, end);
         if (!end.length)
             put_unit(out, raw, '\n');
     }
@@ -114,7 +114,7 @@ void revision_write(Buffer *out, const Revision *revision) {
     RawText raw = {all, encoding, encoding_unit_size(encoding)};
     bool is_utf8 = utf8_is_valid(all.text, (size_t)all.length);
     Word mark = take_mark(&raw);
-    buffer_add(out, mark.text, (size_t)mark.length);
+    buffer_put_word(out, mark);
     RawText ahead = raw;
     take_line(&ahead);
     Word usual_end = take_line_end(&ahead);

@@ -106,8 +106,8 @@ void source_lines_put_tail(Buffer *out, size_t start, const SourceLine *line) {
     if (tail_column(line) || !blanks.length)
         pad_to(out, start, tail_column(line), 1);
     else
-        buffer_add(out, blanks.text, (size_t)blanks.length);
-    buffer_add(out, rest.text, (size_t)rest.length);
+        buffer_put_word(out, blanks);
+    buffer_put_word(out, rest);
 }
 
 void source_lines_go_to_comment(Buffer *out, size_t start, const SourceLines *lines) {

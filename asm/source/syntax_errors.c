@@ -14,7 +14,7 @@ const char *syntax_test_advice(Arena *arena, Word line) {
     Buffer joined = {0};
     for (int i = 0; i < TEST_WORDS; i++) {
         Word word = word_take(&line);
-        buffer_add(&joined, word.text, (size_t)word.length);
+        buffer_put_word(&joined, word);
     }
     Word whole = word_of(buffer_move(&joined, arena));
     Spelled spelled = whole.length ? spell_step(&whole, 1) : (Spelled){0};

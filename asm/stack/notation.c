@@ -170,7 +170,7 @@ static void put_node(Buffer *out, const Expression *node, const Naming *naming, 
     if (node->kind == EXPRESSION_OPERATION)
         put_operation(out, node, naming, depth);
     else if (node->text.length)
-        buffer_add(out, node->text.text, (size_t)node->text.length);
+        buffer_put_word(out, node->text);
     else if (node->kind == EXPRESSION_NUMBER)
         notation_put_number(out, node->value);
     else if (node->kind == EXPRESSION_REGISTER)

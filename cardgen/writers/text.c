@@ -14,7 +14,7 @@ static char *take_line(Arena *arena, Word *rest, int width) {
         Word after = *rest, word = word_take(&after);
         size_t before = line.length;
         buffer_separate(&line, " ");
-        buffer_add(&line, word.text, (size_t)word.length);
+        buffer_put_word(&line, word);
         used += utf8_width(buffer_text(&line) + before);
         if (before && used > width) {
             buffer_truncate(&line, before);

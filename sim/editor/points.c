@@ -49,7 +49,7 @@ static int decoded_length(Word character, Word decoded) {
     if (character.length == 1 && decoded.length && character.text[0] == decoded.text[0])
         return 1;
     Buffer alone = {0}, clean = {0};
-    buffer_add(&alone, character.text, (size_t)character.length);
+    buffer_put_word(&alone, character);
     encoding_decode(&clean, alone.data, alone.length, ENCODING_BYTES);
     int length = (int)clean.length;
     bool is_there =

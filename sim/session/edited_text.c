@@ -144,7 +144,7 @@ static void copy_line(TextRewrite *rewrite, Word line) {
         size_t column = (size_t)(rewrite->unit->code.steps[n].place.mark.text - line.text);
         note_original_words(rewrite, n, rewrite->text.length + column);
     }
-    buffer_add(&rewrite->text, line.text, (size_t)line.length);
+    buffer_put_word(&rewrite->text, line);
     buffer_char(&rewrite->text, '\n');
 }
 
@@ -162,7 +162,7 @@ static void rewrite_line(TextRewrite *rewrite, Word line) {
             note_original_words(rewrite, n + i, text->length);
         Word words = rewrite->unit->code.steps[n].place.mark;
         if (count)
-            buffer_add(text, words.text, (size_t)words.length);
+            buffer_put_word(text, words);
         else
             put_step(rewrite, n);
         bool joins =

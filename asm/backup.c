@@ -11,36 +11,62 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool lacks(const Buffer *text, Word part) {
-    Arena arena = {0};
-    bool is_lacking = !strstr(buffer_text(text), word_copy(&arena, word_trim(part)));
-    arena_free(&arena);
-    return is_lacking;
+/* Adds `line` without its spacing, and a newline. */
+static void put_squeezed_line(Buffer *out, Word line) {
+    buffer_squeeze(out, line);
+    buffer_char(out, '\n');
 }
 
-/* Whether `text` lacks the line's comment, or what its directive says. */
-static bool lacks_writing_of(const Buffer *text, Word line) {
-    const char *semicolon = memchr(line.text, ';', (size_t)line.length);
-    if (semicolon && lacks(text, word_between(semicolon + 1, word_end(line))))
-        return true;
-    Word rest = semicolon ? word_between(line.text, semicolon) : line;
-    Word first = word_take(&rest);
-    return directive_named(first) && lacks(text, rest);
+/* A newline stands on both sides of each line, so that a search finds only whole ones. */
+static Buffer squeezed_lines(const Buffer *text) {
+    Buffer lines = {0};
+    buffer_char(&lines, '\n');
+    for (const char *line = buffer_text(text); *line;) {
+        const char *end = line + strcspn(line, "\n");
+        put_squeezed_line(&lines, word_between(line, end));
+        line = *end ? end + 1 : end;
+    }
+    return lines;
 }
 
+static bool has_line(const Buffer *lines, Word line) {
+    Buffer wanted = {0};
+    buffer_char(&wanted, '\n');
+    put_squeezed_line(&wanted, line);
+    bool is_found = strstr(buffer_text(lines), buffer_text(&wanted));
+    buffer_free(&wanted);
+    return is_found;
+}
+
+/* Whether a card could hold all that the statement says. */
+static bool is_bare_steps(const Statement *statement) {
+    if (statement->kind != STATEMENT_STEPS || statement->comment.length ||
+        statement->allowance.length)
+        return false;
+    for (int i = 0; i < statement->items.count; i++)
+        if (statement->items.items[i].kind != ITEM_STEP &&
+            statement->items.items[i].kind != ITEM_NUMBER)
+            return false;
+    return true;
+}
+
+/* Steps are there to be replaced. Any other line is lost unless `text` has it too. */
 static bool would_lose(const Unit *earlier, const Buffer *text) {
     if (earlier->form != FORM_SOURCE)
         return false;
-    for (int i = 0; i < earlier->names.count; i++)
-        if (lacks(text, earlier->names.items[i].place.text))
-            return true;
-    for (int i = 0; i < earlier->formulas.count; i++)
-        if (lacks(text, earlier->formulas.items[i].place.mark))
-            return true;
-    for (int i = 0; i < earlier->text.lines.count; i++)
-        if (lacks_writing_of(text, earlier->text.lines.items[i]))
-            return true;
-    return false;
+    Buffer kept = squeezed_lines(text);
+    const Statement *statement = earlier->statements;
+    bool is_lost = false;
+    for (int i = 0; i < earlier->text.lines.count && !is_lost; i++) {
+        Word line = earlier->text.lines.items[i];
+        while (statement && word_compare_starts(statement->opening, line) < 0)
+            statement = statement->next;
+        bool is_steps =
+            statement && statement->opening.text < word_end(line) && is_bare_steps(statement);
+        is_lost = word_trim(line).length && !is_steps && !has_line(&kept, line);
+    }
+    buffer_free(&kept);
+    return is_lost;
 }
 
 /* With whatever errors it has, and in silence. NULL if there is no such file. */
@@ -76,7 +102,7 @@ static bool make_empty_like(const char *original, const char *path) {
 
 static bool write_copy(Files *files, Unit *earlier, const char *path, Report *report) {
     Output copy = {.path = free_name(files, &earlier->arena, path)};
-    buffer_add(&copy.bytes, earlier->raw.text, (size_t)earlier->raw.length);
+    buffer_put_word(&copy.bytes, earlier->raw);
     bool is_begun = make_empty_like(path, copy.path);
     if (!files_write(files, &copy, 1, report)) {
         if (is_begun)

@@ -53,8 +53,7 @@ static bool write_text(const ProductRequest *request, Buffer text, const Loader 
     return true;
 }
 
-/* Source that is made from source has all of its author's writing, and replaces what it is told to.
- */
+/* A source made from a source has all of its author's writing, so it needs no copy. */
 static bool back_up_output(const ProductRequest *request, const Unit *unit, Buffer text,
                            Report *report) {
     if (!is_source(request->product) || !request->output || unit->form == FORM_SOURCE)

@@ -130,6 +130,15 @@ class Backups(InFolder):
         for count, source in enumerate(sources, 1):
             self.assertEqual(self.replace(source, "--source", "b.txt"), sources[:count])
 
+    def test_writing_is_kept_though_its_words_stand_in_the_new_source(self):
+        sources = [".example\n2 A\n.end\nLBL A RTN\n", ".plot\nSIN\n.end\n", "RTN ; 2\n", "SIN ; The\n", "RTN ; The sine\n",
+                   "LBL sine RTN\n", "RTN .allow unreachable\n"]
+        for count, source in enumerate(sources, 1):
+            self.assertEqual(self.replace(source, "--source", "b.txt"), sources[:count])
+
+    def test_bare_steps_and_lines_that_stay_need_no_copy(self):
+        self.assertEqual(self.replace("LBL B\n\n  12.5 STO 1\n\tSIN    ; The  sine\n", "--source", "b.txt"), [])
+
     def test_a_script_that_saves_keeps_it_too(self):
         self.write("a.k67", ";; Prose\n")
         self.assertIn("it is an input", self.error("k67sim", "a.k67", "-e", ".load b.c67", "-e", ".save a.k67"))

@@ -117,7 +117,7 @@ class Quirks(InFolder):
         for remark in "mean", "2", "2; then stop", "// STO 1", "SIN of it":
             self.reads(table % remark, "FA020E")
         self.reads("Step  Key     Comment\n001   LBL A\n              2\n002   RTN", "FA0E", warning % 3)
-        self.reads("Step  Key     Comment\n              LBL A\n001   x^2\n002   RTN", "020E", warning % 2)
+        self.reads("Step  Key     Comment\n              LBL A\n001   x^2\n002   RTN", "020E", "2: note: .*stands in the column")
         self.reads("Step,Key,Comment\n1,LBL A,go\n2,x^2,\n3,STO 1,\n,,RTN", SQUARE[:-2], warning % 5)
         self.reads("Step,Key,Comment\n1,LBL A,go\n2,x^2,\n3,STO 1,\n,,// RTN", SQUARE[:-2])
         self.reads("Key,Comment\nLBL A,go\nx^2,\n,STO 1\nRTN,", "FA020E", warning % 4)
@@ -130,16 +130,22 @@ class Quirks(InFolder):
                 self.reads(table % remark, "FA020E")
 
     def test_a_bare_heading_where_a_label_was_meant(self):
-        self.reads("A:\nx^2\nRTN", "020E", "1: warning: .*write 'LBL A'")
-        self.reads("Square\nfb: of x\n// fast\nx^2\nRTN", "020E", "2: warning: .*write 'LBL b'")
-        self.reads("001 LBL A\n002 RTN\nB:\n003 SIN\n004 RTN", "FA0E0A0E", "3: warning: .*write 'LBL B'")
+        self.reads("A:\nx^2\nRTN", "020E", "1: note: .*write 'LBL A'")
+        self.reads("Square\nfb: of x\n// fast\nx^2\nRTN", "020E", "2: note: .*write 'LBL b'")
+        self.reads("001 LBL A\n002 RTN\nB:\n003 SIN\n004 RTN", "FA0E0A0E", "3: note: .*write 'LBL B'")
         self.reads("A:\n001 LBL A\n002 RTN\nB:\n003 LBL B\n004 RTN", "FA0EFB0E")
         self.reads("A: squares it\n001 DEG\n002 LBL A\n003 RTN", "49FA0E")
         self.reads("// A:\nx^2\nRTN", "020E")
+        self.reads("001 RTN\nB:\n002 SIN", "0E0A", options=["--layout", "numbered"])
 
     def test_a_step_that_starts_like_the_title_is_no_running_title(self):
-        listing = "S\nStep  Key\n001 LBL A\n002 x^2\nSTO 1\nS   2\n003 RTN"
+        listing = "ST\nStep  Key\n001 LBL A\n002 x^2\nSTO 1\nST   2\n003 RTN"
         self.reads(listing, SQUARE, options=["--renumber"])
+        self.reads(listing, "FA020E", "5: warning: this has no number")
+
+    def test_a_step_that_is_also_the_title_is_no_running_title(self):
+        listing = "N!\nStep  Key\n001 LBL A\n002 x^2\nN!\n003 RTN"
+        self.reads(listing, "FA02210E", options=["--renumber"])
         self.reads(listing, "FA020E", "5: warning: this has no number")
 
     def test_the_number_of_an_empty_row_is_no_digit(self):

@@ -56,6 +56,8 @@ static const Row *text_above(const ListingReader *reader, const Row *row, const 
 }
 
 void label_headings_check_bare(const ListingReader *reader, const Findings *findings) {
+    if (reader->options.layout == LAYOUT_NUMBERED)
+        return;
     const Entry *entries = findings->entries.items, *end = entries + findings->entries.count;
     bool is_used[STEP_CODES] = {false};
     for (const Entry *entry = entries; entry < end; entry++)
@@ -66,9 +68,9 @@ void label_headings_check_bare(const ListingReader *reader, const Findings *find
             continue;
         Phrase label = bare_heading_label(heading);
         if (phrase_is(&label, OP_LBL) && !is_used[label.step.code])
-            reader_warning(reader, heading, FIRST_WORD,
-                           "taken as a heading and no step; write '%s' if that is meant, or else "
-                           "start the line with //",
-                           STEPS[label.step.code].name);
+            reader_note(reader, heading, FIRST_WORD,
+                        "taken as a heading and no step; write '%s' if that is meant, or else "
+                        "start the line with //",
+                        STEPS[label.step.code].name);
     }
 }

@@ -28,7 +28,7 @@ static bool is_running_title(const ListingReader *reader, const Findings *findin
                              const Row *row) {
     const char *title = reader->draft.unit->file.inscription.title;
     Word text = word_trim(row->text);
-    if (!findings->head || !title)
+    if (!findings->head || !title || is_unnumbered_step(row))
         return false;
     int length = (int)strlen(title);
     return text.length >= length && strncmp(text.text, title, (size_t)length) == 0 &&

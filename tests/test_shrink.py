@@ -101,6 +101,11 @@ class Source(Shrinking):
         self.assertEqual(self.shrunk("LBL A    ; Key\n  RDN    ; One\n  RDN\n  RDN    ; Three\n  SIN RDN\n  RDN RDN ; Up\n  RTN\n"),
                          "LBL A    ; Key\n  RUP    ; One; Three\n  SIN RUP  ; Up\n  RTN\n")
 
+    def test_a_comment_that_goes_to_a_new_routine_is_not_left_behind_too(self):
+        shorter = self.shrunk("LBL A\n  SIN COS\n  TAN -x- ; Shown\n  LN\n  SIN COS TAN -x- e^x SIN COS TAN -x- ABS RTN\n")
+        self.assertIn("TAN -x- ; Shown", shorter)
+        self.assertEqual(shorter.count("Shown"), 1)
+
     def test_steps_do_not_take_over_the_comment_of_another_line(self):
         self.assertEqual(self.shrunk("LBL A\n  GSB 1 SIN\n  GTO B\nLBL 1\n  COS TAN\n  RTN ; Back\nLBL B RTN\n"),
                          "LBL A\n  COS TAN\n  ; Back\n  SIN\nLBL B RTN\n")

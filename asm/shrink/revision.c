@@ -34,10 +34,6 @@ static void find_comment_owners(Reviser *reviser, WordingSpan span) {
     }
 }
 
-static void put_word(Buffer *out, Word word) {
-    buffer_add(out, word.text, (size_t)word.length);
-}
-
 /* Whether `first` is still read as it was with `second` after it. ISZ is not, before (i). */
 static bool can_share_line(const Reviser *reviser, Word first, Word second) {
     const char *alone = arena_printf(reviser->arena, "%.*s\n", first.length, first.text);
@@ -49,7 +45,7 @@ static bool can_share_line(const Reviser *reviser, Word first, Word second) {
 
 static void move_lines(Reviser *reviser, Buffer *out, int first, int end) {
     for (int n = first; n < end; n++) {
-        put_word(out, reviser->lines.of[n].text);
+        buffer_put_word(out, reviser->lines.of[n].text);
         buffer_char(out, '\n');
         reviser->changes[n].instead = "";
     }
@@ -69,10 +65,10 @@ static int put_own_line(Reviser *reviser, Buffer *out, WordingSpan span) {
     if (owns_comments)
         move_lines(reviser, out, source_lines_remarks_start(&reviser->lines, line), line);
     size_t start = out->length;
-    put_word(out, indent_for(reviser, span.first));
+    buffer_put_word(out, indent_for(reviser, span.first));
     do {
         buffer_put(out, count ? " " : "");
-        put_word(out, span.first[count++].text);
+        buffer_put_word(out, span.first[count++].text);
     } while (count < span.count && !span.first->comment && span.first[count].op != OP_LBL &&
              wording_line(reviser->code, span.first + count) == line &&
              can_share_line(reviser, span.first[count - 1].text, span.first[count].text));
@@ -124,10 +120,11 @@ static void add_words(const Reviser *reviser, NewLine *line, Word words, bool ar
     if (!follows_on && line->last_words.length && !can_share_line(reviser, line->last_words, words))
         start_next_line(reviser, line);
     if (line->text.length == line->start)
-        put_word(&line->text, line->indent);
+        buffer_put_word(&line->text, line->indent);
     else
-        put_word(&line->text, follows_on ? word_between(line->kept_end, words.text) : word_of(" "));
-    put_word(&line->text, words);
+        buffer_put_word(&line->text,
+                        follows_on ? word_between(line->kept_end, words.text) : word_of(" "));
+    buffer_put_word(&line->text, words);
     line->last_words = words;
     line->kept_end = are_in_place ? word_end(words) : NULL;
 }
@@ -159,9 +156,9 @@ static void put_lone_comment(Buffer *out, const SourceLine *line) {
     if (!comment.length)
         return;
     bool would_be_prose = comment.length > 1 && comment.text[1] == ';';
-    put_word(out, line->indent);
+    buffer_put_word(out, line->indent);
     buffer_put(out, would_be_prose ? "; " : "");
-    put_word(out, comment);
+    buffer_put_word(out, comment);
     buffer_char(out, '\n');
 }
 
@@ -190,10 +187,12 @@ static bool is_absorbed(const Reviser *reviser, int number) {
 static void absorb_comments(Reviser *reviser, NewLine *line, int number) {
     bool has_comment = !line->has_tail && source_line_comment(&reviser->lines.of[number]).length;
     for (int next = number + 1; is_absorbed(reviser, next); next++) {
+        if (reviser->comment_owners[next])
+            continue; /* it goes where its steps went */
         Word comment = source_line_comment(&reviser->lines.of[next]);
         if (comment.length && !has_comment)
             source_lines_go_to_comment(&line->text, line->start, &reviser->lines);
-        put_word(&line->text, comment);
+        buffer_put_word(&line->text, comment);
         has_comment |= comment.length;
         reviser->last_absorbed = next;
     }

@@ -225,7 +225,7 @@ class Questions(WithServer):
         self.assertEqual(len(self.ask("rename", "STO |total", newName="n")["changes"][self.uri]), 3)
 
     def test_rename_reaches_prose_and_leaves_a_plots_own_words(self):
-        text = ".const @ = 2\n;; A step is [[@ A]], or [[1 A]] step.\n.plot\n.x 1 to 9 step 2\n.curve ? @ *\n.end\nLBL A RTN\n"
+        text = ".const @ = 2\n;; A step is [[@ A]], or [[1 A]] step.\n.plot\n.x 1 to 9 step 2\n.curve ? @ *\n.curve @?@ *\n.end\nLBL A RTN\n"
         self.open(text.replace("@", "step").replace("?", "@"))
         edits = self.ask("rename", "[[st|ep", newName="pace")["changes"][self.uri]
         self.assertEqual(edited(self.text, edits), text.replace("@", "pace").replace("?", "@"))

@@ -6,6 +6,8 @@
 #include "asm/source/step_words.h"
 #include "sim/script/directives.h"
 
+#include <string.h>
+
 typedef ARRAY(Mention) Mentions;
 
 /* The name that `word` is after a script's directive, as in .break divide; or NULL. */
@@ -48,12 +50,27 @@ static void add(MentionSearch *search, const Name *name, Word word) {
             (Mention){name, place_in_text(search->text, word)};
 }
 
+/* A curve's @ parts words as a space does. */
+static Words split_keys(Arena *arena, Word text) {
+    Words words = {0};
+    for (Word word = word_take(&text); word.length; word = word_take(&text)) {
+        const char *at = memchr(word.text, '@', (size_t)word.length);
+        if (at) {
+            const char *end = at == word.text ? at + 1 : at;
+            text = word_between(end, word_end(text));
+            word = word_between(word.text, end);
+        }
+        *ARRAY_ADD(arena, words) = word;
+    }
+    return words;
+}
+
 /* line: keys | ".curve" keys | directive operands. A plot's .x and .y have no names, but words of
    their own, such as "step". */
 static void search_script_line(MentionSearch *search, Word text) {
     Arena arena = {0};
     ScriptLine line = script_line_split((Place){.text = text});
-    Words words = word_split(&arena, line.action);
+    Words words = split_keys(&arena, line.action);
     bool is_keys = !line.is_directive || word_is(words.items[0], ".curve");
     for (int i = 0; i < words.count; i++) {
         const Name *name = is_keys

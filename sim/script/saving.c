@@ -17,42 +17,47 @@ static bool is_mode_line(Word line) {
     return word_is(word_take(&line), ".mode");
 }
 
-/* Stands for the line `old`, and keeps its comment, in its column if it can. With no `words` only
-   that comment is left. */
-static void put_mode_line(Buffer *out, const char *words, Word old) {
-    const char *comment = memchr(old.text, ';', (size_t)old.length);
-    size_t start = out->length;
-    if (words[0])
-        buffer_printf(out, ".mode %s ", words);
-    if (words[0] && comment)
-        buffer_repeat(out, ' ', (int)(comment - old.text) - (int)(out->length - start));
-    if (comment)
-        buffer_add(out, comment, (size_t)(word_end(old) - comment));
-    if (out->length > start)
-        buffer_end_line(out);
+static Word comment_of(Word line) {
+    const char *semicolon = memchr(line.text, ';', (size_t)line.length);
+    return word_between(semicolon ? semicolon : word_end(line), word_end(line));
 }
 
-/* If the modes have changed, a new .mode line stands for any that there were. */
+/* Stands for all .mode lines among `lines`, and has their comments, in their column if it can. */
+static void put_mode_line(Buffer *out, Modes modes, Words lines) {
+    Buffer words = {0}, line = {0};
+    modes_put(&words, modes);
+    buffer_printf(&line, ".mode %s ", buffer_text(&words));
+    size_t code_length = line.length;
+    for (int i = 0; i < lines.count; i++) {
+        Word comment = comment_of(lines.items[i]);
+        if (!is_mode_line(lines.items[i]) || !comment.length)
+            continue;
+        if (line.length == code_length)
+            buffer_repeat(&line, ' ', (int)(comment.text - lines.items[i].text) - (int)code_length);
+        buffer_put_word(&line, word_trim(comment));
+    }
+    buffer_put(out, buffer_text(&line));
+    buffer_end_line(out);
+    buffer_free(&words);
+    buffer_free(&line);
+}
+
+/* If the modes have changed, a new .mode line stands where the first was, or else at the top. */
 static void put_text(Buffer *out, const Unit *source, Modes modes) {
     Words lines = source->text.lines;
     bool changes = !have_same_modes(source->modes, modes);
-    enum { NO_MODE_LINE = -1 };
-    int mode_line = NO_MODE_LINE;
-    for (int i = lines.count - 1; i >= 0; i--)
-        if (is_mode_line(lines.items[i]))
-            mode_line = i;
-    Buffer words = {0};
-    modes_put(&words, modes);
-    if (changes && mode_line == NO_MODE_LINE)
-        put_mode_line(out, buffer_text(&words), word_of(""));
+    int first = 0;
+    while (first < lines.count && !is_mode_line(lines.items[first]))
+        first++;
+    if (changes && first == lines.count)
+        put_mode_line(out, modes, lines);
     for (int i = 0; i < lines.count; i++) {
         Word line = lines.items[i];
-        if (changes && is_mode_line(line))
-            put_mode_line(out, i == mode_line ? buffer_text(&words) : "", line);
-        else
+        if (!changes || !is_mode_line(line))
             buffer_printf(out, "%.*s\n", line.length, line.text);
+        else if (i == first)
+            put_mode_line(out, modes, lines);
     }
-    buffer_free(&words);
 }
 
 /* The text of `source` as it would be read at the card's path; NULL unless it gives that card. */

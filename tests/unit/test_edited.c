@@ -123,7 +123,7 @@ TEST(the_comments_on_mode_lines_are_kept) {
     begin(&bench, ".mode FIX 3       ; Mills\n.mode RAD ; For the sine\n.mode F1\nLBL A RTN\n");
     session_set_switch(bench.session, false);
     key_in(&bench, "DSP 5");
-    assert_string_equal(save(&bench), ".mode FIX 5 RAD F1 ; Mills\n; For the sine\nLBL A RTN\n");
+    assert_string_equal(save(&bench), ".mode FIX 5 RAD F1 ; Mills; For the sine\nLBL A RTN\n");
     end(&bench);
 }
 

@@ -104,7 +104,9 @@ class Prose(WithArticles):
 
     def test_plain_text_marks_a_subscript_or_superscript_that_could_be_misread(self):
         plain = {"V_{REF} R_{f} x_{1} ω_{c}": "VREF Rf x1 ωc", "i_{eff}": "i_eff", "B_{k+1}": "B_(k+1)", "10_{2}": "10_2",
-                 "(a+b)_{n}": "(a+b)_n", "R_{1}C_{1}": "R1C1", "x_{1}2": "x_(1)2", "x^{2}y": "x^(2)y"}
+                 "(a+b)_{n}": "(a+b)_n", "R_{1}C_{1}": "R1C1", "x_{1}2": "x_(1)2", "x^{2}y": "x^(2)y",
+                 "R_{1}^{2}": "R1^2", "x_{i}^{2}": "x_i^2", "x^{n}_{1}": "x^n_1", "x^{n}α": "x^(n)α", "x^{2}ω": "x^(2)ω",
+                 "x^{2}×3": "x^2×3", "x_{1}.5": "x_(1).5", "x^{2}.": "x^2."}
         source = self.write("a.k67", ";;\n".join(prose(text) for text in plain))
         self.assertEqual(self.output("k67card", source, "--part", "prose").strip().split("\n\n"), list(plain.values()))
 

@@ -133,10 +133,29 @@ bool span_is_bare_address(const TextSpan *span) {
     return span->address == span->text;
 }
 
-/* The last byte of the spans before items[index], or NUL. */
+/* The last byte of the plain text before items[index], or NUL. */
 static unsigned char byte_before(TextSpans spans, int index) {
-    const char *text = index ? spans.items[index - 1].text : "";
+    bool follows_text = index && !span_is_script(spans.items[index - 1].kind);
+    const char *text = follows_text ? spans.items[index - 1].text : "";
     return *text ? text[strlen(text) - 1] : '\0';
+}
+
+/* The plain text after items[index]. */
+static const char *text_after(TextSpans spans, int index) {
+    bool precedes_text = index + 1 < spans.count && !span_is_script(spans.items[index + 1].kind);
+    return precedes_text ? spans.items[index + 1].text : "";
+}
+
+static bool starts_with_decimals(const char *text) {
+    return text[0] == '.' && isdigit((unsigned char)text[1]);
+}
+
+/* Whether `after` would be read as more of a script: a Latin or Greek letter, a digit or ".5". */
+static bool runs_into_script(const char *after) {
+    enum { GREEK_LEAD = 0xCE }; /* this byte or the next starts a Greek letter in UTF-8 */
+    unsigned char first = after[0];
+    return isalnum(first) || first == GREEK_LEAD || first == GREEK_LEAD + 1 ||
+           starts_with_decimals(after);
 }
 
 static bool are_alike(unsigned char a, unsigned char b) {
@@ -145,11 +164,11 @@ static bool are_alike(unsigned char a, unsigned char b) {
 
 /* Whether a subscript can be told from its neighbours with no mark between them. It can in "VREF",
    "Rf" and "R1C1", but not in "ieff", "102" or "Bk+1". */
-static bool subscript_may_join(unsigned char before, Word subscript, unsigned char after) {
+static bool subscript_may_join(unsigned char before, Word subscript, const char *after) {
     bool follows_letter = isalpha(before) || before > '~';
     return follows_letter && word_has_only(subscript, ASCII_LETTERS DECIMAL_DIGITS) &&
            (isupper(before) || !are_alike(before, subscript.text[0])) &&
-           !are_alike(word_end(subscript)[-1], after);
+           !are_alike(word_end(subscript)[-1], after[0]) && !starts_with_decimals(after);
 }
 
 /* Writes "^2" or "_eff". Brackets show where it ends, if that would be in doubt: "^(n+1)". */
@@ -157,14 +176,14 @@ static void put_script(Buffer *out, TextSpans spans, int index) {
     const TextSpan *span = &spans.items[index];
     Word text = word_of(span->text);
     bool is_subscript = span->kind == SPAN_SUBSCRIPT;
-    unsigned char after = index + 1 < spans.count ? span[1].text[0] : '\0';
+    const char *after = text_after(spans, index);
     bool is_simple =
         text.length == 1 ||
         word_has_only(text, is_subscript ? ASCII_LETTERS DECIMAL_DIGITS : DECIMAL_DIGITS);
     char sign = is_subscript ? '_' : '^';
     if (is_subscript && subscript_may_join(byte_before(spans, index), text, after))
         buffer_put(out, span->text);
-    else if (is_simple && !isalnum(after))
+    else if (is_simple && !runs_into_script(after))
         buffer_printf(out, "%c%s", sign, span->text);
     else
         buffer_printf(out, "%c(%s)", sign, span->text);

@@ -76,7 +76,7 @@ class Slips(InFolder):
     def test_a_target_that_is_not_declared(self):
         self.check("declare it", ["area = pi*X^2", "sum += X"],
                    ["Y = 2", "pi = 3", "θ = X", "A = 1", ".const k = 2\nk = X", ".register area = 1\naera = X"])
-        self.check("as in '.register area = 2'", [".register r = 1\narea = r^2"], [])
+        self.check("as in '.register area = 2'", [".register r = 1\narea = r^2", "area = X\nSTO + 1", "area = R1^2"], ["area = X\nDSP 1"])
 
     def test_a_comment_of_another_language(self):
         self.check("a comment starts with ;",
@@ -111,6 +111,10 @@ class Slips(InFolder):
 
     def test_a_name_in_other_letters(self):
         self.check("the letters A to Z and a to z", [".register größe = 1"], [".register X = 1"])
+
+    def test_a_numbered_source_is_told_how_to_become_a_listing(self):
+        for name, advice in ("a.k67", "end its name in .txt"), ("a.txt", "take out its directives"):
+            self.assertIn(advice, self.error("k67asm", "--hex", self.write(name, ".title A\n001 LBL A\n002 RTN\n"), status=0))
 
     def test_a_numbered_listing_as_source(self):
         self.check_note("step-numbers", "look like step numbers",

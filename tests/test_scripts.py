@@ -115,6 +115,7 @@ class Slips(InFolder):
             told = self.told(line)
             self.assertIn(f"places write '{advice}'", told)
             self.assertEqual(told.count("note:"), 1)
+        self.assertIn("for 1 place write", self.told("FIX 1"))
         for lines in [["FIX DSP 4"], ["FIX 4 A"], ["FIX 4 ENTER"], ["FIX 4 2"], ["FIX 42"], ["FIX", "4"], ["RAD 4"]]:
             self.assertEqual(self.told(*lines), "", lines)
 

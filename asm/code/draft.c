@@ -121,9 +121,10 @@ static void check_digit_after_format(Draft *draft, const Step *step, Place place
     if (before->op == OP_FORMAT && earlier.line == place.line &&
         word_end(earlier.mark) + 1 == place.mark.text)
         report_warning(draft->report, place,
-                       "this keys in the number %d; for %d places write '%s DSP %d', or else "
+                       "this keys in the number %d; for %d place%s write '%s DSP %d', or else "
                        "start a new line",
-                       step->operand, step->operand, before->name, step->operand);
+                       step->operand, step->operand, plural(step->operand), before->name,
+                       step->operand);
 }
 
 void draft_phrase(Draft *draft, const Phrase *phrase, Place place) {

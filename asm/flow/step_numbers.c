@@ -1,6 +1,8 @@
 /* The note for a numbered listing that is read as source, which keys its numbers in. */
 #include "asm/flow/checks.h"
 
+#include "asm/base/path.h"
+
 /* A line of steps that starts with a whole number, and has a step after that. */
 typedef struct {
     bool is_found;
@@ -42,6 +44,9 @@ void check_step_numbers(const Checker *checker) {
     if (second.is_found && second.number == first.number + 1 &&
         (is_padded || code_step(code, first.first_step)->op == OP_LBL))
         checker_warn_at(checker, place,
-                        "these look like step numbers, but a source keys them in; to have the "
-                        "file read as a listing, end its name in .txt");
+                        "these look like step numbers, but a source keys them in; to have the file "
+                        "read as a listing, %s",
+                        path_has_extension(checker->unit->text.path, ".k67")
+                            ? "end its name in .txt"
+                            : "take out its directives and names");
 }

@@ -170,14 +170,42 @@ static const Expression *resolve(Assembler *assembler, const Expression *written
     return is_sound ? expression_new(&assembler->draft.unit->arena, node) : NULL;
 }
 
+static bool formula_mentions(const Statement *formula, int number) {
+    Word text = formula->opening;
+    for (int i = 0; i + 1 < text.length; i++)
+        if (real_register((Word){text.text + i, 2}) == number)
+            return true;
+    return false;
+}
+
+static bool steps_mention(const Statement *steps, int number) {
+    for (int i = 0; i < steps->items.count; i++) {
+        Item item = steps->items.items[i];
+        const Step *step = item.kind == ITEM_STEP ? &STEPS[item_phrase(item).step.code] : NULL;
+        if (step && op_takes_register(step->op) && step->operand == number)
+            return true;
+    }
+    return false;
+}
+
+/* Whether the register has a name, or the file being read uses it by its number. */
+static bool is_taken(const Assembler *assembler, int number) {
+    for (const Statement *line = assembler->file->tree.first; line; line = line->next)
+        if (line->kind == STATEMENT_FORMULA ? formula_mentions(line, number)
+                                            : steps_mention(line, number))
+            return true;
+    return unit_name_of(assembler->draft.unit, NAME_REGISTER, number);
+}
+
 /* How to declare a formula's target. Empty if the word cannot be a name, or if a declaration would
-   hide what it means already. The example has a register with no name, if R1 to R9 have one. */
+   hide what it means already. The example has a free register, if R1 to R9 have one. */
 static const char *advice_to_declare(Assembler *assembler, Word word) {
     enum { LAST_NUMBERED = 9 };
-    if (name_objection(NAME_REGISTER, word) || resolve_built_in(&(Expression){.text = word}))
+    if (name_objection(NAME_REGISTER, word) || resolve_built_in(&(Expression){.text = word}) ||
+        report_is_full(assembler->draft.report))
         return "";
     int number = 1;
-    while (number < LAST_NUMBERED && unit_name_of(assembler->draft.unit, NAME_REGISTER, number))
+    while (number < LAST_NUMBERED && is_taken(assembler, number))
         number++;
     return arena_printf(&assembler->temporary, "; declare it, as in '.register %.*s = %d'",
                         WORD_ARG(word), number);

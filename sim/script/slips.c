@@ -40,8 +40,9 @@ static bool note_digit_after_format(const Presser *presser, Word previous, Word 
     if (!spelled.words || STEPS[spelled.code].op != OP_FORMAT)
         return false;
     report_note(presser->report, script_place(presser->line, digit),
-                "this keys in the number %.*s; for %.*s places write '%s DSP %.*s'",
-                WORD_ARG(digit), WORD_ARG(digit), STEPS[spelled.code].name, WORD_ARG(digit));
+                "this keys in the number %.*s; for %.*s place%s write '%s DSP %.*s'",
+                WORD_ARG(digit), WORD_ARG(digit), plural(digit.text[0] - '0'),
+                STEPS[spelled.code].name, WORD_ARG(digit));
     return true;
 }
 

@@ -37,7 +37,9 @@ bool value_can_fail(const TracedValue *value) {
     case OP_LOG:
     case OP_ASIN:
     case OP_ACOS:
-    case OP_FACTORIAL: return true;
+    case OP_FACTORIAL:
+    case OP_MEAN:
+    case OP_SDEV: return true;
     default: return false;
     }
 }

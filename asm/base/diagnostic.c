@@ -4,8 +4,7 @@
 #include "asm/base/utf8.h"
 
 enum {
-    CONTEXT_BYTES = 100, /* of a long line, on each side of the mark's start */
-    TAB_WIDTH = 8,
+    CONTEXT_BYTES = 100,   /* of a long line, on each side of the mark's start */
     LINE_NUMBER_WIDTH = 5, /* at least */
 };
 
@@ -15,17 +14,6 @@ const char *severity_name(Severity severity) {
                                         [SEVERITY_WARNING] = "warning",
                                         [SEVERITY_ERROR] = "error"};
     return NAMES[severity];
-}
-
-static int next_column(int column, uint32_t point) {
-    return column + (point == '\t' ? TAB_WIDTH - column % TAB_WIDTH : utf8_point_width(point));
-}
-
-static int column_of(const char *start, const char *at) {
-    int column = 0;
-    while (start < at)
-        column = next_column(column, utf8_next(&start));
-    return column;
 }
 
 /* The part of a long line that lies around its mark. */
@@ -52,34 +40,34 @@ void diagnostic_put_excerpt(Buffer *out, const Diagnostic *diagnostic) {
     int column = 0;
     for (const char *next = part.text; next < word_end(part);) {
         uint32_t point = utf8_next(&next);
-        int after = next_column(column, point);
+        int after = utf8_column_after(column, point);
         if (point == '\t')
             buffer_repeat(out, ' ', after - column);
         else
             utf8_put(out, point);
         column = after;
     }
-    int first = column_of(part.text, place.mark.text);
+    int first = utf8_column_of(part.text, place.mark.text);
     bool runs_over = word_end(place.mark) > word_end(part);
-    int last = runs_over ? column : column_of(part.text, word_end(place.mark));
+    int last = runs_over ? column : utf8_column_of(part.text, word_end(place.mark));
     buffer_printf(out, "\n%*s | %*s^", margin, "", first, "");
     buffer_repeat(out, '~', last - first - 1);
     buffer_char(out, '\n');
 }
 
-static void put_place(Buffer *out, Place place) {
+void diagnostic_put_place(Buffer *out, Place place) {
     if (!place.path)
         return;
     utf8_put_printable(out, place.path);
     if (place.line)
         buffer_printf(out, ":%d", place.line);
     if (place.mark.text)
-        buffer_printf(out, ":%d", column_of(place.text.text, place.mark.text) + 1);
+        buffer_printf(out, ":%d", utf8_column_of(place.text.text, place.mark.text) + 1);
     buffer_put(out, ": ");
 }
 
 void diagnostic_put_headline(Buffer *out, const Diagnostic *diagnostic) {
-    put_place(out, diagnostic->place);
+    diagnostic_put_place(out, diagnostic->place);
     buffer_printf(out, "%s: %s", severity_name(diagnostic->severity), diagnostic->message);
     if (diagnostic->name)
         buffer_printf(out, " [-W%s]", diagnostic->name);

@@ -23,4 +23,7 @@ void diagnostic_put_headline(Buffer *out, const Diagnostic *diagnostic);
 /* The line, and a caret under it; nothing if the place has no mark. */
 void diagnostic_put_excerpt(Buffer *out, const Diagnostic *diagnostic);
 
+/* "file:line:column: ", or as much of that as the place has. */
+void diagnostic_put_place(Buffer *out, Place place);
+
 #endif

@@ -56,8 +56,8 @@ char *path_beside(Arena *arena, const char *file, Word name) {
 
 char *path_tidy(Arena *arena, const char *path) {
     Buffer tidy = {0};
-    size_t fixed =
-        *path == '/'; /* the length of what ".." cannot remove: the root, or other ".." */
+    /* The length of what ".." cannot remove: the root, or other "..". */
+    size_t fixed = *path == '/';
     buffer_add(&tidy, path, fixed);
     for (const char *next = path; *next; next += strspn(next, "/")) {
         Word part = {next, (int)strcspn(next, "/")};

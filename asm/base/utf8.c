@@ -78,6 +78,18 @@ int utf8_width(const char *text) {
     return width;
 }
 
+int utf8_column_after(int column, uint32_t point) {
+    enum { TAB_WIDTH = 8 };
+    return column + (point == '\t' ? TAB_WIDTH - column % TAB_WIDTH : utf8_point_width(point));
+}
+
+int utf8_column_of(const char *line, const char *at) {
+    int column = 0;
+    while (line < at)
+        column = utf8_column_after(column, utf8_next(&line));
+    return column;
+}
+
 void utf8_put_padded(Buffer *buffer, const char *text, int width) {
     buffer_put(buffer, text);
     buffer_repeat(buffer, ' ', width - utf8_width(text));

@@ -25,6 +25,10 @@ bool utf8_is_valid(const char *text, size_t length);
 int utf8_point_width(uint32_t point);
 int utf8_width(const char *text);
 
+/* A terminal's column, from 0: after `point`, and at `at` in a line. Tabs go to their stops. */
+int utf8_column_after(int column, uint32_t point);
+int utf8_column_of(const char *line, const char *at);
+
 /* Adds `text`, then spaces until it has taken `width` columns of a terminal. */
 void utf8_put_padded(Buffer *buffer, const char *text, int width);
 

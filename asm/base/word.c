@@ -92,6 +92,10 @@ bool word_has_only(Word word, const char *characters) {
     return word.length > 0;
 }
 
+bool word_starts_keyword(Word word) {
+    return word.length > 1 && word.text[0] == '.' && isalpha((unsigned char)word.text[1]);
+}
+
 bool word_to_number(Word word, int base, int64_t *value) {
     enum { MOST_DIGITS = 15 }; /* as many hex digits as always fit */
     assert(base == 10 || base == 16);

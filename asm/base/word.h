@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#define SMALL_LETTERS "abcdefghijklmnopqrstuvwxyz"
+#define ASCII_LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SMALL_LETTERS
 #define DECIMAL_DIGITS "0123456789"
 #define HEX_DIGITS "0123456789ABCDEFabcdef"
 #define BLANKS " \t"
@@ -44,6 +46,9 @@ int word_choice(Word word, const char *choices);
 bool word_equals(Word a, Word b);
 bool word_is(Word word, const char *text);             /* in either letter case */
 bool word_has_only(Word word, const char *characters); /* false for an empty word */
+
+/* Whether it starts as a directive does, with a point and a letter. */
+bool word_starts_keyword(Word word);
 
 /* Reads a word of up to 15 digits in base 10 or 16. False if it is anything else. */
 bool word_to_number(Word word, int base, int64_t *value);

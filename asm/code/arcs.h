@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { MOST_NODES = 224, MOST_COLOURS = 20, NO_COLOUR = -1 };
+enum { MOST_ARCS = 224, MOST_COLOURS = 20, NO_COLOUR = -1 };
 
 /* A bit for each colour. */
 typedef uint32_t ColourSet;
@@ -14,12 +14,12 @@ typedef uint32_t ColourSet;
    the nodes before it. */
 typedef struct {
     int count;
-    int reach[MOST_NODES]; /* how many nodes each arc passes over */
-    ColourSet allowed[MOST_NODES];
+    int reach[MOST_ARCS]; /* how many nodes each arc passes over */
+    ColourSet allowed[MOST_ARCS];
 } ArcGraph;
 
 typedef struct {
-    int of[MOST_NODES];
+    int of[MOST_ARCS];
 } Colouring;
 
 #endif

@@ -15,13 +15,13 @@ static bool are_joined(const ArcGraph *graph, int a, int b) {
 
 /* The nodes in the order that they can be set aside. Those after `easy` cannot be. */
 typedef struct {
-    int nodes[MOST_NODES];
+    int nodes[MOST_ARCS];
     int easy;
 } Order;
 
 static Order set_easy_nodes_aside(const ArcGraph *graph, ColourSet colours) {
     Order order = {0};
-    bool aside[MOST_NODES] = {0};
+    bool aside[MOST_ARCS] = {0};
     for (int before = -1; before < order.easy;) {
         before = order.easy;
         for (int node = graph->count - 1; node >= 0; node--) {

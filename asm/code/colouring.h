@@ -14,7 +14,7 @@ typedef struct {
 /* Nodes that cannot all be coloured, and how many colours they have between them. */
 typedef struct {
     int count, colours;
-    int nodes[MOST_NODES];
+    int nodes[MOST_ARCS];
 } Collision;
 
 /* The search is bounded and always goes the same way. False if it finds no colouring. */

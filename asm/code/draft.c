@@ -197,9 +197,7 @@ int draft_unknown(Draft *draft, Place line, const Word *words, int count, const 
     if (mnemonic)
         report_error(draft->report, place, "%.*s takes %s%s",
                      WORD_ARG(place_on_words(line, words, mnemonic).mark), operands_of(op),
-                     word_equals(words[length - 1], word_of("O"))
-                         ? "; this is the letter O, not a zero"
-                         : "");
+                     spelling_advice_on_operand(words[length - 1]));
     else if (word_is(words[0], ".code"))
         report_error(draft->report, place, ".code takes two hex digits");
     else if (!spell_shift(words[0]))

@@ -16,7 +16,7 @@ typedef struct {
     ColourSet reserved;
     ArcGraph graph;
     int node_at[MOST_STEPS + 1]; /* the named label that a step is, or jumps to */
-    int step_of[MOST_NODES];     /* where each node's LBL is */
+    int step_of[MOST_ARCS];      /* where each node's LBL is */
     int written_at[LABEL_COUNT]; /* a step where the source writes out this LBL, or NO_STEP */
 } Problem;
 
@@ -202,10 +202,10 @@ static int count_named_labels(const Code *code) {
 
 /* With more labels than a card has steps, none is chosen and nothing is reported: the error about
    the program's length is enough. */
-bool labels_choose(Code *code, uint32_t reserved, Severity severity, Report *report) {
+bool labels_choose(Code *code, LabelSet reserved, Severity severity, Report *report) {
     int count = count_named_labels(code);
     code->has_real_labels = !count;
-    if (count && count <= MOST_NODES) {
+    if (count && count <= MOST_ARCS) {
         Problem *problem = allocate(sizeof *problem);
         problem->code = code;
         problem->reserved = reserved;

@@ -15,8 +15,8 @@ enum {
 
 typedef struct {
     const ArcGraph *graph;
-    ColourSet takers[MOST_NODES]; /* the colours that have taken each arc */
-    int worth[MOST_NODES];
+    ColourSet takers[MOST_ARCS]; /* the colours that have taken each arc */
+    int worth[MOST_ARCS];
     uint32_t random;
 } Negotiation;
 
@@ -36,7 +36,7 @@ static int worth_to(Negotiation *state, int node, int colour) {
 static void take_turn(Negotiation *state, int colour, int first) {
     const ArcGraph *graph = state->graph;
     int room = graph->count - graph->reach[first];
-    int best[MOST_NODES] = {0}; /* the most that the nodes up to this far from `first` can give */
+    int best[MOST_ARCS] = {0}; /* the most that the nodes up to this far from `first` can give */
     for (int far = 1; far < room; far++) {
         int node = (first + far) % graph->count, before = far - graph->reach[node] - 1;
         int with_it = before >= 0 && graph->allowed[node] >> colour & 1

@@ -68,6 +68,10 @@ const Name *unit_find_name(const Unit *unit, Word text, NameKind kind) {
     return NULL;
 }
 
+bool unit_names_value(const Unit *unit, Word text) {
+    return unit_find_name(unit, text, NAME_REGISTER) || unit_find_name(unit, text, NAME_CONSTANT);
+}
+
 const char *unit_name_of(const Unit *unit, NameKind kind, int number) {
     for (int i = 0; i < unit->names.count; i++)
         if (unit->names.items[i].kind == kind && unit->names.items[i].number == number)
@@ -81,8 +85,8 @@ void unit_list_program(Unit *unit) {
         code_append(&unit->code, &unit->arena)->code = unit->program.codes[n];
 }
 
-uint32_t unit_captioned_keys(const Unit *unit) {
-    uint32_t keys = 0;
+LabelSet unit_captioned_keys(const Unit *unit) {
+    LabelSet keys = 0;
     for (int i = 0; i < CAPTION_COUNT; i++)
         if (unit->file.inscription.captions[i])
             keys |= 1U << (LABEL_A + i);

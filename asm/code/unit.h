@@ -107,13 +107,16 @@ Place unit_place(const Unit *unit, int n);
 /* NULL if there is no such name. */
 const Name *unit_find_name(const Unit *unit, Word text, NameKind kind);
 
+/* Whether a register or a constant has this name. */
+bool unit_names_value(const Unit *unit, Word text);
+
 /* The first name of a register or flag, or NULL. */
 const char *unit_name_of(const Unit *unit, NameKind kind, int number);
 
 /* Replaces the symbolic steps with those of `unit->program`. */
 void unit_list_program(Unit *unit);
 
-/* The keys that have a caption, as a bit for each Label. */
-uint32_t unit_captioned_keys(const Unit *unit);
+/* The keys that have a caption. */
+LabelSet unit_captioned_keys(const Unit *unit);
 
 #endif

@@ -27,7 +27,7 @@ static void check_scratch(const Unit *unit, const Banks *banks, Report *report) 
                      "would spoil %s; give .scratch only registers from A to E or I",
                      register_name(step->operand),
                      banks->before[n] == BANKS_SWAPPED ? "are" : "may be",
-                     register_name(banks_counterpart(step->operand)));
+                     register_name(register_counterpart(step->operand)));
     }
 }
 
@@ -39,7 +39,7 @@ void banks_check_names(const Unit *unit, Report *report) {
         if (!name || !register_is_secondary(name->number))
             continue;
         const char *meant = register_name(name->number);
-        const char *reached = register_name(banks_counterpart(name->number));
+        const char *reached = register_name(register_counterpart(name->number));
         if (banks.before[n] == BANKS_NORMAL)
             report_error(report, unit_place(unit, n),
                          "'%s' is %s, but the registers are not swapped here, so this would reach "
@@ -49,7 +49,7 @@ void banks_check_names(const Unit *unit, Report *report) {
             report_warning(report, unit_place(unit, n),
                            "'%s' is %s, but the registers may not be swapped here, and this then "
                            "reaches %s; write %d if both are meant",
-                           name->text, meant, reached, banks_counterpart(name->number));
+                           name->text, meant, reached, register_counterpart(name->number));
     }
 }
 
@@ -59,7 +59,7 @@ static void check_swapped_step(const Checker *checker, int n) {
         return;
     const Name *name = register_named_at(checker->unit, n);
     const char *written = register_name(step->operand);
-    const char *reached = register_name(banks_counterpart(step->operand));
+    const char *reached = register_name(register_counterpart(step->operand));
     if (name && name->number < REGISTER_S0)
         checker_warn(checker, n, "'%s' is %s, but after P<>S this step reaches %s", name->text,
                      written, reached);

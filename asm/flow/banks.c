@@ -18,10 +18,6 @@ BankState banks_swapped(BankState state) {
     }
 }
 
-int banks_counterpart(int number) {
-    return number < REGISTER_A ? (number + REGISTER_S0) % REGISTER_A : number;
-}
-
 /* The state after steps that would take BANKS_NORMAL to `change`. */
 static BankState changed_by(BankState state, BankState change) {
     return (state & BANKS_NORMAL ? change : 0) |

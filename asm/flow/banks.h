@@ -28,9 +28,6 @@ Banks banks_follow(const Code *code);
 /* The state after one more P<>S. */
 BankState banks_swapped(BankState state);
 
-/* The register that a step reaches by this number where the registers are swapped. */
-int banks_counterpart(int number);
-
 /* Reports each name of a secondary register that is used where the registers are not swapped: an
    error if they never are there, and a warning if they are only sometimes. Also an error for
    a formula that would spoil a secondary register in place of a .scratch one. */

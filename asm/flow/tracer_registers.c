@@ -29,7 +29,7 @@ static const char *register_text(Tracer *tracer, int number) {
         return arena_printf(arena, "R(%s)", trace_register_name(unit, REGISTER_I, NULL));
     if (number < REGISTER_A && tracer->banks == BANKS_EITHER)
         return arena_printf(arena, "R(%d)", number);
-    int meant = tracer->banks == BANKS_SWAPPED ? banks_counterpart(number) : number;
+    int meant = tracer->banks == BANKS_SWAPPED ? register_counterpart(number) : number;
     return trace_register_name(unit, meant, tracer->code->steps[tracer->running].name);
 }
 
@@ -92,8 +92,8 @@ static void exchange_holders(Tracer *tracer) {
     Holder *holders = tracer->now.registers;
     for (int number = 0; number < REGISTER_S0; number++) {
         Holder primary = holders[number];
-        holders[number] = holders[banks_counterpart(number)];
-        holders[banks_counterpart(number)] = primary;
+        holders[number] = holders[register_counterpart(number)];
+        holders[register_counterpart(number)] = primary;
     }
     tracer->written |= BANKED_REGISTERS;
     tracer_change(tracer, SETTING_REGISTERS);

@@ -85,7 +85,7 @@ Usage usage_of_register(const Unit *unit, int number) {
         if (banks.before[n] & BANKS_NORMAL || banks.clearing_both.has[n])
             add_step(&usage, &unit->code, indexes, n, number);
         if (banks.before[n] & BANKS_SWAPPED || banks.clearing_both.has[n])
-            add_step(&usage, &unit->code, indexes, n, banks_counterpart(number));
+            add_step(&usage, &unit->code, indexes, n, register_counterpart(number));
     }
     return usage;
 }

@@ -62,17 +62,12 @@ static GraphValue odd_operation(ValueGraph *graph, Op op, GraphValue y, GraphVal
 }
 
 static GraphValue function(ValueGraph *graph, Op op, GraphValue x) {
-    switch (op) {
-    case OP_CHS: return value_negated(x);
-    case OP_SQUARE:
-    case OP_ABS:
-    case OP_COS: return intern(graph, (Node){.kind = NODE_EVEN, .op = op, .x = unsigned_value(x)});
-    case OP_RECIPROCAL:
-    case OP_SIN:
-    case OP_TAN:
-    case OP_ATAN:
-    case OP_INT:
-    case OP_FRAC: return odd_operation(graph, op, NO_VALUE, x);
+    if (op == OP_CHS)
+        return value_negated(x);
+    switch (op_symmetry(op)) {
+    case SYMMETRY_EVEN:
+        return intern(graph, (Node){.kind = NODE_EVEN, .op = op, .x = unsigned_value(x)});
+    case SYMMETRY_ODD: return odd_operation(graph, op, NO_VALUE, x);
     default: return intern(graph, (Node){.kind = NODE_FIXED, .op = op, .x = x});
     }
 }

@@ -99,7 +99,7 @@ void stage_find_facts(Stage *stage, Arena *arena) {
         const Node *node = &stage->graph.nodes[i];
         NodeFacts *facts = &stage->facts[i];
         bool has_home =
-            node->kind == NODE_REGISTER && stage_cell_of(stage, node->number) == NO_CELL;
+            node->kind == NODE_REGISTER && stage_cell_of(stage, node->number) == NOT_IN_STAGE;
         facts->home = has_home ? node->number : NO_REGISTER;
         find_parts(stage, i);
         if (node->kind == NODE_CONSTANT)

@@ -42,16 +42,16 @@ int stage_cell_of(const Stage *stage, int number) {
     for (int i = 0; i < stage->cell_count; i++)
         if (stage->cells[i].number == number)
             return i;
-    return NO_CELL;
+    return NOT_IN_STAGE;
 }
 
 /* Adds the line at `stage->end_line`, unless there is no room for it. A first line may be larger
    than is comfortable. Until drop_needless_trials(), `trial_count` is the number of lines. */
 static bool take_line(Stage *stage, const Formula *formula, int most_cells) {
     bool has_target = formula->target != NO_REGISTER;
-    int cell = has_target ? stage_cell_of(stage, formula->target) : NO_CELL;
+    int cell = has_target ? stage_cell_of(stage, formula->target) : NOT_IN_STAGE;
     if (stage->trial_count == MOST_STAGE_LINES ||
-        (has_target && cell == NO_CELL && stage->cell_count == most_cells))
+        (has_target && cell == NOT_IN_STAGE && stage->cell_count == most_cells))
         return false;
     ValueGraph graph = stage->graph;
     GraphValue value = graph_add_line(&graph, formula, stage->end_line);
@@ -61,7 +61,7 @@ static bool take_line(Stage *stage, const Formula *formula, int most_cells) {
     stage->result = value;
     if (has_target) {
         value = graph.registers[formula->target];
-        if (cell == NO_CELL)
+        if (cell == NOT_IN_STAGE)
             cell = stage->cell_count++;
         stage->cells[cell] =
             (StageCell){.number = formula->target, .goal = value, .line = stage->end_line};

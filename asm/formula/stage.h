@@ -11,7 +11,7 @@ enum {
     MOST_CELLS = MOST_TARGETS + MOST_SCRATCH,
     MOST_STAGE_LINES = 8,       /* one for each bit of `tried` */
     STACK_LEVELS = LEVEL_T + 1, /* Level begins with X, Y, Z and T */
-    NO_CELL = -1,
+    NOT_IN_STAGE = -1,
 };
 
 /* The calculator, as far as the search cares. NO_VALUE stands for anything of no use. It is hashed
@@ -115,7 +115,7 @@ Handover handover_after(const Stage *stage, const SearchState *end);
 /* Takes as many lines as make a task of a good size. NULL if even one is too large. */
 Stage *stage_new(const FormulaBlock *block, const Handover *handover, Arena *arena);
 
-/* The index of register `number` among the stage's cells, or NO_CELL. */
+/* The index of register `number` among the stage's cells, or NOT_IN_STAGE. */
 int stage_cell_of(const Stage *stage, int number);
 
 /* Whether `state` meets every goal. */

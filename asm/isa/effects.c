@@ -40,3 +40,18 @@ StackMove stack_move(const Step *step, bool lift) {
             move.from[level] = level;
     return move;
 }
+
+Symmetry op_symmetry(Op op) {
+    switch (op) {
+    case OP_SQUARE:
+    case OP_ABS:
+    case OP_COS: return SYMMETRY_EVEN;
+    case OP_RECIPROCAL:
+    case OP_SIN:
+    case OP_TAN:
+    case OP_ATAN:
+    case OP_INT:
+    case OP_FRAC: return SYMMETRY_ODD;
+    default: return SYMMETRY_NONE;
+    }
+}

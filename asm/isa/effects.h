@@ -26,6 +26,12 @@ typedef struct {
    that continues a number, see entry.h. */
 StackMove stack_move(const Step *step, bool lift);
 
+/* What a function of X alone gives for -X, to the last digit. It does not hold for an overflow,
+ * which stops a run: TAN of 90 degrees and of -90 are both positive. */
+typedef enum { SYMMETRY_NONE, SYMMETRY_EVEN, SYMMETRY_ODD } Symmetry;
+
+Symmetry op_symmetry(Op op);
+
 static inline bool lift_after(const Step *step, bool lift) {
     return step->lift == LIFT_KEPT ? lift : step->lift == LIFT_ON;
 }

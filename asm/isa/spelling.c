@@ -302,6 +302,10 @@ static bool is_of_later_model(const char *typed) {
     return is_recall_arithmetic || strcasecmp(typed, "END") == 0;
 }
 
+const char *spelling_advice_on_operand(Word operand) {
+    return word_equals(operand, word_of("O")) ? "; this is the letter O, not a zero" : "";
+}
+
 /* For a number typed with the letter O for a zero, "10" is a better guess at "1O" than "1" is. */
 static void suggest_zeros(Suggestion *suggestion) {
     Ascii number = suggestion->typed;

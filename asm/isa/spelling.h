@@ -47,6 +47,9 @@ Label spell_label(Word word);
 /* Whether listings also give the name of `spelled` to step `code`. */
 bool spelling_is_shared(int spelled, int code);
 
+/* What ends a message about an operand that is the letter O; empty for any other. */
+const char *spelling_advice_on_operand(Word operand);
+
 /* Offers every step's name. For a number with the letter O in it, sets only the phrase. */
 void spelling_suggest(Suggestion *suggestion);
 

@@ -127,6 +127,9 @@ enum { LABEL_A = 10, LABEL_SMALL_A = 15, LABEL_COUNT = 20, LETTER_KEYS = 5 };
 /* 0 to 9, then A to E, then a to e. */
 typedef int Label;
 
+/* A bit for each Label. */
+typedef uint32_t LabelSet;
+
 /* What a step does to the stack. stack_move() in effects.h spells each out. */
 typedef enum {
     EFFECT_NONE,
@@ -219,6 +222,16 @@ char label_name(Label label);
 
 static inline bool register_is_secondary(int number) {
     return number >= REGISTER_S0 && number < REGISTER_A;
+}
+
+/* The register that P<>S exchanges this one with; itself for A to I. */
+static inline int register_counterpart(int number) {
+    return number < REGISTER_A ? (number + REGISTER_S0) % REGISTER_A : number;
+}
+
+/* The operand by which a step reaches it, which for a secondary register is after P<>S. */
+static inline int register_operand(int number) {
+    return register_is_secondary(number) ? register_counterpart(number) : number;
 }
 
 static inline bool step_is_jump(const Step *step) {

@@ -166,7 +166,9 @@ static int read_leading_columns(Entry *entry, int at, const Columns *columns) {
 }
 
 /* entry: [number] [side] [hex] [keycodes] [mnemonic [repeats]] [remark] [keycodes] [target]
-   [remark] `columns` says which of these the table has. */
+          [remark]
+
+   `columns` says which of these the table has. */
 bool entry_read(Entry *entry, const Row *row, int first, const Columns *columns) {
     *entry = entry_of_phrase(row, first, (Phrase){0});
     int at = read_leading_columns(entry, first, columns);

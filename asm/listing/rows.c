@@ -9,7 +9,6 @@
 #include <string.h>
 
 enum { LONGEST_NAME = 6 }; /* no step's name has more words */
-enum { TAB_WIDTH = 8 };
 
 int prefix_among(const char *at, const char *const *prefixes) {
     for (; *prefixes; prefixes++)
@@ -187,12 +186,7 @@ bool row_follows_at_once(const Row *row) {
 }
 
 int row_column(const Row *row, int at) {
-    int column = 0;
-    for (const char *c = row->text.text; c < row->words[at].text;) {
-        uint32_t point = utf8_next(&c);
-        column += point == '\t' ? TAB_WIDTH - column % TAB_WIDTH : utf8_point_width(point);
-    }
-    return column;
+    return utf8_column_of(row->text.text, row->words[at].text);
 }
 
 CommentMark row_mark_before(const Row *row, int at) {

@@ -4,8 +4,6 @@
 
 #include "asm/base/place.h"
 
-#define SMALL_LETTERS "abcdefghijklmnopqrstuvwxyz"
-
 /* What separates two words. Code compares these, so they go from the narrowest to the widest. */
 typedef enum {
     GAP_SPACE, /* one space, or the meeting of two brackets */

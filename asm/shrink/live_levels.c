@@ -13,9 +13,9 @@ static LevelSet live_through(const PlanFacts *facts, int n, LevelSet after) {
     const Step *step = plan_step(facts->plan, n);
     const StepFacts *at = &facts->at[n];
     LevelSet live = at->in_number && step_can_start_number(step) ? after : 0;
-    if (at->lift & LIFT_IS_ON)
+    if (at->lift & LIFT_MAY_BE_ON)
         live |= live_before(step, true, after);
-    if (at->lift & LIFT_IS_OFF)
+    if (at->lift & LIFT_MAY_BE_OFF)
         live |= live_before(step, false, after);
     return live;
 }

@@ -148,7 +148,7 @@ static Estimate estimate_after(const LeastValueFinder *finder, int n) {
     const StepFacts *at = &finder->facts->at[n];
     const float *before = finder->at[n].cells;
     StackMove move =
-        stack_move(step, at->lift & LIFT_IS_ON && !(at->in_number && at->notices_number));
+        stack_move(step, at->lift & LIFT_MAY_BE_ON && !(at->in_number && at->notices_number));
     Estimate after = finder->at[n];
     for (Level level = LEVEL_X; level < LEVEL_COUNT; level++)
         after.cells[level] = move.from[level] == LEVEL_NEW ? new_x(finder->facts, n, before)

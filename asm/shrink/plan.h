@@ -35,8 +35,6 @@ typedef struct {
     int16_t of[LABEL_COUNT];
 } Landings;
 
-/* A bit for each Label. */
-typedef uint32_t LabelSet;
 enum { DIGIT_LABELS = (1 << LABEL_A) - 1 };
 
 /* What a user may give up, for more savings. */

@@ -95,10 +95,10 @@ static void find_reach(PlanFacts *facts) {
 static PossibleLift lift_after_step(const PlanFacts *facts, int n) {
     const Step *step = plan_step(facts->plan, n);
     if (step->op == OP_RTN || plan_awaits_keys(facts->plan, n))
-        return LIFT_IS_EITHER;
+        return LIFT_MAY_BE_EITHER;
     if (step->lift == LIFT_KEPT)
         return facts->at[n].lift;
-    return step->lift == LIFT_ON ? LIFT_IS_ON : LIFT_IS_OFF;
+    return step->lift == LIFT_ON ? LIFT_MAY_BE_ON : LIFT_MAY_BE_OFF;
 }
 
 /* Jumps and tests leave lift on and no number open, so only the neighbours of a step matter. */
@@ -107,7 +107,7 @@ static void find_lift_and_entry(PlanFacts *facts) {
     for (int n = 1; n <= plan->length + PLAN_PADDING; n++) {
         const Step *before = plan_step(plan, n - 1);
         bool follows_skip = n > 1 && plan_may_skip(plan, n - 1);
-        facts->at[n].lift = lift_after_step(facts, n - 1) | (follows_skip ? LIFT_IS_ON : 0);
+        facts->at[n].lift = lift_after_step(facts, n - 1) | (follows_skip ? LIFT_MAY_BE_ON : 0);
         facts->at[n].follows_mean = before->op == OP_MEAN || (facts->at[n - 1].follows_mean &&
                                                               !plan_has_gap_before(plan, n));
         facts->at[n].in_number = step_can_start_number(before) ||
@@ -137,7 +137,7 @@ PlanFacts facts_of(const Plan *plan, Arena *arena) {
 
 bool facts_allow_seam(const PlanFacts *facts, int from, int to) {
     const StepFacts *before = &facts->at[from], *after = &facts->at[to];
-    bool changes_lift = before->lift != LIFT_IS_ON && after->notices_lift;
+    bool changes_lift = before->lift != LIFT_MAY_BE_ON && after->notices_lift;
     bool changes_number = before->in_number && after->notices_number;
     return !changes_lift && !changes_number;
 }

@@ -11,9 +11,9 @@
 
 /* A bit for each way that stack lift may stand. */
 typedef enum {
-    LIFT_IS_ON = 1,
-    LIFT_IS_OFF = 2,
-    LIFT_IS_EITHER = LIFT_IS_ON | LIFT_IS_OFF,
+    LIFT_MAY_BE_ON = 1,
+    LIFT_MAY_BE_OFF = 2,
+    LIFT_MAY_BE_EITHER = LIFT_MAY_BE_ON | LIFT_MAY_BE_OFF,
 } PossibleLift;
 
 /* Each is about the moment before the step. */

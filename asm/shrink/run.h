@@ -11,7 +11,7 @@ enum { MOST_RUN_REGISTERS = 5, MOST_RUN_MOVES = 10 };
 typedef struct {
     const PlanStep *steps;
     int count;
-    RunValue number; /* or NO_VALUE */
+    RunValue number; /* or NO_RUN_VALUE */
 } RunMove;
 
 /* The number that is being keyed in, if any. */

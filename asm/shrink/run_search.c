@@ -47,7 +47,7 @@ static void add_keys(RunSearch *search, const uint8_t *codes, int count, RunValu
 static void add_step(RunSearch *search, Op op, int operand) {
     int code = step_code(op, operand);
     if (code != NO_CODE)
-        add_keys(search, &(uint8_t){(uint8_t)code}, 1, NO_VALUE);
+        add_keys(search, &(uint8_t){(uint8_t)code}, 1, NO_RUN_VALUE);
 }
 
 /* Gives the cost of the number that is term `index`. One that the run only implies, or has only as
@@ -183,7 +183,7 @@ static void write_path(const RunSearch *search, Replacement *found) {
     found->count = 0;
     for (int i = 0, unused = 0; i < search->depth; i++) {
         const RunMove *move = search->path[i];
-        for (int j = unused; move->number == NO_VALUE && j < run->move_count; j++) {
+        for (int j = unused; move->number == NO_RUN_VALUE && j < run->move_count; j++) {
             if (run->moves[j].steps->code == move->steps->code) {
                 move = &run->moves[j];
                 unused = j + 1;

@@ -6,24 +6,18 @@
 #include "asm/shrink/read_back.h"
 #include "asm/source/source.h"
 
-static void put_place(Buffer *summary, Place place) {
-    utf8_put_printable(summary, place.path);
-    if (place.line)
-        buffer_printf(summary, ":%d", place.line);
-    buffer_put(summary, ": ");
-}
-
 static void put_summary(Buffer *summary, const Unit *unit, const Shortening *shortening) {
     for (int i = 0; i < shortening->savings.count; i++) {
         const Saving *saving = &shortening->savings.items[i];
-        put_place(summary, unit_place(unit, saving->step));
+        Place place = unit_place(unit, saving->step);
+        diagnostic_put_place(summary, (Place){.path = place.path, .line = place.line});
         buffer_printf(summary, "%s\n", saving->text);
     }
     for (int i = 0; i < shortening->caveats.count; i++) {
-        put_place(summary, unit_place(unit, shortening->caveats.of[i].step));
+        diagnostic_put_place(summary, unit_place(unit, shortening->caveats.of[i].step));
         buffer_printf(summary, "note: %s\n", shortening->caveats.of[i].text);
     }
-    put_place(summary, place_of_file(unit->text.path));
+    diagnostic_put_place(summary, place_of_file(unit->text.path));
     shortening_put_total(summary, shortening, "saved");
     buffer_char(summary, '\n');
 }

@@ -14,17 +14,17 @@ bool value_is(const TermTable *values, RunValue value, int digits, int exponent)
 
 static RunValue add_term(TermTable *values, Term term) {
     if (values->is_closed || values->count == MOST_TERMS)
-        return NO_VALUE;
+        return NO_RUN_VALUE;
     values->terms[values->count] = term;
     return value_of_term(values->count++);
 }
 
 RunValue value_unknown(TermTable *values) {
-    return add_term(values, (Term){.kind = TERM_UNKNOWN, .y = NO_VALUE, .x = NO_VALUE});
+    return add_term(values, (Term){.kind = TERM_UNKNOWN, .y = NO_RUN_VALUE, .x = NO_RUN_VALUE});
 }
 
-RunValue value_negated(const TermTable *values, RunValue value) {
-    return value == NO_VALUE || value_is(values, value, 0, 0) ? value : value ^ 1;
+RunValue run_value_negated(const TermTable *values, RunValue value) {
+    return value == NO_RUN_VALUE || value_is(values, value, 0, 0) ? value : value ^ 1;
 }
 
 static bool is_negated(RunValue value) {
@@ -36,11 +36,11 @@ static RunValue unsigned_value(RunValue value) {
 }
 
 static RunValue with_sign(const TermTable *values, RunValue value, bool negated) {
-    return negated ? value_negated(values, value) : value;
+    return negated ? run_value_negated(values, value) : value;
 }
 
 RunValue value_of_number(TermTable *values, RegisterValue number) {
-    Term term = {.kind = TERM_NUMBER, .number = number, .y = NO_VALUE, .x = NO_VALUE};
+    Term term = {.kind = TERM_NUMBER, .number = number, .y = NO_RUN_VALUE, .x = NO_RUN_VALUE};
     term.number.negative = false;
     for (int i = 0; i < values->count; i++)
         if (values->terms[i].kind == TERM_NUMBER &&
@@ -60,7 +60,7 @@ static RunValue result(TermTable *values, Op op, RunValue y, RunValue x) {
 
 static RunValue result_with_number(TermTable *values, Op op, RunValue y, int number) {
     RunValue x = value_of_number(values, register_value_whole((uint64_t)number));
-    return x == NO_VALUE ? NO_VALUE : result(values, op, y, x);
+    return x == NO_RUN_VALUE ? NO_RUN_VALUE : result(values, op, y, x);
 }
 
 /* A sum has one form: the earlier term comes first, and is not negated. x - INT x is FRAC x. */
@@ -73,7 +73,7 @@ static RunValue sum(TermTable *values, RunValue a, RunValue b) {
     second = with_sign(values, second, negated);
     const Term *taken = &values->terms[value_term(second)];
     bool is_fraction = is_negated(second) && taken->op == OP_INT && taken->x == first;
-    RunValue total = is_fraction ? result(values, OP_FRAC, NO_VALUE, first)
+    RunValue total = is_fraction ? result(values, OP_FRAC, NO_RUN_VALUE, first)
                                  : result(values, OP_ADD, first, second);
     return with_sign(values, total, negated);
 }
@@ -91,12 +91,12 @@ static RunValue product_with_number(TermTable *values, RunValue other, RunValue 
         if (value_is(values, number, RECIPROCALS[i].digits, RECIPROCALS[i].exponent))
             return result_with_number(values, OP_DIVIDE, other, RECIPROCALS[i].divisor);
     *is_special = false;
-    return NO_VALUE;
+    return NO_RUN_VALUE;
 }
 
 static RunValue product(TermTable *values, RunValue y, RunValue x) {
     bool is_special = false;
-    RunValue value = NO_VALUE;
+    RunValue value = NO_RUN_VALUE;
     if (values->terms[value_term(x)].kind == TERM_NUMBER)
         value = product_with_number(values, y, x, &is_special);
     if (!is_special && values->terms[value_term(y)].kind == TERM_NUMBER)
@@ -110,7 +110,7 @@ static RunValue quotient(TermTable *values, RunValue y, RunValue x) {
     if (value_is(values, x, 1, 0))
         return y;
     if (value_is(values, y, 1, 0))
-        return result(values, OP_RECIPROCAL, NO_VALUE, x);
+        return result(values, OP_RECIPROCAL, NO_RUN_VALUE, x);
     if (value_is(values, x, 1, 2)) /* 100 / is 1 % */
         return result_with_number(values, OP_PERCENT, y, 1);
     return result(values, OP_DIVIDE, y, x);
@@ -121,32 +121,28 @@ static RunValue binary_result(TermTable *values, Op op, RunValue y, RunValue x) 
     RunValue plain_y = unsigned_value(y), plain_x = unsigned_value(x);
     switch (op) {
     case OP_ADD: return sum(values, y, x);
-    case OP_SUBTRACT: return sum(values, y, value_negated(values, x));
+    case OP_SUBTRACT: return sum(values, y, run_value_negated(values, x));
     case OP_MULTIPLY: return with_sign(values, product(values, plain_y, plain_x), negated);
     case OP_DIVIDE: return with_sign(values, quotient(values, plain_y, plain_x), negated);
     case OP_PERCENT: return with_sign(values, result(values, op, plain_y, plain_x), negated);
     default: break;
     }
     if (op == OP_POWER && value_is(values, y, 1, 1) && !is_negated(y))
-        return result(values, OP_EXP10, NO_VALUE, x);
+        return result(values, OP_EXP10, NO_RUN_VALUE, x);
     return result(values, op, y, x);
 }
 
 RunValue value_of_result(TermTable *values, Op op, RunValue y, RunValue x) {
-    if (y != NO_VALUE)
+    if (y != NO_RUN_VALUE)
         return binary_result(values, op, y, x);
-    switch (op) {
-    case OP_SQUARE: return product(values, unsigned_value(x), unsigned_value(x));
-    case OP_ABS:
-    case OP_COS: return result(values, op, NO_VALUE, unsigned_value(x));
-    case OP_RECIPROCAL:
-    case OP_INT:
-    case OP_FRAC:
-    case OP_SIN:
-    case OP_TAN:
-    case OP_ATAN:
-        return with_sign(values, result(values, op, NO_VALUE, unsigned_value(x)), is_negated(x));
-    default: return result(values, op, NO_VALUE, x);
+    if (op == OP_SQUARE)
+        return product(values, unsigned_value(x), unsigned_value(x));
+    switch (op_symmetry(op)) {
+    case SYMMETRY_EVEN: return result(values, op, NO_RUN_VALUE, unsigned_value(x));
+    case SYMMETRY_ODD:
+        return with_sign(values, result(values, op, NO_RUN_VALUE, unsigned_value(x)),
+                         is_negated(x));
+    default: return result(values, op, NO_RUN_VALUE, x);
     }
 }
 

@@ -24,16 +24,11 @@ static int named_register(Assembler *assembler, Word word) {
     const Name *name = name_use(assembler, NAME_REGISTER, assembler_place(assembler, word));
     if (!name)
         return NO_REGISTER;
-    return register_is_secondary(name->number) ? name->number - REGISTER_S0 : name->number;
+    return register_operand(name->number);
 }
 
 static bool is_declared(const Assembler *assembler, Word word, NameKind kind) {
     return unit_find_name(assembler->draft.unit, word, kind);
-}
-
-static bool is_register_or_constant(const Assembler *assembler, Word word) {
-    return is_declared(assembler, word, NAME_REGISTER) ||
-           is_declared(assembler, word, NAME_CONSTANT);
 }
 
 /* True after reporting that `word` is a register as steps write it, and not as formulas do. */
@@ -91,7 +86,7 @@ static bool report_unknown_operand(Assembler *assembler, Word word) {
 }
 
 static bool report_unknown_function(Assembler *assembler, Word word) {
-    if (is_register_or_constant(assembler, word))
+    if (unit_names_value(assembler->draft.unit, word))
         return assembler_error(assembler, word, "an operator is missing after '%.*s'",
                                WORD_ARG(word));
     Buffer names = {0};
@@ -145,7 +140,7 @@ static bool resolve_built_in(Expression *node) {
 
 /* leaf: declared name | number | built-in */
 static bool resolve_leaf(Assembler *assembler, Expression *node) {
-    if (is_register_or_constant(assembler, node->text))
+    if (unit_names_value(assembler->draft.unit, node->text))
         return resolve_declared(assembler, node);
     if (node->kind == EXPRESSION_NUMBER)
         return definitions_read_number(assembler, node->text, &(Literal){0});

@@ -17,7 +17,7 @@ enum { STAND_IN_CODE = 0 };
 /* NO_CODE after reporting. A secondary register's name gives the step of the primary one;
    banks_check_names() then checks that P<>S has brought it there. */
 static int register_code(Assembler *assembler, Item item, int number) {
-    int code = step_code(item.op, register_is_secondary(number) ? number - REGISTER_S0 : number);
+    int code = step_code(item.op, register_operand(number));
     if (code == NO_CODE)
         assembler_error(assembler, item.text, "'%.*s' is %s, but this step works only on %s",
                         WORD_ARG(item.name), register_name(number),
@@ -46,7 +46,7 @@ static bool refuse_real_operand(Assembler *assembler, Item item) {
     } else if (register_is_secondary(real)) {
         assembler_error(assembler, item.text,
                         "a step reaches %s only through (i), or as register %d after P<>S",
-                        register_name(real), real - REGISTER_S0);
+                        register_name(real), register_operand(real));
     } else if (real >= 0 || !name_is_well_formed(item.name)) {
         ItemWords split = item_words(item);
         draft_unknown(&assembler->draft, assembler_place(assembler, item.text), split.words,

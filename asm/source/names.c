@@ -106,9 +106,7 @@ const Name *name_use(Assembler *assembler, NameKind kind, Place place) {
     Unit *unit = assembler->draft.unit;
     const Name *found = unit_find_name(unit, place.mark, kind);
     if (!found) {
-        bool is_letter_o = word_equals(place.mark, word_of("O"));
-        name_report_missing(assembler, kind, place,
-                            is_letter_o ? "; this is the letter O, not a zero" : "");
+        name_report_missing(assembler, kind, place, spelling_advice_on_operand(place.mark));
         return NULL;
     }
     Name *name = &unit->names.items[found - unit->names.items];

@@ -4,7 +4,7 @@
 
 #include "asm/source/assembler.h"
 
-#define NAME_CHARACTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_" DECIMAL_DIGITS
+#define NAME_CHARACTERS ASCII_LETTERS "_" DECIMAL_DIGITS
 #define REAL_REGISTERS "the registers are 0 to 9, A to E, I, and S0 to S9"
 
 const char *name_kind_text(NameKind kind); /* "label", "register" */

@@ -54,11 +54,6 @@ static bool has_store_before(const Parser *parser, int end) {
     return false;
 }
 
-static bool is_declared(const Parser *parser, Word word) {
-    return unit_find_name(parser->names, word, NAME_REGISTER) ||
-           unit_find_name(parser->names, word, NAME_CONSTANT);
-}
-
 /* Whether `word` starts a step that nobody would mean as an operand, as they might X^2 or PI. */
 static bool is_plainly_step(Word word) {
     Spelled spelled = spell_step(&word, 1);
@@ -69,10 +64,10 @@ static bool is_plainly_step(Word word) {
 /* An operand starts at `token`, straight after the one that ends at `before`. */
 static void explain_two_operands(const Parser *parser, Word before, Word token) {
     Word word = {token.text, (int)strcspn(token.text, BLANKS ";\n")};
-    if (is_plainly_step(word) && !is_declared(parser, word))
+    if (is_plainly_step(word) && !unit_names_value(parser->names, word))
         complain(parser, word, "a formula has a line to itself; start a new line before '%.*s'",
                  WORD_ARG(word));
-    else if (function_named(before) && !is_declared(parser, before))
+    else if (function_named(before) && !unit_names_value(parser->names, before))
         complain(parser, before, BRACKETS_ADVICE, WORD_ARG(before));
     else
         complain(parser, token, "an operator is missing before '%.*s'", WORD_ARG(token));

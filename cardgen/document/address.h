@@ -4,8 +4,6 @@
 
 #include "asm/base/buffer.h"
 
-#define ASCII_LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
 /* The address that stands bare at `at` in `text`, without the punctuation of the sentence round it.
    Its length is 0 if there is none. */
 Word address_at(Word text, const char *at);

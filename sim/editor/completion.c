@@ -112,15 +112,11 @@ static bool ends_in_mnemonic(Words words, Op *op) {
 }
 
 /* keyword: "." letter anything */
-static bool is_keyword(Word word) {
-    return word.length > 1 && word.text[0] == '.' && isalpha((unsigned char)word.text[1]);
-}
-
 /* The keyword whose operands follow `words`: a .allow anywhere, or any that comes first.
    Else empty. */
 static Word last_directive(Words words) {
     for (int i = words.count - 1; i >= 0; i--)
-        if (word_is(words.items[i], ".allow") || (i == 0 && is_keyword(words.items[i])))
+        if (word_is(words.items[i], ".allow") || (i == 0 && word_starts_keyword(words.items[i])))
             return words.items[i];
     return (Word){0};
 }

@@ -39,7 +39,7 @@ static void plan_moves(RawPlan *plan, const RegisterDigits *before, Op op, int t
         break;
     case OP_SWAP_BANKS:
         for (int n = 0; n < REGISTER_A; n++)
-            after[n] = before[(n + REGISTER_S0) % REGISTER_A];
+            after[n] = before[register_counterpart(n)];
         break;
     case OP_CLEAR_REGISTERS:
         for (int n = 0; n < REGISTER_COUNT; n++)

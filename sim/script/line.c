@@ -4,16 +4,11 @@
 #include "asm/isa/spelling.h"
 
 #include <assert.h>
-#include <ctype.h>
 #include <string.h>
 
 enum { ARROW_LENGTH = 2 };
 
 /* directive: "." LETTER ... */
-static bool starts_directive(Word text) {
-    return text.length > 1 && text.text[0] == '.' && isalpha((unsigned char)text.text[1]);
-}
-
 static bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
@@ -73,7 +68,7 @@ ScriptLine script_line_split(Place place) {
     Word text = word_trim(place.text);
     ScriptLine line = {.place = place,
                        .description = word_of(""),
-                       .is_directive = starts_directive(text),
+                       .is_directive = word_starts_keyword(text),
                        .is_whole = true};
     LineMarks marks = find_marks(&line, text);
     const char *passing_end = marks.result_arrow ? marks.result_arrow : marks.remark;

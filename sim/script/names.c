@@ -37,7 +37,7 @@ static bool press_with_name(Presser *presser, Op op, const Name *name, Word word
         return true;
     }
     bool is_swapped_in = register_is_secondary(name->number) && presser_has_swapped(presser);
-    int code = step_code(op, is_swapped_in ? name->number - REGISTER_S0 : name->number);
+    int code = step_code(op, is_swapped_in ? register_operand(name->number) : name->number);
     if (code != NO_CODE) {
         press_step(presser, code);
         return true;

@@ -40,7 +40,7 @@ static void put_registers(Buffer *out, const Machine *machine, const Machine *wa
         if (register_is_secondary(number) != secondary || !cell_differs(machine, wanted, number))
             continue;
         put_cell(out, wanted, number);
-        put_last_step(out, OP_STO, secondary ? number - REGISTER_S0 : number);
+        put_last_step(out, OP_STO, register_operand(number));
     }
 }
 

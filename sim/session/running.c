@@ -146,7 +146,6 @@ void session_resume(Session *session, Goal goal, uint64_t steps) {
 }
 
 void session_set_breakpoint(Session *session, int step, bool on) {
-
     debugger_set_breakpoint(&session->debugger, step, on);
     session_say_step(session, on ? "breakpoint:" : "no breakpoint:", step);
 }

@@ -19,8 +19,7 @@ void prompt_free(Prompt *prompt) {
 }
 
 size_t prompt_character_start(const char *text, size_t at) {
-    enum { KIND_BITS = 0xC0, CONTINUATION = 0x80 };
-    while (at && (text[at] & KIND_BITS) == CONTINUATION)
+    while (at && utf8_is_continuation(text[at]))
         at--;
     return at;
 }

@@ -91,11 +91,40 @@ TEST(each_step_leaves_a_number_open_or_ends_it_as_its_row_says) {
     }
 }
 
+static Number result_for(int code, Angle angle, Number x) {
+    Machine machine = before(code, true);
+    machine.modes.angle = angle;
+    machine.x = x;
+    take_step(&machine);
+    return machine.x;
+}
+
+TEST(a_function_has_the_symmetry_that_is_claimed_for_it) {
+    static const char *const SAMPLES[] = {"3e-40",       "0.123456789", "1",   "45",
+                                          "89.99999999", "123.4567891", "180", "9.87654321e12"};
+    static const Angle ANGLES[] = {ANGLE_DEG, ANGLE_RAD, ANGLE_GRD};
+    int symmetric = 0;
+    for (int code = 0; code < STEP_CODES; code++) {
+        Symmetry symmetry = op_symmetry(STEPS[code].op);
+        symmetric += symmetry != SYMMETRY_NONE;
+        for (int i = 0; symmetry != SYMMETRY_NONE && i < COUNT_OF(SAMPLES) * COUNT_OF(ANGLES);
+             i++) {
+            Number x = number(SAMPLES[i / COUNT_OF(ANGLES)]);
+            Angle angle = ANGLES[i % COUNT_OF(ANGLES)];
+            Number plain = result_for(code, angle, x);
+            assert_true(number_equals(result_for(code, angle, number_negate(x)),
+                                      symmetry == SYMMETRY_ODD ? number_negate(plain) : plain));
+        }
+    }
+    assert_true(symmetric > 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_step_moves_the_stack_and_sets_lift_as_its_row_says),
         cmocka_unit_test(no_result_depends_on_a_level_that_the_row_does_not_read),
         cmocka_unit_test(each_step_leaves_a_number_open_or_ends_it_as_its_row_says),
+        cmocka_unit_test(a_function_has_the_symmetry_that_is_claimed_for_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -71,7 +71,7 @@ static void search_script_line(MentionSearch *search, Word text) {
     Arena arena = {0};
     ScriptLine line = script_line_split((Place){.text = text});
     Words words = split_keys(&arena, line.action);
-    bool is_keys = !line.is_directive || word_is(words.items[0], ".curve");
+    bool is_keys = !line.is_directive || (words.count && word_is(words.items[0], ".curve"));
     for (int i = 0; i < words.count; i++) {
         const Name *name = is_keys
                                ? keyed_name(search->unit, words, i)

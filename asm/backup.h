@@ -1,12 +1,17 @@
-/* Keeping an author's source when one made from a card or a listing is to replace it. */
+/* Keeping a copy of any source that a command is about to replace. */
 #ifndef K67_BACKUP_H
 #define K67_BACKUP_H
 
-#include "asm/base/files.h"
+#include "asm/base/disk.h"
+#include "asm/base/write_guard.h"
 
-/* If the output would replace a source on the disk whose names, comments or other writing it lacks,
-   copies that source to PATH.~1~ or the next free number, with a note. False after reporting that
-   the copy could not be made. */
-bool backup_source(const Output *output, Report *report);
+typedef struct {
+    WriteGuard guard;
+    const Inputs *inputs;
+} BackupGuard;
+
+/* Writes to `disk`. A .k67 file that would change is first copied to PATH.~1~ or the next free
+   number, with a note, and nothing is written if that fails. */
+BackupGuard backup_guard_new(Disk *disk);
 
 #endif

@@ -1,7 +1,6 @@
 /* The things that k67asm makes. */
 #include "asm/products.h"
 
-#include "asm/backup.h"
 #include "asm/base/console.h"
 #include "asm/base/path.h"
 #include "asm/extensions.h"
@@ -53,14 +52,6 @@ static bool write_text(const ProductRequest *request, Buffer text, const Loader 
     return true;
 }
 
-/* A source made from a source has all of its author's writing, so it needs no copy. */
-static bool back_up_output(const ProductRequest *request, const Unit *unit, Buffer text,
-                           Report *report) {
-    if (!is_source(request->product) || !request->output || unit->form == FORM_SOURCE)
-        return true;
-    return backup_source(&(Output){request->output, text}, report);
-}
-
 static void write_about(const ProductRequest *request, const Unit *unit, const Loader *loader) {
     if (unit->is_data && request->product != PRODUCT_SOURCE) {
         report_error(loader->report, unit_place(unit, 0),
@@ -80,7 +71,7 @@ static void write_about(const ProductRequest *request, const Unit *unit, const L
         break;
     default: assert(!"a text about one program");
     }
-    if (loader->report->errors || !back_up_output(request, unit, text, loader->report))
+    if (loader->report->errors)
         buffer_free(&text);
     else if (write_text(request, text, loader))
         fputs(buffer_text(&summary), stderr);

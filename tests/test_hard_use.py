@@ -108,10 +108,10 @@ class Backups(InFolder):
     def replace(self, earlier, *command):
         """Gives what each backup of a.k67 holds once the command has replaced it."""
         self.write("a.k67", earlier)
-        said = self.run_tool("k67asm", *command, "-o", "a.k67").stderr
-        self.assertIn("SIN", (self.folder / "a.k67").read_text())
+        said = self.run_tool(*command, "-o", "a.k67").stderr
         copies = sorted(self.folder.glob("a.k67.~*~"))
-        self.assertEqual("a copy is in" in said, bool(copies))
+        self.assertEqual("is kept in a.k67.~" in said, bool(copies))
+        self.assertEqual((self.folder / "a.k67").read_text() != earlier, bool(copies) or not earlier)
         return [copy.read_text() for copy in copies]
 
     def setUp(self):
@@ -119,25 +119,16 @@ class Backups(InFolder):
         self.write("b.txt", "LBL A\nSIN ; The sine\nRTN\n")
         self.output("k67asm", "b.txt")
 
-    def test_what_a_card_cannot_hold_is_kept(self):
-        sources = ["LBL name RTN\n", "R1 = X * 2\n", ";; Prose\nRTN\n", "RTN ; Why\n", "RTN\n; Last\n", ".author Me\n",
-                   ".register r = 1\nRTM\n", ".include b.txt\n"]
-        for count, source in enumerate(sources, 1):
-            self.assertEqual(self.replace(source, "--source", "b.c67"), sources[:count])
+    def test_every_command_keeps_the_source_that_it_replaces(self):
+        self.write("c.k67", ";; Prose\nLBL A RTN\n")
+        commands = ["k67asm --source b.c67", "k67asm --shrink b.txt", "k67asm --shrink c.k67", "k67asm --explain b.c67",
+                    "k67asm --hex c.k67", "k67card c.k67 --format txt"]
+        sources = [f"LBL A {n} RTN\n" for n in range(len(commands))]
+        for count, command in enumerate(commands, 1):
+            self.assertEqual(self.replace(sources[count - 1], *command.split()), sources[:count])
 
-    def test_a_listing_does_not_wipe_a_title_or_comments(self):
-        sources = [".title Mine\nRTN\n", "; Notes\n.mode FIX 2\n", ".mode FIX 2 ; Cents\n", ".data R1 = 5 ; Rate\n", "SIN ; Another\n"]
-        for count, source in enumerate(sources, 1):
-            self.assertEqual(self.replace(source, "--source", "b.txt"), sources[:count])
-
-    def test_writing_is_kept_though_its_words_stand_in_the_new_source(self):
-        sources = [".example\n2 A\n.end\nLBL A RTN\n", ".plot\nSIN\n.end\n", "RTN ; 2\n", "SIN ; The\n", "RTN ; The sine\n",
-                   "LBL sine RTN\n", "RTN .allow unreachable\n"]
-        for count, source in enumerate(sources, 1):
-            self.assertEqual(self.replace(source, "--source", "b.txt"), sources[:count])
-
-    def test_bare_steps_and_lines_that_stay_need_no_copy(self):
-        self.assertEqual(self.replace("LBL B\n\n  12.5 STO 1\n\tSIN    ; The  sine\n", "--source", "b.txt"), [])
+    def test_an_empty_file_needs_no_copy(self):
+        self.assertEqual(self.replace("", "k67asm", "--source", "b.c67"), [])
 
     def test_a_script_that_saves_keeps_it_too(self):
         self.write("a.k67", ";; Prose\n")
@@ -148,16 +139,13 @@ class Backups(InFolder):
 
     def test_a_private_source_has_a_private_copy(self):
         self.write("a.k67", "").chmod(0o600)
-        self.replace(";; Prose\n", "--source", "b.c67")
+        self.replace(";; Prose\n", "k67asm", "--source", "b.c67")
         self.assertEqual((self.folder / "a.k67.~1~").stat().st_mode & 0o777, 0o600)
-
-    def test_shrinking_a_listing_keeps_it_too(self):
-        self.assertEqual(self.replace(";; Prose\n", "--shrink", "b.txt"), [";; Prose\n"])
 
     def test_doing_the_same_again_leaves_no_copies(self):
         self.write("c.k67", ";; Prose\nLBL name SIN GTO name\n")
         for program in "b.c67", "b.txt", "c.k67":
-            self.assertEqual(self.replace(self.output("k67asm", "--source", program), "--source", program), [])
+            self.assertEqual(self.replace(self.output("k67asm", "--source", program), "k67asm", "--source", program), [])
 
     def test_nothing_is_replaced_if_no_copy_can_be_made(self):
         source = self.write("a.k67", ";; Prose\n")

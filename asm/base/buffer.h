@@ -32,6 +32,8 @@ void buffer_end_line(Buffer *buffer);
 /* Never NULL, even for an empty buffer. */
 const char *buffer_text(const Buffer *buffer);
 
+bool buffer_equals(const Buffer *a, const Buffer *b);
+
 /* Does nothing if the buffer is no longer than that. */
 void buffer_truncate(Buffer *buffer, size_t length);
 

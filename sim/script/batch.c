@@ -1,7 +1,6 @@
 /* k67sim without a terminal. */
 #include "sim/script/batch.h"
 
-#include "asm/backup.h"
 #include "asm/base/console.h"
 #include "asm/base/path.h"
 #include "sim/script/card_guard.h"
@@ -101,26 +100,8 @@ static void play_file(const BatchRun *run, Player *player, const char *path) {
     input_close(descriptor);
 }
 
-typedef struct {
-    WriteGuard guard;
-    const Inputs *inputs;
-} BackupGuard;
-
-/* For a .save over a source. One that is an input is refused, and so needs no copy. */
-static bool write_after_backup(Files *files, const Output *outputs, int count, Report *report) {
-    const Inputs *inputs = ((BackupGuard *)files)->inputs;
-    for (int i = 0; i < count; i++)
-        if (path_has_extension(outputs[i].path, ".k67") &&
-            !input_is_protected(inputs, outputs[i].path) && !backup_source(&outputs[i], report))
-            return false;
-    return write_guard_pass(files, outputs, count, report);
-}
-
 static void play_scripts(BatchRun *run) {
-    BackupGuard backups = {write_guard_new(run->loader.files, write_after_backup),
-                           run->batch->inputs};
     Player player = start_player(run);
-    player.session->loader.files = &backups.guard.files;
     for (int i = 0, lines = 0; i < run->batch->scripts.count; i++) {
         ScriptSource script = run->batch->scripts.items[i];
         if (script.is_line)

@@ -4,8 +4,6 @@
 #include "asm/base/disk.h"
 #include "asm/load.h"
 
-#include <string.h>
-
 static bool is_card(Files *files, const char *path, Buffer *bytes) {
     Report unheard = {0};
     Unit *unit = load_bytes(&(Loader){.files = files, .report = &unheard}, path, bytes);
@@ -13,10 +11,6 @@ static bool is_card(Files *files, const char *path, Buffer *bytes) {
     unit_free(unit);
     report_clear(&unheard);
     return found;
-}
-
-static bool are_same(const Buffer *a, const Buffer *b) {
-    return a->length == b->length && memcmp(buffer_text(a), buffer_text(b), a->length) == 0;
 }
 
 /* It looks through a Disk of its own, for a Disk never writes over a file that it has read. */
@@ -27,7 +21,7 @@ static bool may_write(const Output *output) {
     if (files_have(&disk.files, output->path)) {
         const char *why_unread = disk.files.read(&disk.files, output->path, &old);
         may = !why_unread &&
-              (are_same(&old, &output->bytes) || is_card(&disk.files, output->path, &old));
+              (buffer_equals(&old, &output->bytes) || is_card(&disk.files, output->path, &old));
     }
     buffer_free(&old);
     disk_free(&disk);

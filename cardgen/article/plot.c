@@ -130,7 +130,7 @@ void article_add_plot(Document *document, const Part *part, const char *caption,
     Plot *plot = arena_allocate(&document->arena, sizeof *plot);
     Plotter plotter = {.document = document,
                        .report = loader.report,
-                       .player = player_new(session_new(unit, loader), (View){0}),
+                       .player = player_new(session_new(unit, loader), (View){.ended = NULL}),
                        .plot = plot};
     plotter.player.session->max_steps = max_steps;
     bool ok = true;

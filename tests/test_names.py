@@ -116,6 +116,18 @@ class Slips(InFolder):
         for name, advice in ("a.k67", "end its name in .txt"), ("a.txt", "take out its directives"):
             self.assertIn(advice, self.error("k67asm", "--hex", self.write(name, ".title A\n001 LBL A\n002 RTN\n"), status=0))
 
+    def test_a_key_s_label_that_is_written_twice(self):
+        twice = "LBL A SIN RTN\nLBL A COS RTN"
+        self.check_note("repeated-key", "step 001 is LBL A too", [twice],
+                        ["LBL A SIN RTN\nLBL a COS RTN", "LBL A x=0? GTO A RTN\nLBL A COS RTN"])
+        self.assertEqual([line["display"].strip() for line in self.play(["0 A", "0 A"], self.write("a.k67", twice))], ["0.00", "1.00"])
+        self.assertEqual(self.error("k67asm", "--hex", self.write("a.txt", "001 LBL A\n002 RTN\n003 LBL A\n004 RTN\n"), status=0), "")
+
+    def test_marks_of_other_notations_in_a_formula(self):
+        self.check("only ( and ) are brackets", ["R1 = [1 + X] * 2", "= 2 * {X}"], ["R1 = (X"])
+        self.check("divide by 100", ["R1 = 5%"], ["R1 = 5!"])
+        self.check("for a power, write ^", ["R1 = X³", "R1 = X**3"], [])
+
     def test_a_numbered_listing_as_source(self):
         self.check_note("step-numbers", "look like step numbers",
                         ["001 LBL A\n002 x^2\n003 PI\n004 *\n005 RTN", "01 SIN\n02 COS", "1. LBL A\n2. RTN"],

@@ -27,6 +27,7 @@ static inline const Step *checker_step(const Checker *checker, int n) {
 /* reach.c */
 void check_missing_labels(const Checker *checker);
 void check_unused_labels(const Checker *checker);
+void check_repeated_keys(const Checker *checker);
 void check_unreachable_steps(const Checker *checker);
 void check_captions(const Checker *checker);
 

@@ -33,6 +33,29 @@ void check_unused_labels(const Checker *checker) {
     }
 }
 
+static bool is_jumped_to(const Code *code, int label) {
+    for (int n = 1; n <= code->length; n++)
+        if (step_is_jump(code_step(code, n)) && code_target(code, n) == label)
+            return true;
+    return false;
+}
+
+/* Published programs do this on purpose, so a card or a listing gets no note. */
+void check_repeated_keys(const Checker *checker) {
+    const Code *code = &checker->unit->code;
+    for (int n = 1; checker->unit->form == FORM_SOURCE && n <= code->length; n++) {
+        if (!flow_is_key_entry(code, n))
+            continue;
+        const Step *label = checker_step(checker, n);
+        int first = code_find_real_label(code, 1, label->operand);
+        if (first != n && !is_jumped_to(code, n))
+            checker_warn(checker, n,
+                         "step %03d is %s too, so which of them the key finds depends on where the "
+                         "program last stopped",
+                         first, label->name);
+    }
+}
+
 static bool jumps_through_i(const Checker *checker) {
     for (int n = 1; n <= checker->unit->code.length; n++)
         if (step_is_indirect_jump(checker_step(checker, n)))

@@ -33,6 +33,7 @@ static const struct {
      check_formula_results},
     {"hidden-level", SEVERITY_NOTE, "a name Y, Z or T that hides the stack's", check_hidden_levels},
     {"step-numbers", SEVERITY_NOTE, "a listing's step numbers in a source", check_step_numbers},
+    {"repeated-key", SEVERITY_NOTE, "a key's label that is written twice", check_repeated_keys},
 };
 
 _Static_assert(COUNT_OF(WARNINGS) <= 8 * sizeof(WarningSet), "each warning needs a bit");

@@ -84,7 +84,11 @@ static void explain_formula(const Parser *parser, Word token) {
         complain(parser, token, "a formula starts with one register's name, or with its =");
     else if (word_is(token, "!"))
         complain(parser, token, "for a factorial, write fact(...)");
-    else if (word_is(token, "*") && token.text[-1] == '*')
+    else if (word_is(token, "%"))
+        complain(parser, token, "for a percentage, divide by 100");
+    else if (word_choice(token, "[|]|{|}") >= 0)
+        complain(parser, token, "in a formula, only ( and ) are brackets");
+    else if (word_is(token, "³") || (word_is(token, "*") && token.text[-1] == '*'))
         complain(parser, token, "for a power, write ^");
     else if (word_is(token, ",") && bracket)
         complain(parser, token, "a function has only one operand");

@@ -100,7 +100,8 @@ class Slips(InFolder):
         return self.error("k67sim", program, "--keys", "-", input="\n".join(lines), status=status)
 
     def test_numbers_side_by_side_get_a_note_and_still_run_together(self):
-        for line, word in [("10 5 +", "5"), ("2 ENTER 1 2.5", "2.5"), ("STO 1 1e3 -2", "-2"), ("FIX 10 5", "5")]:
+        for line, word in [("10 5 +", "5"), ("2 ENTER 1 2.5", "2.5"), ("STO 1 1e3 -2", "-2"), ("FIX 10 5", "5"),
+                           ("5 -3", "-3"), ("-5 3", "3")]:
             self.assertIn(f"note: '{word}' runs on into the number before it; put ENTER", self.told(line))
         self.assertEqual(self.play(["10 5"])[0]["display"].strip(), "105.")
 

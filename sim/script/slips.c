@@ -4,6 +4,7 @@
 #include "asm/isa/spelling.h"
 
 #include <ctype.h>
+#include <string.h>
 
 static bool is_number_or_point(Word word) {
     Literal literal;
@@ -46,12 +47,16 @@ static bool note_digit_after_format(const Presser *presser, Word previous, Word 
     return true;
 }
 
+static bool is_several_keys(Word number) {
+    return count_digits(number) > 1 || !strchr(DECIMAL_DIGITS ".", number.text[0]);
+}
+
 /* Looks along the numbers that `text` starts with. "1 2 . 5" is only one number, key by key. */
 static void note_joined_numbers(Presser *presser, Word text) {
     for (Word word = word_take(&text); is_number_or_point(word);) {
         Word next = word_take(&text);
-        int digits = count_digits(word), next_digits = count_digits(next);
-        if (digits && next_digits && (digits > 1 || next_digits > 1)) {
+        if (count_digits(word) && count_digits(next) &&
+            (is_several_keys(word) || is_several_keys(next))) {
             if (!is_next_key_taken(presser))
                 report_note(presser->report, script_place(presser->line, next),
                             "'%.*s' runs on into the number before it; put ENTER between them",

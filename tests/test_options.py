@@ -45,6 +45,7 @@ class Options(InFolder):
         self.assertEqual(self.complaint("k67asm", "--=x"), "there is no option --")
         self.assertEqual(self.complaint("k67sim", "--program", "0"), "--program takes 1 to 999, not '0'")
         self.assertEqual(self.complaint("k67asm", "-q"), "there is no option -q")
+        self.assertEqual(self.complaint("k67asm", "-shrink"), "there is no option -s; did you mean '--shrink'?")
         self.assertEqual(self.complaint("k67asm", OPAMP, "-o"), "-o needs a value")
 
     def test_every_way_to_give_a_value(self):

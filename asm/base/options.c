@@ -104,7 +104,10 @@ static void read_letters(OptionReader *reader, const char *letters) {
     for (const char *letter = letters; *letter; letter++) {
         const KnownOption *known = find_letter(reader, *letter);
         if (!known) {
+            const KnownOption *meant = letters[1] ? find_named(reader, word_of(letters)) : NULL;
             buffer_printf(reader->fault, "there is no option -%c", *letter);
+            if (meant)
+                buffer_printf(reader->fault, "; did you mean '--%s'?", meant->option->name);
             return;
         }
         bool takes_rest = known->option->argument && letter[1];

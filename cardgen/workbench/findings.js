@@ -12,7 +12,9 @@ export function showSize({ steps, stepsLeft, isData }) {
   const room = stepsLeft < 0 ? `${-stepsLeft} too many` : `${stepsLeft} left`;
   setText(part("steps-left"), isData ? "A data card" : `${used}, ${room}`);
   part("steps-left").classList.toggle("error", stepsLeft < 0);
-  partOf("fullness", HTMLMeterElement).value = steps.length;
+  const meter = partOf("fullness", HTMLMeterElement);
+  meter.max = steps.length + Math.max(stepsLeft, 0);
+  meter.value = steps.length;
 }
 
 /**

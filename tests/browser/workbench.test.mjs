@@ -234,6 +234,15 @@ test("Explain and Shrink say what the commands do", async (t) => {
   await k.eventually(() => source(page), k.run("k67asm", "--shrink", long));
 });
 
+test("the meter passes its limit when the program does", async (t) => {
+  const page = await openWorkbench(t);
+  const isOver = () => page.locator("#fullness").evaluate((meter) => meter.value > meter.high);
+  await setSource(page, "SIN\n".repeat(224));
+  assert.equal(await isOver(), false);
+  await setSource(page, "SIN\n".repeat(225));
+  assert.equal(await isOver(), true);
+});
+
 test("what it downloads is read back", async (t) => {
   const page = await openWorkbench(t);
   const get = (name) => k.downloaded(page, () => choose(page, "Download", name));

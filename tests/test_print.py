@@ -51,6 +51,12 @@ class Pages(WithArticles):
         boxes = self.boxes(self.make("a.pdf", self.write("a.k67", "+\n/\n")))
         self.assertGreater(boxes["÷"][2], 1.5 * boxes["+"][2])
 
+    def test_a_fraction_is_as_wide_as_one_of_its_halves_and_as_tall_as_both(self):
+        source = self.write("a.k67", ";;     q = wwwwww/mmmmmm + k\n;;     r = uuu/vvv\n")
+        boxes = self.boxes(self.make("a.pdf", source, "--part", "prose"))
+        self.assertLess(boxes["k"][0] - boxes["mmmmmm"][0], 1.6 * boxes["mmmmmm"][2])
+        self.assertGreater(boxes["uuu"][1] - boxes["mmmmmm"][1], boxes["mmmmmm"][1] - boxes["k"][1])
+
     def test_a_paragraph_set_in_pieces_has_all_its_words_in_full_even_lines(self):
         words = [f"é{number:04}" for number in range(3000)]
         lines = [" ".join(words[first:first + 7]) for first in range(0, len(words), 7)]

@@ -118,6 +118,8 @@ class Quirks(InFolder):
             self.reads(table % remark, "FA020E")
         self.reads("Step  Key     Comment\n001   LBL A\n              2\n002   RTN", "FA0E", warning % 3)
         self.reads("Step  Key     Comment\n              LBL A\n001   x^2\n002   RTN", "020E", "2: note: .*stands in the column")
+        self.reads("Step  Key     Comment\n              SIN\nLBL A\nRTN", "FA0E", warning % 2)
+        self.reads("Step  Key     Comment\n001   LBL A   take the\n// Aside\n              mean\n002   RTN", "FA0E", warning % 4)
         self.reads("Step,Key,Comment\n1,LBL A,go\n2,x^2,\n3,STO 1,\n,,RTN", SQUARE[:-2], warning % 5)
         self.reads("Step,Key,Comment\n1,LBL A,go\n2,x^2,\n3,STO 1,\n,,// RTN", SQUARE[:-2])
         self.reads("Key,Comment\nLBL A,go\nx^2,\n,STO 1\nRTN,", "FA020E", warning % 4)
@@ -128,6 +130,9 @@ class Quirks(InFolder):
             self.reads(table % "STO 1", "FA020E", "3: note: .*reads as a step")
             for remark in "// STO 1", "1/x", "as STO 1 needs":
                 self.reads(table % remark, "FA020E")
+
+    def test_a_heading_that_becomes_a_step_among_numbered_ones(self):
+        self.reads("*LBL B:\n001 LBL A\n002 RTN", "FBFA0E", "1: note: taken as a step")
 
     def test_a_bare_heading_where_a_label_was_meant(self):
         self.reads("A:\nx^2\nRTN", "020E", "1: note: .*write 'LBL A'")

@@ -30,6 +30,10 @@ void label_headings_add(ListingReader *reader, Findings *findings) {
             Entry *added = ARRAY_ADD(&reader->scratch, all);
             *added = entry_of_phrase(row, 0, label);
             added->remark.end = row->count;
+            if (findings->columns.number && entry < end && entry->number.value == all.count)
+                reader_note(reader, row, WHOLE_LINE,
+                            "taken as a step, for no line below has that label; the steps after it "
+                            "are one further on than their numbers say");
         }
         for (; entry < end && entry->row == row; entry++)
             *ARRAY_ADD(&reader->scratch, all) = *entry;

@@ -226,9 +226,9 @@ bool report_step_alone_in_remarks(const ListingReader *reader, const Findings *f
         is_step = is_one_step(&cells, row_code(&cells));
         arena_free(&arena);
     }
-    bool is_above_steps = row < findings->entries.items[0].row;
+    bool may_be_heading = findings->columns.number && row < findings->entries.items[0].row;
     if (is_step)
-        reader_report(reader, is_above_steps ? SEVERITY_NOTE : SEVERITY_WARNING, row, WHOLE_LINE,
+        reader_report(reader, may_be_heading ? SEVERITY_NOTE : SEVERITY_WARNING, row, WHOLE_LINE,
                       "this reads as a step, but it stands in the column of remarks and is taken "
                       "as a remark; move it if it is a step, or else start it with //");
     return is_step;

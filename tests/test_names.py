@@ -119,7 +119,8 @@ class Slips(InFolder):
     def test_a_key_s_label_that_is_written_twice(self):
         twice = "LBL A SIN RTN\nLBL A COS RTN"
         self.check_note("repeated-key", "step 001 is LBL A too", [twice],
-                        ["LBL A SIN RTN\nLBL a COS RTN", "LBL A x=0? GTO A RTN\nLBL A COS RTN"])
+                        ["LBL A SIN RTN\nLBL a COS RTN", "LBL A x=0? GTO A RTN\nLBL A COS RTN",
+                         "LBL A RTN\nLBL B 10 STO I GTO (i)\nLBL A COS RTN"])
         self.assertEqual([line["display"].strip() for line in self.play(["0 A", "0 A"], self.write("a.k67", twice))], ["0.00", "1.00"])
         self.assertEqual(self.error("k67asm", "--hex", self.write("a.txt", "001 LBL A\n002 RTN\n003 LBL A\n004 RTN\n"), status=0), "")
 

@@ -34,9 +34,12 @@ void check_unused_labels(const Checker *checker) {
 }
 
 static bool is_jumped_to(const Code *code, int label) {
-    for (int n = 1; n <= code->length; n++)
-        if (step_is_jump(code_step(code, n)) && code_target(code, n) == label)
-            return true;
+    for (int n = 1; n <= code->length; n++) {
+        StepList targets = flow_targets(code, n);
+        for (int i = 0; i < targets.count; i++)
+            if (targets.steps[i] == label)
+                return true;
+    }
     return false;
 }
 

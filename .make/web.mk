@@ -18,7 +18,7 @@ WASM_LINK = echo "  LD  $@" && $(WASM) -mexec-model=reactor -o $@ $(filter %.o,$
   -Wl,--export-dynamic,--strip-all,--compress-relocations,--stack-first,-z,stack-size=1048576
 
 # These need an operating system, or a library that WebAssembly lacks.
-NATIVE_ONLY := %/main.c asm/backup.c asm/cli.c asm/products.c sim/script/batch.c sim/script/card_guard.c $(addprefix asm/base/,console.c disk.c input.c output.c) \
+NATIVE_ONLY := %/main.c asm/cli.c asm/products.c sim/script/batch.c sim/script/card_guard.c $(addprefix asm/base/,backup.c console.c disk.c input.c output.c) \
   $(shell grep -rlE 'include <(signal|zlib|expat|jansson)\.h>' asm sim)
 wasm_objects_in = $(patsubst %.c,$(WEB)/obj/%.o,$(filter-out $(NATIVE_ONLY),$(wildcard $(1))))
 

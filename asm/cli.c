@@ -46,11 +46,10 @@ static void take_reading_option(void *settings, int index, const char *argument)
 
 void cli_start(Invocation *invocation, const Command *command, int argc, char **argv,
                void *settings) {
-    *invocation = (Invocation){
-        .disk = disk_new(),
-        .report = console_report(),
-        .loader = {.files = &invocation->backups.guard.files, .report = &invocation->report}};
-    invocation->backups = backup_guard_new(&invocation->disk);
+    *invocation =
+        (Invocation){.disk = disk_new(),
+                     .report = console_report(),
+                     .loader = {.files = &invocation->disk.files, .report = &invocation->report}};
     SharedOptions reading = {
         .usage = "A PROGRAM is source, a pasted listing or a card file; - is standard input.\n"
                  "A card with a file for each side may be named by either file, or by both.",

@@ -2,16 +2,15 @@
 #ifndef K67_CLI_H
 #define K67_CLI_H
 
-#include "asm/backup.h"
 #include "asm/base/command.h"
+#include "asm/base/disk.h"
 #include "asm/load.h"
 
 /* One run of a command. */
 typedef struct {
     Disk disk;
-    BackupGuard backups; /* in front of the disk */
     Report report;
-    Loader loader; /* uses that guard and report, and the options that were given */
+    Loader loader; /* uses that disk and report, and the options that were given */
     const char **operands;
     int operand_count;
 } Invocation;

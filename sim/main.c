@@ -136,8 +136,6 @@ int main(int argc, char **argv) {
     settings.batch.data = start.data;
     note_keys_given_as_file(program, start.unit, loader.report);
     report_flush(loader.report);
-    if (interactive) /* the terminal calculator asks before it replaces a file, and makes no copy */
-        loader.files = &invocation.disk.files;
     if (!loader.report->errors && interactive)
         terminal_run(&start, loader, &invocation.disk.inputs, settings.real_speed);
     else if (!loader.report->errors)

@@ -148,10 +148,29 @@ class Backups(InFolder):
             self.assertEqual(self.replace(self.output("k67asm", "--source", program), "k67asm", "--source", program), [])
 
     def test_nothing_is_replaced_if_no_copy_can_be_made(self):
-        source = self.write("a.k67", ";; Prose\n")
-        (self.folder / "a.k67.~1~").mkdir()
-        self.assertIn("a.k67.~1~: error", self.error("k67asm", "--source", "b.c67", "-o", "a.k67"))
+        source = self.write("x" * 251 + ".k67", ";; Prose\n")
+        self.assertIn("cannot write: File name too long", self.error("k67asm", "--source", "b.c67", "-o", source))
         self.assertEqual(source.read_text(), ";; Prose\n")
+
+    def test_the_latest_copy_has_the_highest_number(self):
+        self.write("a.k67.~9~", "older")
+        self.write("ba.k67.~20~", "another file's")
+        self.assertEqual(self.replace(";; Prose\n", "k67asm", "--source", "b.c67"), [";; Prose\n", "older"])
+        self.assertTrue((self.folder / "a.k67.~10~").exists())
+
+    def test_a_source_is_kept_though_a_link_names_it(self):
+        self.write("a.k67", ";; Prose\n")
+        (self.folder / "link.txt").symlink_to("a.k67")
+        self.run_tool("k67asm", "--source", "b.c67", "-o", "link.txt")
+        self.assertEqual((self.folder / "a.k67.~1~").read_text(), ";; Prose\n")
+
+    def test_a_source_that_only_starts_like_the_new_one_is_kept(self):
+        source = self.output("k67asm", "--source", "b.c67") + "; More\n"
+        self.assertEqual(self.replace(source, "k67asm", "--source", "b.c67"), [source])
+
+    def test_a_script_keeps_no_copies_of_its_own_work(self):
+        self.output("k67sim", "b.c67", "-e", ".save a.k67", "-e", "DSP 4", "-e", ".save a.k67")
+        self.assertEqual(list(self.folder.glob("*~")), [])
 
 
 class Destinations(InFolder):

@@ -41,12 +41,21 @@ static KnownFile *remember(Inputs *inputs, const char *path, const struct stat *
     return file;
 }
 
-bool input_is_protected(const Inputs *inputs, const char *path) {
+static const KnownFile *known_at(const Inputs *inputs, const char *path) {
     struct stat status;
     if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
-        return false;
-    const KnownFile *file = find_known(inputs, &status);
+        return NULL;
+    return find_known(inputs, &status);
+}
+
+bool input_is_protected(const Inputs *inputs, const char *path) {
+    const KnownFile *file = known_at(inputs, path);
     return file && !file->own;
+}
+
+bool input_is_own(const Inputs *inputs, const char *path) {
+    const KnownFile *file = known_at(inputs, path);
+    return file && file->own;
 }
 
 void input_protect(Inputs *inputs, const char *path) {

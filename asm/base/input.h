@@ -22,5 +22,6 @@ bool input_is_protected(const Inputs *inputs, const char *path);
 
 /* Notes that we made the file at `path`, and so may read it and write it again. */
 void input_note_own(Inputs *inputs, const char *path);
+bool input_is_own(const Inputs *inputs, const char *path);
 
 #endif

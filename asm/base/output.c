@@ -1,6 +1,7 @@
 /* Writing files so that nothing is lost. */
 #include "asm/base/output.h"
 
+#include "asm/base/backup.h"
 #include "asm/base/console.h"
 #include "asm/base/path.h"
 
@@ -21,6 +22,7 @@ typedef struct {
     const char *target;    /* with symbolic links followed */
     const char *temporary; /* the new content */
     const char *earlier;   /* the old content, set aside until every output is in place */
+    bool keeps_earlier;    /* as a backup, for good */
     bool placed;
 } Staged;
 
@@ -92,7 +94,7 @@ static bool write_temporary(Staged *staged, const Buffer *bytes, const struct st
 
 /* A device or pipe cannot be replaced, and is written directly. So is a descriptor, such as
    /dev/stdout, which the shell may have opened to append to a file. */
-static bool stage(Staged *staged, const Output *output, Arena *arena) {
+static bool stage(Staged *staged, const Output *output, const Inputs *inputs, Arena *arena) {
     if (path_is_standard_output(output->path)) {
         console_write(&output->bytes);
         return true;
@@ -109,6 +111,8 @@ static bool stage(Staged *staged, const Output *output, Arena *arena) {
         return write_and_close(dup(descriptor), &output->bytes, false);
     if (exists && access(output->path, W_OK) != 0)
         return false;
+    staged->keeps_earlier =
+        !input_is_own(inputs, staged->target) && backup_is_needed(staged->target, &output->bytes);
     return write_temporary(staged, &output->bytes, exists ? &status : NULL, arena);
 }
 
@@ -116,8 +120,10 @@ static bool stage(Staged *staged, const Output *output, Arena *arena) {
 static bool place(Staged *staged, bool may_be_undone, Arena *arena) {
     if (!staged->temporary)
         return true;
-    if (may_be_undone) {
-        const char *earlier = arena_printf(arena, "%s.old", staged->temporary);
+    if (may_be_undone || staged->keeps_earlier) {
+        const char *earlier = staged->keeps_earlier
+                                  ? backup_name(arena, staged->target)
+                                  : arena_printf(arena, "%s.old", staged->temporary);
         if (rename(staged->target, earlier) == 0)
             staged->earlier = earlier;
         else if (errno != ENOENT)
@@ -127,8 +133,11 @@ static bool place(Staged *staged, bool may_be_undone, Arena *arena) {
     return staged->placed;
 }
 
-static void commit(Inputs *inputs, const Staged *staged) {
-    if (staged->earlier)
+static void commit(Inputs *inputs, const Staged *staged, Report *report) {
+    if (staged->earlier && staged->keeps_earlier)
+        report_note(report, place_of_file(staged->target), "what it held before is kept in %s",
+                    staged->earlier);
+    else if (staged->earlier)
         unlink(staged->earlier);
     if (staged->placed)
         input_note_own(inputs, staged->target);
@@ -150,14 +159,14 @@ static bool write_together(Inputs *inputs, const Output *outputs, int count, Rep
     Arena arena = {0};
     bool ok = true;
     for (int i = 0; ok && i < count; i++)
-        if (!stage(&staged[i], &outputs[i], &arena))
+        if (!stage(&staged[i], &outputs[i], inputs, &arena))
             ok = cannot_write(outputs[i].path, strerror(errno), report);
     for (int i = 0; ok && i < count; i++)
         if (!place(&staged[i], i < count - 1, &arena))
             ok = cannot_write(outputs[i].path, strerror(errno), report);
     for (int i = 0; i < count; i++)
         if (ok)
-            commit(inputs, &staged[i]);
+            commit(inputs, &staged[i], report);
         else
             roll_back(&staged[i]);
     arena_free(&arena);

@@ -3,7 +3,7 @@
 #ifndef K67_CARD_GUARD_H
 #define K67_CARD_GUARD_H
 
-#include "asm/base/write_guard.h"
+#include "sim/script/write_guard.h"
 
 WriteGuard card_guard_new(Files *disk);
 

@@ -3,7 +3,7 @@
 #define K67_UI_GUARDED_FILES_H
 
 #include "asm/base/input.h"
-#include "asm/base/write_guard.h"
+#include "sim/script/write_guard.h"
 
 typedef struct {
     WriteGuard guard;

@@ -1,5 +1,5 @@
 /* Files that stand in front of others to decide what may be written. */
-#include "asm/base/write_guard.h"
+#include "sim/script/write_guard.h"
 
 static Files *files_behind(Files *guard) {
     return ((WriteGuard *)guard)->behind;

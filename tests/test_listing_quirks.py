@@ -134,6 +134,11 @@ class Quirks(InFolder):
     def test_a_heading_that_becomes_a_step_among_numbered_ones(self):
         self.reads("*LBL B:\n001 LBL A\n002 RTN", "FBFA0E", "1: note: taken as a step")
 
+    def test_a_column_of_keys_is_no_part_of_the_comment_though_a_space_parts_them(self):
+        listing = self.write("a.txt", "Line Instruction Keys Comments\n001 LBL A f LBL A Start\n002 x^2 g x^2 Square\n003 RTN h RTN\n")
+        self.assertEqual([line.split("; ")[1] for line in self.output("k67asm", "--source", listing).splitlines() if ";" in line],
+                         ["Start", "Square"])
+
     def test_a_bare_heading_where_a_label_was_meant(self):
         self.reads("A:\nx^2\nRTN", "020E", "1: note: .*write 'LBL A'")
         self.reads("Square\nfb: of x\n// fast\nx^2\nRTN", "020E", "2: note: .*write 'LBL b'")

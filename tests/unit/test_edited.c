@@ -99,6 +99,10 @@ TEST(edits_are_made_in_the_text) {
     check_edit(".title Empty\n", "LBL A RTN", ".title Empty\nLBL A\n  RTN\n");
 }
 
+TEST(a_jump_that_is_keyed_in_gets_its_labels_name) {
+    check_edit("LBL A SIN\nLBL again COS GTO again\n", "GTO .001 GSB 0", "LBL A GSB again SIN\n");
+}
+
 TEST(labels_are_saved_by_number_if_their_names_would_give_others) {
     check_edit(PROGRAM, "LBL 0 LBL 1", " STO + total\n  125 x>y? GTO ");
 }
@@ -170,6 +174,7 @@ TEST(random_edits_are_saved_exactly_and_nearly_always_with_the_prose) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(edits_are_made_in_the_text),
+        cmocka_unit_test(a_jump_that_is_keyed_in_gets_its_labels_name),
         cmocka_unit_test(labels_are_saved_by_number_if_their_names_would_give_others),
         cmocka_unit_test(an_include_stays_unless_its_own_steps_are_edited),
         cmocka_unit_test(the_modes_are_saved_as_they_are),

@@ -142,6 +142,14 @@ class Articles(WithArticles):
         self.assertIn("only a .pdf", self.error("k67card", "label", *[OPAMP] * 30, "-o", "a.svg"))
         self.assertEqual(ElementTree.parse(self.make("a.svg", "label", OPAMP, "--sheet")).getroot().get("width"), "210mm")
 
+    def test_the_ruler_has_its_longest_ticks_at_its_numbers(self):
+        sheet = self.make("a.svg", "label", OPAMP, "--sheet").read_text()
+        lines = [[float(n) for n in line] for line in re.findall(r'd="M ([\d.]+) ([\d.]+) L ([\d.]+) ([\d.]+) ?"', sheet)]
+        ruler = next(y for x, y, x2, y2 in lines if y == y2 and x2 - x > 100)
+        ticks = [round(y - y2, 1) for x, y, x2, y2 in lines if x == x2 and y == ruler and y2 < y]
+        self.assertEqual(len(ticks), 101)
+        self.assertEqual([mm for mm, length in enumerate(ticks) if length == max(ticks)], list(range(0, 101, 10)))
+
     def test_a_name_that_fits_no_format_is_named(self):
         self.assertIn("cannot write a card as 'x.dat'", self.error("k67card", "write", OPAMP, "-o", "x.dat", status=2))
         self.assertIn("cannot write a label as 'x.dat'", self.error("k67card", "label", OPAMP, "-o", "x.dat", status=2))

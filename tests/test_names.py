@@ -109,6 +109,10 @@ class Slips(InFolder):
     def test_the_letter_o_as_an_operand(self):
         self.check("this is the letter O, not a zero", ["STO O", "STO + O", "GTO O", "SF O"], ["STO Q", ".flag O = 1\nSTO O", "O = X"])
 
+    def test_a_missing_operand_is_described(self):
+        self.check("takes a label: 0 to 9", ["GTO", "LBL", "GSB"], ["STO", "SF"])
+        self.check("takes a flag: 0 to 3", ["SF", "F?"], ["GTO"])
+
     def test_a_name_in_other_letters(self):
         self.check("the letters A to Z and a to z", [".register größe = 1"], [".register X = 1"])
 

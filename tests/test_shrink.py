@@ -106,6 +106,10 @@ class Source(Shrinking):
         self.assertIn("TAN -x- ; Shown", shorter)
         self.assertEqual(shorter.count("Shown"), 1)
 
+    def test_a_routine_that_moves_into_a_line_leaves_no_blank_line(self):
+        self.assertEqual(self.shrunk("LBL A\nRDN GSB 1 LN\nSIN GTO 2\nRTN\nLBL 1 ABS FRAC RTN\nLBL 2 INT RTN\n"),
+                         "LBL A\nRDN\nABS FRAC\nLN\nSIN\nINT RTN\n")
+
     def test_steps_do_not_take_over_the_comment_of_another_line(self):
         self.assertEqual(self.shrunk("LBL A\n  GSB 1 SIN\n  GTO B\nLBL 1\n  COS TAN\n  RTN ; Back\nLBL B RTN\n"),
                          "LBL A\n  COS TAN\n  ; Back\n  SIN\nLBL B RTN\n")

@@ -296,6 +296,14 @@ class Terminal(InFolder):
         self.keys("Home", "4", "a")
         self.expect(r"^-- lib.k67:3, step 005(.*\n)*\*005>  2 \* RTN")
 
+    def test_a_click_on_the_heading_is_not_on_the_hidden_row_above(self):
+        self.start(self.write("a.k67", "SIN\n" * 59 + "COS\n"))
+        self.keys("o", "End")
+        self.expect(r"^ 060 COS")
+        self.click("step 000")
+        self.type(":break\r")
+        self.expect("no breakpoints or watches")
+
     def test_a_listing_shows_its_steps(self):
         self.output("k67asm", self.write("a.k67", "LBL A 1/x RTN\n"), "-o", "a.c67")
         self.start("a.c67")

@@ -36,6 +36,11 @@ Word word_trim(Word word) {
     return word;
 }
 
+Word word_from(Word word, char first) {
+    const char *start = memchr(word.text, first, (size_t)word.length);
+    return word_between(start ? start : word_end(word), word_end(word));
+}
+
 char *word_copy(Arena *arena, Word word) {
     return arena_slice(arena, word.text, (size_t)word.length);
 }

@@ -27,6 +27,7 @@ Word word_of(const char *text);
 Word word_between(const char *start, const char *end);
 const char *word_end(Word word);
 Word word_trim(Word word);
+Word word_from(Word word, char first); /* empty, and at its end, if it has no such character */
 char *word_copy(Arena *arena, Word word);
 
 /* For sorting words of one text: negative if `a` starts first, 0 if both start together. */

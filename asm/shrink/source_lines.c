@@ -30,8 +30,7 @@ static int tail_column(const SourceLine *line) {
 }
 
 Word source_line_comment(const SourceLine *line) {
-    const char *semicolon = memchr(line->tail.text, ';', (size_t)line->tail.length);
-    return semicolon ? word_trim(word_between(semicolon, word_end(line->tail))) : word_of("");
+    return word_trim(word_from(line->tail, ';'));
 }
 
 static int usual_comment_column(const SourceLines *lines) {

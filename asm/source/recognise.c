@@ -8,8 +8,7 @@
 
 /* A comment mark may follow a word with no space between. */
 static Word before_comment(Word line) {
-    const char *mark = memchr(line.text, ';', (size_t)line.length);
-    return mark ? word_between(line.text, mark) : line;
+    return word_between(line.text, word_from(line, ';').text);
 }
 
 /* cell: ["|"] word */

@@ -17,29 +17,22 @@ static bool is_mode_line(Word line) {
     return word_is(word_take(&line), ".mode");
 }
 
-static Word comment_of(Word line) {
-    const char *semicolon = memchr(line.text, ';', (size_t)line.length);
-    return word_between(semicolon ? semicolon : word_end(line), word_end(line));
-}
-
 /* Stands for all .mode lines among `lines`, and has their comments, in their column if it can. */
 static void put_mode_line(Buffer *out, Modes modes, Words lines) {
-    Buffer words = {0}, line = {0};
-    modes_put(&words, modes);
-    buffer_printf(&line, ".mode %s ", buffer_text(&words));
-    size_t code_length = line.length;
+    size_t start = out->length;
+    buffer_put(out, ".mode ");
+    modes_put(out, modes);
+    buffer_char(out, ' ');
+    size_t code_end = out->length;
     for (int i = 0; i < lines.count; i++) {
-        Word comment = comment_of(lines.items[i]);
-        if (!is_mode_line(lines.items[i]) || !comment.length)
+        Word line = lines.items[i], comment = word_from(line, ';');
+        if (!is_mode_line(line) || !comment.length)
             continue;
-        if (line.length == code_length)
-            buffer_repeat(&line, ' ', (int)(comment.text - lines.items[i].text) - (int)code_length);
-        buffer_put_word(&line, word_trim(comment));
+        if (out->length == code_end)
+            buffer_repeat(out, ' ', (int)(comment.text - line.text) - (int)(code_end - start));
+        buffer_put_word(out, word_trim(comment));
     }
-    buffer_put(out, buffer_text(&line));
     buffer_end_line(out);
-    buffer_free(&words);
-    buffer_free(&line);
 }
 
 /* If the modes have changed, a new .mode line stands where the first was, or else at the top. */

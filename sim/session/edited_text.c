@@ -151,7 +151,7 @@ static void copy_line(TextRewrite *rewrite, Word line) {
 /* The comment stays in its column if it can. A line with nothing left is dropped. */
 static void rewrite_line(TextRewrite *rewrite, Word line) {
     Buffer *text = &rewrite->text;
-    const char *comment = memchr(line.text, ';', (size_t)line.length);
+    Word comment = word_from(line, ';');
     size_t start = text->length, indent = strspn(line.text, BLANKS);
     buffer_add(text, line.text, indent);
     for (int n = 1; n <= rewrite->unit->code.length; n++) {
@@ -169,9 +169,9 @@ static void rewrite_line(TextRewrite *rewrite, Word line) {
             !count && is_due_at(rewrite, n + 1, line, ON_THE_LINE) && are_one_number(rewrite, n);
         buffer_put(text, joins ? "" : " ");
     }
-    if (comment) {
-        buffer_repeat(text, ' ', (int)(comment - line.text) - (int)(text->length - start));
-        buffer_add(text, comment, (size_t)(word_end(line) - comment));
+    if (comment.length) {
+        buffer_repeat(text, ' ', (int)(comment.text - line.text) - (int)(text->length - start));
+        buffer_put_word(text, comment);
     }
     if (text->length > start + indent)
         buffer_end_line(text);

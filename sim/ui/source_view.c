@@ -156,15 +156,14 @@ static void draw_line(SourceRows *content, Area area, int row, Word line) {
     bool is_current = content->row_of[pointer] == row;
     if (is_current && width_of(content, line.text, word_end(mark)) >= area.width)
         line = word_between(mark.text, word_end(line));
-    const char *comment = memchr(line.text, ';', (size_t)line.length);
-    const char *end = comment ? comment : word_end(line);
+    Word comment = word_from(line, ';');
+    const char *end = comment.text;
     while (end > line.text && strchr(BLANKS, end[-1]))
         end--;
     int used = screen_put(area.x, area.y, area.width, INK_PLAIN,
                           word_copy(&content->arena, word_between(line.text, end)));
-    if (comment)
-        draw_comment(content, area, used, width_of(content, line.text, comment),
-                     word_between(comment, word_end(line)));
+    if (comment.length)
+        draw_comment(content, area, used, width_of(content, line.text, comment.text), comment);
     if (is_current) {
         int before = width_of(content, line.text, mark.text);
         screen_put(area.x + before, area.y, area.width - before, INK_MARKED,

@@ -12,14 +12,20 @@ void check_missing_labels(const Checker *checker) {
     }
 }
 
-void check_unused_labels(const Checker *checker) {
-    const Unit *unit = checker->unit;
+/* Where the jumps among `steps` land; or all jumps, if that is NULL. */
+static StepSet landings_of(const Code *code, const StepSet *steps) {
     StepSet reached = {{0}};
-    for (int n = 1; n <= checker->unit->code.size; n++) {
-        StepList targets = flow_targets(&unit->code, n);
-        for (int i = 0; checker->live.has[n] && i < targets.count; i++)
+    for (int n = 1; n <= code->size; n++) {
+        StepList targets = flow_targets(code, n);
+        for (int i = 0; (!steps || steps->has[n]) && i < targets.count; i++)
             reached.has[targets.steps[i]] = true;
     }
+    return reached;
+}
+
+void check_unused_labels(const Checker *checker) {
+    const Unit *unit = checker->unit;
+    StepSet reached = landings_of(&unit->code, &checker->live);
     for (int n = 1; n <= checker->unit->code.size; n++) {
         const Step *step = checker_step(checker, n);
         if (step->op != OP_LBL || reached.has[n] || flow_is_key_entry(&unit->code, n))
@@ -33,16 +39,6 @@ void check_unused_labels(const Checker *checker) {
     }
 }
 
-static bool is_jumped_to(const Code *code, int label) {
-    for (int n = 1; n <= code->length; n++) {
-        StepList targets = flow_targets(code, n);
-        for (int i = 0; i < targets.count; i++)
-            if (targets.steps[i] == label)
-                return true;
-    }
-    return false;
-}
-
 /* Published programs do this on purpose, so a card or a listing gets no note. */
 void check_repeated_keys(const Checker *checker) {
     const Code *code = &checker->unit->code;
@@ -51,7 +47,7 @@ void check_repeated_keys(const Checker *checker) {
             continue;
         const Step *label = checker_step(checker, n);
         int first = code_find_real_label(code, 1, label->operand);
-        if (first != n && !is_jumped_to(code, n))
+        if (first != n && !landings_of(code, NULL).has[n])
             checker_warn(checker, n,
                          "step %03d is %s too, so which of them the key finds depends on where the "
                          "program last stopped",

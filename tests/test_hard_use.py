@@ -112,6 +112,7 @@ class Backups(InFolder):
         copies = sorted(self.folder.glob("a.k67.~*~"))
         self.assertEqual("is kept in a.k67.~" in said, bool(copies))
         self.assertEqual((self.folder / "a.k67").read_text() != earlier, bool(copies) or not earlier)
+        self.assertEqual((self.folder / "a.k67").read_text(), self.output(*command))
         return [copy.read_text() for copy in copies]
 
     def setUp(self):

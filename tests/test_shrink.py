@@ -188,14 +188,16 @@ class Account(Shrinking):
             source = f"LBL A RDN RDN RDN 1000 {steps} GTO (i)\nLBL 1 RTN\n".replace("1000", "1000 +")
             source += "LBL B -5 STO 2 P<>S STO 4 P<>S RTN\n" * ("RCL 2" in steps or "RCL 4" in steps) + "LBL E -4 ST I RTN\n" * ("GSB E" in steps)
             self.assertEqual(self.shrunk(source), source, steps)
-            self.assertRegex(self.summary(source), r"a.k67:1:\d+: note: no step can move, because the program can make I negative")
+            place = f"a.k67:1:{source.index('GTO (i)') + 1}"
+            self.assertIn(f"{place}: note: no step can move, because the program can make I negative", self.summary(source))
             self.assertNotIn("hint:", self.hints(source))
 
     def test_what_is_assumed_is_said(self):
         for steps in ["ST I", "-9 ST I 1 ST I", "-1 ABS ST I", "1e-2 1/x ST I", "-1 ST I CLx x<>I"]:
-            summary = self.summary(f"LBL A RDN RDN RDN -x- {steps} GTO (i)\nLBL 1 MERGE PAUSE RTN\n")
+            source = f"LBL A RDN RDN RDN -x- {steps} GTO (i)\nLBL 1 MERGE PAUSE RTN\n"
+            summary, place = self.summary(source), f"a.k67:1:{source.index('GTO (i)') + 1}"
             self.assertIn("can be 'RUP'", summary)
-            self.assertRegex(summary, r"a.k67:1:\d+: note: this assumes that at each jump through \(i\), I is not negative")
+            self.assertIn(f"{place}: note: this assumes that at each jump through (i), I is not negative", summary)
             self.assertIn("a.k67:2:7: note: this assumes that the card which is merged holds data", summary)
 
     def test_no_step_goes_from_a_program_that_runs_round(self):

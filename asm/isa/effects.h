@@ -27,7 +27,7 @@ typedef struct {
 StackMove stack_move(const Step *step, bool lift);
 
 /* What a function of X alone gives for -X, to the last digit. It does not hold for an overflow,
- * which stops a run: TAN of 90 degrees and of -90 are both positive. */
+   which stops a run: TAN of 90 degrees and of -90 are both positive. */
 typedef enum { SYMMETRY_NONE, SYMMETRY_EVEN, SYMMETRY_ODD } Symmetry;
 
 Symmetry op_symmetry(Op op);

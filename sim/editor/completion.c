@@ -111,7 +111,6 @@ static bool ends_in_mnemonic(Words words, Op *op) {
     return false;
 }
 
-/* keyword: "." letter anything */
 /* The keyword whose operands follow `words`: a .allow anywhere, or any that comes first.
    Else empty. */
 static Word last_directive(Words words) {

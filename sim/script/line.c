@@ -8,7 +8,6 @@
 
 enum { ARROW_LENGTH = 2 };
 
-/* directive: "." LETTER ... */
 static bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
